@@ -1,0 +1,95 @@
+import type { Language } from '../text/language';
+import { KG_PER_POUND, KW_PER_HP, MM_PER_INCH, MPA_PER_PSI, N_PER_LBF, NM_PER_LBF_FT } from './conversions';
+
+/** `up` for least sizes and loads, `down` for greatest sizes and capacities, `exact` for a given figure. */
+export type Rounding = 'up' | 'down' | 'nearest' | 'exact';
+export type UnitSystem = 'metric' | 'inch';
+
+export interface Style {
+  language: Language;
+  system?: UnitSystem;
+}
+
+export interface DisplayedQuantity {
+  value: number;
+  /** Empty for a plain number. */
+  unit: string;
+}
+
+interface Display {
+  unit: string;
+  convert: (value: number) => number;
+  decimals?: number;
+}
+
+const RATIO_DISPLAYS = new Map<string, Display>([
+  ['1', { unit: '', convert: (value) => value }],
+  ['%', { unit: '%', convert: (value) => value * 100, decimals: 0 }],
+]);
+
+const INCH_DISPLAYS = new Map<string, Display>([
+  ['mm', { unit: 'in', convert: (value) => value / MM_PER_INCH, decimals: 3 }],
+  ['N·m', { unit: 'lbf·ft', convert: (value) => value / NM_PER_LBF_FT }],
+  ['kN', { unit: 'lbf', convert: (value) => (value * 1000) / N_PER_LBF }],
+  ['N/mm²', { unit: 'psi', convert: (value) => value / MPA_PER_PSI }],
+  ['kW', { unit: 'hp', convert: (value) => value / KW_PER_HP }],
+  ['kg', { unit: 'lb', convert: (value) => value / KG_PER_POUND }],
+  ['°C', { unit: '°F', convert: (value) => value * 1.8 + 32 }],
+]);
+
+/** A relative difference this small comes from floating point, not from the value. */
+const DUST = 1e-12;
+const MOST_DECIMALS = 20;
+const POWERS_OF_TEN = Array.from({ length: MOST_DECIMALS + 1 }, (_, power) => Number(`1e${power}`));
+
+export function formatNumber(value: number, rounding: Rounding, language: Language): string {
+  return written(rounded(value, rounding), language);
+}
+
+/** "138.6 mm", "138,6 mm" or "5.457 in". A unit that is not ours is printed as it is. */
+export function formatQuantity(value: number, unit: string, rounding: Rounding, style: Style): string {
+  const shown = displayQuantity(value, unit, rounding, style);
+  const number = written(shown.value, style.language);
+  return shown.unit === '' ? number : `${number} ${shown.unit}`;
+}
+
+/** The value converted to the style's system, and only then rounded, so that it stays on the safe side. */
+export function displayQuantity(value: number, unit: string, rounding: Rounding, style: Style): DisplayedQuantity {
+  const display = RATIO_DISPLAYS.get(unit) ?? (style.system === 'inch' ? INCH_DISPLAYS.get(unit) : undefined);
+  if (display === undefined) return { value: rounded(value, rounding), unit };
+  return { value: rounded(display.convert(value), rounding, display.decimals), unit: display.unit };
+}
+
+function rounded(value: number, rounding: Rounding, fixedDecimals?: number): number {
+  if (value === 0) return 0;
+  if (!Number.isFinite(value)) return value;
+  const size = Math.abs(value);
+  const decimals = rounding === 'exact' ? decimalsKeeping(6, size) : (fixedDecimals ?? usualDecimals(size));
+  const scale = POWERS_OF_TEN[decimals];
+  const scaled = value * scale;
+  const closest = Math.round(scaled);
+  if (rounding === 'nearest' || rounding === 'exact' || Math.abs(scaled - closest) <= Math.abs(scaled) * DUST) {
+    return closest / scale + 0;
+  }
+  return (rounding === 'up' ? Math.ceil(scaled) : Math.floor(scaled)) / scale + 0;
+}
+
+function usualDecimals(size: number): number {
+  if (size >= 10_000) return 0;
+  return size >= 10 ? 1 : decimalsKeeping(3, size);
+}
+
+function decimalsKeeping(significantDigits: number, size: number): number {
+  return Math.min(MOST_DECIMALS, Math.max(0, significantDigits - 1 - Math.floor(Math.log10(size))));
+}
+
+function written(value: number, language: Language): string {
+  if (Number.isNaN(value)) return '—';
+  const sign = value < 0 ? '-' : '';
+  const size = Math.abs(value);
+  if (size === Infinity) return `${sign}∞`;
+  const [whole, decimals] = String(size).split('.');
+  // Never a point or a comma between thousands: those read two ways.
+  const grouped = size >= 10_000 && size < 1e21 ? whole.replace(/\B(?=(\d{3})+$)/g, '\u00a0') : whole;
+  return decimals === undefined ? sign + grouped : `${sign}${grouped}${language === 'es' ? ',' : '.'}${decimals}`;
+}

@@ -1,0 +1,133 @@
+import { quoted } from '../text/matching';
+import { type Reading, type Refusal, refusal } from './reading';
+
+export type DecimalMark = '.' | ',';
+
+export const LONGEST_NUMBER_TEXT = 64;
+
+const FRACTION = /^(?:(\d+)(?: ?- ?| ))?(\d+) ?\/ ?(\d+)$/;
+const SCIENTIFIC = /^(\d+[.,]?\d*|[.,]\d+)e([+-]?\d+)$/i;
+const UNGROUPED = /^(?=[.,]?\d)(\d*)(?:([.,])(\d*))?$/;
+const GROUPED = /^([1-9]\d{0,2}([ '.,])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d*))?$/;
+const TWO_WAYS = /^[1-9]\d{0,2}([.,])\d{3}$/;
+/** A unit starts at a letter or a sign such as %, but not at the e of 1e3; `1/min` starts with a digit. */
+const UNIT_START = /(?: 1 ?)?\/ ?\p{L}|(?!e[+-]?\d)[\p{L}%‰°º℃℉"]|''/iu;
+
+/** Splits a typed quantity into its number, in plain characters, and whatever follows it. */
+export function splitQuantity(text: string): { number: string; unit: string } {
+  const plain = text
+    .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
+    .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKC')}`)
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[⁄∕]/g, '/')
+    .replace(/[−\u2010-\u2013]/g, '-')
+    .replace(/[’‘´′]/g, "'")
+    .replace(/[″”“]/g, '"')
+    .replace(/^\s*[Øø⌀∅Φφ]/, '')
+    .replace(/\s+/g, ' ');
+  const start = UNIT_START.exec(plain)?.index ?? plain.length;
+  return { number: plain.slice(0, start).trim(), unit: plain.slice(start).trim() };
+}
+
+/** Reads a number as people type it. `decimalMark` settles only what reads two ways, such as "1,200". */
+export function parseNumber(text: string, decimalMark?: DecimalMark): Reading {
+  const typed = text.trim();
+  if (typed === '') return refusal('blank', 'This is blank. Give a number.', 'Está en blanco. Indique un número.');
+  if (typed.length > LONGEST_NUMBER_TEXT) return tooLong();
+  const { number, unit } = splitQuantity(typed);
+  const digits = withoutSign(number);
+  if (unit !== '') return notANumber(typed);
+  if (decimalMark === undefined && TWO_WAYS.test(digits)) return ambiguous(number);
+  const size = magnitudeOf(digits, decimalMark);
+  if (size === undefined) return notANumber(typed);
+  return finite(number.startsWith('-') ? -size : size);
+}
+
+/** The decimal mark of a locale such as `es-MX`; none for a locale that is not known. */
+export function decimalMarkOf(locale: string | undefined): DecimalMark | undefined {
+  if (!locale) return undefined;
+  try {
+    // POSIX spells it es_ES.UTF-8.
+    const [known] = Intl.NumberFormat.supportedLocalesOf(locale.replace(/[.@].*$/, '').replaceAll('_', '-'));
+    if (known === undefined) return undefined;
+    return new Intl.NumberFormat(known, { numberingSystem: 'latn' }).format(1.5).includes(',') ? ',' : '.';
+  } catch {
+    return undefined;
+  }
+}
+
+/** The decimal mark that a column's cells show; none when no cell shows it, or when they disagree. */
+export function columnDecimalMark(cells: Iterable<string>): DecimalMark | undefined {
+  let settled: DecimalMark | undefined;
+  for (const cell of cells) {
+    if (cell.length > LONGEST_NUMBER_TEXT || !/[.,]/.test(cell)) continue;
+    const shown = markShownBy(withoutSign(splitQuantity(cell).number));
+    if (shown !== undefined && settled !== undefined && shown !== settled) return undefined;
+    settled ??= shown;
+  }
+  return settled;
+}
+
+export function finite(value: number): Reading {
+  // Adding 0 turns -0 into 0.
+  if (Number.isFinite(value)) return { ok: true, value: value + 0 };
+  return refusal('not-finite', 'Give a finite number.', 'Indique un número finito.');
+}
+
+export function notANumber(typed: string): Refusal {
+  return refusal(
+    'not-a-number',
+    `${quoted(typed)} is not a number. Write one such as 1200, 12.5 or 1 1/2.`,
+    `${quoted(typed)} no es un número. Escriba uno como 1200, 12,5 o 1 1/2.`,
+  );
+}
+
+export function tooLong(): Refusal {
+  return refusal(
+    'too-long',
+    `This is too long for a number. Use at most ${LONGEST_NUMBER_TEXT} characters.`,
+    `Es demasiado largo para un número. Use como máximo ${LONGEST_NUMBER_TEXT} caracteres.`,
+  );
+}
+
+function withoutSign(number: string): string {
+  return number.replace(/^[+-] ?/, '');
+}
+
+function magnitudeOf(digits: string, decimalMark: DecimalMark | undefined): number | undefined {
+  const fraction = FRACTION.exec(digits);
+  if (fraction) {
+    const [whole, above, below] = fraction.slice(1).map((part) => Number(part ?? 0));
+    // "11/2" is more likely 1 1/2 with its space lost than five and a half.
+    return above < below ? whole + above / below : undefined;
+  }
+  const scientific = SCIENTIFIC.exec(digits);
+  if (scientific) return Number(`${scientific[1].replace(',', '.')}e${scientific[2]}`);
+
+  const twoWays = TWO_WAYS.exec(digits);
+  const ungrouped = twoWays && twoWays[1] !== decimalMark ? null : UNGROUPED.exec(digits);
+  if (ungrouped) return Number(`${ungrouped[1]}.${ungrouped[3] ?? ''}`);
+  const grouped = GROUPED.exec(digits);
+  return grouped ? Number(`${grouped[1].replace(/\D/g, '')}.${grouped[4] ?? ''}`) : undefined;
+}
+
+function markShownBy(digits: string): DecimalMark | undefined {
+  if (TWO_WAYS.test(digits)) return undefined;
+  const grouped = GROUPED.exec(digits);
+  const mark = grouped ? grouped[3] : UNGROUPED.exec(digits)?.[2];
+  if (mark === '.' || mark === ',') return mark;
+  if (grouped?.[2] === '.') return ',';
+  return grouped?.[2] === ',' ? '.' : undefined;
+}
+
+function ambiguous(number: string): Refusal {
+  const whole = number.replace(/[.,]/, '');
+  const shortest = number.replace(/[.,]?0*$/, '');
+  // A fourth decimal makes 1.375 read only one way.
+  const decimal = shortest === number ? `${number}0` : shortest;
+  return refusal(
+    'ambiguous-number',
+    `${quoted(number)} reads two ways. Write ${whole} or ${decimal.replace(',', '.')}, or set a locale.`,
+    `${quoted(number)} se puede leer de dos maneras. Escriba ${whole} o ${decimal.replace('.', ',')}, o indique una configuración regional.`,
+  );
+}

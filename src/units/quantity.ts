@@ -1,0 +1,81 @@
+import { listed } from '../text/language';
+import { quoted } from '../text/matching';
+import { MEASURES, spellingKey } from './conversions';
+import {
+  type DecimalMark,
+  finite,
+  LONGEST_NUMBER_TEXT,
+  notANumber,
+  parseNumber,
+  splitQuantity,
+  tooLong,
+} from './number';
+import { type Reading, type Refusal, refusal } from './reading';
+
+/** The units that values are held in. `%` is a ratio like `1`, and differs only in how it is printed. */
+export type Unit = '1' | '%' | 'mm' | 'N·m' | 'kN' | 'N/mm²' | 'kW' | 'rpm' | 'kg' | '°C';
+
+export function isUnit(text: string): text is Unit {
+  return Object.hasOwn(MEASURES, text);
+}
+
+/** Reads a number, or text such as "1,2 kNm" or "1 1/2 in", into `unit`. Its range is the caller's to check. */
+export function parseQuantity(input: number | string, unit: Unit, decimalMark?: DecimalMark): Reading {
+  if (typeof input === 'number') return finite(input);
+  const typed = input.trim();
+  if (typed.length > LONGEST_NUMBER_TEXT) return tooLong();
+  if (/^\d+$/.test(typed)) return finite(Number(typed));
+
+  const { number, unit: typedUnit } = splitQuantity(typed);
+  if (typed !== '' && !/\d/.test(number)) return notANumber(typed);
+  const reading = parseNumber(number, decimalMark);
+  if (!reading.ok) return reading;
+  if (typedUnit === '') return unit === 'mm' && number.includes('/') ? fractionWithoutUnit(typed) : reading;
+
+  const conversion = MEASURES[unit].spellings.get(spellingKey(typedUnit));
+  if (conversion === undefined) return unitRefusal(typedUnit, unit);
+  const { factor, zero = 0 } = conversion;
+  if (factor === 1 && zero === 0) return reading;
+  // Fifteen digits shed the dust of the product: 1.5 in is 38.1, not 38.099999999999994.
+  return finite(Number(((reading.value - zero) * factor).toPrecision(15)));
+}
+
+/** A fractional length is nearly always in inches, so millimetres would be a guess. */
+function fractionWithoutUnit(typed: string): Refusal {
+  return refusal(
+    'missing-unit',
+    `${quoted(typed)} needs its unit. Add "in" or "mm".`,
+    `${quoted(typed)} necesita su unidad. Añada "in" o "mm".`,
+  );
+}
+
+function unitRefusal(typedUnit: string, unit: Unit): Refusal {
+  const key = spellingKey(typedUnit);
+  const shown = quoted(typedUnit);
+  const wanted = MEASURES[unit];
+  if (key.startsWith('m') && wanted.spellings.has(`milli${key.slice(1)}`)) {
+    const base = unit === 'kW' ? 'W' : 'Nm';
+    return refusal(
+      'ambiguous-unit',
+      `${shown} could be milli or mega. Write m${base} or M${base}.`,
+      `${shown} puede ser mili o mega. Escriba m${base} o M${base}.`,
+    );
+  }
+  const mend = {
+    en: `Give ${wanted.name.en} (${listed(wanted.examples, 'en', 'or')}).`,
+    es: `Indique ${wanted.name.es} (${listed(wanted.examples, 'es', 'or')}).`,
+  };
+  const other = Object.values(MEASURES).findLast((measure) => measure.spellings.has(key));
+  if (other === undefined) {
+    return refusal(
+      'unknown-unit',
+      `${shown} is not a known unit. ${mend.en}`,
+      `${shown} no es una unidad conocida. ${mend.es}`,
+    );
+  }
+  return refusal(
+    'wrong-unit',
+    `${shown} is for ${other.name.en}. ${mend.en}`,
+    `${shown} es para ${other.name.es}. ${mend.es}`,
+  );
+}
