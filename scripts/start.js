@@ -1,0 +1,21 @@
+// `npm start`: sets up, then becomes `hubfit serve`.
+const { runMain } = require('node:module');
+const { join } = require('node:path');
+const { root } = require('./run');
+const { fail, setUp } = require('./set-up');
+
+/** npm passes a signal on to its shell, and some shells die of it without passing it on to us. */
+function stopWithParent() {
+  const parent = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 100).unref();
+}
+
+if (process.env.npm_lifecycle_event === 'start') stopWithParent();
+setUp().then(() => {
+  process.argv.splice(1, 1, join(root, 'bin', 'hubfit.js'), 'serve');
+  runMain();
+}, fail);

@@ -1,0 +1,36 @@
+// `npm test`: sets up, then runs jest beside one Postgres, in which each test file makes databases of its own.
+const { spawn } = require('node:child_process');
+const { once } = require('node:events');
+const { mkdtempSync, rmSync } = require('node:fs');
+const { tmpdir } = require('node:os');
+const { join } = require('node:path');
+const { root } = require('./run');
+const { fail, setUp } = require('./set-up');
+
+async function runJest(serverUrl) {
+  // Under another name, so that no command under test takes the developer's database for its own.
+  const env = { ...process.env, NODE_ENV: 'test', DATABASE_URL: undefined, TEST_DATABASE_URL: serverUrl };
+  const args = ['node_modules/jest/bin/jest.js', ...process.argv.slice(2)];
+  const jest = spawn(process.execPath, args, { cwd: root, env, stdio: 'inherit' });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => jest.kill(signal));
+  const [status] = await once(jest, 'exit');
+  process.exitCode = status ?? 1;
+}
+
+async function test() {
+  await setUp({ tools: true });
+  if (process.env.DATABASE_URL) return runJest(process.env.DATABASE_URL);
+
+  const { startEmbeddedDatabase } = require('../dist/src/modules/database/embedded/launcher');
+  const directory = mkdtempSync(join(tmpdir(), 'hubfit-test-'));
+  let database;
+  try {
+    database = await startEmbeddedDatabase(directory);
+    await runJest(database.url);
+  } finally {
+    await database?.release();
+    rmSync(directory, { recursive: true, force: true });
+  }
+}
+
+test().catch(fail);

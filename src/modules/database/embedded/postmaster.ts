@@ -1,0 +1,110 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, existsSync, openSync, readFileSync, renameSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { basename, join, parse } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { startError } from '../../start-error';
+import { connectionUrl } from './cluster';
+import type { Layout } from './data-directory';
+import { answeringUrl, readPidFile, removeStalePidFile } from './pid-file';
+import { postgresEnvironment, type Runtime } from './runtime';
+
+export interface RunningDatabase {
+  url: string;
+  /** Stops the database, if it was started for this caller. */
+  release(): Promise<void>;
+}
+
+export interface WatchdogOrders extends Pick<Runtime, 'account' | 'passedDirectory' | 'temporaryDirectory'> {
+  program: string;
+  control: string;
+  cluster: string;
+  settings: string[];
+}
+
+const POLL_MS = 25;
+const RETRY_MS = 200;
+const PREDECESSOR_PATIENCE_MS = 30_000;
+/** Failures that pass by themselves: an earlier Postgres is still stopping, or another program took the port first. */
+const PASSING_FAILURE = /lock file .* already exists|shared memory block .* still in use|could not bind/;
+
+/** Starts Postgres under its watchdog. The caller holds the directory's lock. */
+export async function startPostmaster(layout: Layout, runtime: Runtime): Promise<RunningDatabase> {
+  if (existsSync(layout.log)) renameSync(layout.log, `${layout.log}.previous`);
+  const deadline = Date.now() + PREDECESSOR_PATIENCE_MS;
+  for (;;) {
+    await stopOrphan(layout);
+    removeStalePidFile(layout);
+    const running = await launch(layout, runtime);
+    if (running) return running;
+    const log = readFileSync(layout.log, 'utf8').trim().split('\n').slice(-6).join('\n');
+    if (!PASSING_FAILURE.test(log) || Date.now() > deadline) {
+      throw startError('database-not-started', {
+        en: `The embedded database did not start. The end of ${layout.log}:\n${log}`,
+        es: `La base de datos integrada no arrancó. El final de ${layout.log}:\n${log}`,
+      });
+    }
+    await sleep(RETRY_MS);
+  }
+}
+
+/** One whose watchdog was killed along with the application. That it takes our password proves it ours. */
+async function stopOrphan(layout: Layout): Promise<void> {
+  const file = readPidFile(layout);
+  if (file === undefined || (await answeringUrl(layout)) === undefined) return;
+  try {
+    process.kill(file.pid, 'SIGINT');
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error;
+  }
+}
+
+async function launch(layout: Layout, runtime: Runtime): Promise<RunningDatabase | undefined> {
+  const port = await freePort();
+  const { programs, home, ...rest } = runtime;
+  const settings = [`port=${port}`, 'listen_addresses=127.0.0.1', 'unix_socket_directories=', 'log_checkpoints=off'];
+  const orders: WatchdogOrders = {
+    ...rest,
+    program: join(programs, 'postgres'),
+    control: join(programs, 'pg_ctl'),
+    cluster: join(home, basename(layout.cluster)),
+    settings: settings.flatMap((setting) => ['-c', setting]),
+  };
+  const log = openSync(layout.log, 'w', 0o600);
+  // Detached, so that Ctrl-C reaches the application alone, which drains before it stops the database.
+  const watchdog = spawn(process.execPath, [join(__dirname, 'watchdog.js'), JSON.stringify(orders)], {
+    cwd: parse(programs).root,
+    env: postgresEnvironment(),
+    stdio: ['pipe', log, log],
+    detached: true,
+    windowsHide: true,
+  });
+  closeSync(log);
+  const lifeline = watchdog.stdin?.on('error', () => {});
+  const ended = once(watchdog, 'exit');
+
+  // No deadline: recovery after a crash takes as long as it takes, and a failure ends the watchdog.
+  while (watchdog.exitCode === null && watchdog.signalCode === null) {
+    const file = readPidFile(layout);
+    if (file?.ready && file.port === port) {
+      lifeline?.write('ready\n');
+      const release = async () => {
+        lifeline?.end();
+        await ended;
+        await stopOrphan(layout);
+      };
+      return { url: connectionUrl(layout, port), release };
+    }
+    await Promise.race([sleep(POLL_MS), ended]);
+  }
+  return undefined;
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
