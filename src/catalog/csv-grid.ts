@@ -1,0 +1,54 @@
+import { CsvError, type Options, parse } from 'csv-parse/sync';
+import { checkGridSize, FILE_LIMITS, fileError, type Grid, textCell } from './grid';
+
+/** The comma comes last: it loses a tie, since it also stands in numbers and sentences. */
+const SEPARATORS = ['\t', ';', '|', ','];
+const SAMPLE_LINES = 40;
+const SAMPLE_CHARACTERS = 64_000;
+const LONGEST_ROW = 100_000;
+const DIALECT: Options = {
+  record_delimiter: ['\r\n', '\n', '\r'],
+  relax_column_count: true,
+  // An inch mark is a quote in the middle of a cell.
+  relax_quotes: true,
+  ltrim: true,
+  max_record_size: LONGEST_ROW,
+  // One cell past the limit is enough to refuse the row.
+  ignore_last_delimiters: FILE_LIMITS.columns + 1,
+};
+
+/** Splits delimited text into cells, finding its separator. */
+export function csvGrid(text: string, name: string): Grid {
+  // Excel's own hint; the line does not count as a row there either.
+  const hint = /^"?sep=(.)"?(?:\r\n?|\n)/i.exec(text);
+  // DOS programs end a file with Ctrl-Z.
+  const body = text.slice(hint?.[0].length, text.endsWith('\x1a') ? -1 : undefined);
+  const delimiter = hint?.[1] ?? separatorOf(body);
+  try {
+    const rows = parse(body, { ...DIALECT, delimiter, to: FILE_LIMITS.rows + 1 });
+    checkGridSize(
+      name,
+      rows.length,
+      rows.reduce((widest, row) => Math.max(widest, row.length), 0),
+    );
+    return { name, rows: rows.map((row) => row.map(textCell)) };
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const row = Number(error.records) + 1;
+    throw fileError(
+      name,
+      'bad-csv',
+      `Row ${row} cannot be read: a quotation mark is left open, or the row is over ${LONGEST_ROW} characters. Mend it, or save the file again as CSV.`,
+      `No se puede leer la fila ${row}: hay comillas sin cerrar, o la fila supera los ${LONGEST_ROW} caracteres. Corríjala o guarde de nuevo el archivo como CSV.`,
+    );
+  }
+}
+
+/** The separator that splits the most of the first lines into three cells or more. */
+function separatorOf(text: string): string {
+  const unquoted = text.slice(0, SAMPLE_CHARACTERS).replace(/(?<=^|[\t;|, ])"[^"]*(?:""[^"]*)*"/gm, '');
+  const lines = unquoted.split(/[\r\n]+/, SAMPLE_LINES);
+  const scores = SEPARATORS.map((separator) => lines.filter((line) => line.split(separator, 3).length === 3).length);
+  const best = Math.max(...scores);
+  return best === 0 ? ',' : SEPARATORS[scores.indexOf(best)];
+}

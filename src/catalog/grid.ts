@@ -1,0 +1,40 @@
+import { InputError } from '../text/input-error';
+
+/** Text is trimmed, and a blank cell is ''. A number is one that the workbook itself holds as a number. */
+export type Cell = string | number;
+
+/** A table's cells, with no meaning given to them yet. Blank rows are kept, so that row 1 is `rows[0]`. */
+export interface Grid {
+  /** The file, and the sheet of a workbook. */
+  name: string;
+  rows: Cell[][];
+}
+
+export const MEGABYTE = 1024 * 1024;
+export const FILE_LIMITS = {
+  bytes: 64 * MEGABYTE,
+  unpackedBytes: 128 * MEGABYTE,
+  rows: 500_000,
+  columns: 256,
+  cells: 20_000_000,
+} as const;
+
+/** A spreadsheet's line breaks and odd spaces become plain spaces. */
+export function textCell(text: string): string {
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+}
+
+export function fileError(name: string, code: string, en: string, es: string): InputError {
+  return new InputError([{ field: name, code, message: { en, es } }]);
+}
+
+export function checkGridSize(name: string, rows: number, columns: number): void {
+  const most = FILE_LIMITS;
+  if (rows <= most.rows && columns <= most.columns && rows * columns <= most.cells) return;
+  throw fileError(
+    name,
+    'too-large',
+    `A table may have ${most.rows} rows, ${most.columns} columns and ${most.cells} cells. Delete the unused ones, or split it.`,
+    `Una tabla puede tener ${most.rows} filas, ${most.columns} columnas y ${most.cells} celdas. Elimine las que no use, o divídala.`,
+  );
+}

@@ -1,0 +1,86 @@
+import type { Localized } from '../text/language';
+import type { Unit } from '../units/quantity';
+import type { Range } from '../units/schema';
+import type { Kind, Part } from './part';
+
+export const KINDS = [
+  'locking-assembly',
+  'taper-bushing',
+  'ring-pair',
+  'star-disc',
+  'shrink-disc',
+  'rigid-coupling',
+] as const;
+export const METHODS = ['shape-factor', 'equivalent-stress'] as const;
+export const BASES = ['published', 'equivalent', 'illustrative'] as const;
+
+export const LONGEST_NAME = 120;
+export const LONGEST_SOURCE = 500;
+/** Far past any real size or rating, and small enough that no formula overflows. */
+export const POSITIVE: Range = { above: 0, max: 1e9 };
+
+export interface PartField {
+  name: keyof Part;
+  type: 'number' | 'text' | 'boolean';
+  unit?: Unit;
+  label: Localized;
+  symbol?: string;
+  options?: readonly string[];
+  required?: boolean;
+  range?: Range;
+  maxLength?: number;
+}
+
+function text(name: keyof Part, en: string, es: string, more?: Partial<PartField>): PartField {
+  return { name, type: 'text', label: { en, es }, ...more };
+}
+
+function number(name: keyof Part, unit: Unit, en: string, es: string, more?: Partial<PartField>): PartField {
+  return { name, type: 'number', unit, label: { en, es }, range: POSITIVE, ...more };
+}
+
+function flag(name: keyof Part, en: string, es: string): PartField {
+  return { name, type: 'boolean', label: { en, es } };
+}
+
+/** Every field of a part that holds one value. */
+export const PART_FIELDS: readonly PartField[] = [
+  text('reference', 'reference', 'referencia', { required: true }),
+  text('maker', 'maker', 'fabricante'),
+  text('series', 'series', 'serie'),
+  text('kind', 'kind of part', 'tipo de pieza', { options: KINDS, required: true }),
+  text('method', 'hub formula', 'fórmula del cubo', { options: METHODS }),
+  number('innerDiameter', 'mm', 'inner diameter', 'diámetro interior', { symbol: 'd', required: true }),
+  number('outerDiameter', 'mm', 'outer diameter', 'diámetro exterior', { symbol: 'D' }),
+  number('flangeDiameter', 'mm', 'flange diameter', 'diámetro de la brida', { symbol: 'D1' }),
+  number('length', 'mm', 'overall length', 'longitud total', { symbol: 'L' }),
+  number('loadLength', 'mm', 'loaded length', 'longitud portante', { symbol: 'L1' }),
+  number('torque', 'N·m', 'rated torque', 'par nominal', { symbol: 'M' }),
+  number('axialForce', 'kN', 'rated axial force', 'fuerza axial nominal', { symbol: 'F' }),
+  number('shaftPressure', 'N/mm²', 'shaft pressure', 'presión sobre el eje', { symbol: 'pW' }),
+  number('hubPressure', 'N/mm²', 'hub pressure', 'presión sobre el cubo', { symbol: 'pN' }),
+  number('tighteningTorque', 'N·m', 'tightening torque', 'par de apriete', { symbol: 'MS' }),
+  number('preload', 'kN', 'preload', 'precarga', { symbol: 'E1' }),
+  number('preload2', 'kN', 'preload for installation 2', 'precarga para el montaje 2', { symbol: 'E2' }),
+  number('maxClearance', 'mm', 'greatest clearance', 'juego máximo'),
+  number('minClearance', 'mm', 'least clearance', 'juego mínimo', { range: { min: 0, max: POSITIVE.max } }),
+  number('shaftLengthFactor', '1', 'bearing share of the loaded length', 'fracción de apoyo de la longitud portante'),
+  flag('highStrength', 'high-strength steel', 'acero de alta resistencia'),
+  flag('selfCentring', 'self-centring', 'autocentrado'),
+  flag('derating', 'published derating', 'reducción de apriete publicada'),
+  text('screwSize', 'screw size', 'tamaño de los tornillos'),
+  number('screwCount', '1', 'number of screws', 'número de tornillos', { range: { min: 1, max: 1000, whole: true } }),
+  number('mass', 'kg', 'mass', 'masa'),
+  text('basis', 'basis of the ratings', 'base de los valores nominales', { options: BASES }),
+  text('source', 'source', 'fuente', { maxLength: LONGEST_SOURCE }),
+  text('ratedAs', 'part whose ratings are borrowed', 'pieza de la que se toman los valores'),
+];
+
+export const KIND_LABELS: Record<Kind, Localized> = {
+  'locking-assembly': { en: 'locking assembly', es: 'buje de fijación' },
+  'taper-bushing': { en: 'taper bushing', es: 'casquillo cónico' },
+  'ring-pair': { en: 'ring pair', es: 'par de anillos cónicos' },
+  'star-disc': { en: 'star disc', es: 'arandela de estrella' },
+  'shrink-disc': { en: 'shrink disc', es: 'disco de contracción' },
+  'rigid-coupling': { en: 'rigid coupling', es: 'acoplamiento rígido' },
+};

@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Localized } from '../text/language';
+import { csvGrid } from './csv-grid';
+import type { Grid } from './grid';
+import { partsOfGrids } from './grid-parts';
+import { packageRoot } from './package-root';
+import type { Part } from './part';
+
+let usesBySeries: Map<string, Localized> | undefined;
+
+/** The makers' parts that ship with Hubfit, as in their files: nothing is borrowed yet. */
+export function starterParts(): Part[] {
+  return partsIn('starter');
+}
+
+/** Made-up parts of the kinds that have no published ratings at hand. */
+export function demoParts(): Part[] {
+  return partsIn('demo');
+}
+
+/** What its maker says that a series is for. */
+export function seriesUse(series: string | undefined): Localized | undefined {
+  usesBySeries ??= new Map(
+    gridOf('series.csv')
+      .rows.slice(1)
+      .map(([name, en, es]) => [String(name), { en: String(en), es: String(es) }]),
+  );
+  return series === undefined ? undefined : usesBySeries.get(series);
+}
+
+function gridOf(file: string): Grid {
+  return csvGrid(readFileSync(join(packageRoot(), 'data', file), 'utf8'), file);
+}
+
+function partsIn(folder: string): Part[] {
+  const files = readdirSync(join(packageRoot(), 'data', folder)).filter((file) => file.endsWith('.csv'));
+  return files.sort().flatMap((file) => partsOfGrids([gridOf(join(folder, file))], file, '.'));
+}
