@@ -71,8 +71,8 @@ function initdb({ programs, account, home, passedDirectory }: Runtime, cluster: 
   if (status === 0) return;
   const reason = error?.message ?? stderr.trim();
   throw startError('database-not-created', {
-    en: `The embedded database could not be created. Choose another directory with --data, or set DATABASE_URL. Postgres said:\n${reason}`,
-    es: `No se pudo crear la base de datos integrada. Elija otro directorio con --data, o indique DATABASE_URL. Postgres dijo:\n${reason}`,
+    en: `The embedded database could not be created. Mend what follows, or set DATABASE_URL to use a Postgres server:\n${reason}`,
+    es: `No se pudo crear la base de datos integrada. Corrija lo siguiente, o indique un servidor Postgres en DATABASE_URL:\n${reason}`,
   });
 }
 

@@ -1,0 +1,27 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { APP_FILTER } from '@nestjs/core';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { LoggerModule } from 'nestjs-pino';
+import type { LevelWithSilent } from 'pino';
+import type { DataSource } from 'typeorm';
+import { HealthModule } from './health/health.module';
+import { requestLogging } from './http/logging';
+import { ProblemFilter } from './http/problem.filter';
+import { SelectionModule } from './selection/selection.module';
+import { SERVER_CONTEXT, type ServerContext } from './server-context';
+
+@Module({ imports: [SelectionModule, HealthModule], providers: [{ provide: APP_FILTER, useClass: ProblemFilter }] })
+export class AppModule {
+  static over(dataSource: DataSource, context: ServerContext, logLevel: LevelWithSilent): DynamicModule {
+    return {
+      module: AppModule,
+      global: true,
+      imports: [
+        LoggerModule.forRoot({ pinoHttp: requestLogging(logLevel), useExisting: true }),
+        TypeOrmModule.forRootAsync({ useFactory: () => dataSource.options, dataSourceFactory: async () => dataSource }),
+      ],
+      providers: [{ provide: SERVER_CONTEXT, useValue: context }],
+      exports: [SERVER_CONTEXT],
+    };
+  }
+}

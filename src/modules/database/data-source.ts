@@ -1,0 +1,76 @@
+import { DataSource } from 'typeorm';
+import { CatalogAndRulebooks1797800000000 } from '../../../migrations/1797800000000-catalog-and-rulebooks';
+import { PartEntity } from '../catalog/part.entity';
+import { RulebookEntity } from '../rulebooks/rulebook.entity';
+import { startError } from '../start-error';
+
+const ENTITIES = [PartEntity, RulebookEntity];
+const MIGRATIONS = [CatalogAndRulebooks1797800000000];
+
+export const CONNECT_TIMEOUT_MS = 5000;
+
+/** Connects, and brings the schema up to date. */
+export async function openDataSource(url: string): Promise<DataSource> {
+  const dataSource = await connect(url);
+  try {
+    await migrate(dataSource);
+    return dataSource;
+  } catch (error) {
+    await dataSource.destroy();
+    throw error;
+  }
+}
+
+async function connect(url: string): Promise<DataSource> {
+  // The address holds a password, so no message repeats it whole.
+  if (!/^postgres(ql)?:\/\//.test(url)) {
+    throw startError('bad-database-url', {
+      en: 'DATABASE_URL must look like postgres://user:password@host:5432/database.',
+      es: 'DATABASE_URL debe tener la forma postgres://usuario:contraseña@servidor:5432/base.',
+    });
+  }
+  try {
+    return await new DataSource({
+      type: 'postgres',
+      url,
+      entities: ENTITIES,
+      migrations: MIGRATIONS,
+      synchronize: false,
+      installExtensions: false,
+      applicationName: 'hubfit',
+      connectTimeoutMS: CONNECT_TIMEOUT_MS,
+    }).initialize();
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw startError('database-unreachable', {
+      en: `Cannot connect to the database (${message || code}). Check DATABASE_URL and that Postgres is running, or unset it to use the embedded database.`,
+      es: `No se puede conectar con la base de datos (${message || code}). Compruebe DATABASE_URL y que Postgres esté en marcha, o quítela para usar la base de datos integrada.`,
+    });
+  }
+}
+
+/** Of servers that start together, one migrates while the others wait, and then find nothing to do. */
+async function migrate(dataSource: DataSource): Promise<void> {
+  await dataSource.transaction(async (lockHolder) => {
+    await lockHolder.query(`SELECT pg_advisory_xact_lock(hashtext('hubfit.migrations'))`);
+    await refuseNewerSchema(dataSource);
+    await dataSource.runMigrations({ transaction: 'all' }).catch(({ message }: Error) => {
+      throw startError('migration-failed', {
+        en: `The database could not be brought up to date, and is unchanged (${message}). Hubfit needs a database of its own, in which its user may create tables.`,
+        es: `No se pudo actualizar la base de datos, que queda como estaba (${message}). Hubfit necesita una base de datos propia, en la que su usuario pueda crear tablas.`,
+      });
+    });
+  });
+}
+
+async function refuseNewerSchema(dataSource: DataSource): Promise<void> {
+  const [{ present }] = await dataSource.query<{ present: boolean }[]>(
+    `SELECT to_regclass('migrations') IS NOT NULL AS present`,
+  );
+  const applied = present ? await dataSource.query<{ name?: string }[]>('SELECT * FROM migrations') : [];
+  if (applied.every(({ name }) => MIGRATIONS.some((known) => known.name === name))) return;
+  throw startError('newer-database', {
+    en: 'This database belongs to a newer Hubfit, or to another program. Upgrade Hubfit, or use another database.',
+    es: 'Esta base de datos es de un Hubfit más reciente, o de otro programa. Actualice Hubfit, o use otra base de datos.',
+  });
+}

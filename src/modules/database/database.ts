@@ -1,0 +1,37 @@
+import 'reflect-metadata';
+import type { DataSource } from 'typeorm';
+import { openDataSource } from './data-source';
+import { resolveDataDirectory } from './embedded/data-directory';
+import { joinEmbeddedDatabase, startEmbeddedDatabase } from './embedded/launcher';
+
+export interface DatabaseLocation {
+  /** A Postgres server. Without one, the embedded database in `dataDirectory` is used. */
+  databaseUrl?: string;
+  dataDirectory?: string;
+}
+
+/** A connected database with an up-to-date schema. */
+export interface Database {
+  url: string;
+  dataSource: DataSource;
+  close(): Promise<void>;
+}
+
+/** A server must `own` an embedded database, lest it stop under it; a passing command may `join` a running one. */
+export async function openDatabase(location: DatabaseLocation, mode: 'own' | 'join'): Promise<Database> {
+  const obtain = mode === 'own' ? startEmbeddedDatabase : joinEmbeddedDatabase;
+  const { url, release } = location.databaseUrl
+    ? { url: location.databaseUrl, release: async () => {} }
+    : await obtain(resolveDataDirectory(location.dataDirectory));
+  try {
+    const dataSource = await openDataSource(url);
+    const close = async () => {
+      if (dataSource.isInitialized) await dataSource.destroy();
+      await release();
+    };
+    return { url, dataSource, close };
+  } catch (error) {
+    await release();
+    throw error;
+  }
+}

@@ -1,0 +1,22 @@
+import type { DataSource, EntityManager } from 'typeorm';
+import { demoParts, starterParts } from '../../catalog/shipped';
+import { shippedRulebook } from '../../solver/shipped-rulebook';
+import { addMissingParts } from '../catalog/stored-catalog';
+import { storeFirstRulebook } from '../rulebooks/stored-rulebook';
+
+/** Loads what Hubfit ships with, once in a database's life: what is later changed or deleted stays so. */
+export async function seed(dataSource: DataSource, { demo }: { demo: boolean }): Promise<void> {
+  await dataSource.transaction(async (manager) => {
+    if (await claim(manager, 'starter')) {
+      await addMissingParts(manager, starterParts(), { demo: false });
+      await storeFirstRulebook(manager, shippedRulebook());
+    }
+    if (demo && (await claim(manager, 'demo'))) await addMissingParts(manager, demoParts(), { demo: true });
+  });
+}
+
+/** A second server waits here for the first one's transaction, and then finds the name taken. */
+async function claim(manager: EntityManager, name: string): Promise<boolean> {
+  const sql = 'INSERT INTO seeds (name) VALUES ($1) ON CONFLICT DO NOTHING RETURNING name';
+  return (await manager.query<unknown[]>(sql, [name])).length > 0;
+}

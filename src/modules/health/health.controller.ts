@@ -1,0 +1,25 @@
+import { Controller, Get, Header } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { z } from 'zod';
+import { Documented } from '../http/documented';
+import { SnapshotService } from '../selection/snapshot.service';
+
+const healthSchema = z.object({
+  status: z.literal('ok'),
+  catalogRevision: z.number().describe('Goes up with each change to the parts.'),
+  rulebook: z.number().nullable().describe('The number of the published rulebook in use.'),
+});
+
+@ApiTags('Operation')
+@Controller()
+export class HealthController {
+  constructor(private readonly snapshots: SnapshotService) {}
+
+  @Get('health')
+  @Header('Cache-Control', 'no-store')
+  @Documented('Whether this server is ready to answer', healthSchema)
+  health(): z.infer<typeof healthSchema> {
+    const { catalogRevision, rulebookEdition } = this.snapshots.current();
+    return { status: 'ok', catalogRevision, rulebook: rulebookEdition.number };
+  }
+}

@@ -1,0 +1,56 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiBody, ApiOperation, ApiResponse, type OpenAPIObject } from '@nestjs/swagger';
+import { z } from 'zod';
+import { PROBLEM_TYPE, problemSchema } from './problem';
+
+type Schemas = NonNullable<NonNullable<OpenAPIObject['components']>['schemas']>;
+type Direction = 'input' | 'output';
+
+const components = new Map<z.ZodType, { name: string; io: Direction }>();
+
+/** Describes a route in OpenAPI from its zod schemas, which are named after its method: `SelectRequest`. */
+export function Documented(summary: string, result: z.ZodType, request?: z.ZodType, example?: object): MethodDecorator {
+  return (target, method, descriptor) => {
+    const name = String(method).replace(/^./, (initial) => initial.toUpperCase());
+    const problem = { [PROBLEM_TYPE]: { schema: reference(problemSchema, 'Problem', 'output') } };
+    const decorators = [
+      ApiOperation({ summary, operationId: String(method) }),
+      ApiResponse({ status: 200, description: 'The answer.', schema: reference(result, `${name}Result`, 'output') }),
+      ApiResponse({ status: 503, description: 'The database is away. Try again shortly.', content: problem }),
+    ];
+    if (request) {
+      const examples = example && { example: { summary: 'An example', value: example } };
+      decorators.push(
+        ApiBody({ schema: reference(request, `${name}Request`, 'input'), examples }),
+        ApiResponse({
+          status: '4XX',
+          description: 'Bad input: `errors` names each field and its mend.',
+          content: problem,
+        }),
+      );
+    }
+    applyDecorators(...decorators)(target, method, descriptor);
+  };
+}
+
+/** Every schema that a `Documented` route refers to, as OpenAPI 3.1 components. */
+export function documentedSchemas(): Schemas {
+  return Object.assign({}, ...[...components].map(([schema, { name, io }]) => toComponents(schema, name, io)));
+}
+
+function reference(schema: z.ZodType, name: string, io: Direction): { $ref: string } {
+  const component = components.get(schema) ?? { name, io };
+  components.set(schema, component);
+  return { $ref: `#/components/schemas/${component.name}` };
+}
+
+/** JSON Schema keeps shared and recursive parts in its own `$defs`; in OpenAPI they stand beside it. */
+function toComponents(schema: z.ZodType, name: string, io: Direction): Schemas {
+  const text = JSON.stringify(z.toJSONSchema(schema, { io, unrepresentable: 'any' }), (key, value: unknown) => {
+    if (key === '$schema') return undefined;
+    if (key !== '$ref' || typeof value !== 'string') return value;
+    return `#/components/schemas/${name}${value.slice('#'.length).replace('/$defs/', '.')}`;
+  });
+  const { $defs = {}, ...root } = JSON.parse(text) as { $defs?: Schemas };
+  return { [name]: root, ...Object.fromEntries(Object.entries($defs).map(([key, part]) => [`${name}.${key}`, part])) };
+}

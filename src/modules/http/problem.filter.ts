@@ -1,0 +1,64 @@
+import {
+  type ArgumentsHost,
+  BadRequestException,
+  Catch,
+  type ExceptionFilter,
+  NotFoundException,
+} from '@nestjs/common';
+import type { Request, Response } from 'express';
+import type { z } from 'zod';
+import { InputError } from '../../text/input-error';
+import { quoted } from '../../text/matching';
+import { requestLanguage } from './language';
+import { pathOf } from './logging';
+import { OPENAPI_PATH } from './paths';
+import { Problem, PROBLEM_TYPE, type problemSchema, TITLES } from './problem';
+
+/** Answers every failure with an RFC 9457 problem. What is unexpected goes to the log, and never to the client. */
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  catch(exception: unknown, host: ArgumentsHost): void {
+    const request = host.switchToHttp().getRequest<Request>();
+    const response = host.switchToHttp().getResponse<Response>();
+    const error = explained(exception, request);
+    const status = error instanceof Problem ? error.status : 400;
+    // The request's log line reports this.
+    if (status >= 500) response.err = exception instanceof Error ? exception : new Error(String(exception));
+    if (response.headersSent) return void response.destroy();
+
+    const language = requestLanguage(request);
+    const problem: z.infer<typeof problemSchema> = {
+      type: 'about:blank',
+      title: TITLES[status][language],
+      status,
+      detail: error.summary(language),
+      instance: pathOf(request),
+      requestId: String(request.id),
+      errors: error.worded(language),
+    };
+    if (status === 503) response.set('Retry-After', '1');
+    response.status(status).type(PROBLEM_TYPE).set('Content-Language', language).json(problem);
+  }
+}
+
+function explained(exception: unknown, request: Request): InputError {
+  if (exception instanceof InputError) return exception;
+  if (exception instanceof NotFoundException) {
+    const route = quoted(`${request.method} ${pathOf(request)}`);
+    return new Problem(404, 'not-found', {
+      en: `There is no ${route}. The routes and their methods are listed at ${OPENAPI_PATH}.`,
+      es: `No existe ${route}. Las rutas y sus métodos figuran en ${OPENAPI_PATH}.`,
+    });
+  }
+  // How Nest passes on a path that Express cannot decode.
+  if (exception instanceof BadRequestException) {
+    return new Problem(400, 'bad-path', {
+      en: 'The path cannot be read. Check its percent-encoding.',
+      es: 'No se puede leer la ruta. Revise su codificación con %.',
+    });
+  }
+  return new Problem(500, 'internal-error', {
+    en: 'Hubfit failed to answer. Give the request id to whoever runs this server.',
+    es: 'Hubfit no pudo responder. Comunique el identificador de la solicitud a quien administra este servidor.',
+  });
+}

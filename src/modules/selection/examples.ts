@@ -1,0 +1,8 @@
+const application = {
+  load: { torque: '1.2 kNm' },
+  shaft: { diameter: 50, material: 'Ck45' },
+  hub: { material: 'Ck45', outerDiameter: 130 },
+};
+
+export const SELECT_EXAMPLE = { application, rankBy: 'balanced', limit: 5 };
+export const CHECK_EXAMPLE = { application, configuration: { part: 'RfN 7012 50x80' } };

@@ -1,0 +1,8 @@
+/** The injection token of `ServerContext`. */
+export const SERVER_CONTEXT = Symbol('ServerContext');
+
+/** How this server was started. */
+export interface ServerContext {
+  databaseUrl: string;
+  demo: boolean;
+}

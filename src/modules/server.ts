@@ -1,0 +1,94 @@
+import type { Server } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { Logger } from 'nestjs-pino';
+import { pinoHttp } from 'pino-http';
+import { AppModule } from './app.module';
+import { type Database, openDatabase } from './database/database';
+import { seed } from './database/seed';
+import { parseJsonBody } from './http/json-body';
+import { requestLogging } from './http/logging';
+import { serveOpenApi } from './http/openapi';
+import { API_PREFIX, HEALTH_PATH } from './http/paths';
+import type { Settings } from './settings';
+import { startError } from './start-error';
+
+export interface RunningServer {
+  url: string;
+  /** Finishes the requests under way, then stops the embedded database if there is one. */
+  close(): Promise<void>;
+}
+
+const DRAIN_PATIENCE_MS = 10_000;
+const DRAIN_POLL_MS = 50;
+
+/** Opens, migrates and seeds the database, and listens. Prints nothing but its log, and leaves signals alone. */
+export async function startServer(settings: Settings): Promise<RunningServer> {
+  const database = await openDatabase(settings, 'own');
+  let app: NestExpressApplication | undefined;
+  const stop = async () => {
+    try {
+      if (app) await drain(app.getHttpServer());
+      await app?.close();
+    } finally {
+      await database.close();
+    }
+  };
+  try {
+    await seed(database.dataSource, settings);
+    app = await createApp(database, settings);
+    await app.init();
+    const url = await listen(app, settings);
+    // Only now, so that the log does not open with a line for each module and route.
+    app.useLogger(app.get(Logger));
+    let stopped: Promise<void> | undefined;
+    return { url, close: () => (stopped ??= stop()) };
+  } catch (error) {
+    // Closing an application that failed to start throws the same error again.
+    await stop().catch(() => {});
+    throw error;
+  }
+}
+
+async function createApp({ dataSource, url }: Database, { demo, logLevel }: Settings): Promise<NestExpressApplication> {
+  const module = AppModule.over(dataSource, { databaseUrl: url, demo }, logLevel);
+  const app = await NestFactory.create<NestExpressApplication>(module, {
+    logger: false,
+    bodyParser: false,
+    abortOnError: false,
+  });
+  app.disable('x-powered-by');
+  // First, so that a refused body and an unknown path have an id and a log line too.
+  app.use(pinoHttp(requestLogging(logLevel)), parseJsonBody);
+  app.setGlobalPrefix(API_PREFIX, { exclude: [HEALTH_PATH] });
+  serveOpenApi(app);
+  return app;
+}
+
+async function listen(app: NestExpressApplication, { host, port }: Settings): Promise<string> {
+  const server = await app.listen(port, host).catch(({ code }: NodeJS.ErrnoException) => {
+    if (code === 'EADDRINUSE') {
+      throw startError('port-in-use', {
+        en: `Port ${port} is already in use on ${host}. Stop what uses it, or choose another with --port.`,
+        es: `El puerto ${port} ya está en uso en ${host}. Detenga lo que lo usa, o elija otro con --port.`,
+      });
+    }
+    throw startError('cannot-listen', {
+      en: `Cannot listen on ${host}, port ${port} (${code}). HOST must be an address of this machine, and a port below 1024 needs privileges.`,
+      es: `No se puede escuchar en ${host}, puerto ${port} (${code}). HOST debe ser una dirección de esta máquina, y un puerto menor que 1024 requiere privilegios.`,
+    });
+  });
+  const bound = server.address() as AddressInfo;
+  const address = ['0.0.0.0', '::'].includes(bound.address) ? '127.0.0.1' : bound.address;
+  return `http://${isIPv6(address) ? `[${address}]` : address}:${bound.port}`;
+}
+
+async function drain(server: Server): Promise<void> {
+  // A kept-alive connection stays open after its last answer unless it is closed.
+  const poll = setInterval(() => server.closeIdleConnections(), DRAIN_POLL_MS);
+  const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_PATIENCE_MS);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(poll);
+  clearTimeout(deadline);
+}

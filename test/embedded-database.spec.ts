@@ -1,0 +1,71 @@
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { layoutOf } from '../src/modules/database/embedded/data-directory';
+import { joinEmbeddedDatabase, startEmbeddedDatabase } from '../src/modules/database/embedded/launcher';
+import { readPidFile } from '../src/modules/database/embedded/pid-file';
+import type { RunningDatabase } from '../src/modules/database/embedded/postmaster';
+import { atEnd, query, temporaryDirectory } from './harness/database';
+import { eventually } from './harness/eventually';
+
+const parent = temporaryDirectory();
+const directory = join(parent, 'datos de diseño');
+const layout = layoutOf(directory);
+let database: RunningDatabase;
+
+const notes = (url = database.url) => query(url, 'SELECT note FROM notes');
+const postmaster = () => readPidFile(layout)!.pid;
+
+beforeAll(async () => {
+  // What a crash in the middle of a first start leaves.
+  mkdirSync(`${layout.cluster}.partial/base`, { recursive: true });
+  database = await startEmbeddedDatabase(directory);
+  atEnd(() => database.release());
+  await query(database.url, `CREATE TABLE notes AS SELECT 'kept' AS note`);
+});
+
+test('runs under a closed parent, which stays closed', () => {
+  expect(statSync(parent).mode & 0o777).toBe(0o700);
+  expect(statSync(layout.cluster).uid).not.toBe(0);
+});
+
+test('has checksums, listens on loopback alone, and wants its private password', async () => {
+  const sql = `SELECT current_setting('data_checksums') AS checksums, current_setting('listen_addresses') AS address`;
+  expect(await query(database.url, sql)).toEqual([{ checksums: 'on', address: '127.0.0.1' }]);
+  expect(statSync(layout.password).mode & 0o777).toBe(0o600);
+  const mistyped = Object.assign(new URL(database.url), { password: 'mistyped' }).href;
+  await expect(notes(mistyped)).rejects.toThrow(/password authentication failed/);
+});
+
+test('refuses a second owner, but lets a command join and leave', async () => {
+  await expect(startEmbeddedDatabase(directory)).rejects.toThrow(/already running/);
+  const joined = await joinEmbeddedDatabase(directory);
+  expect(joined.url).toBe(database.url);
+  await joined.release();
+  expect(await notes()).toEqual([{ note: 'kept' }]);
+});
+
+test('comes back at the same address after Postgres is killed', async () => {
+  const killed = postmaster();
+  process.kill(killed, 'SIGKILL');
+  await eventually(async () => {
+    expect(postmaster()).not.toBe(killed);
+    expect(await notes()).toEqual([{ note: 'kept' }]);
+  });
+});
+
+test('stops when released, and starts for a command despite a pid file left by a power cut', async () => {
+  const pidFile = join(layout.cluster, 'postmaster.pid');
+  const content = readFileSync(pidFile, 'utf8');
+  await database.release();
+  expect(existsSync(pidFile)).toBe(false);
+
+  writeFileSync(pidFile, content.replace(/^\d+/, String(process.pid)));
+  database = await joinEmbeddedDatabase(directory);
+  expect(await notes()).toEqual([{ note: 'kept' }]);
+});
+
+test('says what to do with a data directory that cannot be made', async () => {
+  const file = join(parent, 'a-file');
+  writeFileSync(file, '');
+  await expect(startEmbeddedDatabase(file)).rejects.toThrow(/a-file cannot be used .* choose another with --data/);
+});

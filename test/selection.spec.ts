@@ -1,0 +1,77 @@
+import { checkResultSchema, selectResultSchema } from '../src/solver/results';
+import { checkOf, finding, inquiry, REFERENCE } from './harness/client';
+import { emptyDatabase } from './harness/database';
+import { serverOn, type TestServer } from './harness/server';
+
+let server: TestServer;
+beforeAll(async () => {
+  server = await serverOn(await emptyDatabase());
+});
+
+test('selects parts, each of which checks to the same verdict', async () => {
+  const application = inquiry('1.2 kNm');
+  const { body } = await server.select({ application }).expect(200);
+  expect(selectResultSchema.safeParse(body).error).toBeUndefined();
+  expect(body.candidates).toContainEqual(expect.objectContaining({ reference: REFERENCE, verdict: 'pass' }));
+
+  for (const { configuration, verdict } of body.candidates) {
+    const checked = await server.check({ application, configuration }).expect(200);
+    expect(checkResultSchema.safeParse(checked.body).error).toBeUndefined();
+    expect(checked.body.verdict).toBe(verdict);
+  }
+});
+
+test('50 overlapping checks, half of them overloaded, answer as they do one by one', async () => {
+  const requests = Array.from({ length: 50 }, (_, index) => checkOf((index % 2 ? 5000 : 500) + index));
+  const together = await Promise.all(requests.map(async (request) => (await server.check(request).expect(200)).body));
+  expect(together.map(({ verdict }) => verdict)).toEqual(requests.map((_, index) => (index % 2 ? 'fail' : 'pass')));
+  for (const [index, request] of requests.entries())
+    expect(together[index]).toEqual((await server.check(request)).body);
+});
+
+test('words findings by the locale, else by Accept-Language', async () => {
+  const worded = async (request: object, accepted: string) =>
+    finding((await server.check(request).set('Accept-Language', accepted).expect(200)).body, 'torque-capacity');
+  const [english, spanish] = [await worded(checkOf(500), 'en'), await worded(checkOf(500), 'es-MX,en;q=0.5')];
+  expect(spanish).not.toEqual(english);
+  expect(await worded({ ...checkOf(500), locale: 'es' }, 'en')).toEqual(spanish);
+  expect(await worded({ ...checkOf(500), locale: 'en' }, 'es')).toEqual(english);
+});
+
+describe('OpenAPI', () => {
+  const openApi = async () => (await server.http.get('/api/v1/openapi.json').expect(200)).body;
+
+  test('describes requests and results, and every reference leads somewhere', async () => {
+    const document = await openApi();
+    const { schemas } = document.components;
+    expect(Object.keys(document.paths)).toEqual(expect.arrayContaining(['/api/v1/select', '/api/v1/check', '/health']));
+    expect(schemas.CheckRequest.required).toEqual(expect.arrayContaining(['application', 'configuration']));
+    expect(schemas.SelectResult.properties).toHaveProperty('candidates');
+    const references = [...JSON.stringify(document).matchAll(/"\$ref":"(.*?)"/g)].map(([, target]) => target);
+    const targets = Object.keys(schemas).map((name) => `#/components/schemas/${name}`);
+    expect(targets).toEqual(expect.arrayContaining(references));
+  });
+
+  test('has a working example for every request', async () => {
+    const { paths } = await openApi();
+    const posted = Object.keys(paths).filter((path) => paths[path].post);
+    expect(posted.length).toBeGreaterThanOrEqual(2);
+    for (const path of posted) {
+      const { value } = paths[path].post.requestBody.content['application/json'].examples.example;
+      await server.http.post(path).send(value).expect(200);
+    }
+  });
+
+  test('has a page, reached from the root, whose files all come from this server', async () => {
+    await server.http.get('/').expect(302).expect('Location', '/api/v1/docs');
+    const { text } = await server.http.get('/api/v1/docs').expect(200);
+    const files = [...text.matchAll(/(?:src|href)=["'](.+?)["']/g)].map(
+      ([, file]) => new URL(file, `${server.url}/api/v1/docs`),
+    );
+    expect(files.length).toBeGreaterThan(2);
+    for (const { origin, pathname } of files) {
+      expect(origin).toBe(server.url);
+      await server.http.get(pathname).expect(200);
+    }
+  });
+});
