@@ -11,19 +11,19 @@ export class PartEntity {
   @Column('jsonb')
   record!: object;
 
-  @Column('text', DERIVED)
+  @Column({ type: 'text', ...DERIVED })
   reference!: string;
 
-  @Column('text', DERIVED)
+  @Column({ type: 'text', ...DERIVED })
   kind!: string;
 
-  @Column('text', { ...DERIVED, nullable: true })
+  @Column({ type: 'text', ...DERIVED, nullable: true })
   maker!: string | null;
 
-  @Column('text', { ...DERIVED, nullable: true })
+  @Column({ type: 'text', ...DERIVED, nullable: true })
   series!: string | null;
 
-  @Column('double precision', { ...DERIVED, name: 'inner_diameter' })
+  @Column({ type: 'double precision', ...DERIVED, name: 'inner_diameter' })
   innerDiameter!: number;
 
   /** Made up, and so offered only by a server that was started with `--demo`. */

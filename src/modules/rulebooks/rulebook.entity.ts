@@ -22,9 +22,9 @@ export class RulebookEntity {
   document!: object;
 
   /** SHA-256 of the document's text as stored, in hexadecimal. */
-  @Column('text', { ...SET_BY_TRIGGER, name: 'content_hash' })
+  @Column({ type: 'text', ...SET_BY_TRIGGER, name: 'content_hash' })
   contentHash!: string;
 
-  @Column('timestamptz', { ...SET_BY_TRIGGER, name: 'published_at', nullable: true })
+  @Column({ type: 'timestamptz', ...SET_BY_TRIGGER, name: 'published_at', nullable: true })
   publishedAt!: Date | null;
 }
