@@ -22,10 +22,12 @@ export function csvGrid(text: string, name: string): Grid {
   // Excel's own hint; the line does not count as a row there either.
   const hint = /^"?sep=(.)"?(?:\r\n?|\n)/i.exec(text);
   // DOS programs end a file with Ctrl-Z.
-  const body = text.slice(hint?.[0].length, text.endsWith('\x1a') ? -1 : undefined);
+  const body = text.slice(hint?.[0].length, text.endsWith('\x1a') ? -1 : undefined).replace(/(?<![\r\n])[\r\n]+$/, '');
+  // Counting lines refuses a file that is far too long without parsing it.
+  checkGridSize(name, body.split(/\r\n?|\n/, FILE_LIMITS.rows + 1).length, 1);
   const delimiter = hint?.[1] ?? separatorOf(body);
   try {
-    const rows = parse(body, { ...DIALECT, delimiter, to: FILE_LIMITS.rows + 1 });
+    const rows = parse(body, { ...DIALECT, delimiter });
     checkGridSize(
       name,
       rows.length,

@@ -21,7 +21,10 @@ export const FILE_LIMITS = {
 
 /** A spreadsheet's line breaks and odd spaces become plain spaces. */
 export function textCell(text: string): string {
-  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+  return text
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim()
+    .normalize();
 }
 
 export function fileError(name: string, code: string, en: string, es: string): InputError {

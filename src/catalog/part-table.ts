@@ -41,7 +41,7 @@ async function partsOf(bytes: Buffer, fileName: string, decimalMark?: DecimalMar
   if (bytes.toString('hex', 0, 4) === ZIP_SIGNATURE) {
     return partsOfGrids(await xlsxGrids(bytes, fileName), fileName, decimalMark);
   }
-  const text = decodeText(bytes);
+  const text = decodeText(bytes, fileName);
   if (text.includes('\0')) {
     throw fileError(
       fileName,

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type * as Iconv from 'iconv-lite';
+import { fileError } from './grid';
 
 const BYTE_ORDER_MARKS = [
   ['fffe0000', 'utf-32le'],
@@ -10,13 +11,27 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 /** A file's text: by its byte-order mark, else as UTF-16 or UTF-8 if it is that, else as Windows-1252. */
-export function decodeText(bytes: Buffer): string {
+export function decodeText(bytes: Buffer, fileName = ''): string {
   const wide = wideEncodingOf(bytes);
   const body = wide === undefined && bytes.toString('hex', 0, 3) === 'efbbbf' ? bytes.subarray(3) : bytes;
   if (wide === undefined && isUtf8(body)) return body.toString('utf8');
+  if (wide === undefined) refuseDamagedUtf8(body, fileName);
   // Loaded only here, to keep the command line's start short.
   const iconv = createRequire(__filename)('iconv-lite') as typeof Iconv;
   return iconv.decode(body, wide ?? 'windows-1252');
+}
+
+/** UTF-8 with one stray byte would have every accent garbled if it were read as Windows-1252. */
+function refuseDamagedUtf8(bytes: Buffer, fileName: string): void {
+  if (!/[\xc2\xc3][\x80-\xbf]/.test(bytes.toString('latin1'))) return;
+  const text = bytes.toString('utf8');
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  throw fileError(
+    fileName,
+    'bad-encoding',
+    `Line ${line} has a character that is not UTF-8, unlike others in the file. Retype it, and save the file as UTF-8.`,
+    `La línea ${line} tiene un carácter que no es UTF-8, a diferencia de otros del archivo. Vuelva a escribirlo y guarde el archivo como UTF-8.`,
+  );
 }
 
 function wideEncodingOf(bytes: Buffer): string | undefined {
