@@ -1,0 +1,196 @@
+import { atMost, ceiling, flooring } from '../arithmetic';
+import { FAIL, PASS, UNKNOWN } from '../status';
+import type { Machine } from './machine';
+import { INSTRUCTION_SIZE, Opcode } from './opcode';
+import type { Routine } from './specialisation';
+
+/** With a NaN lower end: the value may be anything, or missing. With a NaN upper end too, it is surely missing. */
+const ANYTHING = Infinity;
+
+/**
+ * Runs a routine on ranges of values at once, to find the best verdict that any point in them could have.
+ * It may be too hopeful, and is never too harsh, so a search can skip whatever it rules out.
+ */
+export class Bounds {
+  private readonly lows: Float64Array;
+  private readonly highs: Float64Array;
+
+  /** The routine must have been made already: that is when its constants are folded. */
+  constructor(
+    private readonly machine: Machine,
+    private readonly routine: Routine,
+  ) {
+    this.lows = machine.registers.slice();
+    this.highs = machine.registers.slice();
+  }
+
+  /** Takes each input as the machine has it now. */
+  takeInputs(): void {
+    const { inputs } = this.routine;
+    for (let index = 0; index < inputs.length; index++) {
+      const register = inputs[index];
+      this.lows[register] = this.highs[register] = this.machine.registers[register];
+    }
+  }
+
+  setRange(register: number, low: number, high: number): void {
+    this.lows[register] = low;
+    this.highs[register] = high;
+  }
+
+  bestStatus(): number {
+    const { lows, highs } = this;
+    const { code, floor } = this.routine;
+    let best = floor;
+    for (let at = 0; at < code.length; at += INSTRUCTION_SIZE) {
+      const opcode = code[at] as Opcode;
+      const a = lows[code[at + 2]];
+      const aHigh = highs[code[at + 2]];
+      const b = lows[code[at + 3]];
+      const bHigh = highs[code[at + 3]];
+      let low = NaN;
+      let high = ANYTHING;
+      if (opcode < Opcode.And && (a !== a || b !== b)) {
+        if (aHigh !== aHigh || bHigh !== bHigh) high = NaN;
+        lows[code[at + 1]] = low;
+        highs[code[at + 1]] = high;
+        continue;
+      }
+      switch (opcode) {
+        case Opcode.Add:
+          low = a + b;
+          high = aHigh + bHigh;
+          break;
+        case Opcode.Subtract:
+          low = a - bHigh;
+          high = aHigh - b;
+          break;
+        case Opcode.Multiply:
+          low = a >= 0 && b >= 0 ? a * b : Math.min(a * b, a * bHigh, aHigh * b, aHigh * bHigh);
+          high = a >= 0 && b >= 0 ? aHigh * bHigh : Math.max(a * b, a * bHigh, aHigh * b, aHigh * bHigh);
+          break;
+        case Opcode.Divide:
+          if (b <= 0 && bHigh >= 0) break;
+          low = a >= 0 && b > 0 ? a / bHigh : Math.min(a / b, a / bHigh, aHigh / b, aHigh / bHigh);
+          high = a >= 0 && b > 0 ? aHigh / b : Math.max(a / b, a / bHigh, aHigh / b, aHigh / bHigh);
+          break;
+        case Opcode.Square:
+        case Opcode.Absolute:
+          low = a >= 0 ? a : aHigh <= 0 ? -aHigh : 0;
+          high = aHigh >= -a ? aHigh : -a;
+          if (opcode === Opcode.Absolute) break;
+          low *= low;
+          high *= high;
+          break;
+        case Opcode.SquareRoot:
+          low = Math.sqrt(a);
+          high = Math.sqrt(aHigh);
+          break;
+        case Opcode.Ceiling:
+        case Opcode.Floor:
+          low = opcode === Opcode.Ceiling ? ceiling(a) : flooring(a);
+          high = opcode === Opcode.Ceiling ? ceiling(aHigh) : flooring(aHigh);
+          break;
+        case Opcode.Min:
+          low = a < b ? a : b;
+          high = aHigh < bHigh ? aHigh : bHigh;
+          break;
+        case Opcode.Max:
+          low = a > b ? a : b;
+          high = aHigh > bHigh ? aHigh : bHigh;
+          break;
+        case Opcode.AtMost:
+          low = atMost(aHigh, b) ? 1 : 0;
+          high = atMost(a, bHigh) ? 1 : 0;
+          break;
+        case Opcode.Below:
+          low = atMost(b, aHigh) ? 0 : 1;
+          high = atMost(bHigh, a) ? 0 : 1;
+          break;
+        case Opcode.Equal:
+          low = atMost(aHigh, b) && atMost(bHigh, a) ? 1 : 0;
+          high = atMost(a, bHigh) && atMost(b, aHigh) ? 1 : 0;
+          break;
+        case Opcode.Not:
+          low = 1 - aHigh;
+          high = 1 - a;
+          break;
+        case Opcode.And:
+          if (aHigh === 0 || bHigh === 0) low = high = 0;
+          else if (a === a && b === b) {
+            low = a * b;
+            high = 1;
+          } else if ((a === 1 || aHigh !== aHigh) && (b === 1 || bHigh !== bHigh)) high = NaN;
+          break;
+        case Opcode.Or:
+          if (a === 1 || b === 1) low = high = 1;
+          else if (a === a && b === b) {
+            low = 0;
+            high = aHigh > bHigh ? aHigh : bHigh;
+          } else if ((aHigh === 0 || aHigh !== aHigh) && (bHigh === 0 || bHigh !== bHigh)) high = NaN;
+          break;
+        case Opcode.Choose: {
+          const c = lows[code[at + 4]];
+          const cHigh = highs[code[at + 4]];
+          if (a === 1 || aHigh === 0) {
+            low = a === 1 ? b : c;
+            high = a === 1 ? bHigh : cHigh;
+          } else if (aHigh !== aHigh || (bHigh !== bHigh && cHigh !== cHigh)) high = NaN;
+          else if (a === a && b === b && c === c) {
+            low = b < c ? b : c;
+            high = bHigh > cHigh ? bHigh : cHigh;
+          }
+          break;
+        }
+        case Opcode.Given:
+          low = a === a ? 1 : 0;
+          high = aHigh === aHigh ? 1 : 0;
+          break;
+        case Opcode.Default:
+          if (a !== a && aHigh === aHigh) break;
+          low = a === a ? a : b;
+          high = a === a ? aHigh : bHigh;
+          break;
+        case Opcode.Rule: {
+          let status = PASS;
+          if (aHigh !== aHigh || (a === 1 && bHigh !== bHigh)) status = UNKNOWN;
+          else if (a === 1 && bHigh === 0) status = lows[code[at + 4]] | 0;
+          if (status === FAIL) return FAIL;
+          if (status > best) best = status;
+          continue;
+        }
+        case Opcode.Least:
+          if (aHigh !== aHigh) high = NaN;
+          break;
+        default:
+          this.boundRare(code, at);
+          continue;
+      }
+      // An end that overflows means that some of the range is missing.
+      if (low === low && (low + high) * 0 !== 0) {
+        low = NaN;
+        high = ANYTHING;
+      }
+      lows[code[at + 1]] = low;
+      highs[code[at + 1]] = high;
+    }
+    return best;
+  }
+
+  private boundRare(code: Int32Array, at: number): void {
+    const { lows, highs, machine } = this;
+    const result = code[at + 1];
+    const [a, b, c] = [code[at + 2], code[at + 3], code[at + 4]];
+    if (lows[a] === highs[a] && lows[b] === highs[b] && lows[c] === highs[c]) {
+      machine.registers[a] = lows[a];
+      machine.registers[b] = lows[b];
+      machine.registers[c] = lows[c];
+      machine.runRare(code, at);
+      lows[result] = highs[result] = machine.registers[result];
+    } else if (highs[c] !== highs[c]) {
+      lows[result] = highs[result] = NaN;
+    } else {
+      this.setRange(result, NaN, ANYTHING);
+    }
+  }
+}

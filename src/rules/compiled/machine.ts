@@ -1,0 +1,148 @@
+import { atMost, ceiling, entryOf, equalNumbers, flooring, interpolate, least, power, tangent } from '../arithmetic';
+import { FAIL, NOT_APPLYING, PASS, UNKNOWN } from '../status';
+import type { EncodedTable } from './graph';
+import { INSTRUCTION_SIZE, Opcode } from './opcode';
+
+/** Runs straight lists of instructions over one array of doubles, allocating nothing. */
+export class Machine {
+  /** The instructions that a `least` repeats, by its register. */
+  readonly bodies = new Map<number, Int32Array>();
+
+  constructor(
+    readonly registers: Float64Array,
+    private readonly lists: readonly (readonly number[])[],
+    private readonly tables: readonly EncodedTable[],
+  ) {}
+
+  /** Returns the worst status of the rules among the instructions, stopping at one as bad as `stopAt`. */
+  run(code: Int32Array, stopAt = FAIL + 1): number {
+    const { registers } = this;
+    let worst = PASS;
+    for (let at = 0; at < code.length; at += INSTRUCTION_SIZE) {
+      const a = registers[code[at + 2]];
+      const b = registers[code[at + 3]];
+      let result: number;
+      // Adding `result * 0` turns an infinite result into NaN, with no branch.
+      switch (code[at] as Opcode) {
+        case Opcode.Add:
+          result = a + b;
+          result += result * 0;
+          break;
+        case Opcode.Subtract:
+          result = a - b;
+          result += result * 0;
+          break;
+        case Opcode.Multiply:
+          result = a * b;
+          result += result * 0;
+          break;
+        case Opcode.Divide:
+          result = a / b;
+          result += result * 0;
+          break;
+        case Opcode.Square:
+          result = a * a;
+          result += result * 0;
+          break;
+        case Opcode.SquareRoot:
+          result = Math.sqrt(a);
+          break;
+        case Opcode.Absolute:
+          result = Math.abs(a);
+          break;
+        case Opcode.Min:
+          result = Math.min(a, b);
+          break;
+        case Opcode.Max:
+          result = Math.max(a, b);
+          break;
+        case Opcode.AtMost:
+          result = atMost(a, b) ? 1 : a === a && b === b ? 0 : NaN;
+          break;
+        case Opcode.Below:
+          result = atMost(b, a) ? 0 : a === a && b === b ? 1 : NaN;
+          break;
+        case Opcode.Equal:
+          result = equalNumbers(a, b) ? 1 : a === a && b === b ? 0 : NaN;
+          break;
+        case Opcode.Not:
+          result = 1 - a;
+          break;
+        case Opcode.And:
+          result = a === 0 || b === 0 ? 0 : a * b;
+          break;
+        case Opcode.Or:
+          result = a === 1 || b === 1 ? 1 : a + b;
+          break;
+        case Opcode.Choose:
+          result = a === 1 ? b : a === 0 ? registers[code[at + 4]] : NaN;
+          break;
+        case Opcode.Given:
+          result = a === a ? 1 : 0;
+          break;
+        case Opcode.Default:
+          result = a === a ? a : b;
+          break;
+        case Opcode.Rule: {
+          let status = UNKNOWN;
+          if (a === 0) status = NOT_APPLYING;
+          else if (a === 1 && b === b) status = b === 1 ? PASS : registers[code[at + 4]] | 0;
+          if (status >= stopAt) return status;
+          if (status > worst) worst = status;
+          result = status;
+          break;
+        }
+        default:
+          this.runRare(code, at);
+          continue;
+      }
+      registers[code[at + 1]] = result;
+    }
+    return worst;
+  }
+
+  /** Kept out of the loop above, and passing only integers, so that no double is boxed there. */
+  runRare(code: Int32Array, at: number): void {
+    const { registers, lists } = this;
+    const a = registers[code[at + 2]];
+    const b = registers[code[at + 3]];
+    const c = registers[code[at + 4]];
+    const opcode = code[at] as Opcode;
+    let result = NaN;
+    if (opcode === Opcode.Least) {
+      if (a === a) result = this.least(a, code[at + 1], code[at + 3], code[at + 4]);
+    } else if (a === a && b === b && c === c) {
+      if (opcode === Opcode.Entry) result = entryOf(lists[a], b);
+      else if (opcode === Opcode.Entries) result = lists[a].length;
+      else if (opcode === Opcode.Cell) result = lists[b][a];
+      else if (opcode === Opcode.Row) result = findRow(this.tables[c], a, b);
+      else if (opcode === Opcode.Interpolate) result = interpolate(lists[a], lists[b], c);
+      else if (opcode === Opcode.Ceiling) result = ceiling(a);
+      else if (opcode === Opcode.Floor) result = flooring(a);
+      else if (opcode === Opcode.CubeRoot) result = Math.cbrt(a);
+      else if (opcode === Opcode.Tangent) result = tangent(a);
+      else result = power(a, b);
+    }
+    registers[code[at + 1]] = result + result * 0;
+  }
+
+  private least(from: number, register: number, excess: number, variable: number): number {
+    const body = this.bodies.get(register) as Int32Array;
+    return least(from, (x) => {
+      this.registers[variable] = x;
+      this.run(body);
+      return this.registers[excess];
+    });
+  }
+}
+
+function findRow({ keys }: EncodedTable, first: number, second: number): number {
+  for (let row = 0; row < keys[0].low.length; row++) {
+    if (finds(keys[0], row, first) && (keys.length === 1 || finds(keys[1], row, second))) return row;
+  }
+  return NaN;
+}
+
+function finds({ low, high, range }: EncodedTable['keys'][number], row: number, value: number): boolean {
+  return atMost(value, high[row]) && (range ? !atMost(value, low[row]) : atMost(low[row], value));
+}

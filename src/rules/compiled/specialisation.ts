@@ -1,0 +1,152 @@
+import type { Facts } from '../expression';
+import { NOT_APPLYING, PASS, STATUSES, type Statuses } from '../status';
+import { Encoder } from './encoder';
+import type { Graph } from './graph';
+import { Machine } from './machine';
+import { INSTRUCTION_SIZE, Opcode } from './opcode';
+
+/** The instructions that compute some nodes, and the inputs that they read. */
+export interface Routine {
+  code: Int32Array;
+  inputs: number[];
+  /** The worst status among the rules that were decided by folding. */
+  floor: number;
+}
+
+const UNSEEN = 0;
+const FIXED = 1;
+const VARYING = 2;
+/** Depends on the unknown of a `least`, so is computed in its loop. */
+const LOOPING = 3;
+
+/**
+ * A graph with everything that one request fixes folded in. What is left for each candidate is a few instructions,
+ * and rules that cannot apply are gone. A node's register is its number in the graph.
+ */
+export class Specialisation {
+  readonly machine: Machine;
+  readonly registers: Float64Array;
+
+  private readonly states: Uint8Array;
+  /** The node that stands for each one after folding: `x * 1` is x. */
+  private readonly standIns: Int32Array;
+  private readonly single = new Int32Array(INSTRUCTION_SIZE);
+
+  /** `encoder` must descend from the graph's. An input that `varies` is set in its register before each run. */
+  constructor(
+    private readonly graph: Graph,
+    encoder: Encoder,
+    fixed: Facts,
+    varies: (name: string) => boolean,
+  ) {
+    this.registers = new Float64Array(graph.constants);
+    this.machine = new Machine(this.registers, encoder.lists, graph.tables);
+    this.states = new Uint8Array(graph.size);
+    this.standIns = new Int32Array(graph.size);
+    for (const [name, node] of graph.inputs) {
+      this.standIns[node] = node;
+      this.states[node] = varies(name) ? VARYING : FIXED;
+      if (this.states[node] === FIXED) this.registers[node] = encoder.encode(fixed(name));
+    }
+  }
+
+  /** The register that holds a node's value, once a routine that includes it has run. */
+  register(node: number): number {
+    if (this.states[node] === UNSEEN) this.standIns[node] = this.fold(node);
+    return this.standIns[node];
+  }
+
+  /** Whether an instruction computes it: it is neither fixed nor a plain input. */
+  isComputed(node: number): boolean {
+    const register = this.register(node);
+    return this.states[register] !== FIXED && this.graph.opcodes[register] !== Opcode.Input;
+  }
+
+  /** Nodes in `supplied` are taken as inputs, and not computed. */
+  routine(nodes: readonly number[], supplied: readonly number[] = []): Routine {
+    const done = new Uint8Array(this.graph.size);
+    for (const node of supplied) done[this.register(node)] = 1;
+    const code: number[] = [];
+    const inputs: number[] = [];
+    let floor = PASS;
+    for (const node of nodes) {
+      const register = this.register(node);
+      if (this.states[register] !== FIXED) this.emit(register, done, code, code, inputs);
+      else if (this.graph.opcodes[node] === Opcode.Rule) floor = Math.max(floor, this.registers[register]);
+    }
+    return { code: new Int32Array(code), inputs, floor };
+  }
+
+  private emit(node: number, done: Uint8Array, code: number[], body: number[], inputs: number[]): void {
+    if (done[node] || this.states[node] === FIXED) return;
+    done[node] = 1;
+    const opcode = this.graph.opcodes[node];
+    if (opcode === Opcode.Input) inputs.push(node);
+    if (opcode === Opcode.Input || opcode === Opcode.Variable) return;
+    const a = this.operand(node, 0);
+    const b = this.operand(node, 1);
+    const c = this.operand(node, 2);
+    const inner = opcode === Opcode.Least ? [] : body;
+    this.emit(a, done, code, inner, inputs);
+    this.emit(b, done, code, inner, inputs);
+    this.emit(c, done, code, inner, inputs);
+    if (opcode === Opcode.Least) this.machine.bodies.set(node, new Int32Array(inner));
+    (this.states[node] === LOOPING ? body : code).push(opcode, node, a, b, c);
+  }
+
+  private operand(node: number, index: number): number {
+    return this.register(this.graph.operands[node * 3 + index]);
+  }
+
+  /** Returns the node's stand-in. Operands are looked at only as far as they matter. */
+  private fold(node: number): number {
+    const { states, registers } = this;
+    const opcode = this.graph.opcodes[node];
+    states[node] = opcode === Opcode.Variable ? LOOPING : FIXED;
+    if (opcode === Opcode.Constant || opcode === Opcode.Variable) return node;
+
+    const a = this.operand(node, 0);
+    if (states[a] === FIXED) {
+      const value = registers[a];
+      const missing = value !== value;
+      if (opcode === Opcode.Choose) return missing ? a : this.operand(node, value === 1 ? 1 : 2);
+      if (opcode === Opcode.Default) return missing ? this.operand(node, 1) : a;
+      if (missing && (opcode < Opcode.And || opcode === Opcode.Least)) return a;
+      if (opcode === Opcode.And && !missing) return value === 0 ? a : this.operand(node, 1);
+      if (opcode === Opcode.Or && !missing) return value === 1 ? a : this.operand(node, 1);
+      if (opcode === Opcode.Multiply && value === 1) return this.operand(node, 1);
+      if (opcode === Opcode.Rule && value === 0) {
+        registers[node] = NOT_APPLYING;
+        return node;
+      }
+    }
+    const b = this.operand(node, 1);
+    if (states[b] === FIXED) {
+      const value = registers[b];
+      if (value !== value && opcode < Opcode.And) return b;
+      if (value !== value && opcode === Opcode.Default) return a;
+      if (value === 1 && (opcode === Opcode.Multiply || opcode === Opcode.Divide || opcode === Opcode.And)) return a;
+      if (value === 0 && opcode === Opcode.Or) return a;
+      if ((value === 0 && opcode === Opcode.And) || (value === 1 && opcode === Opcode.Or)) return b;
+    }
+    const c = this.operand(node, 2);
+    states[node] = opcode === Opcode.Least ? VARYING : Math.max(states[a], states[b], states[c]);
+    if (states[node] === FIXED) {
+      const { single } = this;
+      single[0] = opcode;
+      single[1] = node;
+      single[2] = a;
+      single[3] = b;
+      single[4] = c;
+      this.machine.run(single);
+    }
+    return node;
+  }
+}
+
+/** Decides every rule for one whole set of facts with the compiled evaluator. */
+export function decideCompiled(graph: Graph, facts: Facts): Statuses {
+  const specialisation = new Specialisation(graph, new Encoder(graph.encoder), facts, () => false);
+  specialisation.machine.run(specialisation.routine(graph.rules).code);
+  return graph.rules.map((rule) => STATUSES[specialisation.registers[specialisation.register(rule)]]);
+}

@@ -1,0 +1,56 @@
+import type { Table } from './table';
+
+export type Scalar = number | string | boolean;
+
+/** A list may have holes, as NaN. */
+export type Known = Scalar | readonly number[];
+
+/** The given facts; a fact that is not given is undefined. */
+export type Facts = (name: string) => Known | undefined;
+
+export type Operation =
+  | '+'
+  | '-'
+  | '*'
+  | '/'
+  | '^'
+  | 'negate'
+  | 'sqrt'
+  | 'cbrt'
+  | 'abs'
+  | 'ceil'
+  | 'floor'
+  | 'tan'
+  | 'min'
+  | 'max'
+  | '<'
+  | '<='
+  | '>'
+  | '>='
+  | '=='
+  | '!='
+  | '&&'
+  | '||'
+  | '!'
+  | '?'
+  | 'given'
+  | 'default'
+  | 'entry'
+  | 'entries'
+  | 'interpolate';
+
+/** A formula whose names are resolved and whose units agree. */
+export type Expression =
+  | { form: 'literal'; value: Scalar }
+  | { form: 'none' }
+  | { form: 'name'; name: string }
+  | { form: 'local'; name: string }
+  | { form: 'operation'; operation: Operation; operands: Expression[] }
+  | { form: 'call'; name: string; operands: Expression[] }
+  | { form: 'lookup'; table: Table; column: string; operands: Expression[] }
+  // The least value of `variable` above operands[0] for which operands[1] <= operands[2].
+  | { form: 'least'; variable: string; operands: Expression[] };
+
+export function operation(name: Operation, ...operands: Expression[]): Expression {
+  return { form: 'operation', operation: name, operands };
+}

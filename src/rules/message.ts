@@ -1,0 +1,56 @@
+import type { Language, Localized } from '../text/language';
+import { formatQuantity, type Rounding, type Style } from '../units/format';
+import type { Span } from './diagnostic';
+import type { Evaluation } from './evaluation';
+import type { Known } from './expression';
+import { type Definition, definitionOf, type Program } from './program';
+
+const PLACEHOLDER = /\{([^{}]*)\}/g;
+const YES: Localized = { en: 'yes', es: 'sí' };
+const NO: Localized = { en: 'no', es: 'no' };
+
+export function placeholdersOf(template: string): { name: string; span: Span }[] {
+  return [...template.matchAll(PLACEHOLDER)].map(({ 0: whole, 1: name, index }) => ({
+    name,
+    span: { start: index, end: index + whole.length },
+  }));
+}
+
+export function labelOf(program: Program, name: string, language: Language): string {
+  return program.definitions.get(name)?.label?.[language] ?? name;
+}
+
+export function roundingOf({ round, role }: Definition): Rounding {
+  return round ?? (role === 'formula' ? 'nearest' : 'exact');
+}
+
+/** A value as people read it, with the unit and the safe-side rounding of its definition. */
+export function showValue(value: Known | undefined, definition: Definition, style: Style): string {
+  if (value === undefined) return '?';
+  if (typeof value === 'boolean') return (value ? YES : NO)[style.language];
+  if (typeof value === 'string') {
+    const { optionLabels = {} } = definition;
+    return Object.hasOwn(optionLabels, value) ? optionLabels[value][style.language] : value;
+  }
+  if (typeof value !== 'number') {
+    return value.map((item) => showValue(Number.isNaN(item) ? undefined : item, definition, style)).join('; ');
+  }
+  return formatQuantity(value, definition.percent ? '%' : (definition.unit ?? '1'), roundingOf(definition), style);
+}
+
+export function fillMessage(message: Localized, evaluation: Evaluation, style: Style): string {
+  return message[style.language].replace(PLACEHOLDER, (_, name: string) =>
+    showValue(evaluation.known(name), definitionOf(evaluation.program, name), style),
+  );
+}
+
+/** A source in words, with its tags where it is given by tags. */
+export function describeSource(
+  program: Program,
+  source: string,
+  language: Language,
+): { source: string; tags: string[] } {
+  const tags = source.split(' ');
+  const titles = tags.map((tag) => program.sources.find((entry) => entry.tag === tag)?.title[language]);
+  return titles.includes(undefined) ? { source, tags: [] } : { source: titles.join('; '), tags };
+}
