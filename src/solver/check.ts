@@ -1,0 +1,63 @@
+import { decideCompiled } from '../rules/compiled/specialisation';
+import { decideWithEngine } from '../rules/engine';
+import { Evaluation } from '../rules/evaluation';
+import { explainedStatuses } from '../rules/status';
+import { traceOf } from '../rules/trace';
+import type { Style } from '../units/format';
+import { readApplication } from './application';
+import { type Configuration, configurationJson, readConfiguration } from './configuration';
+import type { Context } from './context';
+import { factsOf } from './facts';
+import { type Inputs, nested } from './inputs';
+import { assumptionsIn, notesOf, outcomeOf, valueNames } from './outcome';
+import { checkRequestSchema, parseRequest } from './requests';
+import type { CheckResult } from './results';
+import type { Rulebook } from './rulebook';
+
+/** Checks one configuration against every rule. Bad input is an `InputError`. */
+export async function check(request: unknown, context: Context): Promise<CheckResult> {
+  const { application, configuration, style } = readCheckRequest(request, context);
+  return checkConfiguration(application, configuration, context.rulebook, style);
+}
+
+export function readCheckRequest(
+  request: unknown,
+  context: Context,
+): { application: Inputs; configuration: Configuration; style: Style } {
+  const parsed = parseRequest(checkRequestSchema, request, context.language);
+  return {
+    application: readApplication(parsed.application, context.rulebook, { load: true, diameter: true }),
+    configuration: readConfiguration(parsed.configuration, context),
+    style: parsed.style,
+  };
+}
+
+/** json-rules-engine decides. Should the compiled evaluator or the explanation differ from it, there is no verdict. */
+export async function checkConfiguration(
+  application: Inputs,
+  configuration: Configuration,
+  { program, graph }: Rulebook,
+  style: Style,
+): Promise<CheckResult> {
+  const facts = factsOf({ ...application, ...configuration.settings }, configuration.part);
+  const evaluation = new Evaluation(program, facts);
+  const statuses = await decideWithEngine(evaluation);
+  for (const other of [decideCompiled(graph, facts), explainedStatuses(evaluation)]) {
+    const differing = program.rules.find((_, index) => other[index] !== statuses[index]);
+    if (differing) throw new Error(`The evaluators disagree on the rule ${differing.id}`);
+  }
+  const outcome = outcomeOf(evaluation, statuses, style);
+  const notes = notesOf(evaluation, style);
+  const compared = outcome.findings.flatMap(({ names }) => [names.actual, names.limit ?? names.actual]);
+  const known = valueNames(program).filter((name) => outcome.values[name] !== null);
+  return {
+    ...outcome,
+    advice: notes.map(({ message }) => message),
+    notes,
+    assumptions: assumptionsIn(notes),
+    trace: traceOf(evaluation, [...compared, ...known], style),
+    application: nested(application),
+    configuration: configurationJson(configuration),
+    part: configuration.part,
+  };
+}

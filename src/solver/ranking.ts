@@ -1,0 +1,134 @@
+import type { Evaluation } from '../rules/evaluation';
+import { fillMessage } from '../rules/message';
+import type { Style } from '../units/format';
+import type { Context } from './context';
+import type { RankBy } from './requests';
+import type { Score } from './results';
+import { firstFew } from './search/first-few';
+import { CRITERIA, type Criterion, LOWEST_PRICE, PRICE } from './search/plan';
+import type { Match } from './search/search';
+
+// The columns of a match's row. Every key is lowest first, with a missing one as Infinity.
+const VERDICT = 0;
+const UNRATED = 1;
+const BALANCE = 2;
+const FIRST_ORDER = 3;
+
+/** Measures every match by the rulebook's ranking formulas, and orders them. */
+export class Ranking {
+  private readonly keys: Float64Array;
+  private readonly width: number;
+  private readonly columns = {} as Record<Criterion, number[]>;
+  private readonly firstScore: number;
+  private readonly totalWeight: number;
+  private readonly prices: (number | undefined)[];
+
+  /** Matches of one kind must stand together. */
+  constructor(
+    private readonly matches: readonly Match[],
+    private readonly context: Context,
+  ) {
+    const { orders, weights } = context.rulebook.document.ranking;
+    let column = FIRST_ORDER;
+    for (const criterion of CRITERIA) this.columns[criterion] = orders[criterion].map(() => column++);
+    this.firstScore = column;
+    this.width = column + weights.length;
+    this.totalWeight = weights.reduce((sum, { weight }) => sum + weight, 0) || 1;
+    this.keys = new Float64Array(matches.length * this.width);
+    const { priceOf } = context;
+    this.prices = priceOf ? matches.map(({ sized, count }) => priceOf(sized.part, count)) : [];
+    const lowestPrice = this.prices.reduce<number>((lowest, price) => Math.min(lowest, price ?? lowest), Infinity);
+    for (let index = 0; index < matches.length;) index = this.measureKind(index, lowestPrice);
+  }
+
+  /** The indexes of the best matches, in order. */
+  first(limit: number, rankBy: RankBy): number[] {
+    const { matches } = this;
+    const columns = [VERDICT, UNRATED, ...(rankBy === 'balanced' ? [BALANCE] : this.columns[rankBy])];
+    const compare = (a: number, b: number): number =>
+      this.compare(a, b, columns) ||
+      matches[a].sized.ordinal - matches[b].sized.ordinal ||
+      matches[a].sized.shaftDiameter - matches[b].sized.shaftDiameter;
+    return firstFew([...matches.keys()], limit, compare);
+  }
+
+  isRated(index: number): boolean {
+    return this.keys[index * this.width + UNRATED] === 0;
+  }
+
+  price(index: number): number | null {
+    return this.prices[index] ?? null;
+  }
+
+  score(index: number, evaluation: Evaluation, style: Style): Score | null {
+    if (!this.isRated(index)) return null;
+    const parts = this.context.rulebook.document.ranking.weights.map(({ id, label, weight, message }, place) => {
+      const score = this.keys[index * this.width + this.firstScore + place];
+      return {
+        id,
+        label: label[style.language],
+        weight: weight / this.totalWeight,
+        score: Number.isNaN(score) ? null : score,
+        points: (100 * weight * (score || 0)) / this.totalWeight,
+        message: fillMessage(message, evaluation, style),
+      };
+    });
+    return { total: parts.reduce((sum, { points }) => sum + points, 0), parts };
+  }
+
+  private compare(a: number, b: number, columns: readonly number[]): number {
+    const { keys, width } = this;
+    for (const column of columns) {
+      const first = keys[a * width + column];
+      const second = keys[b * width + column];
+      if (first !== second) return first < second ? -1 : 1;
+    }
+    return 0;
+  }
+
+  /** Measures the matches from `start` that share its kind, and returns where they end. */
+  private measureKind(start: number, lowestPrice: number): number {
+    const { matches, keys, width, firstScore } = this;
+    const { search } = matches[start];
+    const { machine } = search;
+    const { graph, ranking } = machine.plan;
+    const nodes = [
+      ranking.rated,
+      ranking.unrated,
+      ...CRITERIA.flatMap((criterion) => ranking.orders[criterion]),
+      ...ranking.scores,
+    ];
+    const { code } = machine.routine(nodes);
+    const [rated, unrated, ...measures] = nodes.map((node) => machine.specialisation.register(node));
+    const weights = this.context.rulebook.document.ranking.weights.map(({ weight }) => weight);
+    const { registers } = machine;
+    const priceRegister = graph.input(PRICE);
+    registers[graph.input(LOWEST_PRICE)] = Number.isFinite(lowestPrice) ? lowestPrice : NaN;
+
+    let index = start;
+    for (; index < matches.length && matches[index].search === search; index++) {
+      const { sized, count, ratio, verdict } = matches[index];
+      machine.load(sized);
+      machine.configure(count, ratio);
+      registers[priceRegister] = this.prices[index] ?? NaN;
+      machine.machine.run(code);
+      const row = index * width;
+      let balance = 0;
+      for (let column = FIRST_ORDER; column < width; column++) {
+        const value = registers[measures[column - FIRST_ORDER]];
+        keys[row + column] = column < firstScore ? orLast(value) : Math.min(Math.max(value, 0), 1);
+        if (column >= firstScore) balance += weights[column - firstScore] * (keys[row + column] || 0);
+      }
+      const isRated = registers[rated] === 1;
+      keys[row + VERDICT] = verdict;
+      keys[row + UNRATED] = isRated ? 0 : 1;
+      keys[row + BALANCE] = isRated ? -balance : orLast(registers[unrated]);
+      if (!isRated) keys[row + this.columns.margin[0]] = keys[row + BALANCE];
+    }
+    return index;
+  }
+}
+
+function orLast(value: number): number {
+  return value === value ? value : Infinity;
+}

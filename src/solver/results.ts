@@ -1,0 +1,150 @@
+import { z } from 'zod';
+import { BASES, KINDS, type Part } from '../catalog/part';
+import { ADVICE_TOPICS, RELATIONS } from '../rules/document';
+import { STATUSES, VERDICTS } from '../rules/status';
+import type { Nested } from './inputs';
+import { RANK_ORDERS } from './requests';
+
+export const scalarSchema = z.union([z.number(), z.string(), z.boolean()]);
+export const verdictSchema = z.enum(VERDICTS);
+const sourced = { source: z.string(), tags: z.array(z.string()) };
+
+export const partJsonSchema = z
+  .looseObject({
+    reference: z.string(),
+    kind: z.enum(KINDS),
+    innerDiameter: z.number(),
+    basis: z.enum(BASES).optional(),
+  })
+  .meta({ description: 'The whole part, with any borrowed ratings filled in.' }) as z.ZodType<Part>;
+
+export const applicationJsonSchema = z
+  .record(z.string(), z.unknown())
+  .meta({ description: 'The application as it was read, in base units.' }) as z.ZodType<Nested>;
+
+export const configurationJsonSchema = z.object({
+  part: z.string(),
+  count: z.number(),
+  tightening: z.number().optional(),
+  installation: z.number().optional(),
+  screws: z
+    .object({ size: z.string(), grade: z.string(), count: z.number(), torque: z.number().optional() })
+    .optional(),
+});
+
+const findingSchema = z.object({
+  rule: z.string(),
+  title: z.string(),
+  status: z.enum(STATUSES),
+  actual: scalarSchema.nullable(),
+  relation: z.enum(RELATIONS).meta({ description: 'What must hold between actual and limit.' }),
+  limit: z.union([scalarSchema, z.array(scalarSchema)]).nullable(),
+  unit: z.string().nullable(),
+  names: z.object({ actual: z.string(), limit: z.string().nullable() }),
+  shown: z.object({ actual: z.string(), limit: z.string() }),
+  message: z.string(),
+  ...sourced,
+  needs: z.array(z.string()),
+});
+
+const requirementSchema = z.object({
+  id: z.string(),
+  field: z.string(),
+  min: z.number().optional(),
+  max: z.number().optional(),
+  unit: z.string(),
+  message: z.string(),
+  ...sourced,
+});
+
+const traceStepSchema = z.object({
+  name: z.string(),
+  label: z.string(),
+  symbol: z.string(),
+  formula: z.string(),
+  numbers: z.string(),
+  value: scalarSchema.nullable(),
+  unit: z.string().nullable(),
+  shown: z.string(),
+  uses: z.array(z.string()),
+  source: z.string().nullable(),
+  tags: z.array(z.string()),
+});
+
+const outcomeSchema = z.object({
+  verdict: verdictSchema,
+  values: z.record(z.string(), z.number().nullable()).meta({ description: 'Full precision; null where missing.' }),
+  shown: z.record(z.string(), z.string()).meta({ description: 'The main values as text, rounded to the safe side.' }),
+  findings: z.array(findingSchema),
+  requirements: z.array(requirementSchema),
+  needs: z.array(z.string()).meta({ description: 'What would settle the unknown findings.' }),
+});
+
+const assumptions = z.array(z.string()).meta({ description: 'Defaults that were used for want of a value.' });
+
+export const checkResultSchema = outcomeSchema.extend({
+  advice: z.array(z.string()),
+  notes: z
+    .array(z.object({ id: z.string(), topic: z.enum(ADVICE_TOPICS), message: z.string(), ...sourced }))
+    .meta({ description: 'The advice again, each with its topic and source.' }),
+  assumptions,
+  trace: z.array(traceStepSchema),
+  application: applicationJsonSchema,
+  configuration: configurationJsonSchema,
+  part: partJsonSchema,
+});
+
+const scoreSchema = z.object({
+  total: z.number().meta({ description: 'From 0 to 100.' }),
+  parts: z.array(
+    z.object({
+      id: z.string(),
+      label: z.string(),
+      weight: z.number(),
+      score: z.number().nullable(),
+      points: z.number(),
+      message: z.string(),
+    }),
+  ),
+});
+
+export const candidateSchema = z.object({
+  reference: z.string(),
+  shaftDiameter: z.number(),
+  configuration: configurationJsonSchema,
+  ...outcomeSchema.shape,
+  part: partJsonSchema,
+  rated: z.boolean(),
+  price: z.number().nullable(),
+  score: scoreSchema.nullable().meta({ description: 'The balanced score; null for a part with no rating.' }),
+});
+
+export const rejectedSchema = z.object({
+  reference: z.string(),
+  maker: z.string().optional(),
+  shaftDiameter: z.number(),
+  configuration: configurationJsonSchema,
+  rules: z.array(z.string()),
+  messages: z.array(z.string()),
+});
+
+export const selectResultSchema = z.object({
+  total: z.number(),
+  counts: z.object({ pass: z.number(), review: z.number(), incomplete: z.number(), rejected: z.number() }),
+  rankBy: z.enum(RANK_ORDERS),
+  candidates: z.array(candidateSchema),
+  rejected: z.array(rejectedSchema),
+  fixes: z.array(z.never()),
+  assumptions,
+  warnings: z.array(z.string()),
+  application: applicationJsonSchema,
+});
+
+export type ConfigurationJson = z.output<typeof configurationJsonSchema>;
+export type Requirement = z.output<typeof requirementSchema>;
+export type Outcome = z.output<typeof outcomeSchema>;
+export type Score = z.output<typeof scoreSchema>;
+export type Candidate = z.output<typeof candidateSchema>;
+export type Rejected = z.output<typeof rejectedSchema>;
+export type CheckResult = z.output<typeof checkResultSchema>;
+export type SelectResult = z.output<typeof selectResultSchema>;

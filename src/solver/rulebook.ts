@@ -1,0 +1,104 @@
+import { Encoder } from '../rules/compiled/encoder';
+import { Graph } from '../rules/compiled/graph';
+import { Compiler } from '../rules/compiler';
+import { type Diagnostic, Mistake } from '../rules/diagnostic';
+import type { Program } from '../rules/program';
+import type { Table } from '../rules/table';
+import { BOOLEAN, declaredType, unify } from '../rules/value-type';
+import { InputError } from '../text/input-error';
+import { parseInput } from '../units/schema';
+import { MATERIALS_TABLE } from './application-fields';
+import { SCREWS_TABLE } from './configuration-fields';
+import { FACTS } from './facts';
+import { type RulebookDocument, rulebookDocumentSchema } from './rulebook-document';
+import { compilePlans, type SearchPlans } from './search/plan';
+
+export type { RulebookDocument };
+
+/** A checked rulebook, ready to answer with. */
+export interface Rulebook extends SearchPlans {
+  document: RulebookDocument;
+  program: Program;
+  /** The rules for the compiled evaluator, with every fact an input. */
+  graph: Graph;
+  materials: Table;
+  screws: Table;
+}
+
+/** The values that lists and drawings show, with their units. A rulebook may change their formulas, and must keep them. */
+export const HEADLINE_VALUES = {
+  nominalTorque: 'N·m',
+  resultantTorque: 'N·m',
+  torqueCapacity: 'N·m',
+  axialCapacity: 'kN',
+  utilisation: '1',
+  governingUtilisation: '1',
+  requiredRating: 'N·m',
+  hubMinDiameter: 'mm',
+  hubMinLength: 'mm',
+  hubPressure: 'N/mm²',
+  shaftPressure: 'N/mm²',
+  overallDiameter: 'mm',
+  overallLength: 'mm',
+  tighteningRatio: '1',
+  preloadRatio: '1',
+  preload: 'kN',
+  wrenchTorque: 'N·m',
+} as const;
+
+const REQUIRED_TABLES = { [MATERIALS_TABLE]: ['name'], [SCREWS_TABLE]: ['size', 'grade'] };
+
+export class RulebookError extends InputError {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map(({ path, code, message }) => ({ field: path, code, message })));
+  }
+}
+
+/** Checks a rulebook in full. A fault of shape is an `InputError`; one of meaning, a `RulebookError`. */
+export function compileRulebook(raw: unknown): Rulebook {
+  const document = parseInput(rulebookDocumentSchema, raw);
+  const compiler = new Compiler(document, FACTS);
+  checkRequiredEntries(compiler);
+  const buildPlans = compilePlans(document, compiler);
+  const stopAtMistakes = (): void => {
+    if (compiler.diagnostics.length > 0) throw new RulebookError(compiler.diagnostics);
+  };
+  stopAtMistakes();
+  const { program } = compiler;
+  const graph = new Graph(program, new Encoder());
+  const plans = compiler.attempt('search.plans', () => buildPlans(graph.encoder)) as SearchPlans;
+  stopAtMistakes();
+  const table = (name: string): Table => program.tables.get(name) as Table;
+  return { document, program, graph, materials: table(MATERIALS_TABLE), screws: table(SCREWS_TABLE), ...plans };
+}
+
+function checkRequiredEntries(compiler: Compiler): void {
+  const missing = (what: string): Mistake =>
+    new Mistake('missing-entry', {
+      en: `Hubfit needs ${what} in every rulebook. Put it back.`,
+      es: `Hubfit necesita ${what} en todo reglamento. Vuelva a ponerlo.`,
+    });
+  const values = Object.entries(HEADLINE_VALUES).map(([name, unit]) => ({ name, type: declaredType('number', unit) }));
+  for (const { name, type } of [...values, { name: 'ownScrews', type: BOOLEAN }]) {
+    compiler.attempt(`formulas.${name}`, () => {
+      if (!compiler.has(name)) throw missing(name);
+      unify(type, compiler.valueType(name));
+    });
+  }
+  for (const [name, columns] of Object.entries(REQUIRED_TABLES)) {
+    compiler.attempt(`tables.${name}`, () => {
+      const keys = compiler
+        .table(name)
+        ?.keys.map((key) => ('column' in key && key.type.type === 'text' ? key.column : ''));
+      if (keys?.join() !== columns.join()) throw missing(`${name}(${columns.join(', ')})`);
+    });
+  }
+  if (compiler.program.rules.length === 0) {
+    compiler.attempt('rules', () => {
+      throw new Mistake('missing-entry', {
+        en: 'With no rules everything would pass. Add at least one.',
+        es: 'Sin reglas todo sería válido. Añada al menos una.',
+      });
+    });
+  }
+}

@@ -1,0 +1,80 @@
+import type { SizedPart } from '../../catalog/catalog';
+import type { Machine } from '../../rules/compiled/machine';
+import { type Routine, Specialisation } from '../../rules/compiled/specialisation';
+import { factsOf, PART_READERS } from '../facts';
+import type { Inputs } from '../inputs';
+import type { PartRows } from './part-rows';
+import { LOWEST_PRICE, type Plan, PRICE, RATIO } from './plan';
+
+const SET_BY_SEARCH = new Set(['count', RATIO, PRICE, LOWEST_PRICE]);
+
+/** The rulebook specialised to one application and one kind of part, into which parts are loaded in turn. */
+export class KindMachine {
+  readonly specialisation: Specialisation;
+  readonly machine: Machine;
+  readonly registers: Float64Array;
+  readonly verdictRoutine: Routine;
+  readonly countRegister: number;
+  readonly ratioRegister: number;
+
+  /** -1 when the application fixes the diameter. */
+  private readonly diameterRegister: number;
+  private readonly columnOf = new Map<number, number>();
+  /** Pairs of a register and the column that fills it. */
+  private readonly loads: number[] = [];
+
+  constructor(
+    readonly plan: Plan,
+    private readonly rows: PartRows,
+    application: Inputs,
+  ) {
+    const { graph, kind } = plan;
+    const open = application['shaft.diameter'] === undefined;
+    const varies = (name: string): boolean =>
+      SET_BY_SEARCH.has(name) ||
+      (open && name === 'shaft.diameter') ||
+      (name !== 'part.kind' && PART_READERS.has(name));
+    this.specialisation = new Specialisation(graph, rows.encoder, factsOf(application, { kind }), varies);
+    this.machine = this.specialisation.machine;
+    this.registers = this.specialisation.registers;
+    this.countRegister = graph.input('count');
+    this.ratioRegister = graph.input(RATIO);
+    this.diameterRegister = open ? graph.input('shaft.diameter') : -1;
+    rows.columns.forEach((name, column) => {
+      const node = graph.inputs.get(name);
+      if (node !== undefined) this.columnOf.set(node, column);
+    });
+    this.verdictRoutine = this.routine(graph.rules);
+  }
+
+  /** Parts loaded from now on will carry the facts that this routine reads. */
+  routine(nodes: readonly number[], supplied?: readonly number[]): Routine {
+    const routine = this.specialisation.routine(nodes, supplied);
+    for (const register of routine.inputs) {
+      const column = this.columnOf.get(register);
+      if (column !== undefined) this.loads.push(register, column);
+      this.columnOf.delete(register);
+    }
+    return routine;
+  }
+
+  load({ ordinal, shaftDiameter }: SizedPart): void {
+    const { registers, loads } = this;
+    const start = this.rows.start(ordinal);
+    const { cells } = this.rows;
+    for (let at = 0; at < loads.length; at += 2) registers[loads[at]] = cells[start + loads[at + 1]];
+    if (this.diameterRegister >= 0) registers[this.diameterRegister] = shaftDiameter;
+  }
+
+  configure(count: number, ratio: number): void {
+    this.registers[this.countRegister] = count;
+    this.registers[this.ratioRegister] = ratio;
+  }
+
+  /** The verdict of the loaded part as configured; one as bad as `stopAt` may in truth be worse. */
+  verdict(stopAt?: number): number {
+    const { code, floor } = this.verdictRoutine;
+    const worst = this.machine.run(code, stopAt);
+    return worst > floor ? worst : floor;
+  }
+}

@@ -1,0 +1,178 @@
+import type { SizedPart } from '../../catalog/catalog';
+import { equalNumbers, flooring } from '../../rules/arithmetic';
+import { Bounds } from '../../rules/compiled/bounds';
+import type { Routine } from '../../rules/compiled/specialisation';
+import { FAIL, PASS, UNKNOWN } from '../../rules/status';
+import { MOST_UNITS } from '../configuration-fields';
+import type { KindMachine } from './kind-machine';
+import { RatioGrid } from './ratio-grid';
+
+/** Up to this many configurations, trying each is cheaper than bounding them. */
+const FEW = 2;
+
+/**
+ * Finds a part's best configuration: the best verdict, then the fewest units, then the ratio nearest 1.
+ * It is branch and bound: a range of counts and ratios is skipped only when interval arithmetic over the rules shows
+ * that nothing in it can beat the best so far. It assumes nothing of what the rules say.
+ */
+export class PartSearch {
+  /** The configuration last found. */
+  count = 0;
+  ratio = 1;
+
+  private verdict = FAIL;
+  private rank = 0;
+  private maxCount = 1;
+  private grid: RatioGrid;
+  private readonly grids: RatioGrid[] = [];
+  private readonly limits: Routine;
+  private readonly limitRegisters: number[];
+  private readonly givesRoutine: Routine;
+  private readonly givesRatio: number[];
+  private readonly givesOne: number[];
+  private readonly boundRoutine: Routine;
+  private bounds?: Bounds;
+  private givesHold = false;
+
+  constructor(
+    readonly machine: KindMachine,
+    private readonly step: number,
+  ) {
+    const { plan, specialisation } = machine;
+    const { maxCount, minRatio, maxRatio } = plan.limits;
+    const register = (node: number): number => specialisation.register(node);
+    this.limits = machine.routine([maxCount, minRatio, maxRatio]);
+    this.limitRegisters = [maxCount, minRatio, maxRatio].map(register);
+    const [ratio, one] = [plan.gives.ratio, plan.gives.one].map((nodes) =>
+      nodes.filter((node) => specialisation.isComputed(node)),
+    );
+    this.givesRatio = ratio.map(register);
+    this.givesOne = one.map(register);
+    const given = [...ratio, ...one];
+    this.givesRoutine = machine.routine(given);
+    this.boundRoutine = given.length > 0 ? machine.routine(plan.graph.rules, given) : machine.verdictRoutine;
+    this.grid = this.gridFor(1, 1);
+  }
+
+  /** Returns the best verdict, or FAIL when it is worse than `worstWanted`. */
+  best(sized: SizedPart, worstWanted = UNKNOWN): number {
+    if (this.machine.verdictRoutine.floor > worstWanted) return FAIL;
+    this.begin(sized);
+    this.verdict = worstWanted + 1;
+    this.count = 0;
+    this.attempt(1, this.grid.preferred[0]);
+    const last = this.grid.ratios.length - 1;
+    if ((this.count === 0 || this.verdict > PASS) && (this.maxCount > 1 || last > 0)) {
+      this.prepareBounds();
+      this.explore(1, this.maxCount, 0, last);
+    }
+    return this.count === 0 ? FAIL : this.verdict;
+  }
+
+  /** Finds the configuration that fails the fewest rules; the most preferred of those. */
+  leastFailing(sized: SizedPart): void {
+    const { machine } = this;
+    const rules = machine.plan.graph.rules.map((rule) => machine.specialisation.register(rule));
+    let fewest = Infinity;
+    this.begin(sized);
+    for (let count = 1; count <= this.maxCount && fewest > 1; count++) {
+      for (const index of this.grid.preferred) {
+        machine.configure(count, this.grid.ratios[index]);
+        machine.verdict();
+        let failing = 0;
+        for (const rule of rules) if (machine.registers[rule] === FAIL) failing++;
+        if (failing < fewest) [fewest, this.count, this.ratio] = [failing, count, this.grid.ratios[index]];
+      }
+    }
+  }
+
+  private begin(sized: SizedPart): void {
+    const { machine, limitRegisters } = this;
+    const { registers } = machine;
+    machine.load(sized);
+    machine.configure(1, 1);
+    machine.machine.run(this.limits.code);
+    // A limit that is missing leaves only the plain configuration.
+    const maxCount = flooring(registers[limitRegisters[0]]);
+    const min = registers[limitRegisters[1]];
+    const max = registers[limitRegisters[2]];
+    this.maxCount = maxCount > 1 ? Math.min(maxCount, MOST_UNITS) | 0 : 1;
+    if (min !== this.grid.min || max !== this.grid.max)
+      this.grid = this.gridFor(min === min ? min : 1, max === max ? max : 1);
+  }
+
+  private gridFor(min: number, max: number): RatioGrid {
+    let grid = this.grids.find((made) => made.min === min && made.max === max);
+    if (!grid) this.grids.push((grid = new RatioGrid(min, max, this.step)));
+    return grid;
+  }
+
+  /** The worst verdict with which a configuration would still replace the best so far, plus one. */
+  private toBeat(count: number, rank: number): number {
+    const preferred = count < this.count || (count === this.count && rank < this.rank);
+    return preferred ? this.verdict + 1 : this.verdict;
+  }
+
+  private attempt(count: number, index: number): void {
+    const { ratios, ranks } = this.grid;
+    const toBeat = this.toBeat(count, ranks[index]);
+    if (toBeat === PASS) return;
+    this.machine.configure(count, ratios[index]);
+    const verdict = this.machine.verdict(toBeat);
+    if (verdict >= toBeat) return;
+    this.verdict = verdict;
+    this.count = count;
+    this.rank = ranks[index];
+    this.ratio = ratios[index];
+  }
+
+  private explore(fewest: number, most: number, low: number, high: number): void {
+    const { grid } = this;
+    const toBeat = this.toBeat(fewest, grid.bestRank(low, high));
+    if (toBeat === PASS) return;
+    if ((most - fewest + 1) * (high - low + 1) <= FEW) {
+      for (let count = fewest; count <= most; count++) {
+        for (let index = high; index >= low; index--) this.attempt(count, index);
+      }
+      return;
+    }
+    if (this.bestPossible(fewest, most, low, high) >= toBeat) return;
+    if (fewest < most) {
+      const middle = (fewest + most) >> 1;
+      this.explore(fewest, middle, low, high);
+      this.explore(middle + 1, most, low, high);
+      return;
+    }
+    const middle = (low + high) >> 1;
+    const lowerFirst = grid.preferred[0] <= middle;
+    this.explore(fewest, most, lowerFirst ? low : middle + 1, lowerFirst ? middle : high);
+    this.explore(fewest, most, lowerFirst ? middle + 1 : low, lowerFirst ? high : middle);
+  }
+
+  private prepareBounds(): void {
+    const { ratios } = this.grid;
+    this.givesHold = this.givesAsPlanned(this.maxCount, ratios[0]) && this.givesAsPlanned(1, ratios[ratios.length - 1]);
+    (this.bounds ??= new Bounds(this.machine.machine, this.boundRoutine)).takeInputs();
+  }
+
+  /** An admin's change to a formula can make the plan's `gives` untrue, and then it must not be used. */
+  private givesAsPlanned(count: number, ratio: number): boolean {
+    const { machine, givesRatio, givesOne } = this;
+    machine.configure(count, ratio);
+    machine.machine.run(this.givesRoutine.code);
+    for (const register of givesRatio) if (!equalNumbers(machine.registers[register], ratio)) return false;
+    for (const register of givesOne) if (!equalNumbers(machine.registers[register], 1)) return false;
+    return true;
+  }
+
+  private bestPossible(fewest: number, most: number, low: number, high: number): number {
+    if (!this.givesHold) return PASS;
+    const bounds = this.bounds as Bounds;
+    const { ratios } = this.grid;
+    bounds.setRange(this.machine.countRegister, fewest, most);
+    bounds.setRange(this.machine.ratioRegister, ratios[low], ratios[high]);
+    for (const register of this.givesRatio) bounds.setRange(register, ratios[low], ratios[high]);
+    for (const register of this.givesOne) bounds.setRange(register, 1, 1);
+    return bounds.bestStatus();
+  }
+}

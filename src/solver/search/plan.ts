@@ -1,0 +1,128 @@
+import { type Kind, KINDS } from '../../catalog/part';
+import type { Encoder } from '../../rules/compiled/encoder';
+import { Graph } from '../../rules/compiled/graph';
+import type { Compiler } from '../../rules/compiler';
+import { Mistake, unknownName } from '../../rules/diagnostic';
+import type { Expression } from '../../rules/expression';
+import type { Argument } from '../../rules/program';
+import { BOOLEAN, declaredType, PLAIN_NUMBER, unify } from '../../rules/value-type';
+import { CONFIGURATION_FIELDS } from '../configuration-fields';
+import type { RulebookDocument } from '../rulebook-document';
+
+/** Inputs of the search's and the ranking's formulas that are not facts. */
+export const RATIO = 'ratio';
+export const PRICE = 'price';
+export const LOWEST_PRICE = 'lowestPrice';
+
+export const CRITERIA = ['size', 'margin', 'assembly', 'price'] as const;
+export type Criterion = (typeof CRITERIA)[number];
+
+/** How one kind of part is searched and ranked. The numbers are nodes of its graph. */
+export interface Plan {
+  kind: Kind;
+  graph: Graph;
+  sets: ReadonlyMap<string, Expression>;
+  considers: Expression;
+  limits: { maxCount: number; minRatio: number; maxRatio: number };
+  gives: { ratio: number[]; one: number[] };
+  ranking: { rated: number; unrated: number; orders: Record<Criterion, number[]>; scores: number[] };
+}
+
+export interface SearchPlans {
+  plans: readonly Plan[];
+  diameterTolerance: number;
+  ratioStep: number;
+}
+
+const SETTABLE = CONFIGURATION_FIELDS.map(({ name }) => name).filter((name) => name !== 'count');
+const plainNumbers = (...names: string[]): Argument[] => names.map((name) => ({ name, type: PLAIN_NUMBER }));
+
+/** Checks the search and ranking sections. What it returns builds their graphs, once the whole rulebook is sound. */
+export function compilePlans(
+  { search, ranking }: RulebookDocument,
+  compiler: Compiler,
+): (encoder: Encoder) => SearchPlans {
+  const considers = compiler.expression(search.considers, 'search.considers', BOOLEAN);
+  const diameterTolerance = parameter(compiler, search.diameterTolerance, 'search.diameterTolerance', 'mm', 0);
+  const ratioStep = parameter(compiler, search.ratioStep, 'search.ratioStep', '1', 0.001);
+
+  const prices = plainNumbers(PRICE, LOWEST_PRICE);
+  const rated = compiler.expression(ranking.rated, 'ranking.rated', BOOLEAN);
+  const unrated = compiler.expression(ranking.unrated, 'ranking.unrated');
+  const orders = CRITERIA.map((criterion) =>
+    ranking.orders[criterion].map((text, index) =>
+      compiler.expression(text, `ranking.orders.${criterion}.${index}`, undefined, prices),
+    ),
+  );
+  const scores = ranking.weights.map(({ id, score, message }) => {
+    compiler.message(message, `ranking.weights.${id}`);
+    return compiler.expression(score, `ranking.weights.${id}.score`, PLAIN_NUMBER, prices);
+  });
+
+  const builders = KINDS.map((kind) => {
+    const path = `search.plans.${kind}`;
+    const entry = compiler.attempt(path, () => onlyPlan(search, kind));
+    if (!entry) return undefined;
+    const [maxCount, minRatio, maxRatio] = (['maxCount', 'minRatio', 'maxRatio'] as const).map((limit) =>
+      compiler.expression(entry[limit], `${path}.${limit}`, PLAIN_NUMBER),
+    );
+    const sets = new Map<string, Expression>();
+    for (const [name, text] of Object.entries(entry.sets)) {
+      compiler.attempt(`${path}.sets`, () => {
+        if (!SETTABLE.includes(name)) throw unknownName(name, SETTABLE);
+        sets.set(
+          name,
+          compiler.expression(text, `${path}.sets.${name}`, compiler.valueType(name), plainNumbers(RATIO)),
+        );
+      });
+    }
+    const { ratio = [], one = [] } = entry.gives ?? {};
+    for (const name of [...ratio, ...one])
+      compiler.attempt(`${path}.gives`, () => unify(PLAIN_NUMBER, compiler.valueType(name)));
+
+    return (encoder: Encoder): Plan => {
+      const graph = new Graph(compiler.program, encoder, sets);
+      const node = (expression: Expression): number => graph.lower(expression);
+      for (const name of ['count', 'shaft.diameter', RATIO, PRICE, LOWEST_PRICE]) graph.input(name);
+      return {
+        kind,
+        graph,
+        sets,
+        considers,
+        limits: { maxCount: node(maxCount), minRatio: node(minRatio), maxRatio: node(maxRatio) },
+        gives: { ratio: ratio.map((name) => graph.name(name)), one: one.map((name) => graph.name(name)) },
+        ranking: {
+          rated: node(rated),
+          unrated: node(unrated),
+          orders: Object.fromEntries(
+            CRITERIA.map((criterion, index) => [criterion, orders[index].map(node)]),
+          ) as Plan['ranking']['orders'],
+          scores: scores.map(node),
+        },
+      };
+    };
+  });
+  return (encoder) => ({ plans: builders.flatMap((build) => build?.(encoder) ?? []), diameterTolerance, ratioStep });
+}
+
+function onlyPlan({ plans }: RulebookDocument['search'], kind: Kind): RulebookDocument['search']['plans'][number] {
+  const [plan, another] = plans.filter((entry) => entry.kind === kind);
+  if (plan && !another) return plan;
+  throw new Mistake('missing-entry', {
+    en: 'Each kind of part needs exactly one plan, or its parts would be missed.',
+    es: 'Cada tipo de pieza necesita exactamente un plan; si no, sus piezas se pasarían por alto.',
+  });
+}
+
+function parameter(compiler: Compiler, name: string, path: string, unit: string, least: number): number {
+  const value = compiler.attempt(path, () => {
+    unify(declaredType('number', unit), compiler.valueType(name));
+    const definition = compiler.program.definitions.get(name);
+    if (definition?.role === 'parameter' && definition.value >= least) return definition.value;
+    throw new Mistake('wrong-type', {
+      en: `Name a parameter whose value is at least ${least}.`,
+      es: `Indique un parámetro cuyo valor sea al menos ${least}.`,
+    });
+  });
+  return value ?? least;
+}
