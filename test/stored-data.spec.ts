@@ -88,7 +88,7 @@ test('a rulebook takes effect when published, survives a restart, and can then n
 
 test('demo parts are offered only by a server started with --demo', async () => {
   const database = await emptyDatabase();
-  const [{ reference, innerDiameter }] = demoParts();
+  const [{ reference, innerDiameter }] = demoParts().filter(({ kind }) => kind === 'taper-bushing');
   const request = { application: { load: { torque: 1 }, shaft: { diameter: innerDiameter } }, limit: 1000 };
   const demo = await serverOn(database, { demo: true });
   expect((await demo.select(request).expect(200)).text).toContain(reference);
