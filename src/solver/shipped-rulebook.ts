@@ -6,7 +6,7 @@ import { parseInput } from '../units/schema';
 import { RULEBOOK_FORMAT, type RulebookDocument, rulebookDocumentSchema } from './rulebook-document';
 
 /** In the order in which findings are listed. */
-const TOPICS = [
+export const TOPICS = [
   'sources',
   'fit',
   'capacity',

@@ -1,0 +1,145 @@
+import fc from 'fast-check';
+import { compile, rule } from '../../test/support/rule-language';
+import { Bounds } from './compiled/bounds';
+import { Encoder } from './compiled/encoder';
+import { Graph } from './compiled/graph';
+import { Specialisation } from './compiled/specialisation';
+import { decideWithEngine } from './engine';
+import { Evaluation } from './evaluation';
+import { explainedStatuses, STATUSES, verdictOf, VERDICTS } from './status';
+
+const NUMBERS = [0, 1, 1.1, 1.1000000001, 2, 3, 0.5, -1, 110];
+const written = (...parts) =>
+  fc.tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part))).map((all) => all.join(''));
+const oneOf = (words) => fc.constantFrom(...words.split(' '));
+
+const { number, truth } = fc.letrec((tie) => ({
+  number: fc.oneof(
+    { maxDepth: 3 },
+    oneOf('a a b b c 0 1 2 1.1 1e308'),
+    written('(', tie('number'), oneOf('+ - * /'), ' ', tie('number'), ')'),
+    written('(0+', tie('number'), ')^', oneOf('2 3 4 0.5 0 b')),
+    written(oneOf('sqrt cbrt abs ceil floor'), '(', tie('number'), ')'),
+    written(oneOf('min max default'), '(', tie('number'), ',', tie('number'), ')'),
+    written('(', tie('truth'), '?', tie('number'), ':', fc.oneof(tie('number'), fc.constant('none')), ')'),
+    written(oneOf('entry(xs, interpolate(xs,ys, lookup(bands.factor,'), tie('number'), ')'),
+    oneOf('entries(ys) lookup(paints.coats,colour) (-a) least(k,b,k*k>=a) least(k,1,c/k<=2)'),
+  ),
+  truth: fc.oneof(
+    { maxDepth: 2 },
+    oneOf('flag (word==colour) (colour!="green")'),
+    written('(', tie('number'), oneOf('< <= > >= == !='), tie('number'), ')'),
+    written('(', tie('truth'), oneOf('&& ||'), tie('truth'), ')'),
+    written('!', tie('truth')),
+    written('given(', tie('number'), ')'),
+  ),
+}));
+
+const numberName = oneOf('a b x y');
+const { condition } = fc.letrec((tie) => ({
+  condition: fc.oneof(
+    { maxDepth: 2 },
+    fc.record({
+      fact: numberName,
+      operator: oneOf('equal notEqual lessThan lessThanInclusive greaterThan greaterThanInclusive'),
+      value: fc.oneof(fc.constantFrom(...NUMBERS), fc.record({ fact: numberName })),
+    }),
+    fc.record({ fact: oneOf('t flag'), operator: oneOf('equal given'), value: fc.boolean() }),
+    fc.record({
+      fact: oneOf('colour word'),
+      operator: oneOf('in notIn'),
+      value: fc.subarray(['Green', 'blue'], { minLength: 1 }),
+    }),
+    fc.record({ all: fc.array(tie('condition'), { minLength: 1, maxLength: 3 }) }),
+    fc.record({ any: fc.array(tie('condition'), { minLength: 1, maxLength: 3 }) }),
+    fc.record({ not: tie('condition') }),
+  ),
+}));
+
+const rules = fc.array(
+  fc.record({
+    when: fc.option(condition, { nil: undefined, freq: 2 }),
+    require: condition,
+    severity: oneOf('fail review'),
+  }),
+  {
+    minLength: 1,
+    maxLength: 3,
+  },
+);
+
+const programs = fc.tuple(number, number, truth, rules).map(([x, y, t, entries]) => {
+  const { program, diagnostics } = compile({
+    formulas: Object.entries({ x, y: `${y} + default(x, 0)`, t }).map(([name, formula]) => ({ name, formula })),
+    rules: entries.map(({ require, ...more }, index) => rule(require, { ...more, id: `r${index}` })),
+  });
+  expect(diagnostics).toEqual([]);
+  return program;
+});
+
+const perhaps = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 7 });
+const facts = fc.record({
+  a: perhaps(fc.constantFrom(...NUMBERS)),
+  b: perhaps(fc.constantFrom(...NUMBERS)),
+  c: perhaps(fc.constantFrom(...NUMBERS)),
+  flag: perhaps(fc.boolean()),
+  colour: perhaps(fc.constantFrom('dark red', 'green', 'blue')),
+  word: perhaps(fc.constantFrom('GREEN', 'other')),
+  xs: perhaps(fc.constant([0, 1, 3])),
+  ys: perhaps(fc.constantFrom([5, 2, 8], [1, NaN, 2], [4])),
+});
+
+function specialise(program, given, varying) {
+  const graph = new Graph(program, new Encoder());
+  const values = ['x', 'y'].map((name) => graph.name(name));
+  const encoder = new Encoder(graph.encoder);
+  const specialisation = new Specialisation(
+    graph,
+    encoder,
+    (name) => given[name],
+    (name) => varying.includes(name),
+  );
+  for (const [name, node] of graph.inputs) specialisation.registers[node] = encoder.encode(given[name]);
+  return { graph, values, specialisation };
+}
+
+test('json-rules-engine and the compiled evaluator agree on any rulebook, whatever is folded in', async () => {
+  const seen = new Set();
+  const varying = fc.subarray(['a', 'b', 'c', 'flag', 'colour', 'word', 'xs', 'ys']);
+  const property = fc.asyncProperty(programs, facts, varying, async (program, given, varies) => {
+    const evaluation = new Evaluation(program, (name) => given[name]);
+    const statuses = await decideWithEngine(evaluation);
+    const { graph, values, specialisation } = specialise(program, given, varies);
+    specialisation.machine.run(specialisation.routine([...graph.rules, ...values]).code);
+    const read = (node) => specialisation.registers[specialisation.register(node)];
+    expect(graph.rules.map((node) => STATUSES[read(node)])).toEqual(statuses);
+    expect(explainedStatuses(evaluation)).toEqual(statuses);
+    expect(values.map((node) => read(node) + 0)).toEqual(
+      ['x', 'y'].map((name) => (evaluation.number(name) ?? NaN) + 0),
+    );
+    statuses.forEach((status) => seen.add(status));
+  });
+  await fc.assert(property, { seed: 2, numRuns: 1500 });
+  expect(seen.size).toBe(5);
+});
+
+test('bounds over ranges are never harsher than any point within them', () => {
+  const range = fc.uniqueArray(fc.constantFrom(...NUMBERS), { minLength: 1, maxLength: 4 });
+  let ruledOut = 0;
+  const property = fc.property(programs, facts, range, range, (program, given, as, bs) => {
+    const { graph, specialisation } = specialise(program, given, ['a', 'b', 'c', 'xs']);
+    const bounds = new Bounds(specialisation.machine, specialisation.routine(graph.rules));
+    bounds.takeInputs();
+    for (const [name, points] of Object.entries({ a: as, b: bs })) {
+      if (graph.inputs.has(name)) bounds.setRange(graph.inputs.get(name), Math.min(...points), Math.max(...points));
+    }
+    const best = bounds.bestStatus();
+    if (best > 0) ruledOut++;
+    for (const [a, b] of as.flatMap((first) => bs.map((second) => [first, second]))) {
+      const verdict = verdictOf(explainedStatuses(new Evaluation(program, (name) => ({ ...given, a, b })[name])));
+      expect(VERDICTS.indexOf(verdict)).toBeGreaterThanOrEqual(best);
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: 2000 });
+  expect(ruledOut).toBeGreaterThan(400);
+});
