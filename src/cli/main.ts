@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command, CommanderError } from 'commander';
+import { packageRoot } from '../catalog/package-root';
+import { type Language, languageOf } from '../text/language';
+import { addCatalogCommand } from './catalog-command';
+import { describeFailure, reportFailure, usageError } from './failure';
+import { localeOption, speak, withExamples } from './help';
+import { addQuestionCommand, type Question } from './question';
+import { checkQuestion } from './questions/check';
+import { selectQuestion } from './questions/select';
+import { addServeCommand } from './serve-command';
+import { endQuietlyOnClosedPipe } from './terminal/output';
+
+const QUESTIONS: readonly Question<unknown>[] = [selectQuestion, checkQuestion];
+
+/** Runs the command and sets the exit status. It never calls `process.exit`, which would cut piped output short. */
+export async function main(args: string[]): Promise<void> {
+  endQuietlyOnClosedPipe();
+  const language = languageFor(args);
+  try {
+    await buildProgram(language).parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+  } catch (error) {
+    if (
+      error instanceof CommanderError &&
+      ['commander.help', 'commander.helpDisplayed', 'commander.version'].includes(error.code)
+    ) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+      return;
+    }
+    const cause = error instanceof CommanderError ? usageError(error) : error;
+    await reportFailure(describeFailure(cause, language), args.includes('--json'));
+  }
+}
+
+/** Needed before the arguments are parsed, to word the help and the parser's own complaints. */
+function languageFor(args: string[]): Language {
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const words = args.flatMap((word) => (word.startsWith('--locale=') ? word.split('=') : word));
+  const flag = words.lastIndexOf('--locale');
+  return languageOf((flag >= 0 && words[flag + 1]) || LC_ALL || LC_MESSAGES || LANG);
+}
+
+function buildProgram(language: Language): Command {
+  const { version } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')) as { version: string };
+  const program = speak(new Command('hubfit'), language)
+    .exitOverride()
+    .description(
+      {
+        en: 'Selects and checks keyless shaft-hub connections across makers.',
+        es: 'Selecciona y comprueba uniones eje-cubo sin chaveta de varios fabricantes.',
+      }[language],
+    )
+    .version(version, '-V, --version', { en: 'print the version', es: 'muestra la versión' }[language])
+    .addOption(localeOption(language))
+    .helpCommand('help [command]', { en: 'explain a command', es: 'explica una orden' }[language]);
+  for (const question of QUESTIONS) addQuestionCommand(program, question, language);
+  addCatalogCommand(program, language);
+  addServeCommand(program, language);
+  return withExamples(program, [...QUESTIONS.map(({ examples }) => examples[0]), 'hubfit select --help'], language);
+}

@@ -1,0 +1,121 @@
+import type { Command, OptionValues } from 'commander';
+import { z } from 'zod';
+import { Catalog } from '../catalog/catalog';
+import { demoParts, starterParts } from '../catalog/shipped';
+import type { Context } from '../solver/context';
+import { localeIn, parseRequest, readerShape } from '../solver/requests';
+import { compileRulebook } from '../solver/rulebook';
+import { shippedRulebook } from '../solver/shipped-rulebook';
+import { type Language, languageOf, type Localized } from '../text/language';
+import { describeFailure, type Failure, failureLines, isInternal, reportFailure } from './failure';
+import { readPartsFile } from './files';
+import { addFlags, type Flag, flagAtFault, givenFlags, UNITS_FLAG, withFlags } from './flags';
+import { demoOption, jsonOption, withExamples } from './help';
+import { readRequestFile } from './request-file';
+import { jsonText, print } from './terminal/output';
+import { Page } from './terminal/page';
+
+/** A command that puts a request to the solver. Files, arrays, `--json`, catalogues and errors come with it. */
+export interface Question<Result> {
+  name: string;
+  summary: Localized;
+  /** The first is also shown by `hubfit --help`. */
+  examples: string[];
+  flags: readonly Flag[];
+  /** The request that flags are added to when there is no file. */
+  emptyRequest: object;
+  /** Switches that change only the text, such as `trace`. */
+  views?: Record<string, Localized>;
+  answer(request: unknown, context: Context): Result | Promise<Result>;
+  write(result: Result, page: Page, asked: { context: Context; options: OptionValues }): void;
+}
+
+type Reply = { output: string } | { failure: Failure };
+
+const LOCALE_FLAG = { names: ['locale'], path: 'locale' };
+const readerSchema = z.object(readerShape);
+
+export function addQuestionCommand(program: Command, question: Question<unknown>, language: Language): void {
+  const file = {
+    en: 'a JSON request or an array of them; - is standard input. Flags override its fields',
+    es: 'una solicitud JSON o una lista de ellas; - es la entrada estándar. Las opciones prevalecen',
+  };
+  const catalog = {
+    en: 'use these parts (JSON, CSV or XLSX), not the shipped ones',
+    es: 'usa estas piezas (JSON, CSV o XLSX) en vez de las incluidas',
+  };
+  const command = program
+    .command(question.name)
+    .description(question.summary[language])
+    .argument('[FILE]', file[language]);
+  addFlags(command, [...question.flags, UNITS_FLAG], language);
+  for (const [name, description] of Object.entries(question.views ?? {}))
+    command.option(`--${name}`, description[language]);
+  withExamples(command, question.examples, language)
+    .option('--catalog <FILE>', catalog[language])
+    .addOption(demoOption(language))
+    .addOption(jsonOption(language))
+    .action((path?: string) => run(question, path, command.optsWithGlobals(), language));
+}
+
+async function run(
+  question: Question<unknown>,
+  file: string | undefined,
+  options: OptionValues,
+  language: Language,
+): Promise<void> {
+  const content = file === undefined ? question.emptyRequest : await readRequestFile(file);
+  const context = await loadContext(options, language);
+  const given = givenFlags([...question.flags, UNITS_FLAG, LOCALE_FLAG], options);
+
+  const replyTo = async (written: unknown): Promise<Reply> => {
+    const request = withFlags(written, given);
+    try {
+      const result = await question.answer(request, context);
+      if (options.json) return { output: jsonText(result) };
+      const page = new Page(parseRequest(readerSchema, request, language).style);
+      question.write(result, page, { context, options });
+      return { output: page.text() };
+    } catch (error) {
+      const spoken = languageOf(localeIn(request) ?? language);
+      return { failure: describeFailure(error, spoken, (issue) => flagAtFault(issue, question.flags, given)) };
+    }
+  };
+
+  if (Array.isArray(content)) return printEach(content, replyTo, Boolean(options.json), language);
+  const reply = await replyTo(content);
+  return 'failure' in reply ? reportFailure(reply.failure, options.json) : print(`${reply.output}\n`);
+}
+
+async function loadContext({ catalog, demo, locale }: OptionValues, language: Language): Promise<Context> {
+  const parts = catalog === undefined ? starterParts() : await readPartsFile(catalog, locale);
+  return {
+    catalog: new Catalog(demo ? [...parts, ...demoParts()] : parts),
+    rulebook: compileRulebook(shippedRulebook()),
+    language,
+  };
+}
+
+/** Each reply is printed as it is made, so a long batch is never held in memory. */
+async function printEach(
+  requests: unknown[],
+  replyTo: (request: unknown) => Promise<Reply>,
+  json: boolean,
+  language: Language,
+): Promise<void> {
+  if (json) await print('[');
+  for (const [index, request] of requests.entries()) {
+    const reply = await replyTo(request);
+    if ('failure' in reply && isInternal(reply.failure)) process.exitCode = 1;
+    if (json) {
+      await print(`${index > 0 ? ',' : ''}\n${'failure' in reply ? jsonText(reply.failure) : reply.output}`);
+      continue;
+    }
+    const page = new Page({ language });
+    const place = [index + 1, requests.length];
+    page.heading({ en: `══ Request ${place.join(' of ')} ══`, es: `══ Solicitud ${place.join(' de ')} ══` });
+    if ('failure' in reply) page.list({ en: 'Not answered', es: 'Sin respuesta' }, failureLines(reply.failure));
+    await print(`${index > 0 ? '\n' : ''}${page.text()}\n${'output' in reply ? `${reply.output}\n` : ''}`);
+  }
+  if (json) await print('\n]\n');
+}

@@ -1,0 +1,100 @@
+import { KIND_LABELS } from '../../catalog/part-fields';
+import type { CheckResult } from '../../solver/results';
+import { APPLICATION_FLAGS, CONFIGURATION_FLAGS } from '../flags';
+import type { Question } from '../question';
+import type { Page, Words } from '../terminal/page';
+import {
+  applicationText,
+  ASSUMED,
+  isPartField,
+  JUDGEMENTS,
+  neededText,
+  partSize,
+  TIGHTENING,
+  tighteningText,
+  UNITS,
+  UTILISATION,
+} from '../wording';
+
+export const checkQuestion: Question<CheckResult> = {
+  name: 'check',
+  summary: {
+    en: 'Check one configuration against every rule.',
+    es: 'Comprueba una configuración con todas las reglas.',
+  },
+  examples: [
+    'hubfit check --part "RfN 7012 50x80" --shaft 50 --torque 1200 --hub-material Ck45',
+    'hubfit check request.json --tightening 0.8 --trace',
+  ],
+  flags: [...CONFIGURATION_FLAGS, ...APPLICATION_FLAGS],
+  emptyRequest: { application: {}, configuration: {} },
+  views: { trace: { en: 'add each formula with its numbers', es: 'añade cada fórmula con sus números' } },
+  // Loaded only here, so that other questions do not wait for json-rules-engine.
+  answer: async (request, context) => (await import('../../solver/check.js')).check(request, context),
+  write(result, page, { context, options }) {
+    const { language } = page.style;
+    writeVerdict(result, page);
+    writeFindings(result, page);
+    page.list({ en: 'Requirements', es: 'Requisitos' }, result.requirements.map(tagged));
+    const needs = (ofPart: boolean): string[] =>
+      result.needs.filter((field) => isPartField(field) === ofPart).map((field) => neededText(field, language));
+    page.list({ en: 'Still needed from you', es: 'Falta por indicar' }, needs(false));
+    page.list({ en: 'Still needed from the supplier', es: 'Falta pedir al proveedor' }, needs(true));
+    page.list(ASSUMED, result.assumptions);
+    page.list({ en: 'Advice', es: 'Consejos' }, result.notes.filter(({ topic }) => topic !== 'assumption').map(tagged));
+    if (options.trace) writeTrace(result, page);
+
+    const cited = [...result.findings, ...result.requirements, ...result.notes, ...(options.trace ? result.trace : [])];
+    const tags = new Set(cited.flatMap((entry) => entry.tags));
+    const sources = context.rulebook.document.sources.filter(({ tag }) => tags.has(tag));
+    page.list({ en: 'Sources', es: 'Fuentes' }, [
+      ...(result.part.source ? [`${result.part.reference}: ${result.part.source}`] : []),
+      ...sources.map(({ tag, title }) => `[${tag}] ${page.say(title)}`),
+    ]);
+  },
+};
+
+function tagged({ message, tags }: { message: string; tags: string[] }): string {
+  return tags.length > 0 ? `${message} [${tags.join(' ')}]` : message;
+}
+
+function writeVerdict(result: CheckResult, page: Page): void {
+  const { part, verdict, configuration, shown } = result;
+  page.heading(`${part.reference}: ${page.say(JUDGEMENTS[verdict])}`, JUDGEMENTS[verdict].tone);
+  page.line([part.maker, page.say(KIND_LABELS[part.kind]), partSize(part, page.style)].filter(Boolean).join(', '));
+  page.line(applicationText(result.application, page.style));
+  const figures: [Words, string | undefined][] = [
+    [UNITS, String(configuration.count)],
+    [TIGHTENING, tighteningText(result, page.style)],
+    [UTILISATION, shown.governingUtilisation],
+  ];
+  page.line(figures.flatMap(([title, value]) => (value ? `${page.say(title)}: ${value}` : [])).join('; '));
+}
+
+function writeFindings({ findings }: CheckResult, page: Page): void {
+  page.gap();
+  page.table(
+    findings,
+    [
+      {
+        title: { en: 'Status', es: 'Estado' },
+        cell: ({ status }) => JUDGEMENTS[status],
+        tone: ({ status }) => JUDGEMENTS[status].tone,
+        whole: true,
+      },
+      { title: { en: 'Rule', es: 'Regla' }, cell: ({ title }) => title },
+      { title: { en: 'Actual', es: 'Valor' }, cell: ({ shown }) => shown.actual, right: true },
+      { title: { en: 'Must be', es: 'Debe ser' }, cell: ({ relation, shown }) => `${relation} ${shown.limit}` },
+      { title: { en: 'Source', es: 'Fuente' }, cell: ({ tags }) => tags.join(' '), tone: () => 'dim', whole: true },
+    ],
+    ({ status, message }) => (status === 'pass' ? [] : [message]),
+  );
+}
+
+function writeTrace({ trace }: CheckResult, page: Page): void {
+  page.heading({ en: 'Calculation', es: 'Cálculo' });
+  for (const { label, symbol, formula, numbers, shown, tags } of trace) {
+    page.line(tagged({ message: label, tags }), 'dim', '  ');
+    page.line([...new Set([symbol, formula, numbers, shown])].join(' = '), undefined, '    ');
+  }
+}

@@ -1,0 +1,202 @@
+import { Evaluation } from '../../rules/evaluation';
+import type { Context } from '../../solver/context';
+import { factsOf } from '../../solver/facts';
+import { flattened } from '../../solver/inputs';
+import { notesOf } from '../../solver/outcome';
+import { DEFAULT_LIMIT, RANK_ORDERS, type RankBy } from '../../solver/requests';
+import type { Candidate, SelectResult } from '../../solver/results';
+import { select } from '../../solver/select';
+import { listed, type Localized } from '../../text/language';
+import { formatQuantity } from '../../units/format';
+import { APPLICATION_FLAGS, FILTER_FLAGS } from '../flags';
+import type { Question } from '../question';
+import type { Column, Page } from '../terminal/page';
+import {
+  applicationText,
+  ASSUMED,
+  isPartField,
+  JUDGEMENTS,
+  MAKER,
+  neededText,
+  PART,
+  partSize,
+  SIZE,
+  TIGHTENING,
+  tighteningText,
+  UNITS,
+  UTILISATION,
+} from '../wording';
+
+const ORDERS: Record<RankBy, Localized> = {
+  balanced: { en: 'best balance first', es: 'primero las más equilibradas' },
+  size: { en: 'smallest first', es: 'primero las más pequeñas' },
+  margin: { en: 'greatest margin first', es: 'primero las de mayor margen' },
+  price: { en: 'by price, where there is one', es: 'por precio, si lo hay' },
+  assembly: { en: 'easiest to assemble first', es: 'primero las más fáciles de montar' },
+};
+
+export const selectQuestion: Question<SelectResult> = {
+  name: 'select',
+  summary: { en: 'Rank the parts that suit an application.', es: 'Ordena las piezas que sirven para una aplicación.' },
+  examples: [
+    'hubfit select --shaft 50 --torque 1200 --hub-material Ck45',
+    'hubfit select --power "10 CV" --speed 90 --service-factor 1.5 --hub-material Ck45 --limit 5',
+    'hubfit select --shaft 40 --torque "400 ft-lb" --units inch --rank-by margin',
+    'hubfit select request.json --json',
+  ],
+  flags: [
+    ...APPLICATION_FLAGS,
+    ...FILTER_FLAGS,
+    {
+      names: ['rank-by'],
+      path: 'rankBy',
+      value: 'order',
+      description: { en: listed(RANK_ORDERS, 'en', 'or'), es: listed(RANK_ORDERS, 'es', 'or') },
+    },
+    {
+      names: ['limit'],
+      path: 'limit',
+      value: 'n',
+      description: {
+        en: `the most parts to show (default ${DEFAULT_LIMIT})`,
+        es: `cuántas piezas mostrar como máximo (por defecto ${DEFAULT_LIMIT})`,
+      },
+    },
+  ],
+  emptyRequest: { application: {} },
+  answer: select,
+  write(result, page, { context }) {
+    page.line(applicationText(result.application, page.style));
+    page.line(tally(result));
+    page.list({ en: 'Warnings', es: 'Avisos' }, result.warnings);
+    writeRated(result, page);
+    writeUnrated(result, page);
+    writeRejected(result, page);
+    const needs = new Set(result.candidates.flatMap(({ needs }) => needs.filter((field) => !isPartField(field))));
+    page.list(
+      { en: 'To settle more, give', es: 'Para concretar más, indique' },
+      [...needs].map((field) => neededText(field, page.style.language)),
+    );
+    page.list(ASSUMED, result.assumptions);
+    if (result.total > 0) page.list({ en: 'Before you order', es: 'Antes de pedir' }, cautions(result, page, context));
+  },
+};
+
+function tally({ total, candidates, counts }: SelectResult): Localized {
+  if (total === 0) {
+    return counts.rejected > 0
+      ? {
+          en: 'No part holds: every one that fits the shaft fails a rule.',
+          es: 'Ninguna pieza sirve: todas las que encajan en el eje incumplen alguna regla.',
+        }
+      : {
+          en: 'No part of the catalogue has this size and kind. Leave out the shaft diameter or a filter to see more.',
+          es: 'Ninguna pieza del catálogo tiene esta medida y tipo. Omita el diámetro del eje o algún filtro para ver más.',
+        };
+  }
+  const cut = candidates.length < total;
+  return {
+    en: `Showing ${candidates.length} of ${total}${cut ? ' (--limit shows more)' : ''}. Passing: ${counts.pass}; to review: ${counts.review}; needing data: ${counts.incomplete}.`,
+    es: `Se muestran ${candidates.length} de ${total}${cut ? ' (--limit muestra más)' : ''}. Cumplen: ${counts.pass}; a revisar: ${counts.review}; faltan datos: ${counts.incomplete}.`,
+  };
+}
+
+/** The shaft has a column only when the application leaves it open. */
+function shaftColumn({ application }: SelectResult, page: Page): Column<{ shaftDiameter: number }> {
+  const open = flattened(application)['shaft.diameter'] === undefined;
+  return {
+    title: { en: 'Shaft', es: 'Eje' },
+    cell: ({ shaftDiameter }) => (open ? formatQuantity(shaftDiameter, 'mm', 'exact', page.style) : undefined),
+    right: true,
+  };
+}
+
+function leadingColumns(result: SelectResult, page: Page): Column<Candidate>[] {
+  const ranks = new Map(result.candidates.map((candidate, index) => [candidate, String(index + 1)]));
+  return [
+    { title: '#', cell: (candidate) => ranks.get(candidate), right: true },
+    { title: PART, cell: ({ reference }) => reference, tone: () => 'bold', whole: true },
+    { title: MAKER, cell: ({ part }) => part.maker },
+    shaftColumn(result, page),
+  ];
+}
+
+function writeRated(result: SelectResult, page: Page): void {
+  const rated = result.candidates.filter((candidate) => candidate.rated);
+  if (rated.length === 0) return;
+  const order = ORDERS[result.rankBy];
+  page.heading({ en: `Rated parts, ${order.en}`, es: `Piezas con par nominal, ${order.es}` });
+  page.table(
+    rated,
+    [
+      ...leadingColumns(result, page),
+      {
+        title: { en: 'Verdict', es: 'Dictamen' },
+        cell: ({ verdict }) => JUDGEMENTS[verdict],
+        tone: ({ verdict }) => JUDGEMENTS[verdict].tone,
+        whole: true,
+      },
+      { title: UTILISATION, cell: ({ shown }) => shown.governingUtilisation, right: true },
+      { title: { en: 'Least hub Ø', es: 'Ø mín. cubo' }, cell: ({ shown }) => shown.hubMinDiameter, right: true },
+      { title: UNITS, cell: ({ configuration }) => String(configuration.count), right: true },
+      { title: TIGHTENING, cell: (candidate) => tighteningText(candidate, page.style) },
+    ],
+    ({ findings }) => findings.filter(({ status }) => status !== 'pass').map(({ message }) => message),
+  );
+}
+
+function writeUnrated(result: SelectResult, page: Page): void {
+  const unrated = result.candidates.filter((candidate) => !candidate.rated);
+  if (unrated.length === 0) return;
+  page.heading({ en: 'Fits, rating needed', es: 'Encajan, falta el par nominal' });
+  page.table(
+    unrated,
+    [
+      ...leadingColumns(result, page),
+      { title: SIZE, cell: ({ part }) => partSize(part, page.style), whole: true },
+      {
+        title: { en: 'Rating to ask for', es: 'Par nominal a pedir' },
+        cell: ({ shown }) => shown.requiredRating && `≥ ${shown.requiredRating}`,
+        right: true,
+        whole: true,
+      },
+    ],
+    // What is merely missing is said once, below.
+    ({ findings }) =>
+      findings.filter(({ status, needs }) => status !== 'pass' && needs.length === 0).map(({ message }) => message),
+  );
+  const { language } = page.style;
+  const missing = [...new Set(unrated.flatMap(({ needs }) => needs.filter(isPartField)))];
+  const asked = listed(
+    missing.map((field) => neededText(field, language)),
+    language,
+  );
+  page.line({
+    en: `Not proven to hold. Ask the supplier for: ${asked}.`,
+    es: `Sin comprobar. Pida al proveedor: ${asked}.`,
+  });
+}
+
+function writeRejected(result: SelectResult, page: Page): void {
+  const { rejected, counts } = result;
+  if (rejected.length === 0) return;
+  page.heading({
+    en: `Rejected (${rejected.length} of ${counts.rejected})`,
+    es: `Descartadas (${rejected.length} de ${counts.rejected})`,
+  });
+  page.table(rejected, [
+    { title: PART, cell: ({ reference }) => reference, whole: true },
+    { title: MAKER, cell: ({ maker }) => maker },
+    shaftColumn(result, page),
+    { title: { en: 'Why', es: 'Motivo' }, cell: ({ messages }) => messages.join(' ') },
+  ]);
+}
+
+function cautions({ application }: SelectResult, page: Page, { rulebook }: Context): string[] {
+  const notes = notesOf(new Evaluation(rulebook.program, factsOf(flattened(application), {})), page.style);
+  const next = {
+    en: 'A verdict holds only if hub and shaft meet the requirements that "hubfit check" lists.',
+    es: 'El dictamen solo vale si el cubo y el eje cumplen los requisitos que da "hubfit check".',
+  };
+  return [page.say(next), ...notes.filter(({ topic }) => topic === 'not-checked').map(({ message }) => message)];
+}

@@ -1,0 +1,74 @@
+import { visit } from 'jsonc-parser';
+import { fileError, MEGABYTE } from '../catalog/grid';
+import { decodeText } from '../catalog/text-file';
+import { quoted } from '../text/matching';
+import { nameOf, readBytes } from './files';
+
+const MOST_BYTES = 16 * MEGABYTE;
+const DEEPEST_NESTING = 64;
+
+/** The JSON in a file: one request or an array of them, not yet validated. */
+export async function readRequestFile(file: string): Promise<unknown> {
+  const name = nameOf(file);
+  const text = decodeText(await readBytes(file, MOST_BYTES), name).trimEnd();
+  if (text === '') {
+    throw fileError(
+      name,
+      'empty',
+      'This is empty. Give a request in JSON.',
+      'Está vacío. Indique una solicitud en JSON.',
+    );
+  }
+  refuseFaults(text, name);
+  return JSON.parse(text);
+}
+
+/** `JSON.parse` does not always say where a fault is, and silently keeps the last of two equal keys. */
+function refuseFaults(text: string, name: string): void {
+  const refuse = (line: number, column: number, code: string, en: string, es: string): never => {
+    const [row, place] = [line + 1, column + 1];
+    throw fileError(name, code, `Line ${row}, column ${place}: ${en}`, `Línea ${row}, columna ${place}: ${es}`);
+  };
+  const open: Set<string>[] = [];
+  const begin = (_offset: number, _length: number, line: number, column: number): void => {
+    if (open.push(new Set()) <= DEEPEST_NESTING) return;
+    refuse(
+      line,
+      column,
+      'too-deep',
+      `nested more than ${DEEPEST_NESTING} levels deep. Check the brackets.`,
+      `más de ${DEEPEST_NESTING} niveles de anidamiento. Revise las llaves y los corchetes.`,
+    );
+  };
+  const end = (): void => void open.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: begin,
+      onArrayBegin: begin,
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty: (key, _offset, _length, line, column) => {
+        const keys = open[open.length - 1];
+        if (keys.has(key))
+          refuse(
+            line,
+            column,
+            'duplicate-field',
+            `${quoted(key)} is given twice. Keep one.`,
+            `${quoted(key)} aparece dos veces. Deje solo uno.`,
+          );
+        keys.add(key);
+      },
+      onError: (_error, _offset, _length, line, column) =>
+        refuse(
+          line,
+          column,
+          'broken-json',
+          'this is not valid JSON. Look for a missing or extra comma, bracket or double quote, or a comment.',
+          'no es JSON válido. Busque una coma, una llave o unas comillas dobles que falten o sobren, o un comentario.',
+        ),
+    },
+    { disallowComments: true },
+  );
+}
