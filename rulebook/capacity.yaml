@@ -17,7 +17,7 @@ formulas:
   - name: ratedTorque
     label: { en: table torque, es: par de tabla }
     symbol: M₀
-    formula: 'part.kind == ''shrink-disc'' ? interpolate(part.points.shaftDiameter, part.points.torque, tableDiameter) : part.torque'
+    formula: "part.kind == 'shrink-disc' ? interpolate(part.points.shaftDiameter, part.points.torque, tableDiameter) : part.torque"
     unit: N·m
     round: down
     source: R H S
@@ -25,7 +25,7 @@ formulas:
   - name: ratedAxialForce
     label: { en: table axial force, es: fuerza axial de tabla }
     symbol: F₀
-    formula: 'part.kind == ''shrink-disc'' ? interpolate(part.points.shaftDiameter, part.points.axialForce, tableDiameter) : part.axialForce'
+    formula: "part.kind == 'shrink-disc' ? interpolate(part.points.shaftDiameter, part.points.axialForce, tableDiameter) : part.axialForce"
     unit: kN
     round: down
     source: R
@@ -41,7 +41,7 @@ formulas:
   - name: countFactor
     label: { en: effect of the number of units, es: efecto del número de unidades }
     symbol: kn
-    formula: 'part.kind == ''taper-bushing'' ? bushingCountFactor : part.kind == ''star-disc'' ? discCountFactor : given(part.unitFactors) ? entry(part.unitFactors, min(count, ratedUnits)) : 1'
+    formula: "part.kind == 'taper-bushing' ? bushingCountFactor : part.kind == 'star-disc' ? discCountFactor : given(part.unitFactors) ? entry(part.unitFactors, min(count, ratedUnits)) : 1"
     unit: '1'
     round: down
     source: R H own
@@ -89,7 +89,7 @@ formulas:
     source: own R
     note:
       en: A printed axial rating below 2M/d governs.
-      es: Manda la fuerza axial impresa cuando es menor que 2M/d.
+      es: Prevalece la fuerza axial de tabla cuando es menor que 2M/d.
 
   - name: governingUtilisation
     label: { en: governing utilisation, es: utilización determinante }
@@ -156,7 +156,7 @@ formulas:
     formula: count * part.loadLength
     unit: mm
     round: exact
-    source: R
+    source: R own
 
 rules:
   - id: torque-capacity
@@ -165,7 +165,7 @@ rules:
     require: { all: [{ fact: resultantTorque, operator: lessThanInclusive, value: { fact: torqueCapacity } }] }
     message:
       en: The load is {resultantTorque}, and it carries only {torqueCapacity}.
-      es: La carga es de {resultantTorque}, y solo transmite {torqueCapacity}.
+      es: La carga es de {resultantTorque}, y la unión solo transmite {torqueCapacity}.
     source: R H S
 
   - id: axial-capacity
@@ -223,6 +223,28 @@ requirements:
     source: own
 
 advice:
+  - id: friction-not-used
+    topic: not-checked
+    when:
+      all:
+        - { fact: part.kind, operator: notEqual, value: shrink-disc }
+        - { fact: fit.friction, operator: given, value: true }
+    message:
+      en: The friction of {fit.friction} was not used, as only a shrink disc's ratings are scaled by it. Ask the maker what friction this part's table assumes.
+      es: No se ha usado el rozamiento de {fit.friction}, que solo corrige los valores de un disco de contracción. Pregunte al fabricante qué rozamiento supone la tabla de esta pieza.
+    source: own
+
+  - id: shoulder-not-used
+    topic: not-checked
+    when:
+      all:
+        - { fact: part.kind, operator: in, value: [locking-assembly, ring-pair] }
+        - { fact: hub.axiallyFixed, operator: equal, value: true }
+    message:
+      en: Nothing was deducted for the shoulder. A part that moves the hub as it is tightened carries less against one, so ask the maker whether the table allows for it.
+      es: No se ha descontado nada por el resalte. Una pieza que desplaza el cubo al apretarla transmite menos contra un resalte; pregunte al fabricante si su tabla lo tiene en cuenta.
+    source: own
+
   - id: confirm-ratings
     topic: not-checked
     message:

@@ -16,7 +16,7 @@ parameters:
     source: R own
     note:
       en: RINGSPANN states it for star discs. We hold the other kinds to it, or a long, thin hub would pass.
-      es: RINGSPANN lo indica para las arandelas de estrella. Se aplica a los demás tipos porque, si no, pasaría un cubo largo y delgado.
+      es: RINGSPANN lo indica para las arandelas de estrella. Se aplica a los demás tipos porque, si no, se daría por bueno un cubo largo de pared delgada.
 
   - name: shapeFactor.lengthGrowth
     label:
@@ -32,13 +32,13 @@ parameters:
 formulas:
   - name: equivalentStress
     label: { en: the equivalent-stress method applies, es: se aplica el método de la tensión equivalente }
-    formula: 'given(part.method) ? part.method == ''equivalent-stress'' : part.kind == ''star-disc'' || default(part.maker == ''RINGSPANN'', false)'
+    formula: "given(part.method) ? part.method == 'equivalent-stress' : part.kind == 'star-disc' || default(part.maker == 'RINGSPANN', false)"
     source: R
 
   - name: shapeFactor
     label: { en: shape factor in use, es: coeficiente de forma empleado }
     symbol: f
-    formula: 'insideHub && !equivalentStress ? (part.kind == ''taper-bushing'' ? 1 : hub.shapeFactor) : none'
+    formula: "insideHub && !equivalentStress ? (part.kind == 'taper-bushing' ? 1 : hub.shapeFactor) : none"
     unit: '1'
     round: exact
     source: S H
@@ -88,7 +88,7 @@ formulas:
   - name: hubLeastYield
     label:
       en: yield strength at or below which no hub will do
-      es: límite elástico por debajo del cual no sirve ningún cubo
+      es: límite elástico que hay que superar para que sirva algún cubo
     symbol: Re,min
     formula: '!insideHub ? none : equivalentStress ? equivalentStress.pressureAllowance * hubPressure * (shaftLoadLength / hubLength) * sqrt(3) : shapeFactor * hubPressure'
     unit: N/mm²
@@ -115,6 +115,18 @@ formulas:
     unit: N/mm²
     round: up
     source: R
+
+  - name: hubMargin
+    label: { en: margin of the hub's strength, es: margen de resistencia del cubo }
+    symbol: mN
+    formula: '!insideHub || hub.outerDiameter <= part.outerDiameter ? none : equivalentStress ? hubYield / hubStress - 1 : hubYield * (hub.outerDiameter^2 - part.outerDiameter^2) / (shapeFactor * hubPressure * (hub.outerDiameter^2 + part.outerDiameter^2)) - 1'
+    unit: '1'
+    round: down
+    percent: true
+    source: R H S
+    note:
+      en: Yield strength over stress, less 1. It is 0 at the least diameter.
+      es: Límite elástico entre tensión, menos 1. Vale 0 en el diámetro mínimo.
 
   - name: hubWideEnough
     label: { en: 'the hub is, or can be made, wide enough', es: 'el cubo tiene, o puede tener, diámetro suficiente' }
@@ -152,7 +164,7 @@ formulas:
     formula: 'insideHub && equivalentStress ? max(bearingLengthAt(default(hub.outerDiameter, hubMinDiameter)) - loadLength, 0) / 2 : none'
     unit: mm
     round: up
-    source: R
+    source: R own
 
 rules:
   - id: hub-strength
@@ -231,4 +243,4 @@ requirements:
     message:
       en: The hub reaches at least {hubOverhang} past the loaded length, on both sides.
       es: El cubo sobresale al menos {hubOverhang} de la longitud portante, a ambos lados.
-    source: R
+    source: R own

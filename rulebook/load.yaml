@@ -72,5 +72,5 @@ advice:
     topic: not-checked
     message:
       en: 'Not checked: fatigue, speed, temperature, radial load and bending of the shaft.'
-      es: 'No se ha comprobado: fatiga, velocidad, temperatura, carga radial ni flexión del eje.'
+      es: 'No se han comprobado la fatiga, la velocidad, la temperatura, la carga radial ni la flexión del eje.'
     source: own

@@ -25,8 +25,8 @@ tables:
     label: { en: materials, es: materiales }
     source: H
     note:
-      en: The EN and AISI names are Hubfit's additions.
-      es: Los nombres EN y AISI son añadidos de Hubfit.
+      en: Cast irons, aluminium and stainless steel are given by proof stress. The EN and AISI names are Hubfit's additions.
+      es: Para fundiciones, aluminio y acero inoxidable se da el límite elástico convencional. Los nombres EN y AISI son añadidos de Hubfit.
     columns:
       - { name: name, type: text, role: key, label: { en: name, es: nombre } }
       - { name: aliases, type: text, role: aliases, label: { en: other names, es: otros nombres } }

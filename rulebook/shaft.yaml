@@ -45,7 +45,7 @@ formulas:
   - name: shaftPressureAllowance
     label: { en: allowance on the pressure on a hollow shaft, es: margen sobre la presión en un eje hueco }
     symbol: q
-    formula: 'part.kind == ''shrink-disc'' ? none : equivalentStress ? equivalentStress.pressureAllowance : 1'
+    formula: "part.kind == 'shrink-disc' ? none : equivalentStress ? equivalentStress.pressureAllowance : 1"
     unit: '1'
     round: exact
     source: R H S
@@ -69,7 +69,7 @@ formulas:
   - name: shaftRequiredYield
     label: { en: yield strength that the shaft needs, es: límite elástico que necesita el eje }
     symbol: ReW,min
-    formula: 'part.kind == ''shrink-disc'' || !given(shaftPressure) ? shaftMinYield : max(shaftMinYield, shaft.bore > 0 ? shaftStress : shaftPressure)'
+    formula: "part.kind == 'shrink-disc' || !given(shaftPressure) ? shaftMinYield : max(shaftMinYield, shaft.bore > 0 ? shaftStress : shaftPressure)"
     unit: N/mm²
     round: up
     source: own
@@ -94,8 +94,8 @@ rules:
         - { fact: shaft.material, operator: given, value: true }
     require: { all: [{ fact: shaftMinYield, operator: lessThanInclusive, value: { fact: shaftYield } }] }
     message:
-      en: 'The shaft would twist for good: it needs a yield strength of {shaftMinYield}, and has {shaftYield}.'
-      es: 'El eje se deformaría por torsión: necesita un límite elástico de {shaftMinYield}, y tiene {shaftYield}.'
+      en: 'The shaft would twist permanently: it needs a yield strength of {shaftMinYield}, and has {shaftYield}.'
+      es: 'El eje quedaría deformado por la torsión: necesita un límite elástico de {shaftMinYield}, y tiene {shaftYield}.'
     source: own
 
   - id: shaft-pressure
@@ -124,7 +124,7 @@ rules:
     require: { all: [{ fact: shaft.bore, operator: lessThanInclusive, value: { fact: shaftMaxBore } }] }
     message:
       en: The shaft's bore is {shaft.bore}, and at most {shaftMaxBore} stands the pressure.
-      es: El interior del eje mide {shaft.bore}, y solo resiste la presión uno de hasta {shaftMaxBore}.
+      es: El diámetro interior del eje es de {shaft.bore}; para resistir la presión no puede pasar de {shaftMaxBore}.
     source: R H S
 
 requirements:

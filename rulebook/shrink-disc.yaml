@@ -25,7 +25,7 @@ formulas:
   - name: tableMinDiameter
     label: { en: smallest shaft in the maker's table, es: eje menor de la tabla del fabricante }
     symbol: dw,min
-    formula: 'part.kind == ''shrink-disc'' ? entry(part.points.shaftDiameter, 1) : none'
+    formula: "part.kind == 'shrink-disc' ? entry(part.points.shaftDiameter, 1) : none"
     unit: mm
     round: exact
     source: R
@@ -33,7 +33,7 @@ formulas:
   - name: tableMaxDiameter
     label: { en: largest shaft in the maker's table, es: eje mayor de la tabla del fabricante }
     symbol: dw,max
-    formula: 'part.kind == ''shrink-disc'' ? entry(part.points.shaftDiameter, entries(part.points.shaftDiameter)) : none'
+    formula: "part.kind == 'shrink-disc' ? entry(part.points.shaftDiameter, entries(part.points.shaftDiameter)) : none"
     unit: mm
     round: exact
     source: R
@@ -62,7 +62,7 @@ formulas:
   - name: frictionFactor
     label: { en: effect of friction on capacity, es: efecto del rozamiento en la capacidad }
     symbol: kμ
-    formula: 'part.kind == ''shrink-disc'' && given(fit.friction) ? fit.friction / shrinkDisc.friction : 1'
+    formula: "part.kind == 'shrink-disc' && given(fit.friction) ? fit.friction / shrinkDisc.friction : 1"
     unit: '1'
     round: down
     source: R
@@ -70,7 +70,7 @@ formulas:
   - name: contactLength
     label: { en: contact length in use, es: longitud de contacto empleada }
     symbol: LF
-    formula: 'part.kind == ''shrink-disc'' ? default(fit.contactLength, loadLength) : none'
+    formula: "part.kind == 'shrink-disc' ? default(fit.contactLength, loadLength) : none"
     unit: mm
     round: exact
     source: R
@@ -78,7 +78,7 @@ formulas:
   - name: maxContactLength
     label: { en: greatest contact length, es: longitud de contacto máxima }
     symbol: LF,max
-    formula: 'part.kind == ''shrink-disc'' ? shrinkDisc.maxContactRatio * loadLength : none'
+    formula: "part.kind == 'shrink-disc' ? shrinkDisc.maxContactRatio * loadLength : none"
     unit: mm
     round: down
     source: R
@@ -102,7 +102,7 @@ rules:
     require: { all: [{ fact: shaft.bore, operator: equal, value: 0 }] }
     message:
       en: The ratings are for a solid inner shaft, and this one has a bore of {shaft.bore}.
-      es: Los valores son para un eje interior macizo, y este tiene un hueco de {shaft.bore}.
+      es: Los valores son para un eje interior macizo, y este tiene un diámetro interior de {shaft.bore}.
     source: own
 
   - id: friction-assured
@@ -115,7 +115,7 @@ rules:
     require: { all: [{ fact: fit.friction, operator: lessThanInclusive, value: { fact: shrinkDisc.friction } }] }
     message:
       en: A friction of {fit.friction} is more than the {shrinkDisc.friction} that the maker assures.
-      es: Un rozamiento de {fit.friction} supera el {shrinkDisc.friction} que asegura el fabricante.
+      es: Un rozamiento de {fit.friction} supera el de {shrinkDisc.friction} que garantiza el fabricante.
     source: own
 
   - id: hollow-shaft-yield
@@ -129,7 +129,7 @@ rules:
             - { fact: hub.material, operator: given, value: true }
     require: { all: [{ fact: hubYield, operator: greaterThanInclusive, value: { fact: shrinkDisc.minHollowYield } }] }
     message:
-      en: 'The hollow shaft''s yield strength is {hubYield}, below {shrinkDisc.minHollowYield}: its stress must be calculated.'
+      en: "The hollow shaft's yield strength is {hubYield}, below {shrinkDisc.minHollowYield}: its stress must be calculated."
       es: 'El límite elástico del eje hueco es de {hubYield}, menos de {shrinkDisc.minHollowYield}: hay que calcular su tensión.'
     source: own
 
@@ -140,7 +140,7 @@ rules:
     require: { all: [{ fact: contactLength, operator: lessThanInclusive, value: { fact: maxContactLength } }] }
     message:
       en: The shafts touch over {contactLength}. Past {maxContactLength} the pressure fades, and they fret.
-      es: Los ejes se tocan a lo largo de {contactLength}. Más allá de {maxContactLength} la presión cae y aparece corrosión por roce.
+      es: Los ejes están en contacto a lo largo de {contactLength}. Más allá de {maxContactLength} la presión cae y aparece corrosión por contacto.
     source: R
     note:
       en: RINGSPANN recommends this limit; failing a connection past it is our choice.
@@ -153,7 +153,7 @@ rules:
     require: { all: [{ fact: contactLength, operator: greaterThanInclusive, value: { fact: loadLength } }] }
     message:
       en: 'The shafts touch over {contactLength}, less than the loaded length of {loadLength}, which raises the pressure: ask the maker.'
-      es: 'Los ejes se tocan a lo largo de {contactLength}, menos que la longitud portante de {loadLength}, lo que eleva la presión: consulte al fabricante.'
+      es: 'Los ejes están en contacto a lo largo de {contactLength}, menos que la longitud portante de {loadLength}, lo que eleva la presión: consulte al fabricante.'
     source: R
 
   - id: clearance-stated

@@ -48,7 +48,7 @@ formulas:
   - name: discCountFactor
     label: { en: effect of the number of discs, es: efecto del número de arandelas }
     symbol: kn,s
-    formula: 'part.kind == ''star-disc'' ? min(count, starDisc.fullCount) + starDisc.furtherShare * max(count - starDisc.fullCount, 0) : none'
+    formula: "part.kind == 'star-disc' ? min(count, starDisc.fullCount) + starDisc.furtherShare * max(count - starDisc.fullCount, 0) : none"
     unit: '1'
     round: down
     source: R
@@ -81,8 +81,8 @@ rules:
     require:
       all: [{ fact: preloadRatio, operator: greaterThanInclusive, value: { fact: starDisc.minPreloadRatio } }]
     message:
-      en: 'The preload is {preloadRatio} of the table''s, below {starDisc.minPreloadRatio}: the discs may not grip evenly.'
-      es: 'La precarga es el {preloadRatio} de la de tabla, menos del {starDisc.minPreloadRatio}: las arandelas pueden no agarrar por igual.'
+      en: "The preload is {preloadRatio} of the table's, below {starDisc.minPreloadRatio}: the discs may not grip evenly."
+      es: 'La precarga es el {preloadRatio} de la de tabla, menos del {starDisc.minPreloadRatio}: las arandelas pueden no sujetar por igual.'
     source: own
 
   - id: disc-cycles
@@ -98,7 +98,7 @@ rules:
     require: { all: [{ fact: load.cycles, operator: lessThanInclusive, value: { fact: starDisc.maxCycles } }] }
     message:
       en: The discs would be clamped {load.cycles} times, and last {starDisc.maxCycles}.
-      es: Las arandelas se apretarían {load.cycles} veces, y duran {starDisc.maxCycles}.
+      es: Las arandelas se apretarían {load.cycles} veces, y solo admiten {starDisc.maxCycles} aprietes.
     source: R
     note:
       en: Discs from size A 080 060 IV up are of high strength, and have no such limit.
@@ -119,7 +119,7 @@ advice:
     topic: mounting
     when: { all: [{ fact: part.kind, operator: equal, value: star-disc }] }
     message:
-      en: Stack the discs with their hollow side toward the hub's fixed stop, and press on their inner rim from the other side.
+      en: Stack the discs with their concave side toward the hub's fixed stop, and press on their inner rim from the other side.
       es: Apile las arandelas con la cara cóncava hacia el tope fijo del cubo, y empuje sobre su borde interior desde el otro lado.
     source: R
 

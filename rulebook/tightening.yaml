@@ -100,7 +100,7 @@ rules:
     when: { all: [{ fact: ownScrews, operator: equal, value: true }] }
     require: { all: [{ fact: tighteningRatio, operator: greaterThanInclusive, value: { fact: tightening.minRatio } }] }
     message:
-      en: 'Tightening to {tighteningRatio} of the table''s torque is below {tightening.minRatio}: ask the maker.'
+      en: "Tightening to {tighteningRatio} of the table's torque is below {tightening.minRatio}: ask the maker."
       es: 'Apretar al {tighteningRatio} del par de tabla queda por debajo del {tightening.minRatio}: consulte al fabricante.'
     source: R*
 
@@ -136,8 +136,8 @@ advice:
     when:
       all: [{ fact: ownScrews, operator: equal, value: true }, { fact: wrenchTorque, operator: given, value: true }]
     message:
-      en: Set the wrench to {wrenchTorque}. The maker's table covers {wrenchMinTorque} to {wrenchMaxTorque}; check the connection again before using another setting.
-      es: Ajuste la llave a {wrenchTorque}. La tabla del fabricante cubre de {wrenchMinTorque} a {wrenchMaxTorque}; vuelva a comprobar la unión antes de usar otro ajuste.
+      en: Set the wrench to {wrenchTorque}. The accepted window is {wrenchMinTorque} to {wrenchMaxTorque}; check the connection again before using another setting.
+      es: Ajuste la llave a {wrenchTorque}. El intervalo admitido va de {wrenchMinTorque} a {wrenchMaxTorque}; vuelva a comprobar la unión antes de usar otro ajuste.
     source: R* own
 
   - id: wrench-unknown
