@@ -1,0 +1,40 @@
+import type { Kind } from '../../src/catalog/part';
+
+export type Connection = 'hub-on-shaft' | 'hollow-on-solid' | 'shaft-to-shaft';
+
+type Numbers<Name extends string> = Partial<Record<Name, number>>;
+
+/** An application in base units. */
+export interface Application {
+  connection?: Connection;
+  load: Numbers<
+    'torque' | 'power' | 'speed' | 'axialForce' | 'bendingMoment' | 'serviceFactor' | 'safetyFactor' | 'cycles'
+  >;
+  shaft: Numbers<'diameter' | 'minDiameter' | 'maxDiameter' | 'bore' | 'yieldStrength' | 'allowableShear'> & {
+    material?: string;
+  };
+  hub: Numbers<'outerDiameter' | 'bore' | 'length' | 'yieldStrength' | 'shapeFactor'> & {
+    material?: string;
+    axiallyFixed?: boolean;
+    blindBore?: boolean;
+  };
+  fit: Numbers<'contactLength' | 'clearance' | 'friction'> & { selfCentring?: boolean };
+  space: Numbers<'maxDiameter' | 'maxLength'>;
+}
+
+/** A configuration, less its part. */
+export interface Settings {
+  count?: number;
+  tightening?: number;
+  installation?: number;
+  screws?: { size: string; grade: string; count: number; torque?: number };
+}
+
+export function connectionOf(kind: Kind): Connection {
+  if (kind === 'shrink-disc') return 'hollow-on-solid';
+  return kind === 'rigid-coupling' ? 'shaft-to-shaft' : 'hub-on-shaft';
+}
+
+export function takesCustomersScrews(kind: Kind): boolean {
+  return kind === 'ring-pair' || kind === 'star-disc';
+}
