@@ -1,0 +1,51 @@
+import type { Nested } from '../src/solver/inputs';
+import { frictionTorque } from './synthetic-parts';
+
+/** In N·m: what a modest locking assembly carries on this shaft. */
+export function usualTorque(diameter: number): number {
+  return Math.round(frictionTorque(diameter, 3 * Math.sqrt(diameter), 120));
+}
+
+/** Applications that suit a shaft of about this size, for all three connections. With `open`, they leave it unstated. */
+export function usualApplications(size: number, open = false): Nested[] {
+  const torque = usualTorque(size);
+  const shaft = open ? {} : { diameter: size };
+  return [
+    { load: { torque }, shaft },
+    { load: { torque, serviceFactor: 1.5 }, shaft, hub: { material: 'Ck 45' } },
+    {
+      load: { torque: torque / 2, axialForce: torque / size / 2, safetyFactor: 1.2 },
+      shaft: { ...shaft, material: 'Ck 45' },
+      hub: { material: 'GGG-40', outerDiameter: 2.4 * size, length: 1.2 * size, shapeFactor: 0.8 },
+    },
+    {
+      load: { power: torque / 100, speed: 95, cycles: 10_000 },
+      shaft: { ...shaft, bore: size / 4, yieldStrength: 420, allowableShear: 120 },
+      hub: { yieldStrength: 300, outerDiameter: 2.2 * size, axiallyFixed: true },
+      space: { maxDiameter: 2 * size, maxLength: 1.5 * size },
+    },
+    { load: { torque }, shaft, hub: { material: 'St 50-2', outerDiameter: 2.5 * size }, fit: { selfCentring: true } },
+    {
+      connection: 'hollow-on-solid',
+      load: { torque: 1.5 * torque },
+      shaft,
+      hub: { yieldStrength: 380 },
+      fit: { clearance: 0.015, friction: 0.14 },
+    },
+    { connection: 'shaft-to-shaft', load: { torque }, shaft: { ...shaft, material: 'Ck 45' } },
+  ];
+}
+
+/** Applications that no part suits, by the reason. `size` is a whole number of millimetres. */
+export function deadEnds(size: number): Record<string, Nested> {
+  const torque = usualTorque(size);
+  const shaft = { diameter: size };
+  const hub = { material: 'Ck 45', outerDiameter: 3 * size };
+  const thinHub = { material: 'GG 20', outerDiameter: Math.round(1.15 * size) };
+  return {
+    'thin hub': { load: { torque }, shaft, hub: thinHub },
+    overload: { load: { torque: 30 * torque }, shaft, hub },
+    'no part at that size': { load: { torque }, shaft: { diameter: size + 0.5 }, hub },
+    'a pair of changes': { load: { torque }, shaft, hub: thinHub, space: { maxDiameter: 9 } },
+  };
+}

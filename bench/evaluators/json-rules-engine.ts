@@ -1,0 +1,86 @@
+import { Engine, type NestedCondition } from 'json-rules-engine';
+import { atMost } from '../../src/rules/arithmetic';
+import { comparedFact, comparisonsOf, type Condition } from '../../src/rules/condition';
+import { Evaluation, Missing } from '../../src/rules/evaluation';
+import type { Scalar } from '../../src/rules/expression';
+import type { Rule } from '../../src/rules/program';
+import { PASS, STATUSES, UNKNOWN } from '../../src/rules/status';
+import { factsOf } from '../../src/solver/facts';
+import { configurationAt } from '../../src/solver/search/search';
+import type { Evaluator, Workload } from './workload';
+
+const COMPARISONS: Record<string, (fact: never, value: never) => boolean> = {
+  equal: (fact: Scalar, value: Scalar) => fact === value,
+  notEqual: (fact: Scalar, value: Scalar) => fact !== value,
+  lessThan: (fact: number, value: number) => !atMost(value, fact),
+  lessThanInclusive: atMost,
+  greaterThan: (fact: number, value: number) => !atMost(fact, value),
+  greaterThanInclusive: (fact: number, value: number) => atMost(value, fact),
+  in: (fact: Scalar, values: Scalar[]) => values.includes(fact),
+  notIn: (fact: Scalar, values: Scalar[]) => !values.includes(fact),
+};
+
+/**
+ * One engine, with one rule for each of ours, which fires unless ours surely passes or does not apply.
+ * The engine has no formulas, so it is handed the values that its conditions read. Working those out is not timed.
+ */
+export function jsonRulesEngine({ context, requests }: Workload): Evaluator {
+  const { program } = context.rulebook;
+  const engine = engineFor(program.rules);
+  const read = new Set(
+    program.rules
+      .flatMap(({ when, require }) => [...(when ? comparisonsOf(when) : []), ...comparisonsOf(require)])
+      .flatMap((comparison) => [comparison.fact, comparedFact(comparison) ?? comparison.fact]),
+  );
+  const runs = requests.flatMap(({ application, pools }) =>
+    pools.flatMap(({ plan, candidates }) =>
+      candidates.map(({ index, sized: { part }, count, ratio }) => {
+        const { settings } = configurationAt(plan, application, part, count, ratio, context);
+        const evaluation = new Evaluation(program, factsOf({ ...application, ...settings }, part));
+        const facts = Object.fromEntries([...read].map((name) => [name, evaluation.known(name) ?? null]));
+        return { index, evaluation, facts };
+      }),
+    ),
+  );
+
+  return async (verdicts) => {
+    for (const { index, evaluation, facts } of runs) {
+      let worst = PASS;
+      for (const { type } of (await engine.run(facts)).events) {
+        const { when, require, severity } = program.rules[Number(type)];
+        const unknown = evaluation.truth(when) instanceof Missing || evaluation.truth(require) instanceof Missing;
+        worst = Math.max(worst, unknown ? UNKNOWN : STATUSES.indexOf(severity));
+      }
+      verdicts[index] = worst;
+    }
+  };
+}
+
+function engineFor(rules: readonly Rule[]): Engine {
+  const engine = new Engine();
+  engine.addOperator('given', (fact, value) => (fact !== null) === value);
+  for (const [name, compare] of Object.entries(COMPARISONS)) {
+    for (const unknownAs of [true, false]) {
+      engine.addOperator(`${name}-${unknownAs}`, (fact: never, value: never) =>
+        fact === null || value === null ? unknownAs : compare(fact, value),
+      );
+    }
+  }
+  rules.forEach(({ when, require }, index) => {
+    const all = [...(when ? [translated(when, true)] : []), { not: translated(require, false) }];
+    engine.addRule({ conditions: { all }, event: { type: String(index) } });
+  });
+  return engine;
+}
+
+function translated(condition: Condition, unknownAs: boolean): NestedCondition {
+  if ('not' in condition) return { not: translated(condition.not, !unknownAs) };
+  if ('fact' in condition) {
+    return condition.operator === 'given'
+      ? condition
+      : { ...condition, operator: `${condition.operator}-${unknownAs}` };
+  }
+  const members = ('all' in condition ? condition.all : condition.any).map((member) => translated(member, unknownAs));
+  if (members.length === 1) return members[0];
+  return 'all' in condition ? { all: members } : { any: members };
+}

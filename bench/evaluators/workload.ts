@@ -1,0 +1,60 @@
+import { Catalog, type SizedPart } from '../../src/catalog/catalog';
+import { readApplication } from '../../src/solver/application';
+import type { Context } from '../../src/solver/context';
+import type { Inputs } from '../../src/solver/inputs';
+import { compileRulebook } from '../../src/solver/rulebook';
+import type { Plan } from '../../src/solver/search/plan';
+import { poolsFor } from '../../src/solver/search/search';
+import { shippedRulebook } from '../../src/solver/shipped-rulebook';
+import { usualApplications } from '../applications';
+import { seededRandom, syntheticParts } from '../synthetic-parts';
+
+/** A part in one configuration. `index` is its place in the whole workload. */
+export interface Candidate {
+  index: number;
+  sized: SizedPart;
+  count: number;
+  ratio: number;
+}
+
+export interface Request {
+  application: Inputs;
+  pools: { plan: Plan; candidates: Candidate[] }[];
+}
+
+export interface Workload {
+  context: Context;
+  requests: Request[];
+  size: number;
+}
+
+/** Decides every rule for every candidate, without stopping at a failure, and writes each verdict at its index. */
+export type Evaluator = (verdicts: Uint8Array) => void | Promise<void>;
+
+const SIZES = [30, 50, 110];
+const PARTS_PER_SIZE = 200;
+const CONFIGURATIONS_PER_PART = 3;
+/** Mostly what a search tries, and some that break a limit. */
+const RATIOS = [1, 1, 1, 1, 0.95, 0.85, 0.7, 0.6, 1.2];
+
+/** Each request has the parts that `select` would consider for it, each in a few configurations. */
+export function mixedWorkload(): Workload {
+  const rulebook = compileRulebook(shippedRulebook());
+  const context = { rulebook, catalog: new Catalog(syntheticParts(SIZES, PARTS_PER_SIZE)) };
+  const random = seededRandom(20_240);
+  let size = 0;
+  const candidatesOf = (sized: SizedPart): Candidate[] =>
+    Array.from({ length: CONFIGURATIONS_PER_PART }, (_, place) => ({
+      index: size++,
+      sized,
+      count: sized.part.kind === 'star-disc' ? 1 + Math.floor(random() * 27) : 1 + place,
+      ratio: RATIOS[Math.floor(random() * RATIOS.length)],
+    }));
+
+  const requests = usualApplications(SIZES[0]).map((_, index): Request => {
+    const application = readApplication(usualApplications(SIZES[index % SIZES.length])[index], rulebook, {});
+    const pools = poolsFor({ application, context });
+    return { application, pools: pools.map(({ plan, parts }) => ({ plan, candidates: parts.flatMap(candidatesOf) })) };
+  });
+  return { context, requests, size };
+}

@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { Catalog } from '../src/catalog/catalog';
+import { KINDS } from '../src/catalog/part';
+import type { Context } from '../src/solver/context';
+import type { Nested } from '../src/solver/inputs';
+import type { SelectResult } from '../src/solver/results';
+import { compileRulebook } from '../src/solver/rulebook';
+import { select } from '../src/solver/select';
+import { shippedRulebook } from '../src/solver/shipped-rulebook';
+import { deadEnds, usualApplications } from './applications';
+import { against, figure, printTable, type Section } from './section';
+import { SHAFT_SIZES, syntheticParts } from './synthetic-parts';
+import { median, percentile, timeOf } from './timing';
+
+const PARTS_PER_SIZE = 1000;
+const ASKED_SIZES = [20, 25, 30, 35, 40, 50, 60, 70, 80, 100];
+/** A tenth of the sizes. It has the neighbours of 50 mm, whose shrink discs fit that shaft too. */
+const FEWER_SIZES = [20, 30, 40, 49, 50, 51, 60, 80, 100, 200];
+const SHARED_SIZE = 50;
+
+const TARGETS = { givenDiameter: 20, slowest: 300, growth: 2, megabytes: 500 };
+
+/** How long `select` takes, from the request as JSON to the whole answer, on a large catalogue. */
+export const measure: Section = async () => {
+  const rulebook = compileRulebook(shippedRulebook());
+  const contextOf = (sizes: number[]): Context => ({
+    rulebook,
+    catalog: new Catalog(syntheticParts(sizes, PARTS_PER_SIZE)),
+  });
+  const context = contextOf(SHAFT_SIZES);
+  const rows = [['Request', 'Runs', 'Median, ms', 'p95, ms', 'Target']];
+  const report = (name: string, times: number[], target: number): void => {
+    const p95 = percentile(times, 95);
+    rows.push([name, String(times.length), figure(median(times)), figure(p95), against(`< ${target}`, p95 < target)]);
+  };
+
+  const given = ASKED_SIZES.flatMap((size) => usualApplications(size));
+  await timesOf(given, context, hasCandidates);
+  report('diameter given', await timesOf([...given, ...given], context, hasCandidates), TARGETS.givenDiameter);
+
+  const open = [25, 50, 100].flatMap((size) => usualApplications(size, true));
+  await timesOf(usualApplications(40, true), context, hasCandidates);
+  report('diameter open', await timesOf(open, context, hasCandidates), TARGETS.slowest);
+
+  await timesOf(Object.values(deadEnds(45)), context, hasFixes);
+  for (const reason of Object.keys(deadEnds(45))) {
+    const applications = ASKED_SIZES.map((size) => deadEnds(size)[reason]);
+    report(`fixes: ${reason}`, await timesOf(applications, context, hasFixes), TARGETS.slowest);
+  }
+  printTable(`select on ${figure(context.catalog.parts.length)} parts`, rows);
+
+  const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+  const [large, small] = await compareCatalogues([context, contextOf(FEWER_SIZES)]);
+  const growth = large / small;
+  printTable(`Memory, and the same parts at ${SHARED_SIZE} mm in a catalogue a tenth as large`, [
+    ['Peak resident memory, MB', figure(megabytes), against(`< ${TARGETS.megabytes}`, megabytes < TARGETS.megabytes)],
+    ['Median in the large one, ms', figure(large)],
+    ['Median in the small one, ms', figure(small)],
+    ['Ratio', figure(growth), against(`< ${TARGETS.growth}`, growth < TARGETS.growth)],
+  ]);
+  return {};
+};
+
+function hasCandidates({ candidates }: SelectResult): boolean {
+  return candidates.length > 0;
+}
+
+function hasFixes({ counts, fixes }: SelectResult): boolean {
+  return counts.pass + counts.review === 0 && fixes.length > 0;
+}
+
+async function timesOf(
+  applications: readonly Nested[],
+  context: Context,
+  isExpected: (result: SelectResult) => boolean,
+): Promise<number[]> {
+  const times: number[] = [];
+  for (const application of applications) {
+    const failure = `${JSON.stringify(application)} fails ${isExpected.name}`;
+    times.push(await timeOf(() => assert(isExpected(select({ application }, context)), failure)));
+  }
+  return times;
+}
+
+/** The median time of a request in each catalogue, taking them in turn. */
+async function compareCatalogues(contexts: [Context, Context]): Promise<number[]> {
+  const [some, others] = contexts.map(({ catalog, rulebook }) =>
+    KINDS.flatMap((kind) => catalog.at(kind, SHARED_SIZE, rulebook.diameterTolerance).map(({ part }) => part)),
+  );
+  assert.deepEqual(some, others);
+  const rounds: number[][] = [[], []];
+  for (let round = 0; round < 9; round++) {
+    for (const [index, context] of contexts.entries()) {
+      rounds[index].push(...(await timesOf(usualApplications(SHARED_SIZE), context, hasCandidates)));
+    }
+  }
+  return rounds.map(median);
+}
