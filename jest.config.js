@@ -13,5 +13,7 @@ module.exports = {
       },
     ],
   },
+  // A global is slow to reach from jest's sandbox, and the solver's inner loops reach these all the time.
+  sandboxInjectedGlobals: 'Math Number Infinity Object Array Map Set Float64Array Int32Array Uint8Array'.split(' '),
   testTimeout: 60_000,
 };

@@ -49,7 +49,7 @@ formulas:
       en: difference between the part's bore and the shaft
       es: diferencia entre el interior de la pieza y el eje
     symbol: Δd
-    formula: 'part.kind == ''shrink-disc'' ? none : abs(part.innerDiameter - shaft.diameter)'
+    formula: "part.kind == 'shrink-disc' ? none : abs(part.innerDiameter - shaft.diameter)"
     unit: mm
     round: up
     source: own
@@ -57,7 +57,7 @@ formulas:
   - name: partSeat
     label: { en: diameter at which the part meets the hub, es: diámetro con el que la pieza asienta en el cubo }
     symbol: Dp
-    formula: 'insideHub ? part.outerDiameter : part.kind == ''shrink-disc'' ? part.innerDiameter : none'
+    formula: "insideHub ? part.outerDiameter : part.kind == 'shrink-disc' ? part.innerDiameter : none"
     unit: mm
     round: exact
     source: own
@@ -65,7 +65,7 @@ formulas:
   - name: hubSeat
     label: { en: diameter of the hub's seat, es: diámetro del asiento del cubo }
     symbol: Dh
-    formula: 'insideHub ? hub.bore : part.kind == ''shrink-disc'' ? hub.outerDiameter : none'
+    formula: "insideHub ? hub.bore : part.kind == 'shrink-disc' ? hub.outerDiameter : none"
     unit: mm
     round: exact
     source: own

@@ -117,7 +117,7 @@ formulas:
   - name: requiredPreload
     label: { en: required preload, es: precarga necesaria }
     symbol: E
-    formula: 'part.kind == ''star-disc'' ? count * part.preload : part.kind == ''ring-pair'' ? (installation == 2 ? part.preload2 : part.preload) : none'
+    formula: "part.kind == 'star-disc' ? count * part.preload : part.kind == 'ring-pair' ? (installation == 2 ? part.preload2 : part.preload) : none"
     unit: kN
     round: exact
     source: R
@@ -172,7 +172,7 @@ rules:
         - { fact: preloadRatio, operator: lessThanInclusive, value: { fact: ringPair.maxPreloadRatio } }
         - { fact: preloadRatio, operator: greaterThanInclusive, value: { fact: ringPair.minPreloadRatio } }
     message:
-      en: 'The preload is {preloadRatio} of the table''s, outside {ringPair.minPreloadRatio} to {ringPair.maxPreloadRatio}: ask the maker.'
+      en: "The preload is {preloadRatio} of the table's, outside {ringPair.minPreloadRatio} to {ringPair.maxPreloadRatio}: ask the maker."
       es: 'La precarga es el {preloadRatio} de la de tabla, fuera del intervalo del {ringPair.minPreloadRatio} al {ringPair.maxPreloadRatio}: consulte al fabricante.'
     source: R
 

@@ -2,7 +2,8 @@
 
 parameters:
   - name: search.ratioStep
-    label: { en: step in which tightening and preload are tried, es: paso con el que se prueban el apriete y la precarga }
+    label:
+      { en: step in which tightening and preload are tried, es: paso con el que se prueban el apriete y la precarga }
     value: 0.05
     unit: '1'
     percent: true

@@ -40,7 +40,7 @@ formulas:
   - name: bushingCountFactor
     label: { en: effect of the number of bushings, es: efecto del número de casquillos }
     symbol: kn,b
-    formula: 'part.kind != ''taper-bushing'' ? none : (hub.axiallyFixed ? taperBushing.fixedShare : 1) + (count >= 2 ? taperBushing.secondShare : 0)'
+    formula: "part.kind != 'taper-bushing' ? none : (hub.axiallyFixed ? taperBushing.fixedShare : 1) + (count >= 2 ? taperBushing.secondShare : 0)"
     unit: '1'
     round: down
     source: H own
@@ -48,7 +48,7 @@ formulas:
   - name: wideHubLength
     label: { en: length above which a hub is wide, es: longitud a partir de la cual un cubo es ancho }
     symbol: Nw
-    formula: 'part.kind == ''taper-bushing'' ? taperBushing.wideHubRatio * loadLength : none'
+    formula: "part.kind == 'taper-bushing' ? taperBushing.wideHubRatio * loadLength : none"
     unit: mm
     round: down
     source: own

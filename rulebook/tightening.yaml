@@ -63,7 +63,7 @@ formulas:
     symbol: Mw
     formula: 'ownScrews ? tighteningRatio * part.tighteningTorque : given(screws.count) ? default(screws.torque, screwTableTorque) : none'
     unit: N·m
-    round: nearest
+    round: down
     source: R
 
   - name: wrenchMinTorque

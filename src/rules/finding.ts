@@ -98,7 +98,7 @@ function describeSides(
   const left = definitionOf(evaluation.program, name);
   const limitName = comparedFact({ fact: name, operator: 'equal', value });
   const right: Definition = limitName
-    ? { ...definitionOf(evaluation.program, limitName), percent: left.percent }
+    ? { ...definitionOf(evaluation.program, limitName), percent: left.percent, optionLabels: left.optionLabels }
     : { ...left, round: 'exact' };
   const actual = evaluation.known(name);
   const limit = limitName ? evaluation.known(limitName) : (value as Scalar | Scalar[]);

@@ -1,4 +1,4 @@
-import { addedRule, demo, edited, refusal, starter } from '../../test/support/solver';
+import { addedRule, demo, demoPart, edited, refusal, starter } from '../../test/support/solver';
 import { check } from './check';
 import { select } from './select';
 
@@ -9,7 +9,6 @@ const ask = (application, configuration = {}, context = demo, more = {}) =>
     { application: { ...pulley, ...application }, configuration: { part: RFN, ...configuration }, ...more },
     context,
   );
-const demoPart = (kind) => demo.catalog.at(kind, 50, 0)[0].part;
 const statusOf = (result, rule) => result.findings.find((finding) => finding.rule === rule)?.status;
 
 describe('a result', () => {

@@ -6,7 +6,7 @@ import type { RankBy } from './requests';
 import type { Score } from './results';
 import { firstFew } from './search/first-few';
 import { CRITERIA, type Criterion, LOWEST_PRICE, PRICE } from './search/plan';
-import type { Match } from './search/search';
+import { inCatalogueOrder, type Match } from './search/search';
 
 // The columns of a match's row. Every key is lowest first, with a missing one as Infinity.
 const VERDICT = 0;
@@ -22,6 +22,8 @@ export class Ranking {
   private readonly firstScore: number;
   private readonly totalWeight: number;
   private readonly prices: (number | undefined)[];
+  private readonly winners: number[] = [];
+  private leaders?: number[];
 
   /** Matches of one kind must stand together. */
   constructor(
@@ -46,14 +48,47 @@ export class Ranking {
     const { matches } = this;
     const columns = [VERDICT, UNRATED, ...(rankBy === 'balanced' ? [BALANCE] : this.columns[rankBy])];
     const compare = (a: number, b: number): number =>
-      this.compare(a, b, columns) ||
-      matches[a].sized.ordinal - matches[b].sized.ordinal ||
-      matches[a].sized.shaftDiameter - matches[b].sized.shaftDiameter;
+      this.compare(a, b, columns) || inCatalogueOrder(matches[a], matches[b]);
     return firstFew([...matches.keys()], limit, compare);
   }
 
   isRated(index: number): boolean {
     return this.keys[index * this.width + UNRATED] === 0;
+  }
+
+  /**
+   * Whether no other match is at least as good on every criterion, and better on one. One with a worse verdict beats
+   * none, and one with no rating has no margin to trade.
+   */
+  isUnbeaten(index: number): boolean {
+    if (!this.isRated(index)) return false;
+    const { keys, width } = this;
+    const orders = CRITERIA.map((criterion) => this.columns[criterion]);
+    const beats = (other: number): boolean => {
+      if (keys[other * width + VERDICT] > keys[index * width + VERDICT] || !this.isRated(other)) return false;
+      let better = false;
+      for (const columns of orders) {
+        const order = this.compare(other, index, columns);
+        if (order > 0) return false;
+        better ||= order < 0;
+      }
+      return better;
+    };
+    // One that beat an earlier match is likely to beat this one, which spares a pass over them all.
+    if (this.winners.some(beats)) return false;
+    const winner = this.matches.findIndex((_, other) => beats(other));
+    if (winner >= 0) this.winners.push(winner);
+    return winner < 0;
+  }
+
+  /** The criteria on which it is the best of the best verdict, or shares that place. */
+  bestAt(index: number): Criterion[] {
+    this.leaders ??= CRITERIA.map((criterion) => this.first(1, criterion)[0]);
+    return CRITERIA.filter((criterion, place) => {
+      const columns = this.columns[criterion];
+      const known = this.isRated(index) && this.keys[index * this.width + columns[0]] < Infinity;
+      return known && this.compare(index, this.leaders?.[place] ?? index, [VERDICT, ...columns]) === 0;
+    });
   }
 
   price(index: number): number | null {

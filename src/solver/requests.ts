@@ -39,10 +39,14 @@ function shapeOf(fields: readonly InputField[]): Record<string, z.ZodType> {
 
 export const applicationSchema = z.strictObject(shapeOf(APPLICATION_FIELDS)) as z.ZodType<Nested>;
 
+export const partChoiceSchema = z
+  .union([z.string().max(LONGEST_NAME), partSchema])
+  .meta({ description: 'A catalogue reference, or a whole part.' });
+
+export const limitSchema = quantitySchema('1', { min: 1, max: MOST_CANDIDATES, whole: true });
+
 export const configurationSchema = z.strictObject({
-  part: z
-    .union([z.string().max(LONGEST_NAME), partSchema])
-    .meta({ description: 'A catalogue reference, or a whole part.' }),
+  part: partChoiceSchema,
   ...shapeOf(CONFIGURATION_FIELDS),
 });
 
@@ -87,7 +91,7 @@ export const checkRequestSchema = z.strictObject({
 export const selectRequestSchema = z.strictObject({
   application: applicationSchema,
   rankBy: choiceSchema(RANK_ORDERS),
-  limit: quantitySchema('1', { min: 1, max: MOST_CANDIDATES, whole: true }),
+  limit: limitSchema,
   filter: filterSchema,
   ...readerShape,
 });

@@ -4,6 +4,7 @@ import { ADVICE_TOPICS, RELATIONS } from '../rules/document';
 import { STATUSES, VERDICTS } from '../rules/status';
 import type { Nested } from './inputs';
 import { RANK_ORDERS } from './requests';
+import { CRITERIA } from './search/plan';
 
 export const scalarSchema = z.union([z.number(), z.string(), z.boolean()]);
 export const verdictSchema = z.enum(VERDICTS);
@@ -32,7 +33,7 @@ export const configurationJsonSchema = z.object({
     .optional(),
 });
 
-const findingSchema = z.object({
+export const findingSchema = z.object({
   rule: z.string(),
   title: z.string(),
   status: z.enum(STATUSES),
@@ -115,6 +116,10 @@ export const candidateSchema = z.object({
   ...outcomeSchema.shape,
   part: partJsonSchema,
   rated: z.boolean(),
+  unbeaten: z
+    .boolean()
+    .meta({ description: 'No other candidate beats it on size, margin, assembly and price together.' }),
+  bestAt: z.array(z.enum(CRITERIA)),
   price: z.number().nullable(),
   score: scoreSchema.nullable().meta({ description: 'The balanced score; null for a part with no rating.' }),
 });
@@ -128,13 +133,38 @@ export const rejectedSchema = z.object({
   messages: z.array(z.string()),
 });
 
+const changesSchema = z
+  .record(z.string(), scalarSchema.nullable())
+  .meta({ description: 'New values by field of the application; null takes a value away.' });
+
+export const fixSchema = z.object({
+  changes: changesSchema,
+  unlocks: z.array(z.string()).meta({ description: 'The first references that then serve, the best verdict first.' }),
+  total: z.number(),
+  verdict: verdictSchema.meta({ description: 'The best verdict after the change.' }),
+  message: z.string(),
+  toPass: z
+    .object({ changes: changesSchema, message: z.string() })
+    .optional()
+    .meta({ description: 'A greater change of the same input that gives a plain pass.' }),
+});
+
+const conflictSchema = z.object({
+  inputs: z.array(z.string()),
+  rules: z.array(z.string()),
+  needs: z.array(z.string()),
+  hiddenByFilter: z.boolean().meta({ description: 'A part outside the filter would do better.' }),
+  message: z.string(),
+});
+
 export const selectResultSchema = z.object({
   total: z.number(),
   counts: z.object({ pass: z.number(), review: z.number(), incomplete: z.number(), rejected: z.number() }),
   rankBy: z.enum(RANK_ORDERS),
   candidates: z.array(candidateSchema),
   rejected: z.array(rejectedSchema),
-  fixes: z.array(z.never()),
+  fixes: z.array(fixSchema),
+  conflict: conflictSchema.nullable().meta({ description: 'What stands in the way; null when a candidate passes.' }),
   assumptions,
   warnings: z.array(z.string()),
   application: applicationJsonSchema,
@@ -145,6 +175,8 @@ export type Requirement = z.output<typeof requirementSchema>;
 export type Outcome = z.output<typeof outcomeSchema>;
 export type Score = z.output<typeof scoreSchema>;
 export type Candidate = z.output<typeof candidateSchema>;
+export type Fix = z.output<typeof fixSchema>;
+export type Conflict = z.output<typeof conflictSchema>;
 export type Rejected = z.output<typeof rejectedSchema>;
 export type CheckResult = z.output<typeof checkResultSchema>;
 export type SelectResult = z.output<typeof selectResultSchema>;

@@ -46,6 +46,17 @@ export const HEADLINE_VALUES = {
   wrenchTorque: 'N·m',
 } as const;
 
+/** Further values that the solver asks for by name. */
+const REQUIRED_VALUES = {
+  ownScrews: BOOLEAN,
+  insideHub: BOOLEAN,
+  kindConnection: declaredType('text'),
+  hubYield: declaredType('number', 'N/mm²'),
+  shaftYield: declaredType('number', 'N/mm²'),
+  ratedTorque: declaredType('number', 'N·m'),
+  hubMargin: declaredType('number', '1'),
+};
+
 const REQUIRED_TABLES = { [MATERIALS_TABLE]: ['name'], [SCREWS_TABLE]: ['size', 'grade'] };
 
 export class RulebookError extends InputError {
@@ -78,8 +89,10 @@ function checkRequiredEntries(compiler: Compiler): void {
       en: `Hubfit needs ${what} in every rulebook. Put it back.`,
       es: `Hubfit necesita ${what} en todo reglamento. Vuelva a ponerlo.`,
     });
-  const values = Object.entries(HEADLINE_VALUES).map(([name, unit]) => ({ name, type: declaredType('number', unit) }));
-  for (const { name, type } of [...values, { name: 'ownScrews', type: BOOLEAN }]) {
+  const headlines = Object.entries(HEADLINE_VALUES).map(
+    ([name, unit]) => [name, declaredType('number', unit)] as const,
+  );
+  for (const [name, type] of [...headlines, ...Object.entries(REQUIRED_VALUES)]) {
     compiler.attempt(`formulas.${name}`, () => {
       if (!compiler.has(name)) throw missing(name);
       unify(type, compiler.valueType(name));

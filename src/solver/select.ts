@@ -1,21 +1,22 @@
-import type { SizedPart } from '../catalog/catalog';
 import { Evaluation } from '../rules/evaluation';
 import { findingsOf } from '../rules/finding';
-import { explainedStatuses, FAIL, PASS, REVIEW, type Statuses, UNKNOWN, verdictOf, VERDICTS } from '../rules/status';
+import { PASS, REVIEW, UNKNOWN } from '../rules/status';
 import { didYouMean, matchKey, nearest, quoted } from '../text/matching';
 import type { Style } from '../units/format';
 import { readApplication } from './application';
-import { type Configuration, configurationJson } from './configuration';
+import { configurationJson } from './configuration';
 import type { Context } from './context';
 import { factsOf } from './facts';
-import { type Inputs, nested } from './inputs';
+import { conflictOf } from './fixes/conflict';
+import { fixesFor } from './fixes/fixes';
+import { nested } from './inputs';
 import { assumptionsIn, notesOf, outcomeOf } from './outcome';
 import { Ranking } from './ranking';
 import { DEFAULT_LIMIT, type Filter, parseRequest, selectRequestSchema } from './requests';
 import type { Candidate, Rejected, SelectResult } from './results';
+import { explain, explainFailure } from './search/explain';
 import { firstFew } from './search/first-few';
-import type { PartSearch } from './search/part-search';
-import { applicationAt, configurationAt, type Match, poolsFor, searchFor } from './search/search';
+import { type Considered, inCatalogueOrder, type Inquiry, searchAll } from './search/search';
 
 /** Ranks every feasible part, each in its best configuration. Bad input is an `InputError`. */
 export function select(request: unknown, context: Context): SelectResult {
@@ -23,24 +24,14 @@ export function select(request: unknown, context: Context): SelectResult {
   const { style, filter, rankBy = 'balanced', limit = DEFAULT_LIMIT } = parsed;
   const application = readApplication(parsed.application, context.rulebook, { load: true });
 
-  const matches: Match[] = [];
-  const failures: { search: PartSearch; sized: SizedPart }[] = [];
+  const inquiry = { application, filter, context };
+  const { matches, failures } = searchAll(inquiry);
   const counts = [0, 0, 0];
-  for (const { plan, parts } of poolsFor(application, filter, context)) {
-    const search = searchFor(plan, application, context);
-    for (const sized of parts) {
-      const verdict = search.best(sized);
-      if (verdict === FAIL) failures.push({ search, sized });
-      else {
-        matches.push({ search, sized, verdict, count: search.count, ratio: search.ratio });
-        counts[verdict]++;
-      }
-    }
-  }
+  for (const { verdict } of matches) counts[verdict]++;
 
   const ranking = new Ranking(matches, context);
   const candidates = ranking.first(limit, rankBy).map((index): Candidate => {
-    const { configuration, evaluation, statuses, shaftDiameter } = explain(matches[index], application, context);
+    const { configuration, evaluation, statuses, shaftDiameter } = explain(matches[index], inquiry);
     return {
       reference: configuration.part.reference,
       shaftDiameter,
@@ -48,59 +39,40 @@ export function select(request: unknown, context: Context): SelectResult {
       ...outcomeOf(evaluation, statuses, style),
       part: configuration.part,
       rated: ranking.isRated(index),
+      unbeaten: ranking.isUnbeaten(index),
+      bestAt: ranking.bestAt(index),
       price: ranking.price(index),
       score: ranking.score(index, evaluation, style),
     };
   });
-  const rejected = firstFew(
-    failures,
-    limit,
-    ({ sized: a }, { sized: b }) => a.ordinal - b.ordinal || a.shaftDiameter - b.shaftDiameter,
-  );
+  const open = application['shaft.diameter'] === undefined;
+  const goal = counts[REVIEW] > 0 ? PASS : REVIEW;
+  const conflict = counts[PASS] > 0 ? null : conflictOf(inquiry, goal, matches, failures, style);
 
   return {
     total: matches.length,
     counts: { pass: counts[PASS], review: counts[REVIEW], incomplete: counts[UNKNOWN], rejected: failures.length },
     rankBy,
     candidates,
-    rejected: rejected.map(({ search, sized }) => rejection(search, sized, application, context, style)),
-    fixes: [],
+    rejected: firstFew(failures, limit, open ? thickestFirst : inCatalogueOrder).map((failure) =>
+      rejection(failure, inquiry, style),
+    ),
+    fixes: conflict ? fixesFor(inquiry, goal, conflict.needs, style) : [],
+    conflict,
     assumptions: assumptionsIn(notesOf(new Evaluation(context.rulebook.program, factsOf(application, {})), style)),
     warnings: filterWarnings(filter, context, style),
     application: nested(application),
   };
 }
 
-interface Explained {
-  configuration: Configuration;
-  evaluation: Evaluation;
-  statuses: Statuses;
-  shaftDiameter: number;
+/** With the shaft open, the thickest parts that fail are the near misses. */
+function thickestFirst(a: Considered, b: Considered): number {
+  return b.sized.shaftDiameter - a.sized.shaftDiameter || inCatalogueOrder(a, b);
 }
 
-/** Works a match out again in full, as `check` would. */
-function explain({ search, sized, count, ratio, verdict }: Match, given: Inputs, context: Context): Explained {
-  const application = applicationAt(given, sized);
-  const configuration = configurationAt(search.machine.plan, application, sized.part, count, ratio, context);
-  const evaluation = new Evaluation(
-    context.rulebook.program,
-    factsOf({ ...application, ...configuration.settings }, sized.part),
-  );
-  const statuses = explainedStatuses(evaluation);
-  if (verdictOf(statuses) !== VERDICTS[verdict]) throw new Error(`The evaluators disagree on ${sized.part.reference}`);
-  return { configuration, evaluation, statuses, shaftDiameter: application['shaft.diameter'] as number };
-}
-
-function rejection(
-  search: PartSearch,
-  sized: SizedPart,
-  application: Inputs,
-  context: Context,
-  style: Style,
-): Rejected {
-  search.leastFailing(sized);
-  const match = { search, sized, verdict: FAIL, count: search.count, ratio: search.ratio };
-  const { configuration, evaluation, statuses, shaftDiameter } = explain(match, application, context);
+function rejection(failure: Considered, inquiry: Inquiry, style: Style): Rejected {
+  const { sized } = failure;
+  const { configuration, evaluation, statuses, shaftDiameter } = explainFailure(failure, inquiry);
   const failing = findingsOf(
     evaluation,
     statuses.map((status) => (status === 'fail' ? status : undefined)),

@@ -9,6 +9,8 @@ const shipped = shippedRulebook();
 export const starter = { rulebook: compileRulebook(shipped), catalog: new Catalog(starterParts()) };
 export const demo = { ...starter, catalog: new Catalog([...starterParts(), ...demoParts()]) };
 
+export const demoPart = (kind) => demo.catalog.at(kind, 50, 0).find(({ part }) => part.maker === 'Demo').part;
+
 /** A context whose rulebook an admin has edited. */
 export function edited({ parameters = {}, formulas = {}, rules = [] }, context = demo) {
   const document = JSON.parse(JSON.stringify({ ...shipped, scenarios: [] }));

@@ -86,6 +86,10 @@ export class Bounds {
           low = Math.sqrt(a);
           high = Math.sqrt(aHigh);
           break;
+        case Opcode.CubeRoot:
+          low = Math.cbrt(a);
+          high = Math.cbrt(aHigh);
+          break;
         case Opcode.Ceiling:
         case Opcode.Floor:
           low = opcode === Opcode.Ceiling ? ceiling(a) : flooring(a);

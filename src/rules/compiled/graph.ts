@@ -41,6 +41,9 @@ const FOLDED: Partial<Record<Operation, Opcode>> = {
   default: Opcode.Default,
 };
 
+/** How far below a branch its test is applied, which bounds the nodes that one choice can add. */
+const ASSUMING_DEPTH = 3;
+
 /** Where an expression is lowered: its arguments, and the test of the branch that it stands in. */
 interface Context {
   locals: ReadonlyMap<string, number>;
@@ -61,6 +64,8 @@ export class Graph {
   readonly rules: readonly number[];
 
   private readonly nodes = new Map<string, number>();
+  /** Whether each node is a `least`, or needs one. */
+  private readonly searches: boolean[] = [];
   private readonly named = new Map<string, number>();
   private readonly lowering = new Set<string>();
   private readonly tablePlaces = new Map<Table, number>();
@@ -103,7 +108,7 @@ export class Graph {
         return context.locals.get(expression.name) ?? this.input(expression.name);
       case 'operation':
         if (expression.operation === '?') return this.choose(expression.operands, context);
-        return this.operation(expression.operation, each());
+        return this.truthTest(expression, context) ?? this.operation(expression.operation, each());
       case 'call': {
         const called = definitionOf(this.program, expression.name) as FormulaDefinition;
         const locals = new Map(each().map((node, index) => [called.arguments[index].name, node]));
@@ -149,17 +154,52 @@ export class Graph {
     return node;
   }
 
+  /** Marks each node that is computed from the given one, through any branch. Operands come before their node. */
+  readersOf(source: number): boolean[] {
+    const reads: boolean[] = [];
+    for (let node = 0; node < this.size; node++) {
+      reads[node] = node === source || [0, 1, 2].some((index) => reads[this.operands[node * 3 + index]]);
+    }
+    return reads;
+  }
+
   input(name: string): number {
     let node = this.inputs.get(name);
     if (node === undefined) this.inputs.set(name, (node = this.add(Opcode.Input, 0, 0, 0, NaN)));
     return node;
   }
 
+  /** Conditions are full of `x == true` and `x == false`, which are x and its negation. */
+  private truthTest(
+    { operation, operands }: Extract<Expression, { form: 'operation' }>,
+    context: Context,
+  ): number | undefined {
+    const [left, right] = operands;
+    if (operation !== '==' || right.form !== 'literal' || typeof right.value !== 'boolean') return undefined;
+    const truth = this.lower(left, context);
+    return right.value ? truth : this.node(Opcode.Not, truth);
+  }
+
   private choose([test, ...branches]: readonly Expression[], context: Context): number {
     const holds = this.lower(test, context);
     const guards = [holds, this.node(Opcode.Not, holds)].map((guard) => this.node(Opcode.And, context.guard, guard));
     const [then, otherwise] = branches.map((branch, index) => this.lower(branch, { ...context, guard: guards[index] }));
-    return this.node(Opcode.Choose, holds, then, otherwise);
+    const negated = this.opcodes[holds] === Opcode.Not;
+    const [plain, ifSo, ifNot] = negated ? [this.operands[holds * 3], otherwise, then] : [holds, then, otherwise];
+    return this.node(Opcode.Choose, plain, this.assuming(plain, 1, ifSo), this.assuming(plain, 2, ifNot));
+  }
+
+  /**
+   * A node as seen from one branch of a choice, where further choices on the same test are settled. Only those that
+   * lead to a `least` are rewritten: anything else is cheaper to share than to compute twice.
+   */
+  private assuming(test: number, branch: 1 | 2, node: number, depth = ASSUMING_DEPTH): number {
+    const opcode = this.opcodes[node];
+    if (depth === 0 || opcode === Opcode.Least || !this.searches[node]) return node;
+    const operands = this.operands.slice(node * 3, node * 3 + 3);
+    if (opcode === Opcode.Choose && operands[0] === test) return operands[branch];
+    const [a, b, c] = operands.map((operand) => this.assuming(test, branch, operand, depth - 1));
+    return this.node(opcode, a, b, c);
   }
 
   private operation(operation: Operation, operands: number[]): number {
@@ -222,6 +262,7 @@ export class Graph {
   private add(opcode: Opcode, a: number, b: number, c: number, constant: number): number {
     this.operands.push(a, b, c);
     this.constants.push(constant);
+    this.searches.push(opcode === Opcode.Least || [a, b, c].some((operand) => this.searches[operand]));
     return this.opcodes.push(opcode) - 1;
   }
 }

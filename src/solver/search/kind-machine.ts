@@ -27,11 +27,14 @@ export class KindMachine {
     readonly plan: Plan,
     private readonly rows: PartRows,
     application: Inputs,
+    /** Fields of the application that the caller will set in their registers. */
+    adjustable: readonly string[] = [],
   ) {
     const { graph, kind } = plan;
     const open = application['shaft.diameter'] === undefined;
     const varies = (name: string): boolean =>
       SET_BY_SEARCH.has(name) ||
+      adjustable.includes(name) ||
       (open && name === 'shaft.diameter') ||
       (name !== 'part.kind' && PART_READERS.has(name));
     this.specialisation = new Specialisation(graph, rows.encoder, factsOf(application, { kind }), varies);

@@ -1,16 +1,24 @@
 import type { Catalog } from '../../catalog/catalog';
+import type { Part } from '../../catalog/part';
 import { Encoder } from '../../rules/compiled/encoder';
+import type { Known } from '../../rules/expression';
 import { PART_READERS } from '../facts';
 import type { Rulebook } from '../rulebook';
 
 const made = new WeakMap<Catalog, WeakMap<Rulebook, PartRows>>();
 
-/** The facts of a catalogue's parts that a rulebook reads, as one array of doubles, filled as parts are first met. */
+/**
+ * The facts of a catalogue's parts that a rulebook reads, as one array of doubles. Rows are added as parts are first
+ * met, so the parts of one size, which are searched together, lie together in memory.
+ */
 export class PartRows {
   readonly encoder: Encoder;
   readonly cells: Float64Array;
   readonly columns: readonly string[];
-  private readonly filled: Uint8Array;
+  private readonly readers: readonly ((part: Part) => Known | undefined)[];
+  /** By ordinal; -1 for a part with no row yet. */
+  private readonly starts: Int32Array;
+  private used = 0;
 
   private constructor(
     private readonly catalog: Catalog,
@@ -20,7 +28,8 @@ export class PartRows {
     const read = new Set(plans.flatMap((plan) => [...plan.graph.inputs.keys()]));
     this.columns = [...read].filter((name) => PART_READERS.has(name));
     this.cells = new Float64Array(catalog.parts.length * this.columns.length);
-    this.filled = new Uint8Array(catalog.parts.length);
+    this.readers = this.columns.flatMap((name) => PART_READERS.get(name) ?? []);
+    this.starts = new Int32Array(catalog.parts.length).fill(-1);
   }
 
   static of(catalog: Catalog, rulebook: Rulebook): PartRows {
@@ -33,15 +42,13 @@ export class PartRows {
 
   /** Where a part's cells begin. */
   start(ordinal: number): number {
-    if (!this.filled[ordinal]) this.fill(ordinal);
-    return ordinal * this.columns.length;
+    if (this.starts[ordinal] < 0) this.fill(ordinal);
+    return this.starts[ordinal];
   }
 
   private fill(ordinal: number): void {
     const part = this.catalog.parts[ordinal];
-    this.columns.forEach((name, column) => {
-      this.cells[ordinal * this.columns.length + column] = this.encoder.encode(PART_READERS.get(name)?.(part));
-    });
-    this.filled[ordinal] = 1;
+    this.starts[ordinal] = this.used;
+    for (const read of this.readers) this.cells[this.used++] = this.encoder.encode(read(part));
   }
 }

@@ -10,6 +10,13 @@ import { RatioGrid } from './ratio-grid';
 /** Up to this many configurations, trying each is cheaper than bounding them. */
 const FEW = 2;
 
+/** An adjustable input, anywhere from `low` to `high`. */
+export interface InputRange {
+  register: number;
+  low: number;
+  high: number;
+}
+
 /**
  * Finds a part's best configuration: the best verdict, then the fewest units, then the ratio nearest 1.
  * It is branch and bound: a range of counts and ratios is skipped only when interval arithmetic over the rules shows
@@ -67,6 +74,17 @@ export class PartSearch {
       this.explore(1, this.maxCount, 0, last);
     }
     return this.count === 0 ? FAIL : this.verdict;
+  }
+
+  /** False only if no configuration reaches the goal for any values in the ranges. */
+  couldReach(sized: SizedPart, goal: number, ranges: readonly InputRange[]): boolean {
+    if (this.machine.verdictRoutine.floor > goal) return false;
+    for (const { register, low } of ranges) this.machine.registers[register] = low;
+    for (const { register } of ranges) if (this.limits.inputs.includes(register)) return true;
+    this.begin(sized);
+    const bounds = this.prepareBounds();
+    for (const { register, low, high } of ranges) bounds.setRange(register, low, high);
+    return !this.givesHold || this.reaches(goal, 1, this.maxCount, 0, this.grid.ratios.length - 1);
   }
 
   /** Finds the configuration that fails the fewest rules; the most preferred of those. */
@@ -149,15 +167,30 @@ export class PartSearch {
     this.explore(fewest, most, lowerFirst ? middle + 1 : low, lowerFirst ? high : middle);
   }
 
-  private prepareBounds(): void {
+  private reaches(goal: number, fewest: number, most: number, low: number, high: number): boolean {
+    if (this.bestPossible(fewest, most, low, high) > goal) return false;
+    if (fewest < most) {
+      const middle = (fewest + most) >> 1;
+      return this.reaches(goal, middle + 1, most, low, high) || this.reaches(goal, fewest, middle, low, high);
+    }
+    const middle = (low + high) >> 1;
+    return (
+      low === high || this.reaches(goal, most, most, low, middle) || this.reaches(goal, most, most, middle + 1, high)
+    );
+  }
+
+  private prepareBounds(): Bounds {
     const { ratios } = this.grid;
     this.givesHold = this.givesAsPlanned(this.maxCount, ratios[0]) && this.givesAsPlanned(1, ratios[ratios.length - 1]);
-    (this.bounds ??= new Bounds(this.machine.machine, this.boundRoutine)).takeInputs();
+    this.bounds ??= new Bounds(this.machine.machine, this.boundRoutine);
+    this.bounds.takeInputs();
+    return this.bounds;
   }
 
   /** An admin's change to a formula can make the plan's `gives` untrue, and then it must not be used. */
   private givesAsPlanned(count: number, ratio: number): boolean {
     const { machine, givesRatio, givesOne } = this;
+    if (this.givesRoutine.code.length === 0) return true;
     machine.configure(count, ratio);
     machine.machine.run(this.givesRoutine.code);
     for (const register of givesRatio) if (!equalNumbers(machine.registers[register], ratio)) return false;

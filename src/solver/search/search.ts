@@ -2,6 +2,7 @@ import type { SizedPart } from '../../catalog/catalog';
 import type { Part } from '../../catalog/part';
 import { Evaluation } from '../../rules/evaluation';
 import type { Facts, Scalar } from '../../rules/expression';
+import { FAIL, UNKNOWN } from '../../rules/status';
 import { matchKey } from '../../text/matching';
 import { type Configuration, hasOwnScrews } from '../configuration';
 import type { Context } from '../context';
@@ -19,10 +20,20 @@ export interface Pool {
   parts: readonly SizedPart[];
 }
 
-/** A part at a diameter, in the configuration that the search found for it. */
-export interface Match {
+/** What is asked, of which parts, under which rules. */
+export interface Inquiry {
+  application: Inputs;
+  filter?: Filter;
+  context: Context;
+}
+
+export interface Considered {
   search: PartSearch;
   sized: SizedPart;
+}
+
+/** A part at a diameter, in the configuration that the search found for it. */
+export interface Match extends Considered {
   verdict: number;
   count: number;
   ratio: number;
@@ -31,7 +42,17 @@ export interface Match {
 /** Inches are converted in floating point, so the ends of a range are taken a hair wide. */
 const HAIR = 1e-9;
 
-export function poolsFor(application: Inputs, filter: Filter, { rulebook, catalog }: Context): Pool[] {
+/** The kinds of part that the inquiry is open to. */
+export function plansFor({ application, filter, context: { rulebook } }: Inquiry): Plan[] {
+  return rulebook.plans.filter(({ kind, considers }) => {
+    if (filter?.kinds?.length && !filter.kinds.includes(kind)) return false;
+    return new Evaluation(rulebook.program, factsOf(application, { kind })).evaluate(considers) !== false;
+  });
+}
+
+export function poolsFor(inquiry: Inquiry, plans = plansFor(inquiry)): Pool[] {
+  const { application, filter } = inquiry;
+  const { rulebook, catalog } = inquiry.context;
   const diameter = numberIn(application, 'shaft.diameter');
   const bore = numberIn(application, 'shaft.bore') ?? 0;
   const min = (numberIn(application, 'shaft.minDiameter') ?? 0) - HAIR;
@@ -41,10 +62,8 @@ export function poolsFor(application: Inputs, filter: Filter, { rulebook, catalo
   const wanted = ({ part, shaftDiameter }: SizedPart): boolean =>
     (makers?.has(part.maker) ?? true) && (series?.has(part.series) ?? true) && (diameter ?? shaftDiameter) > bore;
 
-  return rulebook.plans.flatMap((plan) => {
-    const { kind, considers } = plan;
-    if (filter?.kinds?.length && !filter.kinds.includes(kind)) return [];
-    if (new Evaluation(rulebook.program, factsOf(application, { kind })).evaluate(considers) === false) return [];
+  return plans.flatMap((plan) => {
+    const { kind } = plan;
     const sized =
       diameter === undefined ? catalog.between(kind, min, max) : catalog.at(kind, diameter, rulebook.diameterTolerance);
     const parts = makers || series || bore > 0 ? sized.filter(wanted) : sized;
@@ -62,8 +81,53 @@ function namesAmong(
   return new Set(known.filter((name) => keys.has(matchKey(name))));
 }
 
-export function searchFor(plan: Plan, application: Inputs, { rulebook, catalog }: Context): PartSearch {
-  return new PartSearch(new KindMachine(plan, PartRows.of(catalog, rulebook), application), rulebook.ratioStep);
+export function searchFor(
+  plan: Plan,
+  application: Inputs,
+  context: Context,
+  adjustable?: readonly string[],
+): PartSearch {
+  const { rulebook, catalog } = context;
+  return new PartSearch(
+    new KindMachine(plan, PartRows.of(catalog, rulebook), application, adjustable),
+    rulebook.ratioStep,
+  );
+}
+
+/** Every part considered, in its best configuration, or as a failure when that is worse than `worstWanted`. */
+export function searchAll(inquiry: Inquiry, worstWanted = UNKNOWN): { matches: Match[]; failures: Considered[] } {
+  const matches: Match[] = [];
+  const failures: Considered[] = [];
+  for (const { plan, parts } of poolsFor(inquiry)) {
+    const search = searchFor(plan, inquiry.application, inquiry.context);
+    for (const sized of parts) {
+      const verdict = search.best(sized, worstWanted);
+      if (verdict === FAIL) failures.push({ search, sized });
+      else matches.push({ search, sized, verdict, count: search.count, ratio: search.ratio });
+    }
+  }
+  return { matches, failures };
+}
+
+/** Bounds a long search by parts tried, not by time, so that one request always gets one answer. */
+export interface Budget {
+  left: number;
+}
+
+/** Whether any part reaches the goal. */
+export function isSolvable(inquiry: Inquiry, goal: number, budget: Budget = { left: Infinity }): boolean {
+  return poolsFor(inquiry).some(({ plan, parts }) => {
+    const search = searchFor(plan, inquiry.application, inquiry.context);
+    return parts.some((sized) => budget.left-- > 0 && search.best(sized, goal) !== FAIL);
+  });
+}
+
+export function changed(inquiry: Inquiry, changes: Inputs): Inquiry {
+  return { ...inquiry, application: { ...inquiry.application, ...changes } };
+}
+
+export function inCatalogueOrder({ sized: a }: Considered, { sized: b }: Considered): number {
+  return a.ordinal - b.ordinal || a.shaftDiameter - b.shaftDiameter;
 }
 
 /** The application with the shaft that a part was considered for. */

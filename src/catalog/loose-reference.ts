@@ -1,0 +1,80 @@
+import type { Catalog } from './catalog';
+import type { Part } from './part';
+
+/** A reference as its runs of letters and its numbers, whatever stands between them: `RfN 7012 50x80` is `rfn.7012.50.80`. */
+export function looseKey(text: string): string {
+  const plain = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}|ø/gu, '')
+    .replace(/(?<=\d\s*)x(?=\s*\d)/g, ' ')
+    .replace(/(?<=\p{L})[^\p{L}\d]+(?=\p{L})/gu, '');
+  return (plain.match(/\p{L}+|\d+/gu) ?? []).map((run) => run.replace(/^0+(?=\d)/, '')).join('.');
+}
+
+/** The last d × D in a text, such as `50x80`, `50/80` or `25,4 - 50`. */
+export function sizeIn(text: string): { innerDiameter: number; outerDiameter: number } | undefined {
+  const numbers = [...text.matchAll(/\d+(?:[.,]\d+)?/g)];
+  const pairs = numbers.slice(1).flatMap((second, index) => {
+    const first = numbers[index];
+    const between = text.slice(first.index + first[0].length, second.index);
+    const [innerDiameter, outerDiameter] = [first, second].map(([digits]) => Number(digits.replace(',', '.')));
+    const joined = /^\s*(mm)?\s*[x×*/-]?\s*$/i.test(between);
+    // No part's outside is five times its bore; a series number beside a size often is.
+    return joined && innerDiameter < outerDiameter && outerDiameter < 5 * innerDiameter
+      ? [{ innerDiameter, outerDiameter, crossed: /[x×*/]/i.test(between) }]
+      : [];
+  });
+  const { innerDiameter, outerDiameter } = pairs.find(({ crossed }) => crossed) ?? pairs.at(-1) ?? {};
+  return innerDiameter && outerDiameter ? { innerDiameter, outerDiameter } : undefined;
+}
+
+interface LooseIndex {
+  byKey: Map<string, Part[]>;
+  /** By inner diameter, rounded to the millimetre. */
+  byBore: Map<number, Part[]>;
+}
+
+const indexes = new WeakMap<Catalog, LooseIndex>();
+
+function indexOf(catalog: Catalog): LooseIndex {
+  let index = indexes.get(catalog);
+  if (!index) {
+    index = { byKey: new Map(), byBore: new Map() };
+    for (const part of catalog.parts) {
+      append(index.byKey, looseKey(part.reference), part);
+      append(index.byBore, Math.round(part.innerDiameter), part);
+    }
+    indexes.set(catalog, index);
+  }
+  return index;
+}
+
+function append<Key>(groups: Map<Key, Part[]>, key: Key, part: Part): void {
+  const group = groups.get(key);
+  if (group) group.push(part);
+  else groups.set(key, [part]);
+}
+
+export function partsWithBore(catalog: Catalog, innerDiameter: number, tolerance: number): Part[] {
+  const { byBore } = indexOf(catalog);
+  const wholes = new Set([-tolerance, 0, tolerance].map((offset) => Math.round(innerDiameter + offset)));
+  return [...wholes]
+    .flatMap((whole) => byBore.get(whole) ?? [])
+    .filter((part) => Math.abs(part.innerDiameter - innerDiameter) <= tolerance + 1e-9);
+}
+
+/** The one part that a loosely typed reference can mean: also with its maker before it, or its first word left out. */
+export function findLoosely(catalog: Catalog, typed: string, tolerance: number): Part | undefined {
+  const key = looseKey(typed);
+  const only = (parts: Part[] | undefined): Part | undefined => (parts?.length === 1 ? parts[0] : undefined);
+  const found = catalog.find(typed) ?? only(indexOf(catalog).byKey.get(key));
+  const size = sizeIn(typed);
+  if (found || !size || key.split('.').length <= 2) return found;
+  return only(
+    partsWithBore(catalog, size.innerDiameter, tolerance).filter(({ maker = '', reference }) => {
+      const own = looseKey(reference);
+      return looseKey(`${maker} ${reference}`) === key || own.endsWith(`.${key}`) || own.startsWith(`${key}.`);
+    }),
+  );
+}

@@ -1,0 +1,111 @@
+import { Evaluation, Missing } from '../../rules/evaluation';
+import { titleOf } from '../../rules/finding';
+import { labelOf } from '../../rules/message';
+import type { Rule } from '../../rules/program';
+import { PASS, STATUSES } from '../../rules/status';
+import { listed } from '../../text/language';
+import type { Style } from '../../units/format';
+import type { Conflict } from '../results';
+import { explain, type Explained, explainFailure } from '../search/explain';
+import { firstFew } from '../search/first-few';
+import { type Considered, inCatalogueOrder, type Inquiry, isSolvable, type Match } from '../search/search';
+
+const PARTS_EXAMINED = 20;
+
+/** What keeps the nearest parts from the goal: the rules in their way, and the given inputs that those rules read. */
+export function conflictOf(
+  inquiry: Inquiry,
+  goal: number,
+  matches: readonly Match[],
+  failures: readonly Considered[],
+  style: Style,
+): Conflict {
+  const { program } = inquiry.context.rulebook;
+  // The best verdict first, and rated parts before unrated: those are held up by the catalogue, not by the inquiry.
+  const unrated = ({ sized: { part } }: Considered): number =>
+    Number(part.torque === undefined && !part.points?.[0].torque);
+  const examined = [
+    ...firstFew(
+      matches,
+      PARTS_EXAMINED,
+      (a, b) => a.verdict - b.verdict || unrated(a) - unrated(b) || inCatalogueOrder(a, b),
+    ).map((match) => explain(match, inquiry)),
+    ...firstFew(failures, PARTS_EXAMINED, (a, b) => unrated(a) - unrated(b) || inCatalogueOrder(a, b)).map((failure) =>
+      explainFailure(failure, inquiry),
+    ),
+  ];
+  const blocking = ({ statuses }: Explained): Rule[] =>
+    program.rules.filter((_, index) => STATUSES.indexOf(statuses[index] ?? 'pass') > goal);
+  const reviewable = examined.filter(({ statuses }) => !statuses.includes('fail') && !statuses.includes('unknown'));
+  const rated = examined.filter(({ evaluation }) => evaluation.known('ratedTorque') !== undefined);
+  const pool = [reviewable, rated].find((parts) => parts.length > 0) ?? examined;
+  const fewest = Math.min(...pool.map((part) => blocking(part).length));
+
+  const rules = new Set<Rule>();
+  const inputs = new Set<string>(examined.length === 0 ? sizeFields(inquiry) : []);
+  const needs = new Set<string>();
+  for (const part of pool) {
+    const isNearest = blocking(part).length === fewest;
+    const watched = new Evaluation(program, (name) => {
+      if (isNearest && inquiry.application[name] !== undefined) inputs.add(name);
+      return part.facts(name);
+    });
+    for (const rule of blocking(part)) {
+      if (isNearest) rules.add(rule);
+      for (const need of Missing.among([watched.truth(rule.when), watched.truth(rule.require)])?.needs ?? [])
+        needs.add(need);
+    }
+  }
+  const hiddenByFilter = inquiry.filter != null && isSolvable({ ...inquiry, filter: undefined }, goal);
+  const conflict = { inputs: [...inputs], rules: [...rules].map(({ id }) => id), needs: [...needs], hiddenByFilter };
+  return { ...conflict, message: describe(conflict, [...rules], goal, inquiry, style) };
+}
+
+function sizeFields({ application }: Inquiry): string[] {
+  const fields =
+    application['shaft.diameter'] === undefined
+      ? ['shaft.minDiameter', 'shaft.maxDiameter', 'shaft.bore']
+      : ['shaft.diameter'];
+  return [...fields, 'connection'].filter((field) => application[field] !== undefined);
+}
+
+function describe(
+  { inputs, needs, hiddenByFilter }: Omit<Conflict, 'message'>,
+  rules: Rule[],
+  goal: number,
+  { context }: Inquiry,
+  { language }: Style,
+): string {
+  const labels = (names: string[]): string =>
+    listed(
+      names.map((name) => labelOf(context.rulebook.program, name, language)),
+      language,
+    );
+  const titles = listed([...new Set(rules.map((rule) => titleOf(rule, language).toLowerCase()))], language);
+  const say = (en: string, es: string): string => ({ en, es })[language];
+  const sentences = [];
+  if (rules.length === 0)
+    sentences.push(say('No part is made for this shaft and connection.', 'No hay piezas para este eje y esta unión.'));
+  else if (goal === PASS)
+    sentences.push(
+      say(
+        `Nothing passes without an engineer, because of: ${titles}.`,
+        `Nada es válido sin un ingeniero, debido a: ${titles}.`,
+      ),
+    );
+  else
+    sentences.push(
+      say(
+        `No part can be offered yet, because of: ${titles}.`,
+        `Aún no se puede ofrecer ninguna pieza, debido a: ${titles}.`,
+      ),
+    );
+  if (needs.length > 0) sentences.push(say(`Still to be known: ${labels(needs)}.`, `Falta conocer: ${labels(needs)}.`));
+  else if (rules.length > 0 && inputs.length > 0)
+    sentences.push(say(`That depends on: ${labels(inputs)}.`, `Depende de: ${labels(inputs)}.`));
+  if (hiddenByFilter)
+    sentences.push(
+      say('A part outside the filter would do better.', 'Una pieza fuera del filtro daría mejor resultado.'),
+    );
+  return sentences.join(' ');
+}
