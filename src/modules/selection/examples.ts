@@ -6,3 +6,6 @@ const application = {
 
 export const SELECT_EXAMPLE = { application, rankBy: 'balanced', limit: 5 };
 export const CHECK_EXAMPLE = { application, configuration: { part: 'RfN 7012 50x80' } };
+export const OPTIONS_EXAMPLE = { application: { load: application.load, hub: { outerDiameter: 100 } } };
+export const WHY_NOT_EXAMPLE = { application: { ...application, load: { torque: '2 kNm' } }, part: 'RfN 7012 50x80' };
+export const REPLACEMENTS_EXAMPLE = { reference: 'rfn7012 50-80' };
