@@ -36,6 +36,7 @@ export interface Frame {
 }
 
 const NO_LOCALS = new Map<string, Value>();
+const OUTSIDE_FORMULAS: Frame = { formula: '', locals: NO_LOCALS };
 
 /** The values of a program for one set of facts, each computed once and able to say why it is missing. */
 export class Evaluation {
@@ -67,7 +68,7 @@ export class Evaluation {
     return condition === undefined || (this.evaluate(expressionOf(condition)) as boolean | Missing);
   }
 
-  evaluate(expression: Expression, frame: Frame = { formula: '', locals: NO_LOCALS }): Value {
+  evaluate(expression: Expression, frame = OUTSIDE_FORMULAS): Value {
     switch (expression.form) {
       case 'literal':
         return expression.value;
@@ -120,18 +121,18 @@ export class Evaluation {
       const test = this.evaluate(operands[0], frame);
       return test instanceof Missing ? test : this.evaluate(operands[test ? 1 : 2], frame);
     }
-    const values: Value[] = [];
-    for (const operand of operands) {
-      const value = this.evaluate(operand, frame);
-      if (operation === 'given') return !(value instanceof Missing);
-      if (operation === 'default' && !(value instanceof Missing)) return value;
+    if (operation === 'given') return !(this.evaluate(operands[0], frame) instanceof Missing);
+    const values = new Array<Value>(operands.length);
+    let complete = true;
+    for (let index = 0; index < operands.length; index++) {
+      const value = (values[index] = this.evaluate(operands[index], frame));
+      if (typeof value === 'object' && value instanceof Missing) complete = false;
+      else if (operation === 'default') return value;
       // One false term settles an "and" whatever the others are; one true term, an "or".
       if ((operation === '&&' && value === false) || (operation === '||' && value === true)) return value;
-      values.push(value);
     }
     if (operation === 'default') return values[values.length - 1];
-    const missing = Missing.among(values);
-    if (missing) return missing;
+    if (!complete) return Missing.among(values) as Missing;
     const result = apply(operation, values as Known[]);
     return typeof result === 'number' && !Number.isFinite(result) ? fault(frame) : result;
   }
@@ -157,9 +158,9 @@ function fault({ formula }: Frame): Missing {
   return new Missing([], [formula]);
 }
 
-function apply(operation: Exclude<Operation, '?'>, values: readonly Known[]): Scalar {
-  const [a, b] = values as number[];
-  const [list, other] = values as number[][];
+function apply(operation: Exclude<Operation, '?' | 'given'>, values: readonly Known[]): Scalar {
+  const a = values[0] as number;
+  const b = values[values.length - 1] as number;
   switch (operation) {
     case '+':
       return a + b;
@@ -204,15 +205,14 @@ function apply(operation: Exclude<Operation, '?'>, values: readonly Known[]): Sc
     case '!':
       return !a;
     case 'entries':
-      return list.length;
+      return (values[0] as number[]).length;
     case 'entry':
-      return entryOf(list, b);
+      return entryOf(values[0] as number[], b);
     case 'interpolate':
-      return interpolate(list, other, values[2] as number);
+      return interpolate(values[0] as number[], values[1] as number[], b);
     // Every term is known, and none settled it early.
     case '&&':
     case '||':
-    case 'given':
     case 'default':
       return operation === '&&';
   }

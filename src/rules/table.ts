@@ -143,5 +143,18 @@ function badTable(within: string, wording: Localized): Mistake {
 export function equalScalars(a: Scalar, b: Scalar): boolean {
   if (a === b) return true;
   if (typeof a === 'number' && typeof b === 'number') return equalNumbers(a, b);
-  return typeof a === 'string' && typeof b === 'string' && matchKey(a) === matchKey(b);
+  return typeof a === 'string' && typeof b === 'string' && keyOf(a) === keyOf(b);
+}
+
+/** Rules compare the same few texts over and over. The store is emptied when full, so it cannot grow without end. */
+const recentKeys = new Map<string, string>();
+const MOST_RECENT_KEYS = 10_000;
+
+function keyOf(text: string): string {
+  let key = recentKeys.get(text);
+  if (key === undefined) {
+    if (recentKeys.size >= MOST_RECENT_KEYS) recentKeys.clear();
+    recentKeys.set(text, (key = matchKey(text)));
+  }
+  return key;
 }

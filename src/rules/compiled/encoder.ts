@@ -6,7 +6,8 @@ export class Encoder {
   readonly lists: (readonly number[])[];
   private readonly texts: Map<string, number>;
   private readonly spellings = new Map<string, number>();
-  private readonly listPlaces = new Map<readonly number[], number>();
+  /** By content: a whole series has the same factors, and one copy stays in the processor's cache. */
+  private readonly listPlaces = new Map<string, number>();
 
   /** Starts from what `parent` knows now, and leaves it untouched. */
   constructor(parent?: Encoder) {
@@ -19,8 +20,9 @@ export class Encoder {
     if (value === undefined) return NaN;
     if (typeof value === 'boolean') return value ? 1 : 0;
     if (typeof value === 'string') return this.spellings.get(value) ?? this.newSpelling(value);
-    let place = this.listPlaces.get(value);
-    if (place === undefined) this.listPlaces.set(value, (place = this.lists.push(value) - 1));
+    const content = value.join();
+    let place = this.listPlaces.get(content);
+    if (place === undefined) this.listPlaces.set(content, (place = this.lists.push(value) - 1));
     return place;
   }
 

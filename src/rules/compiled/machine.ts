@@ -1,7 +1,12 @@
-import { atMost, ceiling, entryOf, equalNumbers, flooring, interpolate, least, power, tangent } from '../arithmetic';
-import { FAIL, NOT_APPLYING, PASS, UNKNOWN } from '../status';
+import * as arithmetic from '../arithmetic';
+import * as statuses from '../status';
 import type { EncodedTable } from './graph';
 import { INSTRUCTION_SIZE, Opcode } from './opcode';
+
+// An imported name is looked up at each use; a constant of this module is compiled in.
+const { atMost, ceiling, entryOf, equalNumbers, flooring, interpolate, least, power, tangent } = arithmetic;
+const { FAIL, NOT_APPLYING, PASS, UNKNOWN } = statuses;
+const STRIDE = INSTRUCTION_SIZE;
 
 /** Runs straight lists of instructions over one array of doubles, allocating nothing. */
 export class Machine {
@@ -18,72 +23,73 @@ export class Machine {
   run(code: Int32Array, stopAt = FAIL + 1): number {
     const { registers } = this;
     let worst = PASS;
-    for (let at = 0; at < code.length; at += INSTRUCTION_SIZE) {
+    for (let at = 0; at < code.length; at += STRIDE) {
       const a = registers[code[at + 2]];
       const b = registers[code[at + 3]];
       let result: number;
+      // Only literal cases become a jump table; `satisfies` holds each to its name.
       // Adding `result * 0` turns an infinite result into NaN, with no branch.
       switch (code[at] as Opcode) {
-        case Opcode.Add:
+        case 3 satisfies Opcode.Add:
           result = a + b;
           result += result * 0;
           break;
-        case Opcode.Subtract:
+        case 4 satisfies Opcode.Subtract:
           result = a - b;
           result += result * 0;
           break;
-        case Opcode.Multiply:
+        case 5 satisfies Opcode.Multiply:
           result = a * b;
           result += result * 0;
           break;
-        case Opcode.Divide:
+        case 6 satisfies Opcode.Divide:
           result = a / b;
           result += result * 0;
           break;
-        case Opcode.Square:
+        case 7 satisfies Opcode.Square:
           result = a * a;
           result += result * 0;
           break;
-        case Opcode.SquareRoot:
+        case 9 satisfies Opcode.SquareRoot:
           result = Math.sqrt(a);
           break;
-        case Opcode.Absolute:
+        case 11 satisfies Opcode.Absolute:
           result = Math.abs(a);
           break;
-        case Opcode.Min:
+        case 15 satisfies Opcode.Min:
           result = Math.min(a, b);
           break;
-        case Opcode.Max:
+        case 16 satisfies Opcode.Max:
           result = Math.max(a, b);
           break;
-        case Opcode.AtMost:
+        case 17 satisfies Opcode.AtMost:
           result = atMost(a, b) ? 1 : a === a && b === b ? 0 : NaN;
           break;
-        case Opcode.Below:
+        case 18 satisfies Opcode.Below:
           result = atMost(b, a) ? 0 : a === a && b === b ? 1 : NaN;
           break;
-        case Opcode.Equal:
+        case 19 satisfies Opcode.Equal:
           result = equalNumbers(a, b) ? 1 : a === a && b === b ? 0 : NaN;
           break;
-        case Opcode.Not:
+        case 20 satisfies Opcode.Not:
           result = 1 - a;
           break;
-        case Opcode.And:
+        case 26 satisfies Opcode.And:
           result = a === 0 || b === 0 ? 0 : a * b;
           break;
-        case Opcode.Or:
+        case 27 satisfies Opcode.Or:
           result = a === 1 || b === 1 ? 1 : a + b;
           break;
-        case Opcode.Choose:
+        case 28 satisfies Opcode.Choose:
           result = a === 1 ? b : a === 0 ? registers[code[at + 4]] : NaN;
           break;
-        case Opcode.Given:
+        case 29 satisfies Opcode.Given:
           result = a === a ? 1 : 0;
           break;
-        case Opcode.Default:
+        case 30 satisfies Opcode.Default:
           result = a === a ? a : b;
           break;
-        case Opcode.Rule: {
+        case 32 satisfies Opcode.Rule: {
           let status = UNKNOWN;
           if (a === 0) status = NOT_APPLYING;
           else if (a === 1 && b === b) status = b === 1 ? PASS : registers[code[at + 4]] | 0;
@@ -112,11 +118,12 @@ export class Machine {
     if (opcode === Opcode.Least) {
       if (a === a) result = this.least(a, code[at + 1], code[at + 3], code[at + 4]);
     } else if (a === a && b === b && c === c) {
-      if (opcode === Opcode.Entry) result = entryOf(lists[a], b);
-      else if (opcode === Opcode.Entries) result = lists[a].length;
-      else if (opcode === Opcode.Cell) result = lists[b][a];
-      else if (opcode === Opcode.Row) result = findRow(this.tables[c], a, b);
-      else if (opcode === Opcode.Interpolate) result = interpolate(lists[a], lists[b], c);
+      // `| 0` spares the look-up of a double as an index.
+      if (opcode === Opcode.Entry) result = entryOf(lists[a | 0], b);
+      else if (opcode === Opcode.Entries) result = lists[a | 0].length;
+      else if (opcode === Opcode.Cell) result = lists[b | 0][a | 0];
+      else if (opcode === Opcode.Row) result = findRow(this.tables[c | 0], a, b);
+      else if (opcode === Opcode.Interpolate) result = interpolate(lists[a | 0], lists[b | 0], c);
       else if (opcode === Opcode.Ceiling) result = ceiling(a);
       else if (opcode === Opcode.Floor) result = flooring(a);
       else if (opcode === Opcode.CubeRoot) result = Math.cbrt(a);
@@ -137,8 +144,11 @@ export class Machine {
 }
 
 function findRow({ keys }: EncodedTable, first: number, second: number): number {
-  for (let row = 0; row < keys[0].low.length; row++) {
-    if (finds(keys[0], row, first) && (keys.length === 1 || finds(keys[1], row, second))) return row;
+  const one = keys[0];
+  const other = keys.length > 1 ? keys[1] : undefined;
+  const rows = one.low.length;
+  for (let row = 0; row < rows; row++) {
+    if (finds(one, row, first) && (other === undefined || finds(other, row, second))) return row;
   }
   return NaN;
 }

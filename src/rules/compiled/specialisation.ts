@@ -30,6 +30,8 @@ export class Specialisation {
   private readonly states: Uint8Array;
   /** The node that stands for each one after folding: `x * 1` is x. */
   private readonly standIns: Int32Array;
+  /** The nodes that the routine being made already has. */
+  private readonly emitted: Uint8Array;
   private readonly single = new Int32Array(INSTRUCTION_SIZE);
 
   /** `encoder` must descend from the graph's. An input that `varies` is set in its register before each run. */
@@ -39,15 +41,20 @@ export class Specialisation {
     fixed: Facts,
     varies: (name: string) => boolean,
   ) {
-    this.registers = new Float64Array(graph.constants);
+    // One buffer for all four arrays, as each buffer is slow to make and to collect.
+    const { size } = graph;
+    const buffer = new ArrayBuffer(size * (8 + 4 + 1 + 1));
+    this.registers = new Float64Array(buffer, 0, size);
+    this.standIns = new Int32Array(buffer, size * 8, size);
+    this.states = new Uint8Array(buffer, size * 12, size);
+    this.emitted = new Uint8Array(buffer, size * 13, size);
+    this.registers.set(graph.constants);
     this.machine = new Machine(this.registers, encoder.lists, graph.tables);
-    this.states = new Uint8Array(graph.size);
-    this.standIns = new Int32Array(graph.size);
-    for (const [name, node] of graph.inputs) {
+    graph.inputs.forEach((node, name) => {
       this.standIns[node] = node;
       this.states[node] = varies(name) ? VARYING : FIXED;
       if (this.states[node] === FIXED) this.registers[node] = encoder.encode(fixed(name));
-    }
+    });
   }
 
   /** The register that holds a node's value, once a routine that includes it has run. */
@@ -64,32 +71,39 @@ export class Specialisation {
 
   /** Nodes in `supplied` are taken as inputs, and not computed. */
   routine(nodes: readonly number[], supplied: readonly number[] = []): Routine {
-    const done = new Uint8Array(this.graph.size);
-    for (const node of supplied) done[this.register(node)] = 1;
+    this.emitted.fill(0);
+    for (const node of supplied) this.emitted[this.register(node)] = 1;
     const code: number[] = [];
     const inputs: number[] = [];
     let floor = PASS;
     for (const node of nodes) {
       const register = this.register(node);
-      if (this.states[register] !== FIXED) this.emit(register, done, code, code, inputs);
-      else if (this.graph.opcodes[node] === Opcode.Rule) floor = Math.max(floor, this.registers[register]);
+      if (this.isDue(register)) this.emit(register, code, code, inputs);
+      else if (this.states[register] === FIXED && this.graph.opcodes[node] === Opcode.Rule)
+        floor = Math.max(floor, this.registers[register]);
     }
     return { code: new Int32Array(code), inputs, floor };
   }
 
-  private emit(node: number, done: Uint8Array, code: number[], body: number[], inputs: number[]): void {
-    if (done[node] || this.states[node] === FIXED) return;
-    done[node] = 1;
+  private isDue(node: number): boolean {
+    return this.states[node] !== FIXED && this.emitted[node] === 0;
+  }
+
+  private emit(node: number, code: number[], body: number[], inputs: number[]): void {
+    this.emitted[node] = 1;
     const opcode = this.graph.opcodes[node];
     if (opcode === Opcode.Input) inputs.push(node);
     if (opcode === Opcode.Input || opcode === Opcode.Variable) return;
-    const a = this.operand(node, 0);
-    const b = this.operand(node, 1);
-    const c = this.operand(node, 2);
+    // Folding has seen every operand of a node that it left varying.
+    const { standIns } = this;
+    const { operands } = this.graph;
+    const a = standIns[operands[node * 3]];
+    const b = standIns[operands[node * 3 + 1]];
+    const c = standIns[operands[node * 3 + 2]];
     const inner = opcode === Opcode.Least ? [] : body;
-    this.emit(a, done, code, inner, inputs);
-    this.emit(b, done, code, inner, inputs);
-    this.emit(c, done, code, inner, inputs);
+    if (this.isDue(a)) this.emit(a, code, inner, inputs);
+    if (this.isDue(b)) this.emit(b, code, inner, inputs);
+    if (this.isDue(c)) this.emit(c, code, inner, inputs);
     if (opcode === Opcode.Least) this.machine.bodies.set(node, new Int32Array(inner));
     (this.states[node] === LOOPING ? body : code).push(opcode, node, a, b, c);
   }
