@@ -11,7 +11,7 @@ export function usualApplications(size: number, open = false): Nested[] {
   const torque = usualTorque(size);
   const shaft = open ? {} : { diameter: size };
   return [
-    { load: { torque }, shaft },
+    { load: { torque: 2 * torque }, shaft, hub: { yieldStrength: 250, length: size } },
     { load: { torque, serviceFactor: 1.5 }, shaft, hub: { material: 'Ck 45' } },
     {
       load: { torque: torque / 2, axialForce: torque / size / 2, safetyFactor: 1.2 },
@@ -36,7 +36,7 @@ export function usualApplications(size: number, open = false): Nested[] {
   ];
 }
 
-/** Applications that no part suits, by the reason. `size` is a whole number of millimetres. */
+/** Applications with no `pass` or `review`, by the reason. `size` is a whole number of millimetres. */
 export function deadEnds(size: number): Record<string, Nested> {
   const torque = usualTorque(size);
   const shaft = { diameter: size };
@@ -44,6 +44,7 @@ export function deadEnds(size: number): Record<string, Nested> {
   const thinHub = { material: 'GG 20', outerDiameter: Math.round(1.15 * size) };
   return {
     'thin hub': { load: { torque }, shaft, hub: thinHub },
+    'no hub material given': { load: { torque }, shaft },
     overload: { load: { torque: 30 * torque }, shaft, hub },
     'no part at that size': { load: { torque }, shaft: { diameter: size + 0.5 }, hub },
     'a pair of changes': { load: { torque }, shaft, hub: thinHub, space: { maxDiameter: 9 } },

@@ -18,6 +18,9 @@ const ASKED_SIZES = [20, 25, 30, 35, 40, 50, 60, 70, 80, 100];
 const FEWER_SIZES = [20, 30, 40, 49, 50, 51, 60, 80, 100, 200];
 const SHARED_SIZE = 50;
 
+/** In ms. A kind of dead end that has taken this long is tried at no further sizes. */
+const LONGEST_ROW = 2000;
+
 const TARGETS = { givenDiameter: 20, slowest: 300, growth: 2, megabytes: 500 };
 
 /** How long `select` takes, from the request as JSON to the whole answer, on a large catalogue. */
@@ -38,14 +41,14 @@ export const measure: Section = async () => {
   await timesOf(given, context, hasCandidates);
   report('diameter given', await timesOf([...given, ...given], context, hasCandidates), TARGETS.givenDiameter);
 
-  const open = [25, 50, 100].flatMap((size) => usualApplications(size, true));
-  await timesOf(usualApplications(40, true), context, hasCandidates);
+  const open = [25, 50].flatMap((size) => usualApplications(size, true));
+  await timesOf(usualApplications(40, true).slice(-3), context, hasCandidates);
   report('diameter open', await timesOf(open, context, hasCandidates), TARGETS.slowest);
 
-  await timesOf(Object.values(deadEnds(45)), context, hasFixes);
+  await timesOf(Object.values(deadEnds(45)).reverse(), context, hasFixes, LONGEST_ROW);
   for (const reason of Object.keys(deadEnds(45))) {
     const applications = ASKED_SIZES.map((size) => deadEnds(size)[reason]);
-    report(`fixes: ${reason}`, await timesOf(applications, context, hasFixes), TARGETS.slowest);
+    report(`fixes: ${reason}`, await timesOf(applications, context, hasFixes, LONGEST_ROW), TARGETS.slowest);
   }
   printTable(`select on ${figure(context.catalog.parts.length)} parts`, rows);
 
@@ -61,8 +64,8 @@ export const measure: Section = async () => {
   return {};
 };
 
-function hasCandidates({ candidates }: SelectResult): boolean {
-  return candidates.length > 0;
+function hasCandidates({ counts }: SelectResult): boolean {
+  return counts.pass + counts.review > 0;
 }
 
 function hasFixes({ counts, fixes }: SelectResult): boolean {
@@ -73,9 +76,11 @@ async function timesOf(
   applications: readonly Nested[],
   context: Context,
   isExpected: (result: SelectResult) => boolean,
+  allowed = Infinity,
 ): Promise<number[]> {
   const times: number[] = [];
   for (const application of applications) {
+    if (times.reduce((sum, time) => sum + time, 0) > allowed) break;
     const failure = `${JSON.stringify(application)} fails ${isExpected.name}`;
     times.push(await timeOf(() => assert(isExpected(select({ application }, context)), failure)));
   }

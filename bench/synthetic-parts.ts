@@ -46,8 +46,8 @@ export function frictionTorque(diameter: number, length: number, pressure: numbe
 
 /** Made-up parts of every kind: 80% rated, 10% borrowing from a part listed just before, and 10% unrated. */
 export function syntheticParts(sizes: readonly number[], partsPerSize: number): Part[] {
-  const parts: Part[] = [];
-  for (const size of sizes) {
+  return sizes.flatMap((size) => {
+    const parts: Part[] = [];
     const random = seededRandom(size * 7919);
     for (let index = 0; index < partsPerSize; index++) {
       const kind = KIND_CYCLE[Math.floor(index / 10) % KIND_CYCLE.length];
@@ -61,8 +61,9 @@ export function syntheticParts(sizes: readonly number[], partsPerSize: number): 
         parts.push({ ...name, kind, innerDiameter, outerDiameter, length, points: shafts, ratedAs });
       }
     }
-  }
-  return parts;
+    // As they would come from storage, and not in whatever layout spreading has left them.
+    return JSON.parse(JSON.stringify(parts)) as Part[];
+  });
 }
 
 function ratedPart(kind: Kind, size: number, random: () => number): Omit<Part, 'reference'> {
