@@ -1,12 +1,15 @@
 #!/usr/bin/env node
 const { existsSync } = require('node:fs');
 const { join } = require('node:path');
+const { loadBundle } = require('./bundle');
 
 const root = join(__dirname, '..');
 const entry = join(root, 'dist', 'src', 'cli', 'main.js');
 
 if (existsSync(entry)) {
-  require(entry).main(process.argv.slice(2));
+  const args = process.argv.slice(2);
+  const bundled = loadBundle()?.exports;
+  (bundled?.isQuestion(args) ? bundled : require(entry)).main(args);
 } else {
   console.error(`Hubfit is not built yet. Run "npm run build" in ${root}`);
   console.error(`Hubfit aún no está compilado. Ejecute "npm run build" en ${root}`);

@@ -4,14 +4,21 @@ const { join } = require('node:path');
 const { root, run } = require('./run');
 
 const STAMPS = join(root, 'dist', '.stamps');
+const SERVER_INPUTS = ['src', 'migrations', 'tsconfig.json', 'tsconfig.build.json', 'package-lock.json'];
 
 /** A step runs when the content of its inputs, or of its outputs, differs from what its stamp recorded. */
 const buildSteps = [
   {
     name: 'server',
-    inputs: ['src', 'migrations', 'tsconfig.json', 'tsconfig.build.json', 'package-lock.json'],
+    inputs: SERVER_INPUTS,
     outputs: ['dist/src', 'dist/migrations'],
     make: compileServer,
+  },
+  {
+    name: 'command',
+    inputs: [...SERVER_INPUTS, 'rulebook', 'data', 'bin', 'scripts/bundle-cli.js'],
+    outputs: ['dist/cli'],
+    make: () => run('Bundling the command line', process.execPath, ['scripts/bundle-cli.js']),
   },
 ];
 

@@ -19,8 +19,8 @@ describe('hubfit select', () => {
     expect(widest(stdout)).toBeLessThanOrEqual(100);
     const [, shown] = /```text\n([^]*?)…\n```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))!;
     expect(stdout).toContain(shown);
-    expect(stderr).toContain('node_modules/commander');
-    expect(stderr).not.toMatch(/node_modules\/(@nestjs|typeorm|pg)\//);
+    expect(stderr).toContain('bin/bundle.js');
+    expect(stderr).not.toMatch(/node_modules\/(@nestjs|typeorm|pg|zod)\//);
   });
 
   it('fits a narrow screen in Spanish, with the open shaft and the rejected parts', () => {

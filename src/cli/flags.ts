@@ -2,6 +2,8 @@ import { type Command, Option, type OptionValues } from 'commander';
 import { KINDS } from '../catalog/part';
 import { APPLICATION_FIELDS, type InputField } from '../solver/application-fields';
 import { CONFIGURATION_FIELDS } from '../solver/configuration-fields';
+import { DEFAULT_LIMIT } from '../solver/requests';
+import type { Fix } from '../solver/results';
 import type { WordedIssue } from '../text/input-error';
 import { inEachLanguage, type Language, type Localized } from '../text/language';
 
@@ -72,6 +74,16 @@ export const FILTER_FLAGS: readonly Flag[] = [
   filterFlag('series', 'series', 'only this series', 'solo esta serie'),
   filterFlag('kind', 'kinds', `only this kind: ${KINDS.join(', ')}`, `solo este tipo: ${KINDS.join(', ')}`),
 ];
+
+export const LIMIT_FLAG: Flag = {
+  names: ['limit'],
+  path: 'limit',
+  value: 'n',
+  description: {
+    en: `the most parts to show (default ${DEFAULT_LIMIT})`,
+    es: `cuántas piezas mostrar como máximo (por defecto ${DEFAULT_LIMIT})`,
+  },
+};
 
 export const UNITS_FLAG: Flag = {
   names: ['units'],
@@ -144,4 +156,26 @@ export function flagAtFault(
 export function flagOfField(field: string): string | undefined {
   const flag = [...APPLICATION_FLAGS, ...CONFIGURATION_FLAGS].find(({ path }) => path.replace(/^\w+\./, '') === field);
   return flag && `--${flag.names[0]}`;
+}
+
+/** The flags to add, ready for a shell, and those to leave out, to make the changes of a fix. */
+export function flagsOfChanges(changes: Fix['changes']): { added: string[]; dropped: string[] } {
+  const added: string[] = [];
+  const dropped: string[] = [];
+  for (const [field, value] of Object.entries(changes)) {
+    const flag = flagOfField(field) ?? field;
+    if (value === null) dropped.push(flag);
+    else if (typeof value === 'boolean') added.push(value ? flag : flag.replace('--', '--no-'));
+    else added.push(`${flag} ${typeof value === 'number' ? unambiguous(value) : shellWord(value)}`);
+  }
+  return { added, dropped };
+}
+
+/** With a fourth decimal, 1.125 cannot be read as a thousand and more in any locale. */
+function unambiguous(value: number): string {
+  return String(value).replace(/^[1-9]\d{0,2}\.\d{3}$/, '$&0');
+}
+
+function shellWord(text: string): string {
+  return /^[\w.-]+$/.test(text) ? text : `"${text.replace(/["$`\\]/g, '\\$&')}"`;
 }

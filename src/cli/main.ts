@@ -8,11 +8,27 @@ import { describeFailure, reportFailure, usageError } from './failure';
 import { localeOption, speak, withExamples } from './help';
 import { addQuestionCommand, type Question } from './question';
 import { checkQuestion } from './questions/check';
+import { limitsQuestion } from './questions/limits';
+import { optionsQuestion } from './questions/options';
+import { replacementsQuestion } from './questions/replacements';
 import { selectQuestion } from './questions/select';
+import { whyNotQuestion } from './questions/why-not';
 import { addServeCommand } from './serve-command';
 import { endQuietlyOnClosedPipe } from './terminal/output';
 
-const QUESTIONS: readonly Question<unknown>[] = [selectQuestion, checkQuestion];
+const QUESTIONS: readonly Question<unknown>[] = [
+  selectQuestion,
+  checkQuestion,
+  optionsQuestion,
+  whyNotQuestion,
+  limitsQuestion,
+  replacementsQuestion,
+];
+
+/** Whether the command needs only the solver, and nothing of the server. */
+export function isQuestion([command]: string[]): boolean {
+  return QUESTIONS.some(({ name }) => name === command);
+}
 
 /** Runs the command and sets the exit status. It never calls `process.exit`, which would cut piped output short. */
 export async function main(args: string[]): Promise<void> {

@@ -1,17 +1,19 @@
+import { existsSync } from 'node:fs';
 import type { Command, OptionValues } from 'commander';
 import { z } from 'zod';
 import { Catalog } from '../catalog/catalog';
-import { demoParts, starterParts } from '../catalog/shipped';
+import { fileError } from '../catalog/grid';
 import type { Context } from '../solver/context';
 import { localeIn, parseRequest, readerShape } from '../solver/requests';
 import { compileRulebook } from '../solver/rulebook';
-import { shippedRulebook } from '../solver/shipped-rulebook';
 import { type Language, languageOf, type Localized } from '../text/language';
+import { quoted } from '../text/matching';
 import { describeFailure, type Failure, failureLines, isInternal, reportFailure } from './failure';
 import { readPartsFile } from './files';
-import { addFlags, type Flag, flagAtFault, givenFlags, UNITS_FLAG, withFlags } from './flags';
+import { addFlags, type Flag, flagAtFault, type GivenFlag, givenFlags, UNITS_FLAG, withFlags } from './flags';
 import { demoOption, jsonOption, withExamples } from './help';
 import { readRequestFile } from './request-file';
+import { shippedData } from './shipped-data';
 import { jsonText, print } from './terminal/output';
 import { Page } from './terminal/page';
 
@@ -21,6 +23,8 @@ export interface Question<Result> {
   summary: Localized;
   /** The first is also shown by `hubfit --help`. */
   examples: string[];
+  /** A field that is typed as the first argument, before the file. */
+  subject?: { name: string; path: string; description: Localized };
   flags: readonly Flag[];
   /** The request that flags are added to when there is no file. */
   emptyRequest: object;
@@ -44,10 +48,10 @@ export function addQuestionCommand(program: Command, question: Question<unknown>
     en: 'use these parts (JSON, CSV or XLSX), not the shipped ones',
     es: 'usa estas piezas (JSON, CSV o XLSX) en vez de las incluidas',
   };
-  const command = program
-    .command(question.name)
-    .description(question.summary[language])
-    .argument('[FILE]', file[language]);
+  const { subject } = question;
+  const command = program.command(question.name).description(question.summary[language]);
+  if (subject) command.argument(`[${subject.name}]`, subject.description[language]);
+  command.argument('[FILE]', file[language]);
   addFlags(command, [...question.flags, UNITS_FLAG], language);
   for (const [name, description] of Object.entries(question.views ?? {}))
     command.option(`--${name}`, description[language]);
@@ -55,18 +59,19 @@ export function addQuestionCommand(program: Command, question: Question<unknown>
     .option('--catalog <FILE>', catalog[language])
     .addOption(demoOption(language))
     .addOption(jsonOption(language))
-    .action((path?: string) => run(question, path, command.optsWithGlobals(), language));
+    .action(() => run(question, command.args, command.optsWithGlobals(), language));
 }
 
 async function run(
   question: Question<unknown>,
-  file: string | undefined,
+  words: readonly string[],
   options: OptionValues,
   language: Language,
 ): Promise<void> {
+  const { file, typed } = readArguments(question, words);
   const content = file === undefined ? question.emptyRequest : await readRequestFile(file);
   const context = await loadContext(options, language);
-  const given = givenFlags([...question.flags, UNITS_FLAG, LOCALE_FLAG], options);
+  const given = [...typed, ...givenFlags([...question.flags, UNITS_FLAG, LOCALE_FLAG], options)];
 
   const replyTo = async (written: unknown): Promise<Reply> => {
     const request = withFlags(written, given);
@@ -87,11 +92,33 @@ async function run(
   return 'failure' in reply ? reportFailure(reply.failure, options.json) : print(`${reply.output}\n`);
 }
 
+const looksLikeFile = (word: string): boolean => /^-$|\.json$/i.test(word);
+
+/** A lone argument is the subject, unless it is plainly a file, whose requests then hold their own. */
+function readArguments(
+  { subject }: Question<unknown>,
+  [first, second]: readonly string[],
+): { file?: string; typed: GivenFlag[] } {
+  if (!subject || first === undefined || (second === undefined && looksLikeFile(first)))
+    return { file: first, typed: [] };
+  if (second !== undefined && !looksLikeFile(second) && !existsSync(second)) {
+    const whole = quoted(`${first} ${second}`);
+    throw fileError(
+      subject.name,
+      'usage',
+      `Put quotation marks round a reference with spaces: ${whole}.`,
+      `Ponga entre comillas una referencia con espacios: ${whole}.`,
+    );
+  }
+  return { file: second, typed: [{ flag: subject.name, path: subject.path, value: first }] };
+}
+
 async function loadContext({ catalog, demo, locale }: OptionValues, language: Language): Promise<Context> {
-  const parts = catalog === undefined ? starterParts() : await readPartsFile(catalog, locale);
+  const shipped = shippedData();
+  const parts = catalog === undefined ? shipped.starter() : await readPartsFile(catalog, locale);
   return {
-    catalog: new Catalog(demo ? [...parts, ...demoParts()] : parts),
-    rulebook: compileRulebook(shippedRulebook()),
+    catalog: new Catalog(demo ? [...parts, ...shipped.demo()] : parts),
+    rulebook: compileRulebook(shipped.rules()),
     language,
   };
 }

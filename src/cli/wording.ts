@@ -1,5 +1,5 @@
 import type { Part } from '../catalog/part';
-import { PART_FIELDS } from '../catalog/part-fields';
+import { KIND_LABELS, PART_FIELDS } from '../catalog/part-fields';
 import type { Status, Verdict } from '../rules/status';
 import { APPLICATION_FIELDS } from '../solver/application-fields';
 import { CONFIGURATION_FIELDS } from '../solver/configuration-fields';
@@ -49,6 +49,10 @@ export function partSize({ innerDiameter, outerDiameter, length }: Part, style: 
   );
   const numbers = shown.map(({ value }) => (style.system === 'inch' ? Number(value.toFixed(3)) : value));
   return `${numbers.map((value) => formatNumber(value, 'exact', style.language)).join(' × ')} ${shown[0].unit}`;
+}
+
+export function partText(part: Part, style: Style): string {
+  return [part.maker, KIND_LABELS[part.kind][style.language], partSize(part, style)].filter(Boolean).join(', ');
 }
 
 /** The wrench setting for a part's own screws, or the customer's screws with theirs. */

@@ -23,10 +23,16 @@ export const TOPICS = [
   'ranking',
 ];
 
+const read = (file: string): string => readFileSync(join(packageRoot(), 'rulebook', file), 'utf8');
+
 /** The files of `rulebook/` as one document. */
 export function shippedRulebook(): RulebookDocument {
-  const read = (file: string): string => readFileSync(join(packageRoot(), 'rulebook', file), 'utf8');
-  const document: Record<string, unknown> = { format: RULEBOOK_FORMAT, scenarios: JSON.parse(read('scenarios.json')) };
+  return parseInput(rulebookDocumentSchema, { ...shippedRules(), scenarios: JSON.parse(read('scenarios.json')) });
+}
+
+/** All that an answer needs: the document without its scenarios, left for `compileRulebook` to check. */
+export function shippedRules(): object {
+  const document: Record<string, unknown> = { format: RULEBOOK_FORMAT };
   for (const topic of TOPICS) {
     const filename = `${topic}.yaml`;
     for (const [section, content] of Object.entries(
@@ -35,5 +41,5 @@ export function shippedRulebook(): RulebookDocument {
       document[section] = Array.isArray(content) ? [...((document[section] as unknown[]) ?? []), ...content] : content;
     }
   }
-  return parseInput(rulebookDocumentSchema, document);
+  return document;
 }

@@ -1,4 +1,4 @@
-import { KIND_LABELS } from '../../catalog/part-fields';
+import { check } from '../../solver/check';
 import type { CheckResult } from '../../solver/results';
 import { APPLICATION_FLAGS, CONFIGURATION_FLAGS } from '../flags';
 import type { Question } from '../question';
@@ -6,15 +6,14 @@ import type { Page, Words } from '../terminal/page';
 import {
   applicationText,
   ASSUMED,
-  isPartField,
   JUDGEMENTS,
-  neededText,
-  partSize,
+  partText,
   TIGHTENING,
   tighteningText,
   UNITS,
   UTILISATION,
 } from '../wording';
+import { writeFindings, writeNeeds } from './findings';
 
 export const checkQuestion: Question<CheckResult> = {
   name: 'check',
@@ -29,17 +28,12 @@ export const checkQuestion: Question<CheckResult> = {
   flags: [...CONFIGURATION_FLAGS, ...APPLICATION_FLAGS],
   emptyRequest: { application: {}, configuration: {} },
   views: { trace: { en: 'add each formula with its numbers', es: 'añade cada fórmula con sus números' } },
-  // Loaded only here, so that other questions do not wait for json-rules-engine.
-  answer: async (request, context) => (await import('../../solver/check.js')).check(request, context),
+  answer: check,
   write(result, page, { context, options }) {
-    const { language } = page.style;
     writeVerdict(result, page);
-    writeFindings(result, page);
+    writeFindings(result.findings, page);
     page.list({ en: 'Requirements', es: 'Requisitos' }, result.requirements.map(tagged));
-    const needs = (ofPart: boolean): string[] =>
-      result.needs.filter((field) => isPartField(field) === ofPart).map((field) => neededText(field, language));
-    page.list({ en: 'Still needed from you', es: 'Falta por indicar' }, needs(false));
-    page.list({ en: 'Still needed from the supplier', es: 'Falta pedir al proveedor' }, needs(true));
+    writeNeeds(result.needs, page);
     page.list(ASSUMED, result.assumptions);
     page.list({ en: 'Advice', es: 'Consejos' }, result.notes.filter(({ topic }) => topic !== 'assumption').map(tagged));
     if (options.trace) writeTrace(result, page);
@@ -61,7 +55,7 @@ function tagged({ message, tags }: { message: string; tags: string[] }): string 
 function writeVerdict(result: CheckResult, page: Page): void {
   const { part, verdict, configuration, shown } = result;
   page.heading(`${part.reference}: ${page.say(JUDGEMENTS[verdict])}`, JUDGEMENTS[verdict].tone);
-  page.line([part.maker, page.say(KIND_LABELS[part.kind]), partSize(part, page.style)].filter(Boolean).join(', '));
+  page.line(partText(part, page.style));
   page.line(applicationText(result.application, page.style));
   const figures: [Words, string | undefined][] = [
     [UNITS, String(configuration.count)],
@@ -69,26 +63,6 @@ function writeVerdict(result: CheckResult, page: Page): void {
     [UTILISATION, shown.governingUtilisation],
   ];
   page.line(figures.flatMap(([title, value]) => (value ? `${page.say(title)}: ${value}` : [])).join('; '));
-}
-
-function writeFindings({ findings }: CheckResult, page: Page): void {
-  page.gap();
-  page.table(
-    findings,
-    [
-      {
-        title: { en: 'Status', es: 'Estado' },
-        cell: ({ status }) => JUDGEMENTS[status],
-        tone: ({ status }) => JUDGEMENTS[status].tone,
-        whole: true,
-      },
-      { title: { en: 'Rule', es: 'Regla' }, cell: ({ title }) => title },
-      { title: { en: 'Actual', es: 'Valor' }, cell: ({ shown }) => shown.actual, right: true },
-      { title: { en: 'Must be', es: 'Debe ser' }, cell: ({ relation, shown }) => `${relation} ${shown.limit}` },
-      { title: { en: 'Source', es: 'Fuente' }, cell: ({ tags }) => tags.join(' '), tone: () => 'dim', whole: true },
-    ],
-    ({ status, message }) => (status === 'pass' ? [] : [message]),
-  );
 }
 
 function writeTrace({ trace }: CheckResult, page: Page): void {

@@ -3,12 +3,13 @@ import type { Context } from '../../solver/context';
 import { factsOf } from '../../solver/facts';
 import { flattened } from '../../solver/inputs';
 import { notesOf } from '../../solver/outcome';
-import { DEFAULT_LIMIT, RANK_ORDERS, type RankBy } from '../../solver/requests';
+import { RANK_ORDERS, type RankBy } from '../../solver/requests';
 import type { Candidate, SelectResult } from '../../solver/results';
+import type { Criterion } from '../../solver/search/plan';
 import { select } from '../../solver/select';
 import { listed, type Localized } from '../../text/language';
 import { formatQuantity } from '../../units/format';
-import { APPLICATION_FLAGS, FILTER_FLAGS } from '../flags';
+import { APPLICATION_FLAGS, FILTER_FLAGS, LIMIT_FLAG } from '../flags';
 import type { Question } from '../question';
 import type { Column, Page } from '../terminal/page';
 import {
@@ -26,6 +27,7 @@ import {
   UNITS,
   UTILISATION,
 } from '../wording';
+import { writeFixes } from './fixes';
 
 const ORDERS: Record<RankBy, Localized> = {
   balanced: { en: 'best balance first', es: 'primero las más equilibradas' },
@@ -34,6 +36,14 @@ const ORDERS: Record<RankBy, Localized> = {
   price: { en: 'by price, where there is one', es: 'por precio, si lo hay' },
   assembly: { en: 'easiest to assemble first', es: 'primero las más fáciles de montar' },
 };
+
+const STRENGTHS: Record<Criterion, Localized> = {
+  size: { en: 'size', es: 'tamaño' },
+  margin: { en: 'margin', es: 'margen' },
+  assembly: { en: 'assembly', es: 'montaje' },
+  price: { en: 'price', es: 'precio' },
+};
+const UNBEATEN = '*';
 
 export const selectQuestion: Question<SelectResult> = {
   name: 'select',
@@ -53,15 +63,7 @@ export const selectQuestion: Question<SelectResult> = {
       value: 'order',
       description: { en: listed(RANK_ORDERS, 'en', 'or'), es: listed(RANK_ORDERS, 'es', 'or') },
     },
-    {
-      names: ['limit'],
-      path: 'limit',
-      value: 'n',
-      description: {
-        en: `the most parts to show (default ${DEFAULT_LIMIT})`,
-        es: `cuántas piezas mostrar como máximo (por defecto ${DEFAULT_LIMIT})`,
-      },
-    },
+    LIMIT_FLAG,
   ],
   emptyRequest: { application: {} },
   answer: select,
@@ -69,6 +71,7 @@ export const selectQuestion: Question<SelectResult> = {
     page.line(applicationText(result.application, page.style));
     page.line(tally(result));
     page.list({ en: 'Warnings', es: 'Avisos' }, result.warnings);
+    writeWayOut(result, page);
     writeRated(result, page);
     writeUnrated(result, page);
     writeRejected(result, page);
@@ -90,8 +93,8 @@ function tally({ total, candidates, counts }: SelectResult): Localized {
           es: 'Ninguna pieza sirve: todas las que encajan en el eje incumplen alguna regla.',
         }
       : {
-          en: 'No part of the catalogue has this size and kind. Leave out the shaft diameter or a filter to see more.',
-          es: 'Ninguna pieza del catálogo tiene esta medida y tipo. Omita el diámetro del eje o algún filtro para ver más.',
+          en: 'No part of the catalogue has this size and kind.',
+          es: 'Ninguna pieza del catálogo tiene esta medida y tipo.',
         };
   }
   const cut = candidates.length < total;
@@ -99,6 +102,17 @@ function tally({ total, candidates, counts }: SelectResult): Localized {
     en: `Showing ${candidates.length} of ${total}${cut ? ' (--limit shows more)' : ''}. Passing: ${counts.pass}; to review: ${counts.review}; needing data: ${counts.incomplete}.`,
     es: `Se muestran ${candidates.length} de ${total}${cut ? ' (--limit muestra más)' : ''}. Cumplen: ${counts.pass}; a revisar: ${counts.review}; faltan datos: ${counts.incomplete}.`,
   };
+}
+
+function writeWayOut({ conflict, fixes, counts }: SelectResult, page: Page): void {
+  if (!conflict) return;
+  // With no part of the size, the tally has said as much.
+  if (conflict.rules.length > 0 || conflict.hiddenByFilter) page.line(conflict.message);
+  const title =
+    counts.review > 0
+      ? { en: 'Any one of these gives a plain pass', es: 'Con cualquiera de estos cambios cumple sin revisión' }
+      : { en: 'Any one of these gives a solution', es: 'Cualquiera de estos cambios da una solución' };
+  writeFixes(title, fixes, page);
 }
 
 /** The shaft has a column only when the application leaves it open. */
@@ -111,8 +125,18 @@ function shaftColumn({ application }: SelectResult, page: Page): Column<{ shaftD
   };
 }
 
+/** A lone candidate is the best at everything, which tells nothing. */
+function hasRivals({ candidates, total }: SelectResult): boolean {
+  return total > candidates.length || candidates.filter(({ rated }) => rated).length > 1;
+}
+
 function leadingColumns(result: SelectResult, page: Page): Column<Candidate>[] {
-  const ranks = new Map(result.candidates.map((candidate, index) => [candidate, String(index + 1)]));
+  const ranks = new Map(
+    result.candidates.map((candidate, index) => [
+      candidate,
+      `${candidate.unbeaten && hasRivals(result) ? UNBEATEN : ''}${index + 1}`,
+    ]),
+  );
   return [
     { title: '#', cell: (candidate) => ranks.get(candidate), right: true },
     { title: PART, cell: ({ reference }) => reference, tone: () => 'bold', whole: true },
@@ -141,8 +165,28 @@ function writeRated(result: SelectResult, page: Page): void {
       { title: UNITS, cell: ({ configuration }) => String(configuration.count), right: true },
       { title: TIGHTENING, cell: (candidate) => tighteningText(candidate, page.style) },
     ],
-    ({ findings }) => findings.filter(({ status }) => status !== 'pass').map(({ message }) => message),
+    ({ findings, bestAt }) => [
+      ...(hasRivals(result) && bestAt.length > 0 ? [bestText(bestAt, page)] : []),
+      ...findings.filter(({ status }) => status !== 'pass').map(({ message }) => message),
+    ],
   );
+  if (hasRivals(result) && rated.some(({ unbeaten }) => unbeaten))
+    page.line(
+      {
+        en: 'No other part beats it on size, margin, assembly and price together.',
+        es: 'Ninguna otra la supera a la vez en tamaño, margen, montaje y precio.',
+      },
+      'dim',
+      `${UNBEATEN} `,
+    );
+}
+
+function bestText(criteria: readonly Criterion[], page: Page): string {
+  const strengths = listed(
+    criteria.map((criterion) => page.say(STRENGTHS[criterion])),
+    page.style.language,
+  );
+  return page.say({ en: `Best for ${strengths}.`, es: `La mejor en ${strengths}.` });
 }
 
 function writeUnrated(result: SelectResult, page: Page): void {
