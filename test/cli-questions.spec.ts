@@ -29,6 +29,12 @@ describe('fixes', () => {
   });
 });
 
+test('select says in words when a filter or a missing rating is in the way', () => {
+  expect(hubfit(['select', ...PULLEY, '--maker', 'KTR']).stdout).toContain('The filter leaves out every part');
+  const { stdout } = hubfit(['select', '--connection', 'hollow-on-solid', '--shaft', '60', '--torque', '3000']);
+  expect(stdout).toContain("Ask the supplier for: torques of the part's table.");
+});
+
 test('options groups the values by their best verdict, and says what to give next', () => {
   const { stdout } = hubfit(['options', '--torque', '1200', '--hub-diameter', '130']);
   expect(stdout).toMatch(/Shaft diameters \(mm\)\n +Passes .* 50,[^]*No solution +5, 6/);

@@ -2,7 +2,7 @@ import type { Part } from '../catalog/part';
 import { KIND_LABELS, PART_FIELDS } from '../catalog/part-fields';
 import type { Status, Verdict } from '../rules/status';
 import { APPLICATION_FIELDS } from '../solver/application-fields';
-import { CONFIGURATION_FIELDS } from '../solver/configuration-fields';
+import { FACTS } from '../solver/facts';
 import { flattened, type Nested } from '../solver/inputs';
 import type { ConfigurationJson, Outcome } from '../solver/results';
 import type { Language, Localized } from '../text/language';
@@ -75,9 +75,8 @@ export function isPartField(field: string): boolean {
 
 /** A field of `needs` in words, with the flag that gives it. */
 export function neededText(field: string, language: Language): string {
-  const known = isPartField(field)
-    ? PART_FIELDS.find(({ name }) => `part.${name}` === field)
-    : [...APPLICATION_FIELDS, ...CONFIGURATION_FIELDS].find(({ name }) => name === field);
+  // A part's own fields have shorter labels than the facts made from them.
+  const known = PART_FIELDS.find(({ name }) => `part.${name}` === field) ?? FACTS.find(({ name }) => name === field);
   const flag = flagOfField(field);
   return (known?.label[language] ?? field) + (flag ? ` (${flag})` : '');
 }

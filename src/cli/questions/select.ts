@@ -85,7 +85,13 @@ export const selectQuestion: Question<SelectResult> = {
   },
 };
 
-function tally({ total, candidates, counts }: SelectResult): Localized {
+function tally({ total, candidates, counts, conflict }: SelectResult): Localized {
+  if (total + counts.rejected === 0 && conflict?.hiddenByFilter) {
+    return {
+      en: 'The filter leaves out every part of this size. Drop it to see one that holds.',
+      es: 'El filtro excluye todas las piezas de esta medida. Quítelo para ver alguna que sirva.',
+    };
+  }
   if (total === 0) {
     return counts.rejected > 0
       ? {
@@ -107,7 +113,7 @@ function tally({ total, candidates, counts }: SelectResult): Localized {
 function writeWayOut({ conflict, fixes, counts }: SelectResult, page: Page): void {
   if (!conflict) return;
   // With no part of the size, the tally has said as much.
-  if (conflict.rules.length > 0 || conflict.hiddenByFilter) page.line(conflict.message);
+  if (conflict.rules.length > 0) page.line(conflict.message);
   const title =
     counts.review > 0
       ? { en: 'Any one of these gives a plain pass', es: 'Con cualquiera de estos cambios cumple sin revisión' }
