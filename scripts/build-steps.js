@@ -20,6 +20,17 @@ const buildSteps = [
     outputs: ['dist/cli'],
     make: () => run('Bundling the command line', process.execPath, ['scripts/bundle-cli.js']),
   },
+  {
+    name: 'web',
+    // The page bundles what it imports from src, such as the formatting of quantities.
+    inputs: ['web', 'src', 'tsconfig.json', 'package-lock.json'],
+    outputs: ['dist/web'],
+    make: () =>
+      run('Building the page', process.execPath, ['node_modules/vite/bin/vite.js', 'build', 'web'], {
+        // Any other NODE_ENV would bundle React's development build.
+        env: { ...process.env, NODE_ENV: 'production' },
+      }),
+  },
 ];
 
 function compileServer({ outputsIntact }) {

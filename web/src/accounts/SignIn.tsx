@@ -1,0 +1,93 @@
+import { Alert, Button, Modal, PasswordInput, Text, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import { loginExpired } from '../shell/api';
+import { fieldError, Form } from '../shell/components/Form';
+import { useText } from '../shell/preferences';
+import { sessionStore, signIn, signOut, useSession } from '../shell/session';
+import { useStore } from '../shell/store';
+import { Entrance } from './Entrance';
+
+/** With `knownEmail` only that user can sign in, so that waiting requests are never sent in another's name. */
+function SignInForm({ knownEmail }: { knownEmail?: string }): ReactElement {
+  const text = useText();
+  const [email, setEmail] = useState(knownEmail ?? '');
+  const [password, setPassword] = useState('');
+  const { mutate, error, isPending } = useMutation({ mutationFn: signIn });
+  return (
+    <Form onSubmit={() => mutate({ email, password })} error={error} fields={['email', 'password']}>
+      <TextInput
+        label={text('Email', 'Correo electrónico')}
+        type="email"
+        autoComplete="username"
+        autoFocus={knownEmail === undefined}
+        readOnly={knownEmail !== undefined}
+        value={email}
+        onChange={(event) => setEmail(event.target.value)}
+        error={fieldError(error, 'email')}
+      />
+      <PasswordInput
+        label={text('Password', 'Contraseña')}
+        autoComplete="current-password"
+        data-autofocus
+        value={password}
+        onChange={(event) => setPassword(event.target.value)}
+        error={fieldError(error, 'password')}
+      />
+      <Button type="submit" mt="xs" loading={isPending}>
+        {text('Sign in', 'Iniciar sesión')}
+      </Button>
+    </Form>
+  );
+}
+
+export function SignInPage(): ReactElement {
+  const text = useText();
+  return (
+    <Entrance
+      title={text('Sign in', 'Iniciar sesión')}
+      lead={text(
+        'If you have forgotten your password, an admin can set a new one.',
+        'Si ha olvidado su contraseña, un administrador puede asignarle otra.',
+      )}
+    >
+      {useStore(sessionStore)?.setupNeeded && (
+        <Alert title={text('There are no accounts yet', 'Aún no hay cuentas')}>
+          {text(
+            'To make the first admin, open the set-up link that the server printed when it started.',
+            'Para crear el primer administrador, abra el enlace que mostró el servidor al arrancar.',
+          )}
+        </Alert>
+      )}
+      <SignInForm />
+    </Entrance>
+  );
+}
+
+/** Opens over the page, which keeps its state. */
+export function SignInDialog(): ReactElement {
+  const text = useText();
+  const { user } = useSession();
+  return (
+    <Modal
+      opened={useStore(loginExpired)}
+      onClose={() => {}}
+      withCloseButton={false}
+      centered
+      size="sm"
+      zIndex={450}
+      title={text('Sign in again', 'Vuelva a iniciar sesión')}
+    >
+      <Text size="sm" c="dimmed" mb="sm">
+        {text(
+          'Your sign-in has ended. What you typed is kept.',
+          'Su sesión ha terminado. Lo que ha escrito se conserva.',
+        )}
+      </Text>
+      <SignInForm knownEmail={user.email} />
+      <Button variant="subtle" fullWidth mt="xs" onClick={signOut}>
+        {text('Leave, and use another account', 'Salir y usar otra cuenta')}
+      </Button>
+    </Modal>
+  );
+}

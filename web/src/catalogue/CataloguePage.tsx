@@ -1,0 +1,6 @@
+import type { ReactElement } from 'react';
+import { Page } from '../shell/components/Page';
+
+export default function CataloguePage(): ReactElement {
+  return <Page title="Hubfit" />;
+}

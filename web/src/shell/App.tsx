@@ -1,0 +1,68 @@
+import { MantineProvider } from '@mantine/core';
+import { Notifications } from '@mantine/notifications';
+import { QueryClientProvider, useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { createBrowserRouter, Navigate, Outlet } from 'react-router';
+import { RouterProvider } from 'react-router/dom';
+import SetupPage from '../accounts/SetupPage';
+import { SignInDialog, SignInPage } from '../accounts/SignIn';
+import { ErrorState } from './components/ErrorState';
+import { LoadingState } from './components/LoadingState';
+import { ConnectionBanner } from './ConnectionBanner';
+import { BrokenPage, ForbiddenPage, NotFoundPage } from './DeadEnds';
+import { Frame } from './Frame';
+import { queryClient } from './query-client';
+import { HOME_PATH, mayOpen, type PageRoute, PAGES } from './routes';
+import { loadSession, sessionStore, useSession } from './session';
+import { useStore } from './store';
+import { cssVariables, theme } from './theme';
+
+function WithSession(): ReactElement {
+  // On focus too, since another tab may have signed in or out.
+  const { error, refetch } = useQuery({ queryKey: ['session'], queryFn: loadSession, refetchOnWindowFocus: true });
+  if (useStore(sessionStore)) return <Outlet />;
+  return <main>{error ? <ErrorState error={error} onRetry={refetch} /> : <LoadingState />}</main>;
+}
+
+function SignedIn(): ReactElement {
+  if (!useStore(sessionStore)?.user) return <SignInPage />;
+  return (
+    <>
+      <Frame />
+      <SignInDialog />
+    </>
+  );
+}
+
+function Guarded({ page }: { page: PageRoute }): ReactElement {
+  return mayOpen(page, useSession().hasRole) ? <page.Component /> : <ForbiddenPage />;
+}
+
+const framedRoutes = [
+  { path: '/', element: <Navigate to={HOME_PATH} replace /> },
+  ...PAGES.map((page) => ({ path: page.path, element: <Guarded page={page} />, errorElement: <BrokenPage /> })),
+  { path: '*', element: <NotFoundPage /> },
+];
+
+const router = createBrowserRouter([
+  {
+    element: <WithSession />,
+    errorElement: <BrokenPage />,
+    children: [
+      { path: '/setup', element: <SetupPage /> },
+      { element: <SignedIn />, children: framedRoutes },
+    ],
+  },
+]);
+
+export function App(): ReactElement {
+  return (
+    <MantineProvider theme={theme} cssVariablesResolver={cssVariables} forceColorScheme="light">
+      <QueryClientProvider client={queryClient}>
+        <RouterProvider router={router} />
+        <ConnectionBanner />
+        <Notifications position="bottom-right" />
+      </QueryClientProvider>
+    </MantineProvider>
+  );
+}

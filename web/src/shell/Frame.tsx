@@ -1,0 +1,117 @@
+import { Avatar, Button, Menu, Text } from '@mantine/core';
+import { IconChevronDown, IconLogout, IconUserCircle } from '@tabler/icons-react';
+import { type ReactElement, Suspense, useEffect, useRef } from 'react';
+import { Link, NavLink, Outlet, useLocation } from 'react-router';
+import { LoadingState } from './components/LoadingState';
+import { DemoBanner } from './DemoBanner';
+import classes from './Frame.module.css';
+import { notifyFailure } from './notify';
+import { usePreferences, useText } from './preferences';
+import { mayOpen, PAGES } from './routes';
+import { signOut, useSession } from './session';
+import { LanguageSwitch, UnitSwitch } from './Switches';
+
+function Rail(): ReactElement {
+  const text = useText();
+  const { language } = usePreferences();
+  const { hasRole } = useSession();
+  return (
+    <nav className={classes.rail} aria-label={text('Main', 'Principal')}>
+      <img className={classes.mark} src="/favicon.svg" alt="" width={38} height={38} />
+      {PAGES.filter((page) => mayOpen(page, hasRole)).map(
+        ({ path, navigation }) =>
+          navigation && (
+            <NavLink key={path} to={path} className={classes.entry}>
+              <navigation.Icon size={22} stroke={1.6} aria-hidden />
+              {navigation.label[language]}
+              {navigation.Badge && (
+                <span className={classes.count}>
+                  <navigation.Badge />
+                </span>
+              )}
+            </NavLink>
+          ),
+      )}
+    </nav>
+  );
+}
+
+function UserMenu(): ReactElement {
+  const text = useText();
+  const { user } = useSession();
+  return (
+    <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
+      <Menu.Target>
+        <Button
+          variant="subtle"
+          color="gray"
+          px={6}
+          flex="none"
+          aria-label={text(`Account: ${user.name}`, `Cuenta: ${user.name}`)}
+          leftSection={<Avatar name={user.name} size={26} color="petrol" variant="filled" />}
+          rightSection={<IconChevronDown size={14} aria-hidden />}
+        >
+          <Text span size="sm" maw={180} truncate visibleFrom="md">
+            {user.name}
+          </Text>
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown miw={200}>
+        <Menu.Label>{user.email}</Menu.Label>
+        <Menu.Item component={Link} to="/account" leftSection={<IconUserCircle size={16} aria-hidden />}>
+          {text('My account', 'Mi cuenta')}
+        </Menu.Item>
+        <Menu.Item onClick={() => signOut().catch(notifyFailure)} leftSection={<IconLogout size={16} aria-hidden />}>
+          {text('Sign out', 'Cerrar sesión')}
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+export function Frame(): ReactElement {
+  const text = useText();
+  const main = useRef<HTMLElement>(null);
+  const { pathname } = useLocation();
+  const shownPath = useRef(pathname);
+
+  // As after a page load, a new page is read from its top, unless it has put the focus in a field of its own.
+  useEffect(() => {
+    if (shownPath.current === pathname) return;
+    shownPath.current = pathname;
+    window.scrollTo(0, 0);
+    if (!main.current?.contains(document.activeElement)) main.current?.focus({ preventScroll: true });
+  }, [pathname]);
+
+  return (
+    <>
+      <a
+        href="#content"
+        className={classes.skip}
+        onClick={(event) => {
+          event.preventDefault();
+          main.current?.focus();
+        }}
+      >
+        {text('Skip to the content', 'Saltar al contenido')}
+      </a>
+      <Rail />
+      <header className={classes.header}>
+        <Text fw={600} size="lg" lts="-0.02em">
+          Hubfit
+        </Text>
+        <div className={classes.notice}>
+          <DemoBanner />
+        </div>
+        <UnitSwitch />
+        <LanguageSwitch />
+        <UserMenu />
+      </header>
+      <main id="content" ref={main} tabIndex={-1} className={classes.main}>
+        <Suspense key={pathname} fallback={<LoadingState />}>
+          <Outlet />
+        </Suspense>
+      </main>
+    </>
+  );
+}

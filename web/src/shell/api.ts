@@ -1,0 +1,107 @@
+import type { WordedIssue } from '../../../src/text/input-error';
+import { currentLanguage } from './preferences';
+import { createStore } from './store';
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+export class ApiError extends Error {
+  constructor(
+    /** 0 when the server could not be reached. */
+    readonly status: number,
+    readonly code: string,
+    message: string,
+    readonly errors: WordedIssue[] = [],
+  ) {
+    super(message);
+  }
+}
+
+export const connectionLost = createStore(false);
+/** While this is true the sign-in dialog is open, and refused requests wait for it. */
+export const loginExpired = createStore(false);
+
+/** Here a 401 is about what was sent, and signing in again would not mend it. */
+const WITHOUT_LOGIN = ['/login', '/logout', '/setup', '/session'];
+const GATEWAY_FAILURES = [502, 503, 504];
+
+let csrfToken: string | null = null;
+
+export function setCsrfToken(token: string | null): void {
+  csrfToken = token;
+}
+
+/** `path` is under /api/v1. When the login has expired, waits for a new one and asks again. */
+export async function api<Result>(
+  method: Method,
+  path: string,
+  body?: unknown,
+  { signal }: { signal?: AbortSignal } = {},
+): Promise<Result> {
+  for (;;) {
+    const sentToken = csrfToken;
+    try {
+      return await send<Result>(method, path, body, signal);
+    } catch (error) {
+      if (!(error instanceof ApiError) || error.status !== 401 || WITHOUT_LOGIN.includes(path)) throw error;
+      // A slow refusal may arrive after the user has already signed in again.
+      if (sentToken === csrfToken) await signedInAgain();
+    }
+  }
+}
+
+/** "?q=pulley&page=2", without the values that are not given. */
+export function queryString(values: Record<string, string | number | boolean | null | undefined>): string {
+  const given = Object.entries(values).filter(([, value]) => value != null && value !== '');
+  return given.length === 0 ? '' : `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
+}
+
+async function send<Result>(method: Method, path: string, body: unknown, signal?: AbortSignal): Promise<Result> {
+  const headers = new Headers({ 'Accept-Language': currentLanguage() });
+  if (body !== undefined) headers.set('Content-Type', 'application/json');
+  if (method !== 'GET' && csrfToken !== null) headers.set('X-CSRF-Token', csrfToken);
+
+  let response: Response;
+  let content: string;
+  try {
+    response = await fetch(`/api/v1${path}`, { method, headers, body: JSON.stringify(body), signal });
+    content = await response.text();
+  } catch (error) {
+    throw signal?.aborted ? error : unreachable();
+  }
+  if (GATEWAY_FAILURES.includes(response.status)) throw unreachable();
+  connectionLost.set(false);
+  if (!response.ok) throw refusal(response, content);
+  return (content === '' ? undefined : JSON.parse(content)) as Result;
+}
+
+function unreachable(): ApiError {
+  connectionLost.set(true);
+  const message = {
+    en: 'The server cannot be reached. What you typed is still here; try again in a moment.',
+    es: 'No hay conexión con el servidor. Lo que ha escrito sigue aquí; inténtelo de nuevo en un momento.',
+  };
+  return new ApiError(0, 'connection-lost', message[currentLanguage()]);
+}
+
+function refusal({ status, headers }: Response, content: string): ApiError {
+  if (headers.get('Content-Type')?.includes('problem+json')) {
+    const { detail, errors } = JSON.parse(content) as { detail: string; errors: WordedIssue[] };
+    return new ApiError(status, errors[0]?.code ?? 'refused', detail, errors);
+  }
+  const message = {
+    en: `The server answered with error ${status}.`,
+    es: `El servidor respondió con el error ${status}.`,
+  };
+  return new ApiError(status, 'refused', message[currentLanguage()]);
+}
+
+function signedInAgain(): Promise<void> {
+  loginExpired.set(true);
+  return new Promise((resolve) => {
+    const unsubscribe = loginExpired.subscribe(() => {
+      if (loginExpired.get()) return;
+      unsubscribe();
+      resolve();
+    });
+  });
+}

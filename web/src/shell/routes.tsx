@@ -1,0 +1,65 @@
+import {
+  type Icon,
+  IconAdjustmentsHorizontal,
+  IconArrowsExchange,
+  IconBook2,
+  IconBuildingFactory2,
+  IconFolders,
+  IconUsers,
+} from '@tabler/icons-react';
+import { type ComponentType, lazy } from 'react';
+import type { Localized } from '../../../src/text/language';
+import type { Role } from './session';
+
+export interface PageRoute {
+  path: string;
+  Component: ComponentType;
+  /** Any one of these opens the page; without them, everyone signed in may. The server checks again. */
+  roles?: Role[];
+  /** `Badge` is shown on the icon, such as a count of what is waiting. */
+  navigation?: { label: Localized; Icon: Icon; Badge?: ComponentType };
+}
+
+export const HOME_PATH = '/configure';
+
+/** Every page inside the frame, in the order of the navigation. */
+export const PAGES: PageRoute[] = [
+  {
+    path: '/configure',
+    Component: lazy(() => import('../workbench/WorkbenchPage')),
+    navigation: { label: { en: 'Configure', es: 'Configurar' }, Icon: IconAdjustmentsHorizontal },
+  },
+  {
+    path: '/configurations',
+    Component: lazy(() => import('../saved/ConfigurationsPage')),
+    navigation: { label: { en: 'Saved', es: 'Guardadas' }, Icon: IconFolders },
+  },
+  { path: '/configurations/:id', Component: lazy(() => import('../saved/ConfigurationPage')) },
+  {
+    path: '/customers',
+    Component: lazy(() => import('../saved/CustomersPage')),
+    navigation: { label: { en: 'Customers', es: 'Clientes' }, Icon: IconBuildingFactory2 },
+  },
+  { path: '/customers/:id', Component: lazy(() => import('../saved/CustomerPage')) },
+  {
+    path: '/catalogue',
+    Component: lazy(() => import('../catalogue/CataloguePage')),
+    navigation: { label: { en: 'Catalogue', es: 'Catálogo' }, Icon: IconBook2 },
+  },
+  {
+    path: '/replacements',
+    Component: lazy(() => import('../catalogue/ReplacementsPage')),
+    navigation: { label: { en: 'Replacements', es: 'Sustitutos' }, Icon: IconArrowsExchange },
+  },
+  {
+    path: '/users',
+    Component: lazy(() => import('../accounts/UsersPage')),
+    roles: ['admin'],
+    navigation: { label: { en: 'Users', es: 'Usuarios' }, Icon: IconUsers },
+  },
+  { path: '/account', Component: lazy(() => import('../accounts/AccountPage')) },
+];
+
+export function mayOpen(page: PageRoute, hasRole: (role: Role) => boolean): boolean {
+  return page.roles?.some(hasRole) ?? true;
+}
