@@ -29,6 +29,22 @@ parameters:
       en: A shape factor of 0.6 then needs a hub twice as long as the loaded length.
       es: Así, un coeficiente de 0,6 exige un cubo el doble de largo que la longitud portante.
 
+tables:
+  - name: hubForms
+    label: { en: forms of hub, es: formas de cubo }
+    source: S own
+    note:
+      en: The trade's usual three. The rule on hub form checks that the hub's length earns its factor.
+      es: Las tres habituales en el sector. La regla de la forma del cubo comprueba que su longitud justifica el coeficiente.
+    columns:
+      - { name: value, type: number, role: key, label: { en: shape factor, es: coeficiente de forma } }
+      - { name: en, type: text, label: { en: form in English, es: forma en inglés } }
+      - { name: es, type: text, label: { en: form in Spanish, es: forma en español } }
+    rows:
+      - { value: 1, en: As long as the part, es: Tan largo como la pieza }
+      - { value: 0.8, en: Half as long again, es: Una vez y media su longitud }
+      - { value: 0.6, en: Twice as long or more, es: El doble de largo o más }
+
 formulas:
   - name: equivalentStress
     label: { en: the equivalent-stress method applies, es: se aplica el método de la tensión equivalente }

@@ -13,6 +13,35 @@ parameters:
     unit: N·m·rpm/kW
     source: S
 
+tables:
+  - name: serviceFactors
+    label: { en: guidance on service factors, es: guía de factores de servicio }
+    source: own
+    note:
+      en: A starting point that is offered, and never applied unasked. The driven machine's own standard comes first.
+      es: Un punto de partida que se ofrece y nunca se aplica sin pedirlo. Prevalece la norma de la máquina accionada.
+    columns:
+      - { name: value, type: number, role: key, label: { en: service factor, es: factor de servicio } }
+      - { name: en, type: text, label: { en: duty in English, es: servicio en inglés } }
+      - { name: es, type: text, label: { en: duty in Spanish, es: servicio en español } }
+    rows:
+      - { value: 1, en: The torque given is already the peak, es: El par indicado ya es el de pico }
+      - {
+          value: 1.5,
+          en: 'Smooth running: fans, centrifugal pumps',
+          es: 'Marcha uniforme: ventiladores, bombas centrífugas',
+        }
+      - {
+          value: 2,
+          en: 'Moderate shocks or frequent starts: conveyors, mixers',
+          es: 'Choques moderados o arranques frecuentes: transportadores, mezcladoras',
+        }
+      - {
+          value: 3,
+          en: 'Heavy shocks or reversing: crushers, presses, piston drives',
+          es: 'Choques fuertes o inversiones: trituradoras, prensas, motores de pistón',
+        }
+
 formulas:
   - name: nominalTorque
     label: { en: nominal torque, es: par nominal de la aplicación }

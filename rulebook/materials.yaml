@@ -38,18 +38,76 @@ tables:
         type: number
         unit: N/mm²
         label: { en: 'yield strength, thick shafts', es: 'límite elástico, ejes gruesos' }
+      - { name: en, type: text, label: { en: description in English, es: descripción en inglés } }
+      - { name: es, type: text, label: { en: description in Spanish, es: descripción en español } }
     rows:
-      - { name: St 37-2, aliases: [Ust 37-2, S235JR], yieldUpTo40: 225, yieldUpTo100: 205 }
-      - { name: St 50-2, aliases: [E295], yieldUpTo40: 285, yieldUpTo100: 265 }
-      - { name: Ck 35, aliases: [C35E], yieldUpTo40: 320, yieldUpTo100: 260 }
-      - { name: Ck 45, aliases: [C45E], yieldUpTo40: 380, yieldUpTo100: 300 }
-      - { name: '11SMn30', aliases: ['11SMnPb30'], yieldUpTo40: 375, yieldUpTo100: 245 }
-      - { name: GG 15, aliases: [EN-GJL-150], yieldUpTo40: 90, yieldUpTo100: 90 }
-      - { name: GG 20, aliases: [EN-GJL-200], yieldUpTo40: 130, yieldUpTo100: 130 }
-      - { name: GG 25, aliases: [EN-GJL-250], yieldUpTo40: 165, yieldUpTo100: 165 }
-      - { name: GGG-40, aliases: [EN-GJS-400-15], yieldUpTo40: 250, yieldUpTo100: 250 }
-      - { name: AlMg3 F25, aliases: [], yieldUpTo40: 180, yieldUpTo100: 180 }
-      - { name: '1.4301', aliases: ['1.4305', AISI 304, AISI 303], yieldUpTo40: 190, yieldUpTo100: 190 }
+      - {
+          name: St 37-2,
+          aliases: [Ust 37-2, S235JR],
+          yieldUpTo40: 225,
+          yieldUpTo100: 205,
+          en: mild steel,
+          es: acero dulce,
+        }
+      - {
+          name: St 50-2,
+          aliases: [E295],
+          yieldUpTo40: 285,
+          yieldUpTo100: 265,
+          en: structural steel,
+          es: acero de construcción,
+        }
+      - { name: Ck 35, aliases: [C35E], yieldUpTo40: 320, yieldUpTo100: 260, en: carbon steel, es: acero al carbono }
+      - { name: Ck 45, aliases: [C45E], yieldUpTo40: 380, yieldUpTo100: 300, en: carbon steel, es: acero al carbono }
+      - {
+          name: '11SMn30',
+          aliases: ['11SMnPb30'],
+          yieldUpTo40: 375,
+          yieldUpTo100: 245,
+          en: free-cutting steel,
+          es: acero de fácil mecanización,
+        }
+      - {
+          name: GG 15,
+          aliases: [EN-GJL-150],
+          yieldUpTo40: 90,
+          yieldUpTo100: 90,
+          en: grey cast iron,
+          es: fundición gris,
+        }
+      - {
+          name: GG 20,
+          aliases: [EN-GJL-200],
+          yieldUpTo40: 130,
+          yieldUpTo100: 130,
+          en: grey cast iron,
+          es: fundición gris,
+        }
+      - {
+          name: GG 25,
+          aliases: [EN-GJL-250],
+          yieldUpTo40: 165,
+          yieldUpTo100: 165,
+          en: grey cast iron,
+          es: fundición gris,
+        }
+      - {
+          name: GGG-40,
+          aliases: [EN-GJS-400-15],
+          yieldUpTo40: 250,
+          yieldUpTo100: 250,
+          en: ductile cast iron,
+          es: fundición nodular,
+        }
+      - { name: AlMg3 F25, aliases: [], yieldUpTo40: 180, yieldUpTo100: 180, en: aluminium, es: aluminio }
+      - {
+          name: '1.4301',
+          aliases: ['1.4305', AISI 304, AISI 303],
+          yieldUpTo40: 190,
+          yieldUpTo100: 190,
+          en: stainless steel,
+          es: acero inoxidable,
+        }
 
 formulas:
   - name: hubYield

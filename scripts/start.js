@@ -14,7 +14,7 @@ function stopWithParent() {
   }, 100).unref();
 }
 
-if (process.env.npm_lifecycle_event === 'start') stopWithParent();
+if (['start', 'demo'].includes(process.env.npm_lifecycle_event)) stopWithParent();
 setUp().then(() => {
   process.argv.splice(1, 1, join(root, 'bin', 'hubfit.js'), 'serve');
   runMain();

@@ -4,13 +4,20 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { LoggerModule } from 'nestjs-pino';
 import type { LevelWithSilent } from 'pino';
 import type { DataSource } from 'typeorm';
+import { CatalogModule } from './catalog/catalog.module';
+import { ConfigurationsModule } from './configurations/configurations.module';
+import { CustomersModule } from './customers/customers.module';
+import { IdentityModule } from './identity/identity.module';
 import { HealthModule } from './health/health.module';
 import { requestLogging } from './http/logging';
 import { ProblemFilter } from './http/problem.filter';
 import { SelectionModule } from './selection/selection.module';
 import { SERVER_CONTEXT, type ServerContext } from './server-context';
 
-@Module({ imports: [SelectionModule, HealthModule], providers: [{ provide: APP_FILTER, useClass: ProblemFilter }] })
+@Module({
+  imports: [IdentityModule, SelectionModule, CatalogModule, CustomersModule, ConfigurationsModule, HealthModule],
+  providers: [{ provide: APP_FILTER, useClass: ProblemFilter }],
+})
 export class AppModule {
   static over(dataSource: DataSource, context: ServerContext, logLevel: LevelWithSilent): DynamicModule {
     return {

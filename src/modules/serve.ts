@@ -24,14 +24,17 @@ export async function serve(options: ServeOptions = {}): Promise<RunningServer> 
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
   const language = languageOf(LC_ALL || LC_MESSAGES || LANG);
   console.log(
-    welcome(server.url, settings)
+    welcome(server, settings)
       .map((line) => line[language])
       .join('\n  '),
   );
-  return { url: server.url, close };
+  return { ...server, close };
 }
 
-function welcome(url: string, { databaseUrl, dataDirectory, demo }: Settings): Localized[] {
+function welcome(
+  { url, setupLink, signIns }: RunningServer,
+  { databaseUrl, dataDirectory, demo }: Settings,
+): Localized[] {
   const directory = resolveDataDirectory(dataDirectory);
   const lines = [
     { en: `Hubfit is ready at ${url}`, es: `Hubfit está listo en ${url}` },
@@ -47,5 +50,15 @@ function welcome(url: string, { databaseUrl, dataDirectory, demo }: Settings): L
     en: 'Demo parts are on offer. Their ratings are made up',
     es: 'Se ofrecen piezas de demostración. Sus valores son inventados',
   };
-  return demo ? [...lines, demoNotice] : lines;
+  if (demo) lines.push(demoNotice);
+  if (setupLink)
+    lines.push({
+      en: `Make the first admin, once, at ${setupLink}`,
+      es: `Cree el primer administrador, una sola vez, en ${setupLink}`,
+    });
+  for (const { role, email, password } of signIns) {
+    const signIn = `${email.padEnd(24)} ${password}`;
+    lines.push({ en: `Sign in as ${role.padEnd(9)} ${signIn}`, es: `Entre como ${role.padEnd(9)} ${signIn}` });
+  }
+  return lines;
 }

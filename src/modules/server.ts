@@ -7,6 +7,10 @@ import { pinoHttp } from 'pino-http';
 import { AppModule } from './app.module';
 import { type Database, openDatabase } from './database/database';
 import { seed } from './database/seed';
+import { addSamples, type SampleSignIn } from './demo/samples';
+import { servePage } from './http/page';
+import { securityHeaders } from './http/security-headers';
+import { FirstAdminService } from './identity/first-admin.service';
 import { parseJsonBody } from './http/json-body';
 import { requestLogging } from './http/logging';
 import { serveOpenApi } from './http/openapi';
@@ -16,6 +20,10 @@ import { startError } from './start-error';
 
 export interface RunningServer {
   url: string;
+  /** While there is no account: the one-time link that makes the first admin. */
+  setupLink?: string;
+  /** The demo's accounts, with the passwords made for this run. */
+  signIns: SampleSignIn[];
   /** Finishes the requests under way, then stops the embedded database if there is one. */
   close(): Promise<void>;
 }
@@ -39,11 +47,13 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     await seed(database.dataSource, settings);
     app = await createApp(database, settings);
     await app.init();
+    const signIns = settings.samples ? await addSamples(app) : [];
+    const setupToken = await app.get(FirstAdminService).prepare(settings.firstAdmin);
     const url = await listen(app, settings);
     // Only now, so that the log does not open with a line for each module and route.
     app.useLogger(app.get(Logger));
     let stopped: Promise<void> | undefined;
-    return { url, close: () => (stopped ??= stop()) };
+    return { url, signIns, setupLink: setupToken && `${url}/setup#${setupToken}`, close: () => (stopped ??= stop()) };
   } catch (error) {
     // Closing an application that failed to start throws the same error again.
     await stop().catch(() => {});
@@ -51,16 +61,18 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
   }
 }
 
-async function createApp({ dataSource, url }: Database, { demo, logLevel }: Settings): Promise<NestExpressApplication> {
+async function createApp({ dataSource, url }: Database, settings: Settings): Promise<NestExpressApplication> {
+  const { demo, logLevel, trustedProxies = 0 } = settings;
   const module = AppModule.over(dataSource, { databaseUrl: url, demo }, logLevel);
   const app = await NestFactory.create<NestExpressApplication>(module, {
     logger: false,
     bodyParser: false,
     abortOnError: false,
   });
-  app.disable('x-powered-by');
+  app.set('trust proxy', trustedProxies);
+  app.set('etag', false);
   // First, so that a refused body and an unknown path have an id and a log line too.
-  app.use(pinoHttp(requestLogging(logLevel)), parseJsonBody);
+  app.use(pinoHttp(requestLogging(logLevel)), ...securityHeaders, parseJsonBody, ...servePage());
   app.setGlobalPrefix(API_PREFIX, { exclude: [HEALTH_PATH] });
   serveOpenApi(app);
   return app;

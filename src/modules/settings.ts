@@ -1,13 +1,17 @@
+import { join } from 'node:path';
 import type { LevelWithSilent } from 'pino';
 import { z } from 'zod';
 import { choiceSchema, parseInput, quantitySchema } from '../units/schema';
 import type { DatabaseLocation } from './database/database';
+import { resolveDataDirectory } from './database/embedded/data-directory';
 
 export interface ServeOptions {
   port?: number;
   host?: string;
   dataDirectory?: string;
   demo?: boolean;
+  /** The demo with sample accounts and work, in a data directory of its own. */
+  samples?: boolean;
 }
 
 export interface Settings extends DatabaseLocation {
@@ -15,29 +19,42 @@ export interface Settings extends DatabaseLocation {
   port: number;
   host: string;
   demo: boolean;
+  samples?: boolean;
   logLevel: LevelWithSilent;
+  /** Made on a database that has no account. */
+  firstAdmin?: { email?: string; password?: string };
+  /** How many proxies in front are believed about the client's address and protocol. */
+  trustedProxies?: number;
 }
 
 const portSchema = quantitySchema('1', { min: 0, max: 65535, whole: true });
 const givenSchema = z.object({
   port: portSchema,
   PORT: portSchema,
+  TRUST_PROXY: quantitySchema('1', { min: 0, max: 10, whole: true }),
   LOG_LEVEL: choiceSchema(['debug', 'info', 'warn', 'error', 'silent']),
 });
 
 /** Each option, else its environment variable, else its default. */
 export function readSettings(options: ServeOptions, environment: NodeJS.ProcessEnv): Settings {
-  const { port, PORT, LOG_LEVEL } = parseInput(givenSchema, {
+  const { port, PORT, LOG_LEVEL, TRUST_PROXY } = parseInput(givenSchema, {
     port: options.port,
     PORT: options.port === undefined ? environment.PORT : undefined,
     LOG_LEVEL: environment.LOG_LEVEL,
+    TRUST_PROXY: environment.TRUST_PROXY,
   });
+  const { HUBFIT_ADMIN_EMAIL: email, HUBFIT_ADMIN_PASSWORD: password } = environment;
+  const { samples } = options;
   return {
     port: port ?? PORT ?? 3000,
     host: options.host || environment.HOST || '127.0.0.1',
-    demo: options.demo ?? false,
-    logLevel: LOG_LEVEL ?? 'info',
-    databaseUrl: environment.DATABASE_URL?.trim() || undefined,
-    dataDirectory: options.dataDirectory,
+    demo: Boolean(options.demo || samples),
+    samples,
+    logLevel: LOG_LEVEL ?? (samples ? 'warn' : 'info'),
+    // Sample accounts must never reach the database that a business runs on.
+    databaseUrl: (!samples && environment.DATABASE_URL?.trim()) || undefined,
+    dataDirectory: samples ? join(resolveDataDirectory(options.dataDirectory), 'demo') : options.dataDirectory,
+    firstAdmin: email || password ? { email, password } : undefined,
+    trustedProxies: TRUST_PROXY,
   };
 }

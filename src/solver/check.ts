@@ -1,7 +1,7 @@
 import { decideCompiled } from '../rules/compiled/specialisation';
 import { decideWithEngine } from '../rules/engine';
 import { Evaluation } from '../rules/evaluation';
-import { explainedStatuses } from '../rules/status';
+import { explainedStatuses, type Statuses } from '../rules/status';
 import { traceOf } from '../rules/trace';
 import type { Style } from '../units/format';
 import { readApplication } from './application';
@@ -36,9 +36,10 @@ export function readCheckRequest(
 export async function checkConfiguration(
   application: Inputs,
   configuration: Configuration,
-  { program, graph }: Rulebook,
+  rulebook: Rulebook,
   style: Style,
 ): Promise<CheckResult> {
+  const { program, graph } = rulebook;
   const facts = factsOf({ ...application, ...configuration.settings }, configuration.part);
   const evaluation = new Evaluation(program, facts);
   const statuses = await decideWithEngine(evaluation);
@@ -46,6 +47,31 @@ export async function checkConfiguration(
     const differing = program.rules.find((_, index) => other[index] !== statuses[index]);
     if (differing) throw new Error(`The evaluators disagree on the rule ${differing.id}`);
   }
+  return resultOf(application, configuration, evaluation, statuses, style);
+}
+
+/** Puts a configuration that has already been decided into words again, for another reader. */
+export function describeConfiguration(
+  application: Inputs,
+  configuration: Configuration,
+  { program }: Rulebook,
+  style: Style,
+): CheckResult {
+  const evaluation = new Evaluation(
+    program,
+    factsOf({ ...application, ...configuration.settings }, configuration.part),
+  );
+  return resultOf(application, configuration, evaluation, explainedStatuses(evaluation), style);
+}
+
+function resultOf(
+  application: Inputs,
+  configuration: Configuration,
+  evaluation: Evaluation,
+  statuses: Statuses,
+  style: Style,
+): CheckResult {
+  const { program } = evaluation;
   const outcome = outcomeOf(evaluation, statuses, style);
   const notes = notesOf(evaluation, style);
   const compared = outcome.findings.flatMap(({ names }) => [names.actual, names.limit ?? names.actual]);

@@ -87,3 +87,8 @@ export function factsOf(inputs: Inputs, part: Partial<Part>): Facts {
     return stated ? inputs[stated] !== undefined : (inputs[name] ?? INPUT_FIELDS.get(name)?.default);
   };
 }
+
+/** What each field that has a default is when it is not given. */
+export const DEFAULT_INPUTS: Inputs = Object.fromEntries(
+  [...INPUT_FIELDS].map(([name, field]) => [name, field.default]),
+);

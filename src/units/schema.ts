@@ -116,6 +116,18 @@ export function textSchema(maxLength: number): Field<string, string | number> {
     .optional();
 }
 
+/** Text of several lines. Blank is a value, so that it can clear what was there. */
+export function paragraphSchema(maxLength: number): Field<string, string> {
+  return z
+    .union([z.string().meta({ maxLength }), z.null()])
+    .transform((input, context) => {
+      const text = (input ?? '').replace(/\r\n?/g, '\n').trim().normalize();
+      const fault = textFault(text.replace(/[\n\t]/g, ' '), maxLength);
+      return fault ? refuse(context, fault) : text;
+    })
+    .optional();
+}
+
 /** One of the options, whatever its case, spaces and hyphens. */
 export function choiceSchema<const Option extends string>(options: readonly Option[]): Field<Option, string> {
   const byKey = new Map(options.map((option) => [matchKey(option), option]));

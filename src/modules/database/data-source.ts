@@ -1,11 +1,26 @@
 import { DataSource } from 'typeorm';
 import { CatalogAndRulebooks1797800000000 } from '../../../migrations/1797800000000-catalog-and-rulebooks';
+import { AccountsAndAudit1797800001000 } from '../../../migrations/1797800001000-accounts-and-audit';
+import { SavedWork1797800002000 } from '../../../migrations/1797800002000-saved-work';
 import { PartEntity } from '../catalog/part.entity';
+import { ConfigurationEntity } from '../configurations/configuration.entity';
+import { RevisionEntity } from '../configurations/revision.entity';
+import { CustomerEntity } from '../customers/customer.entity';
+import { LoginEntity } from '../identity/login.entity';
+import { UserEntity } from '../identity/user.entity';
 import { RulebookEntity } from '../rulebooks/rulebook.entity';
 import { startError } from '../start-error';
 
-const ENTITIES = [PartEntity, RulebookEntity];
-const MIGRATIONS = [CatalogAndRulebooks1797800000000];
+const ENTITIES = [
+  PartEntity,
+  RulebookEntity,
+  UserEntity,
+  LoginEntity,
+  CustomerEntity,
+  ConfigurationEntity,
+  RevisionEntity,
+];
+const MIGRATIONS = [CatalogAndRulebooks1797800000000, AccountsAndAudit1797800001000, SavedWork1797800002000];
 
 export const CONNECT_TIMEOUT_MS = 5000;
 

@@ -1,7 +1,7 @@
-import { Controller, Get, Header } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
-import { Documented } from '../http/documented';
+import { Route } from '../http/route';
 import { SnapshotService } from '../selection/snapshot.service';
 
 const healthSchema = z.object({
@@ -15,9 +15,7 @@ const healthSchema = z.object({
 export class HealthController {
   constructor(private readonly snapshots: SnapshotService) {}
 
-  @Get('health')
-  @Header('Cache-Control', 'no-store')
-  @Documented('Whether this server is ready to answer', healthSchema)
+  @Route('GET', 'health', 'anyone', { summary: 'Whether this server is ready to answer', result: healthSchema })
   health(): z.infer<typeof healthSchema> {
     const { catalogRevision, rulebookEdition } = this.snapshots.current();
     return { status: 'ok', catalogRevision, rulebook: rulebookEdition.number };

@@ -1,5 +1,5 @@
 import { applyDecorators } from '@nestjs/common';
-import { ApiBody, ApiOperation, ApiResponse, type OpenAPIObject } from '@nestjs/swagger';
+import { ApiBody, ApiOperation, ApiParam, ApiQuery, ApiResponse, type OpenAPIObject } from '@nestjs/swagger';
 import { z } from 'zod';
 import { PROBLEM_TYPE, problemSchema } from './problem';
 
@@ -8,26 +8,41 @@ type Direction = 'input' | 'output';
 
 const components = new Map<z.ZodType, { name: string; io: Direction }>();
 
+export interface Description {
+  summary: string;
+  /** The schema of the JSON answer, or the media type of a file. */
+  result: z.ZodType | string;
+  request?: z.ZodType;
+  example?: object;
+  query?: z.ZodObject;
+  status?: number;
+}
+
 /** Describes a route in OpenAPI from its zod schemas, which are named after its method: `SelectRequest`. */
-export function Documented(summary: string, result: z.ZodType, request?: z.ZodType, example?: object): MethodDecorator {
+export function Documented(
+  { summary, result, request, example, query, status = 200 }: Description,
+  path: string,
+): MethodDecorator {
   return (target, method, descriptor) => {
     const name = String(method).replace(/^./, (initial) => initial.toUpperCase());
     const problem = { [PROBLEM_TYPE]: { schema: reference(problemSchema, 'Problem', 'output') } };
+    const answer =
+      typeof result === 'string'
+        ? { content: { [result]: { schema: { type: 'string', format: 'binary' } } } }
+        : { schema: reference(result, `${name}Result`, 'output') };
     const decorators = [
       ApiOperation({ summary, operationId: String(method) }),
-      ApiResponse({ status: 200, description: 'The answer.', schema: reference(result, `${name}Result`, 'output') }),
+      ApiResponse({ status, description: 'The answer.', ...answer }),
+      ApiResponse({ status: '4XX', description: 'Refused: `errors` names each field and its mend.', content: problem }),
       ApiResponse({ status: 503, description: 'The database is away. Try again shortly.', content: problem }),
+      ...[...path.matchAll(/:(\w+)/g)].map(([, parameter]) => ApiParam({ name: parameter, type: 'string' })),
+      ...Object.entries(query?.shape ?? {}).map(([parameter, field]) =>
+        ApiQuery({ name: parameter, required: false, type: 'string', description: (field as z.ZodType).description }),
+      ),
     ];
     if (request) {
       const examples = example && { example: { summary: 'An example', value: example } };
-      decorators.push(
-        ApiBody({ schema: reference(request, `${name}Request`, 'input'), examples }),
-        ApiResponse({
-          status: '4XX',
-          description: 'Bad input: `errors` names each field and its mend.',
-          content: problem,
-        }),
-      );
+      decorators.push(ApiBody({ schema: reference(request, `${name}Request`, 'input'), examples }));
     }
     applyDecorators(...decorators)(target, method, descriptor);
   };

@@ -23,14 +23,17 @@ export function parseJsonBody(request: Request, response: Response, next: NextFu
 }
 
 /** The parsed body, not yet validated. Refuses a request that has none, or one of another type. */
-export const JsonBody = createParamDecorator((_data: unknown, context): unknown => {
-  const request = context.switchToHttp().getRequest<Request>();
+export function bodyOf(request: Request): unknown {
   if (request.body !== undefined) return request.body;
   throw new Problem(415, 'not-json', {
     en: 'Send a JSON body, with the header "Content-Type: application/json".',
     es: 'Envíe un cuerpo JSON, con la cabecera "Content-Type: application/json".',
   });
-});
+}
+
+export const JsonBody = createParamDecorator((_data: unknown, context) =>
+  bodyOf(context.switchToHttp().getRequest<Request>()),
+);
 
 function unreadable(error: Error & { type?: string }): Problem {
   // The parser overwrites the status of what `verify` throws, so the refusal travels as its cause.

@@ -1,13 +1,13 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import type { Response } from 'express';
 import { documentedSchemas } from './documented';
 import { DOCS_PATH, OPENAPI_PATH } from './paths';
 
 const DESCRIPTION = `Selects and checks keyless shaft-hub connections across makers.
 
 A quantity is a number in the field's unit, or text as people type it: \`"1,2 kNm"\`, \`"1 1/2 in"\`.
-Messages follow the body's \`locale\`, else \`Accept-Language\`. Press **Execute** to run an example.
+Messages follow the body's \`locale\`, else \`Accept-Language\`. Press **Execute** to run an example, after giving
+**Authorize** the token from \`POST /login\`.
 
 *Selecciona y comprueba uniones eje-cubo sin chaveta. Añada \`"locale": "es"\` al cuerpo para recibir los mensajes en
 español, y pulse **Execute** para probar un ejemplo.*`;
@@ -28,7 +28,6 @@ export function serveOpenApi(app: INestApplication): void {
     customCss: PAGE_STYLE,
     swaggerOptions: { tryItOutEnabled: true, displayRequestDuration: true, validatorUrl: null },
   });
-  app.getHttpAdapter().get('/', (_request, response: Response) => response.redirect(DOCS_PATH));
 }
 
 function describe(app: INestApplication): OpenAPIObject {
@@ -37,6 +36,7 @@ function describe(app: INestApplication): OpenAPIObject {
     .setTitle('Hubfit')
     .setDescription(DESCRIPTION)
     .setVersion('1')
+    .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'opaque' })
     .build();
   const document = SwaggerModule.createDocument(app, heading);
   return { ...document, components: { ...document.components, schemas: documentedSchemas() } };

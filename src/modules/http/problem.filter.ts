@@ -9,15 +9,24 @@ import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import { InputError } from '../../text/input-error';
 import { quoted } from '../../text/matching';
+import { DataSource } from 'typeorm';
+import { audited } from '../audit/trail';
+import { DATABASE_AWAY, isConnectionFault } from '../database/faults';
+import { callerOf } from '../identity/caller';
+import { UUID } from './parameters';
 import { requestLanguage } from './language';
 import { pathOf } from './logging';
 import { OPENAPI_PATH } from './paths';
 import { Problem, PROBLEM_TYPE, type problemSchema, TITLES } from './problem';
 
+const AUDITED_STATUSES = [403, 409, 422];
+
 /** Answers every failure with an RFC 9457 problem. What is unexpected goes to the log, and never to the client. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
-  catch(exception: unknown, host: ArgumentsHost): void {
+  constructor(private readonly dataSource: DataSource) {}
+
+  async catch(exception: unknown, host: ArgumentsHost): Promise<void> {
     const request = host.switchToHttp().getRequest<Request>();
     const response = host.switchToHttp().getResponse<Response>();
     const error = explained(exception, request);
@@ -26,6 +35,7 @@ export class ProblemFilter implements ExceptionFilter {
     if (status >= 500) response.err = exception instanceof Error ? exception : new Error(String(exception));
     if (response.headersSent) return void response.destroy();
 
+    if (AUDITED_STATUSES.includes(status)) await this.recordRefusal(request, status, error);
     const language = requestLanguage(request);
     const problem: z.infer<typeof problemSchema> = {
       type: 'about:blank',
@@ -36,8 +46,25 @@ export class ProblemFilter implements ExceptionFilter {
       requestId: String(request.id),
       errors: error.worded(language),
     };
-    if (status === 503) response.set('Retry-After', '1');
+    const retryAfter = status === 503 ? 1 : error instanceof Problem && error.more.retryAfter;
+    if (retryAfter) response.set('Retry-After', String(retryAfter));
+    if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     response.status(status).type(PROBLEM_TYPE).set('Content-Language', language).json(problem);
+  }
+
+  private async recordRefusal(request: Request, status: number, { issues }: InputError): Promise<void> {
+    const actor = callerOf(request)?.user;
+    if (!actor) return;
+    const after = {
+      request: `${request.method} ${pathOf(request)}`.slice(0, 200),
+      status,
+      reasons: issues.map(({ code }) => code),
+    };
+    const id = UUID.exec(pathOf(request))?.[0];
+    // The refusal stands even if it cannot be recorded.
+    await audited(this.dataSource, actor, async (_, record) => record('request.refused', id, { after })).catch(
+      (error: unknown) => request.log.error({ err: error }, 'A refusal could not be recorded'),
+    );
   }
 }
 
@@ -50,6 +77,7 @@ function explained(exception: unknown, request: Request): InputError {
       es: `No existe ${route}. Las rutas y sus métodos figuran en ${OPENAPI_PATH}.`,
     });
   }
+  if (isConnectionFault(exception)) return new Problem(503, 'database-unavailable', DATABASE_AWAY);
   // How Nest passes on a path that Express cannot decode.
   if (exception instanceof BadRequestException) {
     return new Problem(400, 'bad-path', {

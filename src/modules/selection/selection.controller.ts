@@ -1,4 +1,4 @@
-import { Controller, HttpCode, Post } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { check } from '../../solver/check';
 import type { Context } from '../../solver/context';
@@ -17,70 +17,82 @@ import { whyNot, whyNotRequestSchema, type WhyNotResult, whyNotResultSchema } fr
 import type { Language } from '../../text/language';
 import { JsonBody } from '../http/json-body';
 import { RequestLanguage } from '../http/language';
-import { Documented } from '../http/documented';
+import { Route } from '../http/route';
 import { CHECK_EXAMPLE, OPTIONS_EXAMPLE, REPLACEMENTS_EXAMPLE, SELECT_EXAMPLE, WHY_NOT_EXAMPLE } from './examples';
 import { SnapshotService } from './snapshot.service';
+import { type Vocabulary, vocabularyOf, vocabularySchema } from './vocabulary';
 
 @ApiTags('Selection')
 @Controller()
 export class SelectionController {
   constructor(private readonly snapshots: SnapshotService) {}
 
-  @Post('select')
-  @HttpCode(200)
-  @Documented('Rank the parts that suit an application', selectResultSchema, selectRequestSchema, SELECT_EXAMPLE)
+  @Route('POST', 'select', 'inquirer', {
+    summary: 'Rank the parts that suit an application',
+    result: selectResultSchema,
+    request: selectRequestSchema,
+    example: SELECT_EXAMPLE,
+  })
   select(@JsonBody() request: unknown, @RequestLanguage() language: Language): SelectResult {
     return select(request, this.context(language));
   }
 
-  @Post('check')
-  @HttpCode(200)
-  @Documented('Check one configuration against every rule', checkResultSchema, checkRequestSchema, CHECK_EXAMPLE)
+  @Route('POST', 'check', 'inquirer', {
+    summary: 'Check one configuration against every rule',
+    result: checkResultSchema,
+    request: checkRequestSchema,
+    example: CHECK_EXAMPLE,
+  })
   check(@JsonBody() request: unknown, @RequestLanguage() language: Language): Promise<CheckResult> {
     return check(request, this.context(language));
   }
 
-  @Post('options')
-  @HttpCode(200)
-  @Documented('List the values that still have a solution', optionsResultSchema, optionsRequestSchema, OPTIONS_EXAMPLE)
+  @Route('POST', 'options', 'inquirer', {
+    summary: 'List the values that still have a solution',
+    result: optionsResultSchema,
+    request: optionsRequestSchema,
+    example: OPTIONS_EXAMPLE,
+  })
   options(@JsonBody() request: unknown, @RequestLanguage() language: Language): OptionsResult {
     return options(request, this.context(language));
   }
 
-  @Post('why-not')
-  @HttpCode(200)
-  @Documented(
-    'Say why a part is not offered, and what would admit it',
-    whyNotResultSchema,
-    whyNotRequestSchema,
-    WHY_NOT_EXAMPLE,
-  )
+  @Route('POST', 'why-not', 'inquirer', {
+    summary: 'Say why a part is not offered, and what would admit it',
+    result: whyNotResultSchema,
+    request: whyNotRequestSchema,
+    example: WHY_NOT_EXAMPLE,
+  })
   whyNot(@JsonBody() request: unknown, @RequestLanguage() language: Language): WhyNotResult {
     return whyNot(request, this.context(language));
   }
 
-  @Post('limits')
-  @HttpCode(200)
-  @Documented(
-    'Find how far each input of a configuration can go',
-    limitsResultSchema,
-    checkRequestSchema,
-    CHECK_EXAMPLE,
-  )
+  @Route('POST', 'limits', 'inquirer', {
+    summary: 'Find how far each input of a configuration can go',
+    result: limitsResultSchema,
+    request: checkRequestSchema,
+    example: CHECK_EXAMPLE,
+  })
   limits(@JsonBody() request: unknown, @RequestLanguage() language: Language): LimitsResult {
     return limits(request, this.context(language));
   }
 
-  @Post('replacements')
-  @HttpCode(200)
-  @Documented(
-    'Find the parts that fit in place of another',
-    replacementsResultSchema,
-    replacementsRequestSchema,
-    REPLACEMENTS_EXAMPLE,
-  )
+  @Route('POST', 'replacements', 'inquirer', {
+    summary: 'Find the parts that fit in place of another',
+    result: replacementsResultSchema,
+    request: replacementsRequestSchema,
+    example: REPLACEMENTS_EXAMPLE,
+  })
   replacements(@JsonBody() request: unknown, @RequestLanguage() language: Language): ReplacementsResult {
     return replacements(request, this.context(language));
+  }
+
+  @Route('GET', 'vocabulary', 'signed-in', {
+    summary: 'The fields of an application, and the values to choose from',
+    result: vocabularySchema,
+  })
+  vocabulary(@RequestLanguage() language: Language): Vocabulary {
+    return vocabularyOf(this.snapshots.current(), language);
   }
 
   private context(language: Language): Context {

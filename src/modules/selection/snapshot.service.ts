@@ -2,16 +2,14 @@ import { type BeforeApplicationShutdown, Inject, Injectable, Logger, type OnModu
 import { DataSource } from 'typeorm';
 import { InputError } from '../../text/input-error';
 import { ChangeListener } from '../database/change-listener';
+import { DATABASE_AWAY } from '../database/faults';
 import { Problem } from '../http/problem';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
 import { startError } from '../start-error';
 import { readSnapshot, type Snapshot } from './snapshot';
 
 const FAULTS = {
-  'database-unavailable': {
-    en: 'The database cannot be reached. Try again shortly.',
-    es: 'No se puede acceder a la base de datos. Inténtelo de nuevo en breve.',
-  },
+  'database-unavailable': DATABASE_AWAY,
   'stored-data-invalid': {
     en: 'The stored catalogue or rulebook holds a mistake. The server log says where.',
     es: 'El catálogo o el reglamento guardado contiene un error. El registro del servidor indica dónde.',

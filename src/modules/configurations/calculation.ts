@@ -1,0 +1,71 @@
+import type { Part } from '../../catalog/part';
+import { checkConfiguration, describeConfiguration } from '../../solver/check';
+import { DEFAULT_INPUTS } from '../../solver/facts';
+import { type Inputs, numberIn } from '../../solver/inputs';
+import type { CheckResult } from '../../solver/results';
+import type { Rulebook } from '../../solver/rulebook';
+import type { Style } from '../../units/format';
+import type { Snapshot } from '../selection/snapshot';
+import type { PartOrigin, Summary } from './configurations.schemas';
+import { type RecordedResult, recordOf } from './recorded-result';
+
+/** The technical content of a revision. */
+export interface Design {
+  application: Inputs;
+  settings: Inputs;
+  part: Part;
+  partOrigin: PartOrigin;
+}
+
+export interface Calculation extends Design {
+  rulebookId: string;
+  result: RecordedResult;
+}
+
+export async function calculate(
+  design: Design,
+  { rulebook, rulebookEdition }: Pick<Snapshot, 'rulebook' | 'rulebookEdition'>,
+): Promise<Calculation> {
+  const { application, settings, part, partOrigin } = design;
+  const result = recordOf(await checkConfiguration(application, design, rulebook, { language: 'en' }));
+  return { application, settings, part, partOrigin, rulebookId: rulebookEdition.id, result };
+}
+
+export function describe(design: Design, rulebook: Rulebook, style: Style): CheckResult {
+  return describeConfiguration(design.application, design, rulebook, style);
+}
+
+/** A default that is spelt out is no change, and nor is a catalogue part's own history: that is for a new check to find. */
+export function sameDesign(one: Design, other: Design): boolean {
+  const [first, second] = [one, other].map(({ application, settings, part, partOrigin }) =>
+    canonicalJson({
+      ...DEFAULT_INPUTS,
+      ...application,
+      ...settings,
+      part: partOrigin === 'typed' ? part : part.reference,
+    }),
+  );
+  return first === second;
+}
+
+/** JSON with its keys in order and no spaces, so that equal values have equal text. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_key, item: unknown) =>
+    typeof item === 'object' && item !== null && !Array.isArray(item)
+      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : item,
+  );
+}
+
+export function summaryOf({ application, settings, part, result }: Calculation): Summary {
+  return {
+    reference: part.reference,
+    maker: part.maker ?? null,
+    kind: part.kind,
+    count: numberIn(settings, 'count') ?? 1,
+    shaftDiameter: numberIn(application, 'shaft.diameter') ?? part.innerDiameter,
+    torque: result.values.nominalTorque ?? null,
+    utilisation: result.values.governingUtilisation ?? null,
+    verdict: result.verdict,
+  };
+}

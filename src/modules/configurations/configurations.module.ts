@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { PublishedRulebooks } from '../rulebooks/published-rulebooks';
+import { SelectionModule } from '../selection/selection.module';
+import { ConfigurationsController } from './configurations.controller';
+import { ConfigurationsReader } from './configurations.reader';
+import { ConfigurationsService } from './configurations.service';
+
+@Module({
+  imports: [SelectionModule],
+  controllers: [ConfigurationsController],
+  providers: [ConfigurationsService, ConfigurationsReader, PublishedRulebooks],
+  exports: [ConfigurationsService, ConfigurationsReader, PublishedRulebooks],
+})
+export class ConfigurationsModule {}

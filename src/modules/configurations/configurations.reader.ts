@@ -1,0 +1,143 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, type SelectQueryBuilder } from 'typeorm';
+import type { Style } from '../../units/format';
+import { type Page, pageOf, type Paging } from '../database/paging';
+import { matchesQuery, prefixQueries } from '../database/text-search';
+import { notFound } from '../http/problem';
+import { personOf } from '../identity/caller';
+import type { User } from '../identity/identity.schemas';
+import { PublishedRulebooks } from '../rulebooks/published-rulebooks';
+import { describe, summaryOf } from './calculation';
+import { ConfigurationEntity } from './configuration.entity';
+import type {
+  ConfigurationQuery,
+  ListedConfiguration,
+  ListedRevision,
+  Revision,
+  SavedConfiguration,
+} from './configurations.schemas';
+import { pathsThatDiffer, recordOf } from './recorded-result';
+import { RevisionEntity } from './revision.entity';
+import { CONFIGURATION } from './stored-configuration';
+
+/** Reads saved configurations, and words their results for the reader. */
+@Injectable()
+export class ConfigurationsReader {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly rulebooks: PublishedRulebooks,
+  ) {}
+
+  list(
+    user: User,
+    { q, customerId, status, archived = false, mine, ...paging }: ConfigurationQuery,
+  ): Promise<Page<ListedConfiguration>> {
+    const query = this.configurations().where({
+      archived,
+      ...(customerId && { customerId }),
+      ...(status && { status }),
+      ...(mine && { ownerId: user.id }),
+    });
+    prefixQueries(q).forEach((word, index) => {
+      const name = `word${index}`;
+      const ofCustomer = `c.customer_id = ANY(ARRAY(SELECT id FROM customers k WHERE ${matchesQuery('k', name)}))`;
+      query.andWhere(`(${matchesQuery('c', name)} OR ${ofCustomer})`, { [name]: word });
+    });
+    return pageOf(query.orderBy('c.updatedAt', 'DESC').addOrderBy('c.id'), paging, listedConfiguration, withPeople);
+  }
+
+  async get(id: string, style: Style): Promise<SavedConfiguration> {
+    const configuration = await this.find(id);
+    const revision = await this.revisionOf(configuration, configuration.revision);
+    // The status is the one that was read with the version.
+    return { ...(await this.present(revision, configuration, style)), ...listedConfiguration(configuration) };
+  }
+
+  async revisions(id: string, paging: Paging): Promise<Page<ListedRevision>> {
+    const configuration = await this.find(id);
+    return pageOf(this.revisionsOf(id).orderBy('r.number', 'DESC'), paging, (revision) =>
+      listedRevision(revision, configuration),
+    );
+  }
+
+  async revision(id: string, number: number, style: Style): Promise<Revision> {
+    const configuration = await this.find(id);
+    return this.present(await this.revisionOf(configuration, number), configuration, style);
+  }
+
+  async find(id: string): Promise<ConfigurationEntity> {
+    const configuration = await withPeople(this.configurations()).where({ id }).getOne();
+    if (!configuration) throw notFound(CONFIGURATION);
+    return configuration;
+  }
+
+  async revisionOf({ id }: ConfigurationEntity, number: number): Promise<RevisionEntity> {
+    const revision = await this.revisionsOf(id).andWhere({ number }).getOne();
+    if (!revision) throw notFound({ en: 'revision', es: 'esa revisión' });
+    return revision;
+  }
+
+  async present(revision: RevisionEntity, configuration: ConfigurationEntity, style: Style): Promise<Revision> {
+    const { rulebook, rulebookEdition } = await this.rulebooks.get(revision.rulebookId);
+    const result = describe(revision, rulebook, style);
+    const { part, partOrigin } = revision;
+    return {
+      ...listedRevision(revision, configuration),
+      application: result.application,
+      configuration: { ...result.configuration, part: partOrigin === 'typed' ? part : part.reference },
+      partOrigin,
+      rulebook: rulebookEdition,
+      result,
+      reproduced: pathsThatDiffer(revision.result, recordOf(result)).length === 0,
+    };
+  }
+
+  private configurations(): SelectQueryBuilder<ConfigurationEntity> {
+    return this.dataSource.manager.createQueryBuilder(ConfigurationEntity, 'c');
+  }
+
+  private revisionsOf(configurationId: string): SelectQueryBuilder<RevisionEntity> {
+    return this.dataSource.manager
+      .createQueryBuilder(RevisionEntity, 'r')
+      .innerJoinAndSelect('r.author', 'author')
+      .where({ configurationId });
+  }
+}
+
+export function withPeople(query: SelectQueryBuilder<ConfigurationEntity>): SelectQueryBuilder<ConfigurationEntity> {
+  return query
+    .leftJoin('c.owner', 'owner')
+    .leftJoin('c.customer', 'customer')
+    .addSelect(['owner.id', 'owner.name', 'customer.id', 'customer.name']);
+}
+
+export function listedConfiguration(configuration: ConfigurationEntity): ListedConfiguration {
+  const { id, version, name, notes, customer, owner, archived, status, revision, summary, createdAt, updatedAt } =
+    configuration;
+  const people = { customer: customer && personOf(customer), owner: personOf(owner) };
+  return {
+    id,
+    version,
+    name,
+    notes,
+    ...people,
+    archived,
+    status,
+    revision,
+    summary,
+    createdAt: createdAt.toISOString(),
+    updatedAt: updatedAt.toISOString(),
+  };
+}
+
+function listedRevision(revision: RevisionEntity, configuration: ConfigurationEntity): ListedRevision {
+  const { number, status, author, createdAt } = revision;
+  return {
+    revision: number,
+    status,
+    superseded: number < configuration.revision,
+    author: personOf(author),
+    revisedAt: createdAt.toISOString(),
+    summary: summaryOf(revision),
+  };
+}

@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { KINDS } from '../../catalog/part';
+import { applicationSchema, configurationSchema, readerShape } from '../../solver/requests';
+import {
+  applicationJsonSchema,
+  checkResultSchema,
+  configurationJsonSchema,
+  partJsonSchema,
+  verdictSchema,
+} from '../../solver/results';
+import { choiceSchema, flagSchema, paragraphSchema, required, textSchema } from '../../units/schema';
+import { pageSchema, pagingShape } from '../database/paging';
+import { idSchema, versionSchema } from '../http/parameters';
+import { personSchema } from '../identity/identity.schemas';
+
+export const REVIEW_STATUSES = ['draft', 'submitted', 'approved', 'rejected', 'revoked'] as const;
+export type ReviewStatus = (typeof REVIEW_STATUSES)[number];
+
+const partOriginSchema = z
+  .enum(['catalogue', 'typed'])
+  .describe('A typed part was sent whole, and is not vouched for by the catalogue.');
+export type PartOrigin = z.output<typeof partOriginSchema>;
+
+const LONGEST_NAME = 200;
+
+export const newConfigurationSchema = z.strictObject({
+  name: required(textSchema(LONGEST_NAME)),
+  notes: paragraphSchema(10_000),
+  customerId: idSchema,
+  application: applicationSchema,
+  configuration: configurationSchema,
+  ...readerShape,
+});
+
+export const configurationChangeSchema = newConfigurationSchema
+  .partial()
+  .extend({ version: versionSchema, archived: flagSchema() })
+  .describe('What is left out stays as it is. A technical change makes a new draft revision.');
+
+export const duplicationSchema = z.strictObject({
+  name: textSchema(LONGEST_NAME),
+  customerId: idSchema,
+  ...readerShape,
+});
+
+const summarySchema = z.object({
+  reference: z.string(),
+  maker: z.string().nullable(),
+  kind: z.enum(KINDS),
+  count: z.number(),
+  shaftDiameter: z.number(),
+  torque: z.number().nullable(),
+  utilisation: z.number().nullable(),
+  verdict: verdictSchema,
+});
+
+export const listedConfigurationSchema = z.object({
+  id: z.string(),
+  version: z.number(),
+  name: z.string(),
+  notes: z.string(),
+  customer: personSchema.nullable(),
+  owner: personSchema,
+  archived: z.boolean(),
+  status: z.enum(REVIEW_STATUSES).describe('That of its latest revision.'),
+  revision: z.number(),
+  summary: summarySchema,
+  createdAt: z.string(),
+  updatedAt: z.string(),
+});
+
+export const listedRevisionSchema = z.object({
+  revision: z.number(),
+  status: z.enum(REVIEW_STATUSES),
+  superseded: z.boolean().describe('There is a later revision.'),
+  author: personSchema,
+  revisedAt: z.string(),
+  summary: summarySchema,
+});
+
+export const revisionSchema = listedRevisionSchema.extend({
+  application: applicationJsonSchema,
+  configuration: configurationJsonSchema
+    .extend({ part: z.union([z.string(), partJsonSchema]) })
+    .describe('As PUT takes it.'),
+  partOrigin: partOriginSchema,
+  rulebook: z.object({ id: z.string(), number: z.number().nullable(), contentHash: z.string() }),
+  result: checkResultSchema.describe('With the part as it then was, under the rulebook of that time.'),
+  reproduced: z.boolean().describe('False if the stored result no longer follows from the stored inputs.'),
+});
+
+export const savedConfigurationSchema = listedConfigurationSchema.extend(revisionSchema.shape);
+
+export const configurationPageSchema = pageSchema(listedConfigurationSchema);
+export const revisionPageSchema = pageSchema(listedRevisionSchema);
+export const pagingQuerySchema = z.strictObject({ ...pagingShape, units: readerShape.units });
+
+export const configurationQuerySchema = pagingQuerySchema.extend({
+  q: textSchema(200).describe('Words of the name, notes, part or customer, or their beginnings.'),
+  customerId: idSchema,
+  status: choiceSchema(REVIEW_STATUSES).describe(REVIEW_STATUSES.join(', ')),
+  archived: flagSchema().describe('true for the archived ones instead.'),
+  mine: flagSchema().describe('true for those that you made.'),
+});
+
+export type Summary = z.output<typeof summarySchema>;
+export type NewConfiguration = z.output<typeof newConfigurationSchema>;
+export type ConfigurationChange = z.output<typeof configurationChangeSchema>;
+export type Duplication = z.output<typeof duplicationSchema>;
+export type ConfigurationQuery = z.output<typeof configurationQuerySchema>;
+export type ListedConfiguration = z.output<typeof listedConfigurationSchema>;
+export type ListedRevision = z.output<typeof listedRevisionSchema>;
+export type Revision = z.output<typeof revisionSchema>;
+export type SavedConfiguration = z.output<typeof savedConfigurationSchema>;

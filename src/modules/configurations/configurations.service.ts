@@ -1,0 +1,139 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { readApplication } from '../../solver/application';
+import { readConfiguration } from '../../solver/configuration';
+import type { Language } from '../../text/language';
+import { InputError } from '../../text/input-error';
+import { audited, differences } from '../audit/trail';
+import { CustomerEntity } from '../customers/customer.entity';
+import type { User } from '../identity/identity.schemas';
+import type { Snapshot } from '../selection/snapshot';
+import { SnapshotService } from '../selection/snapshot.service';
+import { calculate, type Design, sameDesign, summaryOf } from './calculation';
+import { ConfigurationEntity } from './configuration.entity';
+import type { ConfigurationChange, Duplication, NewConfiguration } from './configurations.schemas';
+import type { RevisionEntity } from './revision.entity';
+import {
+  addRevision,
+  findConfiguration,
+  lockConfiguration,
+  updateConfiguration,
+  wordsOf,
+} from './stored-configuration';
+import { designToday } from './today';
+
+type Heading = Pick<NewConfiguration, 'name' | 'notes' | 'customerId'>;
+
+/** Saves and changes configurations. Results are always the server's own: none is ever taken from a request. */
+@Injectable()
+export class ConfigurationsService {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly snapshots: SnapshotService,
+  ) {}
+
+  create(user: User, { application, configuration, name, notes, customerId }: NewConfiguration): Promise<string> {
+    const snapshot = this.snapshots.current();
+    const design = { ...applicationOf(application, snapshot), ...choiceOf(configuration, snapshot) };
+    return this.insert(user, { name, notes, customerId }, design, snapshot);
+  }
+
+  /** The copy is a draft, calculated with today's part and rules. */
+  async duplicate(user: User, id: string, { name, customerId }: Duplication, language: Language): Promise<string> {
+    const { configuration, revision } = await findConfiguration(this.dataSource.manager, id);
+    const snapshot = this.snapshots.current();
+    const heading = {
+      name: name ?? `${[...configuration.name].slice(0, 95).join('')} (${{ en: 'copy', es: 'copia' }[language]})`,
+      notes: configuration.notes,
+      customerId: customerId === undefined ? configuration.customerId : customerId,
+    };
+    return this.insert(user, heading, designToday(revision, snapshot), snapshot, revision);
+  }
+
+  change(user: User, id: string, request: ConfigurationChange): Promise<void> {
+    const { version, name, notes, customerId, archived } = request;
+    const snapshot = this.snapshots.current();
+    return audited(this.dataSource, user, async (manager, record) => {
+      const { configuration, revision } = await lockConfiguration(manager, id, version);
+      const change = differences(configuration, { name, notes, customerId, archived });
+      await checkCustomer(manager, change?.after.customerId);
+      if (change) record('configuration.changed', id, change);
+
+      const design: Design = {
+        ...revision,
+        ...(request.application && applicationOf(request.application, snapshot)),
+        ...(request.configuration && choiceOf(request.configuration, snapshot)),
+      };
+      const authorship = { authorId: user.id, from: revision, edited: true };
+      const revised = sameDesign(design, revision)
+        ? undefined
+        : await addRevision(
+            manager,
+            record,
+            configuration,
+            await calculate(designToday(design, snapshot), snapshot),
+            authorship,
+          );
+      // Even a save that changes nothing uses up its version: of two that were sent together, only one may succeed.
+      await updateConfiguration(manager, configuration, { ...change?.after, ...revised });
+    });
+  }
+
+  private async insert(
+    user: User,
+    heading: Heading,
+    design: Design,
+    snapshot: Snapshot,
+    from?: RevisionEntity,
+  ): Promise<string> {
+    const calculation = await calculate(design, snapshot);
+    const { name, notes = '', customerId = null } = heading;
+    const id = randomUUID();
+    await audited(this.dataSource, user, async (manager, record) => {
+      await checkCustomer(manager, customerId);
+      const now = new Date();
+      const fields = {
+        id,
+        name,
+        notes,
+        customerId,
+        ownerId: user.id,
+        archived: false,
+        version: 1,
+        summary: summaryOf(calculation),
+      };
+      await manager.insert(ConfigurationEntity, {
+        ...fields,
+        revision: 1,
+        status: 'draft',
+        createdAt: now,
+        updatedAt: now,
+        searchText: wordsOf(fields),
+      });
+      record('configuration.created', id, { after: { name, notes, customerId, copyOf: from?.configurationId } });
+      await addRevision(manager, record, { id, revision: 0 }, calculation, { authorId: user.id, from, edited: true });
+    });
+    return id;
+  }
+}
+
+function applicationOf(parsed: NewConfiguration['application'], { rulebook }: Snapshot): Pick<Design, 'application'> {
+  return { application: readApplication(parsed, rulebook, { load: true, diameter: true }) };
+}
+
+function choiceOf(parsed: NewConfiguration['configuration'], snapshot: Snapshot): Omit<Design, 'application'> {
+  return {
+    ...readConfiguration(parsed, snapshot),
+    partOrigin: typeof parsed.part === 'string' ? 'catalogue' : 'typed',
+  };
+}
+
+async function checkCustomer(manager: EntityManager, id: string | null | undefined): Promise<void> {
+  if (!id || (await manager.existsBy(CustomerEntity, { id }))) return;
+  const message = {
+    en: 'There is no such customer. Choose one from the list.',
+    es: 'No existe ese cliente. Elija uno de la lista.',
+  };
+  throw new InputError([{ field: 'customerId', code: 'unknown-customer', message }]);
+}

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { LANGUAGES } from '../../text/language';
+import { choiceSchema, flagSchema, paragraphSchema, required, textSchema } from '../../units/schema';
+import { pageSchema, pagingShape } from '../database/paging';
+import { versionSchema } from '../http/parameters';
+
+/** One line, which a blank clears. */
+const line = (maxLength: number): z.ZodOptional<z.ZodType<string>> =>
+  textSchema(maxLength)
+    .unwrap()
+    .transform((text) => text ?? '')
+    .optional();
+
+export const newCustomerSchema = z.strictObject({
+  name: required(textSchema(200)),
+  contact: line(200),
+  email: line(254),
+  phone: line(60),
+  address: paragraphSchema(500),
+  taxId: line(60),
+  language: choiceSchema(LANGUAGES),
+  notes: paragraphSchema(5000),
+});
+
+export const customerChangeSchema = newCustomerSchema
+  .partial()
+  .extend({ version: versionSchema, archived: flagSchema() });
+
+export const customerSchema = z.object({
+  id: z.string(),
+  version: z.number(),
+  name: z.string(),
+  contact: z.string(),
+  email: z.string(),
+  phone: z.string(),
+  address: z.string(),
+  taxId: z.string(),
+  language: z.enum(LANGUAGES),
+  notes: z.string(),
+  archived: z.boolean(),
+});
+
+export const customerPageSchema = pageSchema(customerSchema);
+export const customerQuerySchema = z.strictObject({
+  q: textSchema(200).describe('Words, or their beginnings.'),
+  archived: flagSchema().describe('true for the archived ones instead.'),
+  ...pagingShape,
+});
+
+export type Customer = z.output<typeof customerSchema>;
+export type NewCustomer = z.output<typeof newCustomerSchema>;
+export type CustomerChange = z.output<typeof customerChangeSchema>;
+export type CustomerQuery = z.output<typeof customerQuerySchema>;

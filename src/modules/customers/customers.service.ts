@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import type { Language } from '../../text/language';
+import { type Actor, audited, differences, type Recorder } from '../audit/trail';
+import { type Page, pageOf } from '../database/paging';
+import { matchesQuery, prefixQueries, searchText } from '../database/text-search';
+import { checkVersion, notFound } from '../http/problem';
+import { CustomerEntity } from './customer.entity';
+import {
+  type Customer,
+  type CustomerChange,
+  type CustomerQuery,
+  customerSchema,
+  type NewCustomer,
+} from './customers.schemas';
+
+const CUSTOMER = { en: 'customer', es: 'ese cliente' };
+const BLANK = { contact: '', email: '', phone: '', address: '', taxId: '', notes: '', archived: false, version: 1 };
+
+@Injectable()
+export class CustomersService {
+  constructor(private readonly dataSource: DataSource) {}
+
+  list({ q, archived = false, ...paging }: CustomerQuery): Promise<Page<Customer>> {
+    const query = this.dataSource.manager.createQueryBuilder(CustomerEntity, 'c').where({ archived });
+    const words = prefixQueries(q).join(' & ');
+    if (words) query.andWhere(matchesQuery('c', 'words'), { words });
+    return pageOf(query.orderBy('lower(c.name)').addOrderBy('c.id'), paging, customerOf);
+  }
+
+  async get(id: string): Promise<Customer> {
+    const customer = await this.dataSource.manager.findOneBy(CustomerEntity, { id });
+    if (!customer) throw notFound(CUSTOMER);
+    return customerOf(customer);
+  }
+
+  create(actor: Actor, customer: NewCustomer, language: Language): Promise<Customer> {
+    return audited(this.dataSource, actor, (manager, record) =>
+      insertCustomer(manager, record, { language, ...customer }),
+    );
+  }
+
+  change(actor: Actor, id: string, { version, ...changes }: CustomerChange): Promise<Customer> {
+    return audited(this.dataSource, actor, async (manager, record) => {
+      const stored = await manager.findOne(CustomerEntity, { where: { id }, lock: { mode: 'for_no_key_update' } });
+      if (!stored) throw notFound(CUSTOMER);
+      checkVersion(stored, version);
+      const change = differences<Customer>(stored, changes);
+      if (!change) return customerOf(stored);
+      const customer = { ...customerOf(stored), ...change.after, version: version + 1 };
+      await manager.update(CustomerEntity, id, { ...customer, searchText: wordsOf(customer) });
+      record('customer.changed', id, change);
+      return customer;
+    });
+  }
+}
+
+export async function insertCustomer(manager: EntityManager, record: Recorder, given: NewCustomer): Promise<Customer> {
+  const fields = { ...BLANK, ...given, language: given.language ?? 'en' };
+  const customer = customerOf(
+    await manager.save(manager.create(CustomerEntity, { ...fields, searchText: wordsOf(fields) })),
+  );
+  record('customer.created', customer.id, { after: given });
+  return customer;
+}
+
+export function customerOf(row: CustomerEntity): Customer {
+  return customerSchema.parse(row);
+}
+
+function wordsOf({ name, contact, email, taxId }: Pick<Customer, 'name' | 'contact' | 'email' | 'taxId'>): string {
+  return searchText(name, contact, email, taxId);
+}

@@ -1,0 +1,50 @@
+import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import { z } from 'zod';
+import { quantitySchema } from '../../units/schema';
+
+export const DEFAULT_PAGE_SIZE = 25;
+
+export const pagingShape = {
+  page: quantitySchema('1', { min: 1, max: 1e6, whole: true }).describe('From 1.'),
+  pageSize: quantitySchema('1', { min: 1, max: 200, whole: true }).describe(
+    `${DEFAULT_PAGE_SIZE} by default, up to 200.`,
+  ),
+};
+
+export interface Paging {
+  page?: number;
+  pageSize?: number;
+}
+
+export interface Page<Item> {
+  items: Item[];
+  total: number;
+  page: number;
+  pageSize: number;
+}
+
+export function pageSchema<Item extends z.ZodType>(item: Item): z.ZodType<Page<z.output<Item>>> {
+  return z.object({ items: z.array(item), total: z.number(), page: z.number(), pageSize: z.number() });
+}
+
+/** `joins` adds what only the page's rows need, so that counting stays on the index. Joins must be to one row. */
+export async function pageOf<Row extends ObjectLiteral, Item>(
+  query: SelectQueryBuilder<Row>,
+  { page = 1, pageSize = DEFAULT_PAGE_SIZE }: Paging,
+  present: (row: Row) => Item,
+  joins: (query: SelectQueryBuilder<Row>) => SelectQueryBuilder<Row> = (plain) => plain,
+): Promise<Page<Item>> {
+  const counted = await query.clone().orderBy().select('count(*)', 'total').getRawOne<{ total: string }>();
+  const rows = await joins(query)
+    .offset((page - 1) * pageSize)
+    .limit(pageSize)
+    .getMany();
+  return { items: rows.map(present), total: Number(counted?.total), page, pageSize };
+}
+
+export function pageOfList<Item>(
+  items: readonly Item[],
+  { page = 1, pageSize = DEFAULT_PAGE_SIZE }: Paging,
+): Page<Item> {
+  return { items: items.slice((page - 1) * pageSize, page * pageSize), total: items.length, page, pageSize };
+}

@@ -1,0 +1,2 @@
+export const ROLES = ['sales', 'engineer', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
