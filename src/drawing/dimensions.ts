@@ -1,0 +1,138 @@
+import type { CheckResult } from '../solver/results';
+import type { Localized } from '../text/language';
+import { displayQuantity, formatNumber, type Rounding, type Style } from '../units/format';
+import type { Assembly } from './assembly';
+import { centred, middleOf, type Span } from './shapes';
+import type { Known } from './sizes';
+
+export type Side = 'left' | 'right' | 'below';
+export type Mark = 'plain' | 'least' | 'review' | 'fail';
+
+export interface Dimension {
+  label: string;
+  mark: Mark;
+  side: Side;
+  /** What it measures, in millimetres. Undefined where that lies off the sheet. */
+  span?: Span;
+  /** Where its extension lines leave the body: along the axis for a diameter, a radius for a length. */
+  origin: number;
+}
+
+/** The caption of each size, and the names under which a finding may compare it. */
+// prettier-ignore
+const SIZES = {
+  'shaft.bore': { en: 'bore', es: 'int.', names: [] },
+  'shaft.diameter': { en: 'shaft', es: 'eje', names: ['shaftSolidDiameter'] },
+  'part.innerDiameter': { en: 'd', es: 'd', names: ['shaftMismatch'] },
+  'part.outerDiameter': { en: 'D', es: 'D', names: [] },
+  'part.flangeDiameter': { en: 'flange', es: 'brida', names: [] },
+  'part.length': { en: 'L =', es: 'L =', names: ['overallLength', 'count'] },
+  'part.loadLength': { en: 'L1 =', es: 'L1 =', names: [] },
+  'hub.bore': { en: 'hub bore', es: 'agujero', names: ['hubSeat'] },
+  'hub.outerDiameter': { en: 'hub', es: 'cubo', names: [] },
+  'hub.length': { en: 'hub', es: 'cubo', names: ['hubLength'] },
+  hubMinDiameter: { en: 'least hub', es: 'cubo mín.', names: [] },
+  hubMinLength: { en: 'least hub', es: 'cubo mín.', names: [] },
+  contactLength: { en: 'contact', es: 'contacto', names: [] },
+  'space.maxDiameter': { en: 'space', es: 'espacio', names: [] },
+  'space.maxLength': { en: 'space', es: 'espacio', names: [] },
+} satisfies Record<string, Localized & { names: string[] }>;
+type Size = keyof typeof SIZES;
+
+const HOLLOW_SHAFT: Localized = { en: 'hollow shaft', es: 'eje hueco' };
+
+/** The worst status of the findings that hold one of these names against a limit. */
+export function markOf({ findings }: CheckResult, names: readonly string[]): Mark {
+  const about = findings.filter((finding) => names.includes(finding.names.actual));
+  return (['fail', 'review'] as const).find((mark) => about.some(({ status }) => status === mark)) ?? 'plain';
+}
+
+export function writtenLength(size: number, rounding: Rounding, style: Style): string {
+  // A catalogue's millimetres are no round number of inches; thousandths are what a drawing carries.
+  const shown = displayQuantity(
+    size,
+    'mm',
+    style.system === 'inch' && rounding === 'exact' ? 'nearest' : rounding,
+    style,
+  );
+  return formatNumber(shown.value, 'exact', style.language);
+}
+
+/** A dimension for each size that is known, and for no other. */
+export function dimensionsOf(result: CheckResult, assembly: Assembly, known: Known, style: Style): Dimension[] {
+  const { pack, shafts, hub, beyond } = assembly;
+  const { kind, innerDiameter, outerDiameter = 0, flangeDiameter = 0 } = result.part;
+  const { count } = result.configuration;
+  const shrinkDisc = kind === 'shrink-disc';
+  const dimensions: Dimension[] = [];
+
+  const aliases: Partial<Record<Size, string[]>> = {};
+  const alias = (size: Size, name: string): void => void (aliases[size] ??= []).push(name);
+  alias(shrinkDisc ? 'part.innerDiameter' : 'part.outerDiameter', 'partSeat');
+  alias(flangeDiameter > outerDiameter ? 'part.flangeDiameter' : 'part.outerDiameter', 'overallDiameter');
+
+  const add = (
+    size: Size,
+    side: Side,
+    span: Span | undefined,
+    origin: number,
+    write = (text: string) => text,
+  ): void => {
+    const value = known(size);
+    if (!value || (!span && !beyond.includes(size))) return;
+    const least = size.startsWith('hubMin');
+    const caption = (shrinkDisc && size === 'hub.outerDiameter' ? HOLLOW_SHAFT : SIZES[size])[style.language];
+    const figure = write(writtenLength(value, least ? 'up' : 'exact', style));
+    const mark = least ? 'least' : markOf(result, [size, ...SIZES[size].names, ...(aliases[size] ?? [])]);
+    // A failure shows without its colour too.
+    const label = `${caption} ${side === 'below' ? '' : 'Ø'}${figure}${mark === 'fail' ? ' ✕' : ''}`;
+    dimensions.push({ label, mark, side, span: beyond.includes(size) ? undefined : span, origin });
+  };
+  const diameter = (size: Size, side: Side, x: number): void => add(size, side, centred(0, known(size) ?? 0), x);
+  const failing = (name: string): boolean => markOf(result, [name]) !== 'plain';
+
+  const [shaftSide, shaftEnd] = shrinkDisc
+    ? (['right', shafts[0].span[1]] as const)
+    : (['left', shafts[0].span[0]] as const);
+  diameter('shaft.bore', shaftSide, shaftEnd);
+  diameter('shaft.diameter', shaftSide, shaftEnd);
+  if (shrinkDisc || innerDiameter !== known('shaft.diameter')) diameter('part.innerDiameter', 'left', pack.bearing[0]);
+  if (shrinkDisc || !hub) diameter('part.outerDiameter', 'right', pack.loaded[1]);
+  else diameter('part.outerDiameter', 'left', pack.bearing[0]);
+  diameter('part.flangeDiameter', 'right', pack.loaded[1]);
+  if (failing('overallDiameter')) diameter('space.maxDiameter', 'right', pack.extent[1]);
+
+  const outer = pack.sizes.outer;
+  const times = (text: string): string => (count > 1 ? `${count} × ${text}` : text);
+  const total = known('overallLength');
+  if (count > 1 && pack.whole && total !== undefined) {
+    add(
+      'part.length',
+      'below',
+      pack.extent,
+      outer,
+      (text) => `${times(text)} = ${writtenLength(total, 'exact', style)}`,
+    );
+  } else add('part.length', 'below', pack.unit, outer, (text) => (count > 1 ? `${text} (${count}×)` : text));
+  if (known('part.loadLength') !== known('part.length')) {
+    add('part.loadLength', 'below', pack.loaded, shrinkDisc || !hub ? pack.sizes.inner : outer);
+  }
+  if (failing('overallLength')) {
+    add('space.maxLength', 'below', centred(middleOf(pack.extent), known('space.maxLength') ?? 0), outer);
+  }
+  if (!hub) return dimensions;
+
+  if (shrinkDisc) {
+    if (known('hub.outerDiameter') !== innerDiameter) diameter('hub.outerDiameter', 'left', hub.span[0]);
+    add('contactLength', 'below', assembly.contactSpan, hub.bore);
+    return dimensions;
+  }
+  if (known('hub.bore') !== outerDiameter) diameter('hub.bore', 'left', hub.span[0]);
+  diameter('hub.outerDiameter', 'right', hub.span[1]);
+  diameter('hubMinDiameter', 'right', (assembly.leastHub ?? hub).span[1]);
+  add('hub.length', 'below', assembly.hubSpan, hub.radius);
+  if (known('hub.length') === undefined || failing('hubLength')) {
+    add('hubMinLength', 'below', assembly.leastHubSpan, assembly.leastHub?.radii[1] ?? outer);
+  }
+  return dimensions;
+}
