@@ -1,0 +1,13 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { Vocabulary } from '../../../src/modules/selection/vocabulary';
+import { api } from '../shell/api';
+import { usePreferences } from '../shell/preferences';
+
+export function useVocabulary(): UseQueryResult<Vocabulary> {
+  const { language } = usePreferences();
+  return useQuery({
+    queryKey: ['vocabulary', language],
+    queryFn: ({ signal }) => api<Vocabulary>('GET', '/vocabulary', undefined, { signal }),
+    placeholderData: (previous) => previous,
+  });
+}
