@@ -1,0 +1,24 @@
+import { Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import type { Candidate } from '../../../../src/solver/results';
+import { useFormat, useText } from '../../shell/preferences';
+import { useWorkbench } from '../inquiry/workbench-context';
+import { capitalised, settingsInWords } from '../wording';
+
+/** One line: who makes it, what it is, and how it is used. */
+export function PartSummary(props: {
+  of: Pick<Candidate, 'part' | 'configuration' | 'shown'> & { shaftDiameter?: number };
+}): ReactElement {
+  const { part, configuration, shown, shaftDiameter } = props.of;
+  const { inquiry, vocabulary } = useWorkbench();
+  const say = useText();
+  const format = useFormat();
+  const open = shaftDiameter !== undefined && !inquiry.get('shaft.diameter');
+  const words = [
+    part.maker,
+    vocabulary.kinds.find(({ value }) => value === part.kind)?.label,
+    open && `${say('shaft', 'eje')} ${format.quantity(shaftDiameter, 'mm', 'exact')}`,
+    ...settingsInWords(configuration, shown, say),
+  ];
+  return <Text size="sm">{capitalised(words.filter(Boolean).join(' · '))}</Text>;
+}

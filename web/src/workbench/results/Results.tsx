@@ -1,0 +1,76 @@
+import { Button, Stack, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { flattened, numberIn } from '../../../../src/solver/inputs';
+import type { OptionsResult } from '../../../../src/solver/options';
+import type { SelectResult } from '../../../../src/solver/results';
+import { useText } from '../../shell/preferences';
+import { AnswerFrame } from '../AnswerFrame';
+import type { Answer } from '../inquiry/useAnswer';
+import { CandidateCard } from './CandidateCard';
+import { ListControls } from './ListControls';
+import { NearbyShafts } from './NearbyShafts';
+import { OtherParts } from './OtherParts';
+import { WayForward } from './WayForward';
+
+interface Props {
+  selection: Answer<SelectResult>;
+  options: Answer<OptionsResult>;
+  onMore: () => void;
+}
+
+export function Results({ selection, options, onMore }: Props): ReactElement {
+  const say = useText();
+  return (
+    <Stack gap="sm">
+      <ListControls priced={selection.result?.candidates.some(({ price }) => price !== null) ?? false} />
+      <AnswerFrame answer={selection}>
+        {(result) => (
+          <>
+            <NearbyShafts
+              diameters={options.result?.shaftDiameters ?? []}
+              given={numberIn(flattened(result.application), 'shaft.diameter')}
+              current={options.current}
+            />
+            <Summary result={result} />
+            <WayForward result={result} missing={options.result?.missing ?? []} current={selection.current} />
+            {result.candidates
+              .filter(({ rated }) => rated)
+              .map((candidate, index) => (
+                <CandidateCard
+                  key={`${candidate.reference} ${candidate.shaftDiameter}`}
+                  candidate={candidate}
+                  first={index === 0}
+                />
+              ))}
+            <OtherParts result={result} />
+            {(result.total > result.candidates.length || result.counts.rejected > result.rejected.length) && (
+              <Button variant="default" onClick={onMore}>
+                {say('Show more', 'Mostrar más')}
+              </Button>
+            )}
+            <Text size="xs" c="dimmed">
+              {[...result.warnings, ...result.assumptions].join(' ')}
+            </Text>
+          </>
+        )}
+      </AnswerFrame>
+    </Stack>
+  );
+}
+
+function Summary({ result: { counts, candidates } }: { result: SelectResult }): ReactElement {
+  const say = useText();
+  const torque = candidates.at(0)?.shown.resultantTorque;
+  const tallies = [
+    [counts.pass, say('Passing', 'Cumplen')],
+    [counts.review, say('For an engineer', 'Para revisar')],
+    [counts.incomplete, say('Lacking data', 'Sin datos suficientes')],
+    [counts.rejected, say('Rejected', 'Descartadas')],
+  ].filter(([count], index) => count || index === 0);
+  return (
+    <Text size="sm" role="status">
+      {torque && <b>{say(`To carry ${torque}. `, `Para transmitir ${torque}. `)}</b>}
+      {tallies.map(([count, label]) => `${label}: ${count}`).join(' · ')}
+    </Text>
+  );
+}

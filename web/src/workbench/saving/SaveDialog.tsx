@@ -1,0 +1,153 @@
+import { Alert, Button, Group, Modal, Textarea, TextInput } from '@mantine/core';
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import type { SavedConfiguration } from '../../../../src/modules/configurations/configurations.schemas';
+import type { CheckResult } from '../../../../src/solver/results';
+import { api, ApiError } from '../../shell/api';
+import { CustomerSelect } from '../../shell/components/CustomerSelect';
+import { fieldError, Form } from '../../shell/components/Form';
+import { notifyDone } from '../../shell/notify';
+import { useReader, useText } from '../../shell/preferences';
+import { checkRequestOf } from '../inquiry/inquiry';
+import { useWorkbench } from '../inquiry/workbench-context';
+import { recordKey, recordPath } from './useSavedRecord';
+
+interface Heading {
+  name: string;
+  notes: string;
+  customerId: string | null;
+}
+
+type Target = 'same' | 'newest' | 'new';
+
+interface Props {
+  opened: boolean;
+  onClose: () => void;
+  record: SavedConfiguration | undefined;
+  result: CheckResult | undefined;
+}
+
+export function SaveDialog({ opened, onClose, record, result }: Props): ReactElement {
+  const { inquiry, change, vocabulary } = useWorkbench();
+  const say = useText();
+  const reader = useReader();
+  const queryClient = useQueryClient();
+  const [typed, setTyped] = useState<Partial<Heading>>({});
+  const [typedFor, setTypedFor] = useState(record?.id);
+  if (typedFor !== record?.id) {
+    setTypedFor(record?.id);
+    setTyped({});
+  }
+  const heading: Heading = {
+    name: record?.name ?? [result?.part.reference, result?.shown.nominalTorque].filter(Boolean).join(', '),
+    notes: record?.notes ?? '',
+    customerId: record ? (record.customer?.id ?? null) : inquiry.get('customer'),
+    ...typed,
+  };
+
+  const save = useMutation({
+    async mutationFn(target: Target): Promise<SavedConfiguration> {
+      const request = { ...checkRequestOf(inquiry, vocabulary), ...reader };
+      if (!record || target === 'new') return api('POST', '/configurations', { ...heading, ...request });
+      const path = recordPath(record.id);
+      const version =
+        target === 'newest' ? (await api<SavedConfiguration>('GET', path)).version : inquiry.get('version');
+      // Of the heading, only what was changed here: someone else's new name or note then survives.
+      return api('PUT', path, { ...typed, ...request, version });
+    },
+    onSuccess(saved) {
+      queryClient.setQueryData(recordKey(saved.id), saved);
+      void queryClient.invalidateQueries({ queryKey: ['configurations'] });
+      change({ edit: saved.id, version: String(saved.version), customer: null }, 'replace');
+      setTyped({});
+      notifyDone(say(`Saved “${saved.name}”.`, `Se ha guardado «${saved.name}».`));
+      onClose();
+    },
+    onError: () => queryClient.invalidateQueries({ queryKey: recordKey(record?.id ?? null) }),
+  });
+  const overtaken = save.error instanceof ApiError && save.error.status === 409;
+  const close = (): void => {
+    save.reset();
+    onClose();
+  };
+
+  return (
+    <Modal
+      opened={opened}
+      onClose={close}
+      title={say('Save the configuration', 'Guardar la configuración')}
+      closeButtonProps={{ 'aria-label': say('Close', 'Cerrar') }}
+      size={520}
+    >
+      <Form
+        onSubmit={() => save.isPending || save.mutate('same')}
+        error={overtaken ? null : save.error}
+        fields={['name', 'notes', 'customerId']}
+      >
+        {overtaken && (
+          <Alert color="red" title={say('Not saved', 'No se ha guardado')}>
+            {say(
+              'Someone changed this configuration after you opened it. What you typed is still here. If you save over theirs, their revision stays in the history.',
+              'Alguien cambió esta configuración después de que usted la abriera. Lo que ha escrito sigue aquí. Si guarda encima, su revisión queda en el historial.',
+            )}
+          </Alert>
+        )}
+        {record && <RevisionWarning status={record.status} />}
+        <TextInput
+          data-autofocus
+          label={say('Name', 'Nombre')}
+          value={heading.name}
+          error={fieldError(save.error, 'name')}
+          onFocus={(event) => event.currentTarget.select()}
+          onChange={(event) => setTyped({ ...typed, name: event.currentTarget.value })}
+        />
+        <CustomerSelect
+          value={heading.customerId}
+          error={fieldError(save.error, 'customerId')}
+          onChange={(customerId) => setTyped((now) => ({ ...now, customerId }))}
+        />
+        <Textarea
+          label={say('Notes', 'Notas')}
+          rows={3}
+          value={heading.notes}
+          error={fieldError(save.error, 'notes')}
+          onChange={(event) => setTyped({ ...typed, notes: event.currentTarget.value })}
+        />
+        <Group justify="flex-end" gap="xs">
+          {record && (
+            <Button variant="default" disabled={save.isPending} onClick={() => save.mutate('new')}>
+              {say('Save as new', 'Guardar como nueva')}
+            </Button>
+          )}
+          {overtaken ? (
+            <Button key="over" onClick={() => save.mutate('newest')}>
+              {say('Save over the newer version', 'Guardar sobre la versión nueva')}
+            </Button>
+          ) : (
+            <Button type="submit" loading={save.isPending}>
+              {say('Save', 'Guardar')}
+            </Button>
+          )}
+        </Group>
+      </Form>
+    </Modal>
+  );
+}
+
+export function RevisionWarning({ status }: Pick<SavedConfiguration, 'status'>): ReactElement | null {
+  const say = useText();
+  if (status !== 'approved' && status !== 'submitted') return null;
+  return (
+    <Alert bg="var(--hubfit-review-tint)" py="xs">
+      {status === 'approved'
+        ? say(
+            'This configuration is approved. A change to its inputs or part makes a new revision, and the approval does not carry over to it.',
+            'Esta configuración está aprobada. Un cambio en sus datos o en su pieza crea una revisión nueva, que no hereda la aprobación.',
+          )
+        : say(
+            'This configuration is waiting for approval. A change to its inputs or part makes a new revision, which must be submitted again.',
+            'Esta configuración espera su aprobación. Un cambio en sus datos o en su pieza crea una revisión nueva, que habrá que enviar otra vez.',
+          )}
+    </Alert>
+  );
+}
