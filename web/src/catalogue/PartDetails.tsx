@@ -1,0 +1,121 @@
+import { Button, Group, Stack, Table, Text } from '@mantine/core';
+import { IconArrowsExchange, IconCalculator } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import type { Part } from '../../../src/catalog/part';
+import { KIND_LABELS, PART_FIELDS, type PartField } from '../../../src/catalog/part-fields';
+import { type Fact, Facts } from '../result/Facts';
+import { Provenance } from '../result/Provenance';
+import { Section } from '../result/Section';
+import { useFormat, usePreferences, useText } from '../shell/preferences';
+import { checkLink, replacementsLink } from './links';
+import { useFigure } from './useFigure';
+
+const RATING_UNITS = ['N·m', 'kN', 'N/mm²'];
+/** These are told in the heading, or with the source. */
+const TOLD_ELSEWHERE = ['reference', 'maker', 'series', 'kind', 'basis', 'source', 'ratedAs'];
+
+export function PartDetails({ part, use }: { part: Part; use: string | null }): ReactElement {
+  const text = useText();
+  const format = useFormat();
+  const figure = useFigure();
+  const { language } = usePreferences();
+  const borrowed = (name: string): string | undefined =>
+    part.borrowed?.includes(name) ? text(`from ${part.ratedAs}`, `de ${part.ratedAs}`) : undefined;
+  const methods: Record<string, string> = {
+    'shape-factor': text('shape factor', 'coeficiente de forma'),
+    'equivalent-stress': text('equivalent stress', 'tensión equivalente'),
+  };
+  const factsOf = (wanted: (field: PartField) => boolean): Fact[] =>
+    PART_FIELDS.filter((field) => wanted(field) && part[field.name] !== undefined).map(
+      ({ name, label, unit = '1' }) => {
+        const value = part[name];
+        let shown = name === 'method' ? methods[String(value)] : String(value);
+        if (typeof value === 'boolean') shown = value ? text('Yes', 'Sí') : 'No';
+        if (typeof value === 'number')
+          shown = figure(value, unit, name === 'torque' || name === 'axialForce' ? 'down' : 'nearest');
+        return { label: label[language], value: shown, aside: borrowed(name) };
+      },
+    );
+  const isRating = ({ unit = '' }: PartField): boolean => RATING_UNITS.includes(unit);
+
+  const sizes = [
+    ...factsOf(({ unit }) => unit === 'mm'),
+    ...Object.entries(part.drawing ?? {}).map(([letter, size]) => ({
+      label: text(`Drawing size ${letter}`, `Cota ${letter} del plano`),
+      value: figure(size, 'mm'),
+    })),
+  ];
+  const ratings = factsOf(isRating);
+  const others = factsOf((field) => field.unit !== 'mm' && !isRating(field) && !TOLD_ELSEWHERE.includes(field.name));
+  if (part.unitFactors) {
+    others.push({
+      label: text('Capacity of 1, 2… units', 'Capacidad de 1, 2… unidades'),
+      value: part.unitFactors.map((factor) => `×${format.number(factor, 'exact')}`).join('; '),
+    });
+  }
+  return (
+    <Stack gap="lg">
+      <div>
+        <Text size="sm" c="dimmed">
+          {[part.maker, part.series, KIND_LABELS[part.kind][language]].filter(Boolean).join(' · ')}
+        </Text>
+        {use && (
+          <Text size="sm">
+            {text('Meant as', 'Uso previsto')}: {use}.
+          </Text>
+        )}
+      </div>
+      <Group gap="xs">
+        <Button component={Link} to={checkLink(part)} leftSection={<IconCalculator size={16} aria-hidden />}>
+          {text('Check this part', 'Comprobar esta pieza')}
+        </Button>
+        <Button
+          component={Link}
+          to={replacementsLink(part)}
+          variant="default"
+          leftSection={<IconArrowsExchange size={16} aria-hidden />}
+        >
+          {text('Find replacements', 'Buscar sustitutos')}
+        </Button>
+      </Group>
+      <Section title={text('Sizes', 'Medidas')}>
+        <Facts facts={sizes} />
+      </Section>
+      {(ratings.length > 0 || part.points) && (
+        <Section title={text('Ratings', 'Valores nominales')}>
+          {ratings.length > 0 && <Facts facts={ratings} />}
+          {part.points && (
+            <Table horizontalSpacing={0} verticalSpacing={6}>
+              {borrowed('points') && <Table.Caption>{borrowed('points')}</Table.Caption>}
+              <Table.Thead>
+                <Table.Tr>
+                  <Table.Th>{text('Solid shaft', 'Eje macizo')}</Table.Th>
+                  <Table.Th ta="right">{text('Torque', 'Par')}</Table.Th>
+                  <Table.Th ta="right">{text('Axial force', 'Fuerza axial')}</Table.Th>
+                </Table.Tr>
+              </Table.Thead>
+              <Table.Tbody>
+                {part.points.map(({ shaftDiameter, torque, axialForce }) => (
+                  <Table.Tr key={shaftDiameter}>
+                    <Table.Td>{figure(shaftDiameter, 'mm')}</Table.Td>
+                    <Table.Td ta="right">{figure(torque, 'N·m', 'down')}</Table.Td>
+                    <Table.Td ta="right">{figure(axialForce, 'kN', 'down')}</Table.Td>
+                  </Table.Tr>
+                ))}
+              </Table.Tbody>
+            </Table>
+          )}
+        </Section>
+      )}
+      {others.length > 0 && (
+        <Section title={text('Other data', 'Otros datos')}>
+          <Facts facts={others} />
+        </Section>
+      )}
+      <Section title={text('Whose rating it is', 'De quién son los valores')}>
+        <Provenance part={part} />
+      </Section>
+    </Stack>
+  );
+}

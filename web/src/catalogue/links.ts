@@ -1,0 +1,23 @@
+import type { Kind, Part } from '../../../src/catalog/part';
+import type { Connection } from '../../../src/solver/application-fields';
+import { queryString } from '../shell/api';
+
+/** Only a starting point for the form: the rulebook decides what a kind may join. */
+const CONNECTIONS: Partial<Record<Kind, Connection>> = {
+  'shrink-disc': 'hollow-on-solid',
+  'rigid-coupling': 'shaft-to-shaft',
+};
+
+export function checkLink(part: Part, shaftDiameter = usualShaft(part)): string {
+  const connection = CONNECTIONS[part.kind] ?? 'hub-on-shaft';
+  return `/configure${queryString({ part: part.reference, 'shaft.diameter': shaftDiameter, connection })}`;
+}
+
+export function replacementsLink({ reference }: Part): string {
+  return `/replacements${queryString({ reference })}`;
+}
+
+/** A shrink disc's own bore is the hollow shaft, not the solid one. */
+function usualShaft({ kind, innerDiameter, points }: Part): number | undefined {
+  return kind === 'shrink-disc' ? points?.at(-1)?.shaftDiameter : innerDiameter;
+}
