@@ -6,6 +6,11 @@ import { useText } from '../shell/preferences';
 import { LanguageSwitch } from '../shell/Switches';
 import classes from './Entrance.module.css';
 
+export const SETUP_LINK_NEEDED = {
+  en: 'To make the first admin, open the whole set-up link that the server printed when it started.',
+  es: 'Para crear el primer administrador, abra el enlace completo que mostró el servidor al arrancar.',
+};
+
 const SCREW_ANGLES = Array.from({ length: 10 }, (_, screw) => 18 + screw * 36);
 
 /** A locking assembly between its shaft and hub, seen from the end. */

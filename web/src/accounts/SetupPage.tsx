@@ -1,6 +1,55 @@
-import type { ReactElement } from 'react';
-import { Page } from '../shell/components/Page';
+import { Alert, Button, TextInput } from '@mantine/core';
+import { useSetState } from '@mantine/hooks';
+import { useMutation } from '@tanstack/react-query';
+import type { ChangeEvent, ReactElement } from 'react';
+import { Navigate, useLocation } from 'react-router';
+import { api, loadSession, sessionStore } from '../shell/api';
+import { fieldError, Form } from '../shell/components/Form';
+import { useText } from '../shell/preferences';
+import { useStore } from '../shell/store';
+import { Entrance, SETUP_LINK_NEEDED } from './Entrance';
+import { NewPasswordInput } from './NewPasswordInput';
 
 export default function SetupPage(): ReactElement {
-  return <Page title="Hubfit" />;
+  const text = useText();
+  // In the fragment, which a browser sends to no server and so to no log.
+  const token = useLocation().hash.slice(1);
+  const [admin, setAdmin] = useSetState({ name: '', email: '', password: '' });
+  const { mutate, error, isPending } = useMutation({
+    mutationFn: () => api('POST', '/setup', { token, ...admin }).then(loadSession),
+  });
+  if (!useStore(sessionStore)?.setupNeeded) return <Navigate to="/" replace />;
+
+  const bind = (name: keyof typeof admin) => ({
+    value: admin[name],
+    onChange: (event: ChangeEvent<HTMLInputElement>) => setAdmin({ [name]: event.target.value }),
+    error: fieldError(error, name),
+  });
+  return (
+    <Entrance
+      title={text('Make the first admin', 'Cree el primer administrador')}
+      lead={text(
+        'With this account you add everyone else. The link works once.',
+        'Con esta cuenta añadirá a los demás. El enlace sirve una sola vez.',
+      )}
+    >
+      {token === '' ? (
+        <Alert>{text(SETUP_LINK_NEEDED.en, SETUP_LINK_NEEDED.es)}</Alert>
+      ) : (
+        <Form onSubmit={mutate} error={error} fields={Object.keys(admin)}>
+          <TextInput label={text('Name', 'Nombre')} autoComplete="name" autoFocus {...bind('name')} />
+          <TextInput
+            label={text('Email', 'Correo electrónico')}
+            type="email"
+            autoComplete="username"
+            {...bind('email')}
+          />
+          <NewPasswordInput label={text('Password', 'Contraseña')} {...bind('password')} />
+          <Button type="submit" mt="xs" loading={isPending}>
+            {text('Create the account', 'Crear la cuenta')}
+          </Button>
+        </Form>
+      )}
+    </Entrance>
+  );
 }

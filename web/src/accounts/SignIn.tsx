@@ -1,12 +1,13 @@
 import { Alert, Button, Modal, PasswordInput, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { loginExpired } from '../shell/api';
+import { loginExpired, sessionStore } from '../shell/api';
 import { fieldError, Form } from '../shell/components/Form';
+import { notifyFailure } from '../shell/notify';
 import { useText } from '../shell/preferences';
-import { sessionStore, signIn, signOut, useSession } from '../shell/session';
+import { signIn, signOut, useSession } from '../shell/session';
 import { useStore } from '../shell/store';
-import { Entrance } from './Entrance';
+import { Entrance, SETUP_LINK_NEEDED } from './Entrance';
 
 /** With `knownEmail` only that user can sign in, so that waiting requests are never sent in another's name. */
 function SignInForm({ knownEmail }: { knownEmail?: string }): ReactElement {
@@ -53,10 +54,7 @@ export function SignInPage(): ReactElement {
     >
       {useStore(sessionStore)?.setupNeeded && (
         <Alert title={text('There are no accounts yet', 'Aún no hay cuentas')}>
-          {text(
-            'To make the first admin, open the set-up link that the server printed when it started.',
-            'Para crear el primer administrador, abra el enlace que mostró el servidor al arrancar.',
-          )}
+          {text(SETUP_LINK_NEEDED.en, SETUP_LINK_NEEDED.es)}
         </Alert>
       )}
       <SignInForm />
@@ -85,7 +83,7 @@ export function SignInDialog(): ReactElement {
         )}
       </Text>
       <SignInForm knownEmail={user.email} />
-      <Button variant="subtle" fullWidth mt="xs" onClick={signOut}>
+      <Button variant="subtle" fullWidth mt="xs" onClick={() => signOut().catch(notifyFailure)}>
         {text('Leave, and use another account', 'Salir y usar otra cuenta')}
       </Button>
     </Modal>

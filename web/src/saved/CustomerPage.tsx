@@ -1,6 +1,67 @@
-import type { ReactElement } from 'react';
+import { Button } from '@mantine/core';
+import { IconPencil } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import { useParams } from 'react-router';
+import type { Customer } from '../../../src/modules/customers/customers.schemas';
+import { Details } from '../shell/components/Details';
 import { Page } from '../shell/components/Page';
+import { ActionMenu } from '../shell/components/RecordTable';
+import { Section } from '../shell/components/Section';
+import { useText } from '../shell/preferences';
+import { refresh, useRecord } from '../shell/records';
+import { ArchivedNotice, ArchiveItem } from './archiving';
+import { ConfigurationList } from './ConfigurationList';
+import { CustomerDialog, customerLabels, LANGUAGE_NAMES } from './CustomerDialog';
+import { RecordLayout } from './RecordLayout';
+import { UnloadedPage } from './UnloadedPage';
+
+const DETAILS = ['contact', 'email', 'phone', 'address', 'taxId', 'language', 'notes'] as const;
 
 export default function CustomerPage(): ReactElement {
-  return <Page title="Hubfit" />;
+  const text = useText();
+  const { id = '' } = useParams();
+  const query = useRecord<Customer>(`/customers/${encodeURIComponent(id)}`);
+  const [editing, setEditing] = useState(false);
+  const frame = { parent: { to: '/customers', label: text('Customers', 'Clientes') }, maxWidth: 1440 };
+  const customer = query.data;
+  if (!customer) return <UnloadedPage {...frame} title={text('Customer', 'Cliente')} query={query} />;
+
+  const labels = customerLabels(text);
+  const shown = { ...customer, language: LANGUAGE_NAMES[customer.language] };
+  return (
+    <Page
+      {...frame}
+      title={customer.name}
+      actions={
+        <>
+          <Button variant="default" leftSection={<IconPencil size={16} aria-hidden />} onClick={() => setEditing(true)}>
+            {text('Edit', 'Editar')}
+          </Button>
+          <ActionMenu name={customer.name} prominent>
+            <ArchiveItem collection="customers" record={customer} />
+          </ActionMenu>
+        </>
+      }
+    >
+      <ArchivedNotice collection="customers" record={customer} />
+      <RecordLayout
+        side={
+          <Section title={text('Details', 'Datos')}>
+            <Details entries={DETAILS.filter((name) => shown[name]).map((name) => [labels[name], shown[name]])} />
+          </Section>
+        }
+      >
+        <Section title={text('Configurations', 'Configuraciones')} flush>
+          <ConfigurationList customerId={customer.id} />
+        </Section>
+      </RecordLayout>
+      {editing && (
+        <CustomerDialog
+          customer={customer}
+          onSaved={() => refresh('configurations')}
+          onClose={() => setEditing(false)}
+        />
+      )}
+    </Page>
+  );
 }

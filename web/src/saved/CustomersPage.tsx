@@ -1,6 +1,89 @@
-import type { ReactElement } from 'react';
+import { Button, Checkbox, Group, Paper } from '@mantine/core';
+import { IconBuildingFactory2, IconPlus } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import { useNavigate } from 'react-router';
+import type { Customer } from '../../../src/modules/customers/customers.schemas';
+import { EmptyState } from '../shell/components/EmptyState';
 import { Page } from '../shell/components/Page';
+import { ActionMenu, Cell, RecordTable } from '../shell/components/RecordTable';
+import { SearchInput } from '../shell/components/SearchInput';
+import { useText } from '../shell/preferences';
+import { useFilters, useList } from '../shell/records';
+import { ArchiveItem } from './archiving';
+import { CustomerDialog, customerLabels, LANGUAGE_NAMES } from './CustomerDialog';
 
 export default function CustomersPage(): ReactElement {
-  return <Page title="Hubfit" />;
+  const text = useText();
+  const navigate = useNavigate();
+  const filters = useFilters('q', 'archived');
+  const list = useList<Customer>('/customers', filters.values);
+  const [adding, setAdding] = useState(false);
+  const labels = customerLabels(text);
+  return (
+    <Page
+      title={text('Customers', 'Clientes')}
+      subtitle={text(
+        'Open one to see the configurations saved for it.',
+        'Abra uno para ver sus configuraciones guardadas.',
+      )}
+      maxWidth={1280}
+      actions={
+        <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setAdding(true)}>
+          {text('New customer', 'Nuevo cliente')}
+        </Button>
+      }
+    >
+      <Paper withBorder>
+        <Group p="sm">
+          <SearchInput
+            placeholder={text('Name, contact, email or tax number', 'Nombre, contacto, correo o NIF')}
+            value={filters.values.q}
+            onChange={(q) => filters.set('q', q)}
+          />
+          <Checkbox
+            label={text('Archived', 'Archivados')}
+            checked={filters.values.archived === 'true'}
+            onChange={(event) => filters.set('archived', event.target.checked)}
+          />
+        </Group>
+        <RecordTable
+          list={list}
+          columns={[
+            {
+              title: labels.name,
+              cell: ({ id, name, taxId }) => (
+                <Cell to={`/customers/${id}`} below={taxId}>
+                  {name}
+                </Cell>
+              ),
+            },
+            {
+              title: labels.contact,
+              cell: ({ contact, email }) => <Cell below={contact && email}>{contact || email}</Cell>,
+            },
+            { title: labels.phone, cell: ({ phone }) => <Cell>{phone}</Cell> },
+            { title: labels.language, cell: ({ language }) => LANGUAGE_NAMES[language], visibleFrom: 'md' },
+          ]}
+          actions={(customer) => (
+            <ActionMenu name={customer.name}>
+              <ArchiveItem collection="customers" record={customer} />
+            </ActionMenu>
+          )}
+          empty={
+            <EmptyState
+              icon={IconBuildingFactory2}
+              title={text('No customers yet', 'Aún no hay clientes')}
+              description={text(
+                'Add one here, or type a new name when you save a configuration.',
+                'Añada uno aquí, o escriba un nombre nuevo al guardar una configuración.',
+              )}
+            />
+          }
+          onPage={filters.setPage}
+          onClear={filters.clear}
+        />
+      </Paper>
+      {adding && <CustomerDialog onSaved={({ id }) => navigate(`/customers/${id}`)} onClose={() => setAdding(false)} />}
+    </Page>
+  );
 }

@@ -6,6 +6,7 @@ import { createBrowserRouter, Navigate, Outlet } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
 import SetupPage from '../accounts/SetupPage';
 import { SignInDialog, SignInPage } from '../accounts/SignIn';
+import { loadSession, sessionStore } from './api';
 import { ErrorState } from './components/ErrorState';
 import { LoadingState } from './components/LoadingState';
 import { ConnectionBanner } from './ConnectionBanner';
@@ -13,7 +14,7 @@ import { BrokenPage, ForbiddenPage, NotFoundPage } from './DeadEnds';
 import { Frame } from './Frame';
 import { queryClient } from './query-client';
 import { HOME_PATH, mayOpen, type PageRoute, PAGES } from './routes';
-import { loadSession, sessionStore, useSession } from './session';
+import { useSession } from './session';
 import { useStore } from './store';
 import { cssVariables, theme } from './theme';
 

@@ -1,8 +1,8 @@
 import { Group, Text } from '@mantine/core';
 import { IconFlask } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { sessionStore } from './api';
 import { useText } from './preferences';
-import { sessionStore } from './session';
 import { useStore } from './store';
 
 export function DemoBanner(): ReactElement | null {

@@ -1,3 +1,4 @@
+import type { Session } from '../../../src/modules/identity/identity.schemas';
 import type { WordedIssue } from '../../../src/text/input-error';
 import { currentLanguage } from './preferences';
 import { createStore } from './store';
@@ -24,10 +25,18 @@ export const loginExpired = createStore(false);
 const WITHOUT_LOGIN = ['/login', '/logout', '/setup', '/session'];
 const GATEWAY_FAILURES = [502, 503, 504];
 
-let csrfToken: string | null = null;
+/** Undefined until the server has first answered. */
+export const sessionStore = createStore<Session | undefined>(undefined);
 
-export function setCsrfToken(token: string | null): void {
-  csrfToken = token;
+/** Asks the server who is signed in. Call it after anything that may have changed the answer. */
+export async function loadSession(): Promise<Session> {
+  const session = await send<Session>('GET', '/session');
+  const previous = sessionStore.get()?.user;
+  // Another tab may have signed someone else in. This page's work must not be sent in their name.
+  const expired = previous != null && previous.id !== session.user?.id;
+  if (!expired) sessionStore.set(session);
+  loginExpired.set(expired);
+  return session;
 }
 
 /** `path` is under /api/v1. When the login has expired, waits for a new one and asks again. */
@@ -38,13 +47,16 @@ export async function api<Result>(
   { signal }: { signal?: AbortSignal } = {},
 ): Promise<Result> {
   for (;;) {
-    const sentToken = csrfToken;
+    const sentToken = csrfToken();
     try {
       return await send<Result>(method, path, body, signal);
     } catch (error) {
-      if (!(error instanceof ApiError) || error.status !== 401 || WITHOUT_LOGIN.includes(path)) throw error;
-      // A slow refusal may arrive after the user has already signed in again.
-      if (sentToken === csrfToken) await signedInAgain();
+      const aboutLogin = error instanceof ApiError && (error.status === 401 || error.code === 'csrf');
+      if (!aboutLogin || WITHOUT_LOGIN.includes(path)) throw error;
+      // The user may have signed in again already, here or in another tab.
+      await loadSession();
+      if (loginExpired.get()) await signedInAgain();
+      else if (sentToken === csrfToken()) throw error;
     }
   }
 }
@@ -55,10 +67,10 @@ export function queryString(values: Record<string, string | number | boolean | n
   return given.length === 0 ? '' : `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
 }
 
-async function send<Result>(method: Method, path: string, body: unknown, signal?: AbortSignal): Promise<Result> {
+async function send<Result>(method: Method, path: string, body?: unknown, signal?: AbortSignal): Promise<Result> {
   const headers = new Headers({ 'Accept-Language': currentLanguage() });
   if (body !== undefined) headers.set('Content-Type', 'application/json');
-  if (method !== 'GET' && csrfToken !== null) headers.set('X-CSRF-Token', csrfToken);
+  if (method !== 'GET') headers.set('X-CSRF-Token', csrfToken());
 
   let response: Response;
   let content: string;
@@ -72,6 +84,10 @@ async function send<Result>(method: Method, path: string, body: unknown, signal?
   connectionLost.set(false);
   if (!response.ok) throw refusal(response, content);
   return (content === '' ? undefined : JSON.parse(content)) as Result;
+}
+
+function csrfToken(): string {
+  return sessionStore.get()?.csrfToken ?? '';
 }
 
 function unreachable(): ApiError {
@@ -96,7 +112,6 @@ function refusal({ status, headers }: Response, content: string): ApiError {
 }
 
 function signedInAgain(): Promise<void> {
-  loginExpired.set(true);
   return new Promise((resolve) => {
     const unsubscribe = loginExpired.subscribe(() => {
       if (loginExpired.get()) return;

@@ -8,8 +8,8 @@ import {
   IconUsers,
 } from '@tabler/icons-react';
 import { type ComponentType, lazy } from 'react';
+import type { Role } from '../../../src/modules/identity/roles';
 import type { Localized } from '../../../src/text/language';
-import type { Role } from './session';
 
 export interface PageRoute {
   path: string;

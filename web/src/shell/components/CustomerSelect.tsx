@@ -2,13 +2,9 @@ import { Loader, Select, type SelectProps } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
+import type { Customer } from '../../../../src/modules/customers/customers.schemas';
 import { api, queryString } from '../api';
 import { useText } from '../preferences';
-
-interface Customer {
-  id: string;
-  name: string;
-}
 
 export interface CustomerSelectProps extends Omit<SelectProps, 'value' | 'onChange' | 'data'> {
   /** A customer's id. */

@@ -1,0 +1,75 @@
+import { Anchor, Button, Textarea, TextInput } from '@mantine/core';
+import { IconPencil } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import { Link } from 'react-router';
+import type { ListedConfiguration } from '../../../src/modules/configurations/configurations.schemas';
+import { CustomerSelect } from '../shell/components/CustomerSelect';
+import { Details } from '../shell/components/Details';
+import { RecordDialog } from '../shell/components/RecordDialog';
+import { Section } from '../shell/components/Section';
+import { useFormat, useText } from '../shell/preferences';
+
+/** What can change without making a revision. */
+export function ConfigurationDetails({ saved }: { saved: ListedConfiguration }): ReactElement {
+  const text = useText();
+  const format = useFormat();
+  const [editing, setEditing] = useState(false);
+  const { name, notes, customer, owner, createdAt } = saved;
+  const labels = {
+    name: text('Name', 'Nombre'),
+    customerId: text('Customer', 'Cliente'),
+    notes: text('Notes', 'Notas'),
+  };
+  const editTitle = text('Edit the details', 'Editar los datos');
+  return (
+    <Section
+      title={text('Details', 'Datos')}
+      actions={
+        <Button
+          variant="subtle"
+          size="compact-sm"
+          aria-label={editTitle}
+          leftSection={<IconPencil size={15} aria-hidden />}
+          onClick={() => setEditing(true)}
+        >
+          {text('Edit', 'Editar')}
+        </Button>
+      }
+    >
+      <Details
+        entries={[
+          [
+            labels.customerId,
+            customer && (
+              <Anchor component={Link} to={`/customers/${customer.id}`} inherit>
+                {customer.name}
+              </Anchor>
+            ),
+          ],
+          [text('Created', 'Creada'), `${format.date(createdAt)} · ${owner.name}`],
+          [labels.notes, notes],
+        ]}
+      />
+      {editing && (
+        <RecordDialog
+          title={editTitle}
+          size="lg"
+          collection="configurations"
+          record={saved}
+          values={{ name, customerId: customer?.id ?? null, notes }}
+          labels={labels}
+          shown={{ customerId: customer?.name ?? '' }}
+          onClose={() => setEditing(false)}
+        >
+          {(bind) => (
+            <>
+              <TextInput required data-autofocus {...bind('name')} />
+              <CustomerSelect {...bind('customerId')} />
+              <Textarea autosize minRows={4} maxRows={14} {...bind('notes')} />
+            </>
+          )}
+        </RecordDialog>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,69 @@
+import { Box, Group, NavLink, Text } from '@mantine/core';
+import { type ReactElement, useState } from 'react';
+import { Link } from 'react-router';
+import type { ListedRevision } from '../../../src/modules/configurations/configurations.schemas';
+import { ErrorState } from '../shell/components/ErrorState';
+import { LoadingState } from '../shell/components/LoadingState';
+import { Pager } from '../shell/components/Pager';
+import { Section } from '../shell/components/Section';
+import { StatusBadge } from '../shell/components/StatusBadge';
+import { VerdictBadge } from '../shell/components/VerdictBadge';
+import { useFormat, useText } from '../shell/preferences';
+import { useList } from '../shell/records';
+import { dutyOf, partsOf } from './summary';
+
+/** A superseded revision that went to review keeps what came of that. */
+export function RevisionStatus({ revision: { status, superseded } }: { revision: ListedRevision }): ReactElement {
+  return (
+    <>
+      {(!superseded || status !== 'draft') && <StatusBadge status={status} />}
+      {superseded && <StatusBadge status="superseded" />}
+    </>
+  );
+}
+
+export function RevisionHistory({ id, shown }: { id: string; shown: number }): ReactElement {
+  const text = useText();
+  const format = useFormat();
+  const [page, setPage] = useState(1);
+  const { data, error, refetch } = useList<ListedRevision>(`/configurations/${id}/revisions`, { page, pageSize: 5 });
+  return (
+    <Section title={text('History', 'Historial')} flush>
+      {!data && (error ? <ErrorState error={error} onRetry={refetch} /> : <LoadingState rows={2} />)}
+      {data?.items.map((revision) => (
+        <NavLink
+          key={revision.revision}
+          component={Link}
+          to={{ search: revision.superseded ? `?revision=${revision.revision}` : '' }}
+          aria-current={revision.revision === shown && 'true'}
+          px="md"
+          py="xs"
+          bg={revision.revision === shown ? 'petrol.0' : undefined}
+          style={{ borderTop: '1px solid var(--hubfit-line)' }}
+          label={
+            <>
+              <Text size="sm" fw={600}>
+                {text('Revision', 'Revisión')} {revision.revision}
+              </Text>
+              <Text size="xs" c="dimmed">
+                {format.dateTime(revision.revisedAt)} · {revision.author.name}
+              </Text>
+              <Text size="xs" mt={2}>
+                {partsOf(revision.summary)} · {dutyOf(revision.summary, format)}
+              </Text>
+              <Group gap={4} mt={6}>
+                <VerdictBadge verdict={revision.summary.verdict} />
+                <RevisionStatus revision={revision} />
+              </Group>
+            </>
+          }
+        />
+      ))}
+      {data && data.total > data.pageSize && (
+        <Box px="md" py="xs">
+          <Pager page={page} pageSize={data.pageSize} total={data.total} onChange={setPage} />
+        </Box>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,50 @@
+import { Alert, Anchor, Paper } from '@mantine/core';
+import { IconAlertTriangle, IconHistory, IconInfoCircle } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import type { Revision } from '../../../src/modules/configurations/configurations.schemas';
+import { ApplicationSummary } from '../result/ApplicationSummary';
+import { ResultView } from '../result/ResultView';
+import { Section } from '../shell/components/Section';
+import { useText } from '../shell/preferences';
+
+export function RevisionView({ revision }: { revision: Revision }): ReactElement {
+  const text = useText();
+  return (
+    <>
+      {revision.superseded && (
+        <Alert role="status" py="xs" icon={<IconHistory aria-hidden />}>
+          {text(
+            `This is revision ${revision.revision}, which a later one has replaced.`,
+            `Esta es la revisión ${revision.revision}, sustituida por otra posterior.`,
+          )}{' '}
+          <Anchor component={Link} to={{ search: '' }} inherit underline="always">
+            {text('Open the latest', 'Abrir la última')}
+          </Anchor>
+        </Alert>
+      )}
+      {!revision.reproduced && (
+        <Alert color="red" py="xs" icon={<IconAlertTriangle aria-hidden />}>
+          {text(
+            'The stored result no longer follows from the stored inputs. Do not rely on it, and tell an admin.',
+            'El resultado guardado ya no se deduce de los datos guardados. No se fíe de él y avise a un administrador.',
+          )}
+        </Alert>
+      )}
+      {revision.partOrigin === 'typed' && (
+        <Alert role="note" py="xs" icon={<IconInfoCircle aria-hidden />}>
+          {text(
+            'This part was typed in: its figures are not from the catalogue.',
+            'Esta pieza se introdujo a mano: sus cifras no proceden del catálogo.',
+          )}
+        </Alert>
+      )}
+      <Section title={text('Application', 'Aplicación')}>
+        <ApplicationSummary application={revision.application} />
+      </Section>
+      <Paper withBorder p="md">
+        <ResultView result={revision.result} />
+      </Paper>
+    </>
+  );
+}
