@@ -1,15 +1,13 @@
 import { Button, Group } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { Link } from 'react-router';
-import type { Vocabulary } from '../../../src/modules/selection/vocabulary';
-import { api } from '../shell/api';
+import { useVocabulary } from '../result/useVocabulary';
 import { ErrorState } from '../shell/components/ErrorState';
 import { LoadingState } from '../shell/components/LoadingState';
 import { Page } from '../shell/components/Page';
 import { StatusBadge } from '../shell/components/StatusBadge';
-import { usePreferences, useText } from '../shell/preferences';
+import { useText } from '../shell/preferences';
 import { cleared } from './inquiry/inquiry';
 import { useInquiry } from './inquiry/useInquiry';
 import { RevisionWarning } from './saving/SaveDialog';
@@ -19,12 +17,7 @@ import { Workbench } from './Workbench';
 export default function WorkbenchPage(): ReactElement {
   const say = useText();
   const [inquiry, change] = useInquiry();
-  const { language } = usePreferences();
-  const vocabulary = useQuery({
-    queryKey: ['vocabulary', language],
-    queryFn: ({ signal }) => api<Vocabulary>('GET', '/vocabulary', undefined, { signal }),
-    placeholderData: keepPreviousData,
-  });
+  const vocabulary = useVocabulary();
   const saved = useSavedRecord(inquiry, change);
   const record = saved.data;
   // A new inquiry also forgets what the URL does not hold, such as a name typed but not saved.

@@ -18,7 +18,7 @@ function rowsOf(say: Wording): Row[] {
   const list = (sentences: string[]): ReactNode =>
     sentences.length > 0 && <Sentences size="xs" sentences={sentences} />;
   return [
-    [say('Verdict', 'Veredicto'), ({ verdict }) => <VerdictBadge verdict={verdict} />],
+    [say('Verdict', 'Veredicto'), ({ verdict }) => <VerdictBadge verdict={verdict} size="sm" />],
     [say('Part', 'Pieza'), (result) => <PartSummary of={result} />],
     [say('Utilisation', 'Utilización'), (result) => <Utilisation outcome={result} />],
     shown(say('Outer diameter', 'Diámetro exterior'), 'overallDiameter'),
@@ -50,13 +50,20 @@ export function Comparison(): ReactElement {
 
   return (
     <Paper withBorder role="region" aria-label={title} tabIndex={0} style={{ overflowX: 'auto' }}>
-      <Table layout="fixed" miw={120 + 165 * columns.length} verticalSpacing="xs" withColumnBorders aria-label={title}>
+      <Table
+        layout="fixed"
+        miw={120 + 190 * columns.length}
+        verticalSpacing="xs"
+        horizontalSpacing="xs"
+        withColumnBorders
+        aria-label={title}
+      >
         <Table.Thead>
           <Table.Tr>
             <Table.Td w={120} />
             {columns.map(({ entry, reference, error }) => (
               <Table.Th key={String(entry)} scope="col" style={{ verticalAlign: 'top' }}>
-                <Group justify="space-between" wrap="nowrap" gap={4}>
+                <Group justify="space-between" wrap="nowrap" gap={4} fz="sm" c="var(--mantine-color-text)">
                   {reference}
                   <CloseButton
                     aria-label={`${say('Remove', 'Quitar')} ${reference}`}

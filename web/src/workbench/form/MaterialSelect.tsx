@@ -41,11 +41,12 @@ export function MaterialSelect(props: { name: string; label: string; description
         'No figura. Indique su límite elástico en «Más datos».',
       )}
       searchable
+      onFocus={(event) => event.currentTarget.select()}
       clearable
       allowDeselect={false}
       selectFirstOptionOnChange
       maxDropdownHeight={340}
-      comboboxProps={{ width: 340, position: 'bottom-start' }}
+      comboboxProps={{ width: 340, position: 'bottom-start', shadow: 'md' }}
       data={given && !known ? [...items, { value: given, label: given }] : items}
       filter={({ search }) => matching(search)}
       value={known?.name ?? given}

@@ -38,7 +38,7 @@ export function QuantityInput({ name, label, unit = '1', description, fallback =
         change({ [name]: keptText(value, unit, reader) }, 'replace');
       }}
       onBlur={() => setTyped(null)}
-      rightSectionWidth={showsUnit ? 20 + 8 * implied.length : 12}
+      rightSectionWidth={showsUnit ? 24 + 8 * implied.length : 12}
       rightSectionPointerEvents="none"
       rightSection={
         <Text span size="sm" c="dimmed">

@@ -35,7 +35,7 @@ export const TERMS: Partial<Record<string, Term>> = {
   'load.axialForce': term('A push or pull along the shaft.', 'Empuje o tiro a lo largo del eje.'),
   'load.bendingMoment': term('Tilts the hub, as an overhung load does.', 'Inclina el cubo, como una carga en voladizo.'),
   'load.cycles': term('How often it is clamped and released.', 'Cuántas veces se aprieta y se suelta.'),
-  'shaft.diameter': term('Leave it blank to try every size.', 'En blanco, se prueban todas las medidas.'),
+  'shaft.diameter': term('Leave it blank to try every size.', 'En blanco, se prueban todos.'),
   'shaft.material': term('Blank: you are told the strength it needs.', 'En blanco, se indica la resistencia necesaria.'),
   'shaft.yieldStrength': term('From its certificate; overrides the material.', 'La del certificado; prevalece sobre el material.'),
   'shaft.bore': term('Only for a hollow shaft.', 'Solo para un eje hueco.'),

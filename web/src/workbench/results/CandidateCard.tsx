@@ -15,10 +15,8 @@ export function CandidateCard({ candidate, first }: { candidate: Candidate; firs
   const say = useText();
   const { reference, verdict, part, score, bestAt, unbeaten, requirements } = candidate;
   const reasons = reasonsOf(candidate);
-  const ofHub = requirements.filter(({ field }) => field.startsWith('hub.'));
-  const conditions = ofHub.length > 0 ? ofHub : requirements;
   const strengths = {
-    size: say('Smallest', 'La más compacta'),
+    size: say('Smallest part', 'La más pequeña'),
     margin: say('Most margin', 'Mayor margen'),
     assembly: say('Easiest to fit', 'Montaje más fácil'),
     price: say('Cheapest', 'La más barata'),
@@ -36,7 +34,7 @@ export function CandidateCard({ candidate, first }: { candidate: Candidate; firs
       className={classes.candidate}
       data-chosen={inquiry.get('part') === reference || undefined}
     >
-      <div className={classes.heading}>
+      <div>
         <Group gap="2px 10px" mb={2}>
           <Title order={2} fz="md">
             {reference}
@@ -53,15 +51,15 @@ export function CandidateCard({ candidate, first }: { candidate: Candidate; firs
         <Utilisation outcome={candidate} />
       </div>
       <div>
-        {conditions.length > 0 && (
+        {requirements.length > 0 && (
           <Text size="xs" c="dimmed">
             {say('Provided that', 'Condiciones')}
           </Text>
         )}
-        <Sentences size="xs" sentences={conditions.map(({ message }) => message)} />
+        <Sentences size="xs" sentences={requirements.map(({ message }) => message)} />
       </div>
       {reasons.length > 0 && (
-        <Box className={classes.whole} bg={verdict === 'review' ? 'yellow.0' : 'gray.1'} px="xs" py={6} bdrs="sm">
+        <Box className={classes.whole} bg={`var(--hubfit-${verdict}-tint)`} px="xs" py={6} bdrs="sm">
           <Sentences size="xs" sentences={reasons} />
         </Box>
       )}

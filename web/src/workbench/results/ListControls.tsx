@@ -10,10 +10,10 @@ export function ListControls({ priced }: { priced: boolean }): ReactElement {
   const say = useText();
   const rankBy = inquiry.get('rankBy') ?? 'balanced';
   const orders = [
-    { value: 'balanced', label: say('Best overall', 'Mejor en conjunto') },
-    { value: 'size', label: say('Smallest', 'Más compacta') },
+    { value: 'balanced', label: say('Best overall', 'Equilibrio') },
+    { value: 'size', label: say('Smallest part', 'Más pequeña') },
     { value: 'margin', label: say('Most margin', 'Mayor margen') },
-    { value: 'assembly', label: say('Easiest to fit', 'Montaje más fácil') },
+    { value: 'assembly', label: say('Easiest to fit', 'Fácil montaje') },
     ...(priced || rankBy === 'price' ? [{ value: 'price', label: say('Cheapest', 'Más barata') }] : []),
   ];
   const filters = [

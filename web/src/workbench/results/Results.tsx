@@ -48,9 +48,6 @@ export function Results({ selection, options, onMore }: Props): ReactElement {
                 {say('Show more', 'Mostrar más')}
               </Button>
             )}
-            <Text size="xs" c="dimmed">
-              {[...result.warnings, ...result.assumptions].join(' ')}
-            </Text>
           </>
         )}
       </AnswerFrame>
@@ -58,7 +55,7 @@ export function Results({ selection, options, onMore }: Props): ReactElement {
   );
 }
 
-function Summary({ result: { counts, candidates } }: { result: SelectResult }): ReactElement {
+function Summary({ result: { counts, candidates, warnings, assumptions } }: { result: SelectResult }): ReactElement {
   const say = useText();
   const torque = candidates.at(0)?.shown.resultantTorque;
   const tallies = [
@@ -68,9 +65,14 @@ function Summary({ result: { counts, candidates } }: { result: SelectResult }): 
     [counts.rejected, say('Rejected', 'Descartadas')],
   ].filter(([count], index) => count || index === 0);
   return (
-    <Text size="sm" role="status">
-      {torque && <b>{say(`To carry ${torque}. `, `Para transmitir ${torque}. `)}</b>}
-      {tallies.map(([count, label]) => `${label}: ${count}`).join(' · ')}
-    </Text>
+    <div>
+      <Text size="sm" role="status">
+        {torque && <b>{say(`To carry ${torque}. `, `Para transmitir ${torque}. `)}</b>}
+        {tallies.map(([count, label]) => `${label}: ${count}`).join(' · ')}
+      </Text>
+      <Text size="xs" c="dimmed">
+        {[...warnings, ...assumptions].join(' ')}
+      </Text>
+    </div>
   );
 }

@@ -3,10 +3,10 @@ import { Group, Progress, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Part } from '../../../../src/catalog/part';
 import type { Outcome } from '../../../../src/solver/results';
+import { worstFirst } from '../../result/working';
 import { useText } from '../../shell/preferences';
 
 const BAR_COLOURS = { pass: 'green.7', review: 'yellow.7', incomplete: 'gray.6', fail: 'red.7' };
-const WORST_FIRST = ['fail', 'unknown', 'review'];
 
 export function Utilisation({ outcome: { values, shown, verdict } }: { outcome: Outcome }): ReactElement {
   const say = useText();
@@ -19,7 +19,7 @@ export function Utilisation({ outcome: { values, shown, verdict } }: { outcome: 
           {shown.governingUtilisation}
         </Text>
         <Text size="xs" c="dimmed">
-          {say(`rated for ${shown.torqueCapacity}`, `admite ${shown.torqueCapacity}`)}
+          {say(`capacity ${shown.torqueCapacity}`, `capacidad ${shown.torqueCapacity}`)}
         </Text>
       </Group>
       <Progress
@@ -45,9 +45,9 @@ export function Sentences({ sentences, size = 'sm' }: { sentences: string[]; siz
 
 /** Why it is no plain pass. */
 export function reasonsOf({ findings }: Pick<Outcome, 'findings'>): string[] {
-  return WORST_FIRST.flatMap((status) => findings.filter((finding) => finding.status === status)).map(
-    ({ message }) => message,
-  );
+  return worstFirst(findings)
+    .filter(({ status }) => status !== 'pass')
+    .map(({ message }) => message);
 }
 
 export function RatingOwner({ part: { basis, maker, ratedAs, source } }: { part: Part }): ReactElement {
