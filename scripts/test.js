@@ -4,6 +4,7 @@ const { once } = require('node:events');
 const { mkdtempSync, rmSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
+const { installChromiumIfMissing } = require('./chromium');
 const { root } = require('./run');
 const { fail, setUp } = require('./set-up');
 
@@ -19,6 +20,7 @@ async function runJest(serverUrl) {
 
 async function test() {
   await setUp({ tools: true });
+  installChromiumIfMissing();
   if (process.env.DATABASE_URL) return runJest(process.env.DATABASE_URL);
 
   const { startEmbeddedDatabase } = require('../dist/src/modules/database/embedded/launcher');

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import type { AxeResults } from 'axe-core';
+import { type Browser, type BrowserContext, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { findChromium } from '../../scripts/chromium';
+import type { Role } from '../../src/modules/identity/roles';
+import type { Settings } from '../../src/modules/settings';
+import { atEnd } from '../harness/database';
+import { startTeam, type Team } from '../harness/team';
+
+const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
+/** Chromium logs each refusal and lost connection as an error, though the page deals with them. */
+const HANDLED = /^Failed to load resource: (the server responded with a status of 4|net::ERR_INTERNET_DISCONNECTED)/;
+
+let browser: Promise<Browser> | undefined;
+const contexts: BrowserContext[] = [];
+const faults: string[] = [];
+const teams = new WeakMap<Page, Team>();
+
+afterEach(async () => {
+  const found = faults.splice(0);
+  await Promise.all(contexts.splice(0).map((context) => context.close()));
+  faults.length = 0;
+  expect(found).toEqual([]);
+});
+
+async function launch() {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('No Chromium was found. Run `npm test`, or set HUBFIT_CHROMIUM to its path.');
+  const launched = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  atEnd(() => launched.close());
+  return launched;
+}
+
+/** A page in a browser profile of its own, closed after the test, which fails on an error or a request elsewhere. */
+export async function openPage(url: string, options: BrowserContextOptions = {}) {
+  const defaults = { locale: 'en-GB', viewport: { width: 1366, height: 900 }, reducedMotion: 'reduce' } as const;
+  const context = await (await (browser ??= launch())).newContext({ baseURL: url, ...defaults, ...options });
+  contexts.push(context);
+  context.setDefaultTimeout(20_000);
+  context.on('weberror', (error) => faults.push(String(error.error())));
+  context.on('console', (message) => {
+    const handled = HANDLED.test(message.text()) && message.location().url.startsWith(`${url}/api/`);
+    if (message.type() === 'error' && !handled) faults.push(`${message.text()} (${message.location().url})`);
+  });
+  await context.route(
+    ({ origin }) => origin !== url,
+    (route) => {
+      faults.push(`A request left the server: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  return context.newPage();
+}
+
+/** A server on a new database, its team (see `startTeam`), and `newPage`, whose `goto` takes a path. */
+export async function startSite(settings: Partial<Settings> = {}) {
+  const [team] = await Promise.all([startTeam(settings), (browser ??= launch())]);
+  const newPage = async (options?: BrowserContextOptions) => {
+    const page = await openPage(team.server.url, options);
+    teams.set(page, team);
+    return page;
+  };
+  return { ...team, newPage };
+}
+
+export type Site = Awaited<ReturnType<typeof startSite>>;
+
+/** Gives the page a login's cookie, without the form. Follow it with `page.goto`. */
+export async function signIn(page: Page, who: Role | { email: string; password: string }) {
+  const { email, password } = typeof who === 'string' ? teams.get(page)![who] : who;
+  expect((await page.request.post('/api/v1/login', { data: { email, password } })).status()).toBe(200);
+}
+
+/** No serious or critical finding of axe, and no scrolling sideways. */
+export async function expectAccessible(page: Page) {
+  // Half way through a fade, every contrast is too low.
+  await page.waitForFunction(
+    `document.getAnimations().every((each) => each.playState !== 'running' || each.effect.getTiming().iterations === Infinity)`,
+  );
+  await page.evaluate(`if (!window.axe) { ${AXE} }`);
+  const { violations } = await page.evaluate<AxeResults>(`axe.run({ resultTypes: ['violations'] })`);
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
+    [],
+  );
+  expect(await page.evaluate('document.documentElement.scrollWidth - window.innerWidth')).toBeLessThanOrEqual(0);
+}
