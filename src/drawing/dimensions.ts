@@ -111,7 +111,7 @@ export function dimensionsOf(result: CheckResult, assembly: Assembly, known: Kno
       'below',
       pack.extent,
       outer,
-      (text) => `${times(text)} = ${writtenLength(total, 'exact', style)}`,
+      (text) => `${times(text)} ${style.system === 'inch' ? '≈' : '='} ${writtenLength(total, 'exact', style)}`,
     );
   } else add('part.length', 'below', pack.unit, outer, (text) => (count > 1 ? `${text} (${count}×)` : text));
   if (known('part.loadLength') !== known('part.length')) {

@@ -8,7 +8,7 @@ export const FONT_SIZE = 12.5;
 export function widthOf(text: string, size = FONT_SIZE): number {
   return (
     [...text].reduce(
-      (width, letter) => width + (/[ .,:;'fijlrt()]/.test(letter) ? 0.36 : /[A-ZØmw=×✕]/.test(letter) ? 0.84 : 0.65),
+      (width, letter) => width + (/[ .,:;'fijlrt()]/.test(letter) ? 0.36 : /[A-ZØmw=≈×✕]/.test(letter) ? 0.84 : 0.65),
       0,
     ) * size
   );

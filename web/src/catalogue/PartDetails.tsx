@@ -37,7 +37,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
         return { label: label[language], value: shown, aside: borrowed(name) };
       },
     );
-  const isRating = ({ unit = '' }: PartField): boolean => RATING_UNITS.includes(unit);
+  const isRating = ({ unit = '1' }: PartField): boolean => RATING_UNITS.includes(unit);
 
   const sizes = [
     ...factsOf(({ unit }) => unit === 'mm'),
@@ -87,7 +87,11 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
           {ratings.length > 0 && <Facts facts={ratings} />}
           {part.points && (
             <Table horizontalSpacing={0} verticalSpacing={6}>
-              {borrowed('points') && <Table.Caption>{borrowed('points')}</Table.Caption>}
+              {borrowed('points') && (
+                <Table.Caption ta="left" fz="xs" mt={0}>
+                  {borrowed('points')}
+                </Table.Caption>
+              )}
               <Table.Thead>
                 <Table.Tr>
                   <Table.Th>{text('Solid shaft', 'Eje macizo')}</Table.Th>

@@ -12,6 +12,7 @@ import { ErrorState } from '../shell/components/ErrorState';
 import { LoadingState } from '../shell/components/LoadingState';
 import { Page } from '../shell/components/Page';
 import { usePreferences, useReader, useText } from '../shell/preferences';
+import { impliedUnit, keptText, sentText, shownText } from '../workbench/inquiry/quantity-text';
 import { ReplacementsTable } from './ReplacementsTable';
 import { useAddress } from './useAddress';
 import { useFigure } from './useFigure';
@@ -20,12 +21,16 @@ const MOST_LISTED = 100;
 const FIELDS = ['reference', 'innerDiameter', 'outerDiameter'] as const;
 type Question = Record<(typeof FIELDS)[number], string>;
 
+function withSizes(question: Question, write: (size: string) => string): Question {
+  return { ...question, innerDiameter: write(question.innerDiameter), outerDiameter: write(question.outerDiameter) };
+}
+
 export default function ReplacementsPage(): ReactElement {
   const text = useText();
   const reader = useReader();
   const [address, change] = useAddress();
   const question = Object.fromEntries(FIELDS.map((name) => [name, address.get(name)?.trim() ?? ''])) as Question;
-  const given = Object.entries(question).filter(([, value]) => value !== '');
+  const given = Object.entries(withSizes(question, sentText)).filter(([, value]) => value !== '');
   const { data, error, refetch } = useQuery({
     queryKey: ['replacements', question, reader],
     queryFn: ({ signal }) =>
@@ -47,7 +52,11 @@ export default function ReplacementsPage(): ReactElement {
       )}
       maxWidth={1240}
     >
-      <QuestionForm question={question} issues={issues} onAsk={change} />
+      <QuestionForm
+        question={withSizes(question, (size) => shownText(size, 'mm', reader))}
+        issues={issues}
+        onAsk={(typed) => change(withSizes(typed, (size) => keptText(size, 'mm', reader)))}
+      />
       {given.length === 0 ? (
         <Paper withBorder>
           <EmptyState
@@ -78,6 +87,7 @@ interface QuestionFormProps {
 
 function QuestionForm({ question, issues, onAsk }: QuestionFormProps): ReactElement {
   const text = useText();
+  const unit = impliedUnit('mm', useReader());
   const [typed, setTyped] = useState(question);
   const [seen, setSeen] = useState(question);
   if (FIELDS.some((name) => question[name] !== seen[name])) {
@@ -117,13 +127,13 @@ function QuestionForm({ question, issues, onAsk }: QuestionFormProps): ReactElem
         <TextInput
           {...input('innerDiameter')}
           label={text('Inner Ø, d', 'Ø interior, d')}
-          placeholder="50 mm"
+          placeholder={unit}
           flex="1 1 110px"
         />
         <TextInput
           {...input('outerDiameter')}
           label={text('Outer Ø, D', 'Ø exterior, D')}
-          placeholder="80 mm"
+          placeholder={unit}
           flex="1 1 110px"
         />
         <Button type="submit" mt={25} leftSection={<IconSearch size={16} aria-hidden />}>

@@ -27,7 +27,7 @@ interface CurveProps {
   fromZero?: boolean;
 }
 
-export function LoadChart({ result, limits }: { result: CheckResult; limits: LimitsResult }): ReactElement | null {
+export function LoadChart({ limits }: { limits: LimitsResult }): ReactElement | null {
   const text = useText();
   const format = useFormat();
   const { load, workingPoint } = limits.curves;
@@ -40,8 +40,8 @@ export function LoadChart({ result, limits }: { result: CheckResult; limits: Lim
       fromZero
       title={text('Torque and axial force', 'Par y fuerza axial')}
       caption={text(
-        `The shaded loads overload nothing, service and safety factors included: up to ${torque} of torque alone, or ${force} of axial force alone. Working point: ${working}.`,
-        `Las cargas sombreadas no sobrecargan nada, incluidos los factores de servicio y seguridad: hasta ${torque} solo de par, o ${force} solo de fuerza axial. Punto de trabajo: ${working}.`,
+        `In the shaded area no check that depends on the load fails, service and safety factors included: up to ${torque} of torque alone, or ${force} of axial force alone. Working point: ${working}.`,
+        `En la zona sombreada no falla ninguna comprobación que dependa de la carga, incluidos los factores de servicio y seguridad: hasta ${torque} solo de par, o ${force} solo de fuerza axial. Punto de trabajo: ${working}.`,
       )}
       axes={[
         { label: text('Axial force', 'Fuerza axial'), unit: 'kN' },
@@ -52,7 +52,7 @@ export function LoadChart({ result, limits }: { result: CheckResult; limits: Lim
         {
           at: [workingPoint.axialForce, workingPoint.torque],
           label: text('Working point', 'Punto de trabajo'),
-          colour: `var(--hubfit-${result.verdict})`,
+          colour: 'var(--hubfit-ink)',
         },
       ]}
     />
@@ -106,7 +106,7 @@ function Curve({ title, caption, axes, points, marks, fromZero }: CurveProps): R
   const data = points.map((point) => ({ ...converted(point), point }));
   const middle = (data[0].x + data[data.length - 1].x) / 2;
   const axis = {
-    domain: [fromZero ? 0 : 'auto', 'auto'],
+    domain: [fromZero ? 0 : 'auto', 'auto'] as const,
     tickFormatter: (value: number) => format.number(value, 'exact'),
   };
   return (
@@ -118,6 +118,9 @@ function Curve({ title, caption, axes, points, marks, fromZero }: CurveProps): R
           data={data}
           dataKey="x"
           series={[{ name: 'y', color: 'petrol.7' }]}
+          type={fromZero ? 'default' : 'split'}
+          splitColors={['green.7', 'red.7']}
+          styles={{ axisLabel: { fill: 'var(--mantine-color-dimmed)' } }}
           curveType="linear"
           withDots={false}
           withGradient={false}
@@ -142,10 +145,10 @@ function Curve({ title, caption, axes, points, marks, fromZero }: CurveProps): R
             },
           }}
         >
-          {marks.map(({ at, label, colour }, index) => {
+          {marks.map(({ at, label, colour }) => {
             const { x, y } = converted(at);
             const beside = x > middle ? 'left' : 'right';
-            const position = fromZero ? beside : index === marks.length - 1 ? 'top' : 'bottom';
+            const position = fromZero ? beside : marks.some((other) => other.at[1] > at[1]) ? 'bottom' : 'top';
             return (
               <ReferenceDot
                 key={label}

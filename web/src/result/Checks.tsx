@@ -93,7 +93,9 @@ function Headline({ finding: { status, title, shown, relation } }: { finding: Fi
           </>
         ) : (
           <>
-            <b style={{ color: colour }}>{shown.actual}</b> · {text('must be', 'debe ser')} {relation} {shown.limit}
+            <b style={{ color: colour }}>{shown.actual}</b> · {text('must be', 'debe ser')}{' '}
+            {relation !== '=' && `${relation} `}
+            {shown.limit}
           </>
         )}
       </span>

@@ -50,7 +50,7 @@ export function TighteningWindow({ result, limits }: { result: CheckResult; limi
     return from === to ? from : `${from} – ${to}`;
   };
   const fact = (label: string, window: Window | null): Fact => {
-    if (!window) return { label, value: '—' };
+    if (!window) return { label, value: text('At no setting', 'Con ningún ajuste') };
     const setting = range(window, 'wrenchTorque') ?? range(window, 'preload');
     const ratio = range(window, 'ratio') ?? '';
     return setting ? { label, value: setting, aside: ratio } : { label, value: ratio };
@@ -64,6 +64,7 @@ export function TighteningWindow({ result, limits }: { result: CheckResult; limi
       .filter(Boolean)
       .join(' · '),
   };
+  const wider = !pass || !review || range(pass, 'ratio') !== range(review, 'ratio');
   const ratio = result.values[ratioName] ?? 1;
   const [low, high] = [Math.min(ratio, review?.min.ratio ?? ratio), Math.max(ratio, review?.max.ratio ?? ratio)];
   const spare = Math.max((high - low) * 0.12, 0.02);
@@ -96,7 +97,7 @@ export function TighteningWindow({ result, limits }: { result: CheckResult; limi
             facts={[
               now,
               fact(text('Passes', 'Cumple'), pass),
-              fact(text('With an engineer’s review', 'Con revisión de un ingeniero'), review),
+              ...(wider ? [fact(text('With a review', 'Con revisión'), review)] : []),
             ]}
           />
         </div>

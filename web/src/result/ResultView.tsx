@@ -21,7 +21,7 @@ export function ResultView({ result, limits }: { result: CheckResult; limits?: L
   return (
     <div className={classes.view}>
       <Verdict result={result} />
-      <div className={classes.columns}>
+      <div className={`${classes.columns} ${classes.withDrawing}`}>
         {/* The drawing escapes all its text. */}
         <div className={classes.drawing} dangerouslySetInnerHTML={drawing} />
         <Stack gap={24}>
@@ -33,13 +33,13 @@ export function ResultView({ result, limits }: { result: CheckResult; limits?: L
           <Section title={text('Whose rating it is', 'De quién son los valores')}>
             <Provenance part={result.part} />
           </Section>
-          {limits && <ReverseAnswers limits={limits} />}
-          {limits && <TighteningWindow result={result} limits={limits} />}
         </Stack>
       </div>
-      {limits && limits.curves.load.length + limits.curves.hub.length > 0 && (
+      {limits && (
         <div className={classes.columns}>
-          <LoadChart result={result} limits={limits} />
+          <ReverseAnswers limits={limits} />
+          <TighteningWindow result={result} limits={limits} />
+          <LoadChart limits={limits} />
           <HubChart result={result} limits={limits} />
         </div>
       )}
