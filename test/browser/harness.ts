@@ -5,6 +5,7 @@ import { findChromium } from '../../scripts/chromium';
 import type { Role } from '../../src/modules/identity/roles';
 import type { Settings } from '../../src/modules/settings';
 import { atEnd } from '../harness/database';
+import { eventually } from '../harness/eventually';
 import { startTeam, type Team } from '../harness/team';
 
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
@@ -74,9 +75,8 @@ export async function signIn(page: Page, who: Role | { email: string; password: 
 /** No serious or critical finding of axe, and no scrolling sideways. */
 export async function expectAccessible(page: Page) {
   // Half way through a fade, every contrast is too low.
-  await page.waitForFunction(
-    `document.getAnimations().every((each) => each.playState !== 'running' || each.effect.getTiming().iterations === Infinity)`,
-  );
+  const moving = `document.getAnimations().some((each) => each.playState === 'running' && each.effect.getTiming().iterations < Infinity)`;
+  await eventually(async () => expect(await page.evaluate(moving)).toBe(false));
   await page.evaluate(`if (!window.axe) { ${AXE} }`);
   const { violations } = await page.evaluate<AxeResults>(`axe.run({ resultTypes: ['violations'] })`);
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');

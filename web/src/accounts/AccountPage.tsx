@@ -1,10 +1,11 @@
-import { Button, PasswordInput, SimpleGrid } from '@mantine/core';
+import { Button, SimpleGrid } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { api } from '../shell/api';
 import { Details } from '../shell/components/Details';
 import { fieldError, Form } from '../shell/components/Form';
+import { PasswordField } from '../shell/components/PasswordField';
 import { Page } from '../shell/components/Page';
 import { Section } from '../shell/components/Section';
 import { notifyDone } from '../shell/notify';
@@ -12,7 +13,6 @@ import { usePreferences, useText } from '../shell/preferences';
 import { refresh } from '../shell/records';
 import { useSession } from '../shell/session';
 import { Logins } from './Logins';
-import { NewPasswordInput } from './NewPasswordInput';
 import { roleNames } from './roles';
 import { TokenDialog } from './TokenDialog';
 
@@ -33,14 +33,14 @@ function PasswordForm(): ReactElement {
     <Form onSubmit={mutate} error={error} fields={['currentPassword', 'newPassword']}>
       {/* Tells a password manager whose password this is. */}
       <input hidden readOnly autoComplete="username" value={useSession().user.email} />
-      <PasswordInput
+      <PasswordField
         label={text('Current password', 'Contraseña actual')}
-        autoComplete="current-password"
         value={currentPassword}
         onChange={(event) => setCurrentPassword(event.target.value)}
         error={fieldError(error, 'currentPassword')}
       />
-      <NewPasswordInput
+      <PasswordField
+        isNew
         label={text('New password', 'Contraseña nueva')}
         value={newPassword}
         onChange={(event) => setNewPassword(event.target.value)}

@@ -5,10 +5,10 @@ import type { ChangeEvent, ReactElement } from 'react';
 import { Navigate, useLocation } from 'react-router';
 import { api, loadSession, sessionStore } from '../shell/api';
 import { fieldError, Form } from '../shell/components/Form';
+import { PasswordField } from '../shell/components/PasswordField';
 import { useText } from '../shell/preferences';
 import { useStore } from '../shell/store';
 import { Entrance, SETUP_LINK_NEEDED } from './Entrance';
-import { NewPasswordInput } from './NewPasswordInput';
 
 export default function SetupPage(): ReactElement {
   const text = useText();
@@ -44,7 +44,7 @@ export default function SetupPage(): ReactElement {
             autoComplete="username"
             {...bind('email')}
           />
-          <NewPasswordInput label={text('Password', 'Contraseña')} {...bind('password')} />
+          <PasswordField isNew label={text('Password', 'Contraseña')} {...bind('password')} />
           <Button type="submit" mt="xs" loading={isPending}>
             {text('Create the account', 'Crear la cuenta')}
           </Button>

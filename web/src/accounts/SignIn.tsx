@@ -1,8 +1,9 @@
-import { Alert, Button, Modal, PasswordInput, Text, TextInput } from '@mantine/core';
+import { Alert, Button, Modal, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { loginExpired, sessionStore } from '../shell/api';
 import { fieldError, Form } from '../shell/components/Form';
+import { PasswordField } from '../shell/components/PasswordField';
 import { notifyFailure } from '../shell/notify';
 import { useText } from '../shell/preferences';
 import { signIn, signOut, useSession } from '../shell/session';
@@ -27,9 +28,8 @@ function SignInForm({ knownEmail }: { knownEmail?: string }): ReactElement {
         onChange={(event) => setEmail(event.target.value)}
         error={fieldError(error, 'email')}
       />
-      <PasswordInput
+      <PasswordField
         label={text('Password', 'Contraseña')}
-        autoComplete="current-password"
         data-autofocus
         value={password}
         onChange={(event) => setPassword(event.target.value)}

@@ -5,11 +5,11 @@ import type { User } from '../../../src/modules/identity/identity.schemas';
 import { api } from '../shell/api';
 import { Dialog, DialogButtons } from '../shell/components/Dialog';
 import { fieldError, Form } from '../shell/components/Form';
+import { PasswordField } from '../shell/components/PasswordField';
 import { RecordDialog } from '../shell/components/RecordDialog';
 import { notifyDone } from '../shell/notify';
 import { usePreferences, useText } from '../shell/preferences';
 import { refresh } from '../shell/records';
-import { NewPasswordInput } from './NewPasswordInput';
 import { ROLE_WORDS, roleNames } from './roles';
 
 export function UserDialog({ user, onClose }: { user?: User; onClose(): void }): ReactElement {
@@ -37,7 +37,7 @@ export function UserDialog({ user, onClose }: { user?: User; onClose(): void }):
         <>
           <TextInput data-autofocus autoComplete="off" {...bind('name')} />
           <TextInput type="email" autoComplete="off" {...bind('email')} />
-          {!user && <NewPasswordInput {...bind('password')} />}
+          {!user && <PasswordField isNew {...bind('password')} />}
           <Checkbox.Group {...bind('roles')}>
             <Stack gap="xs" my={6}>
               {Object.entries(ROLE_WORDS).map(([role, { name, duties }]) => (
@@ -71,7 +71,8 @@ export function PasswordResetDialog({ user, onClose }: { user: User; onClose(): 
             `Se revocarán todas las sesiones y los tokens de ${user.name}. Hubfit no envía correos: comuníquele usted la contraseña.`,
           )}
         </Text>
-        <NewPasswordInput
+        <PasswordField
+          isNew
           label={text('New password', 'Contraseña nueva')}
           data-autofocus
           value={password}

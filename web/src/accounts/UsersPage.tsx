@@ -107,7 +107,7 @@ export default function UsersPage(): ReactElement {
       }
     >
       <Paper withBorder>
-        <Group p="sm">
+        <Group px="md" py="sm">
           <SearchInput
             placeholder={text('Name or email', 'Nombre o correo')}
             value={filters.values.q}

@@ -1,4 +1,4 @@
-import { Checkbox, Group, NativeSelect } from '@mantine/core';
+import { Box, Checkbox, Group, NativeSelect } from '@mantine/core';
 import { IconFolders } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { ListedConfiguration } from '../../../src/modules/configurations/configurations.schemas';
@@ -37,10 +37,21 @@ export function ConfigurationList({ customerId }: { customerId?: string }): Reac
     },
     {
       title: text('Part', 'Pieza'),
-      cell: ({ summary }) => <Cell below={dutyOf(summary, format)}>{partsOf(summary)}</Cell>,
+      cell: ({ summary }) => (
+        <Box miw={140}>
+          <Cell below={dutyOf(summary, format)}>{partsOf(summary)}</Cell>
+        </Box>
+      ),
     },
-    { title: text('Verdict', 'Veredicto'), cell: ({ summary }) => <VerdictBadge verdict={summary.verdict} /> },
-    { title: text('Status', 'Estado'), cell: ({ status }) => <StatusBadge status={status} /> },
+    {
+      title: text('Verdict and status', 'Veredicto y estado'),
+      cell: ({ summary, status }) => (
+        <Group gap={4}>
+          <VerdictBadge verdict={summary.verdict} />
+          <StatusBadge status={status} />
+        </Group>
+      ),
+    },
     {
       title: text('Changed', 'Modificada'),
       cell: ({ updatedAt, owner }) => (
@@ -52,7 +63,7 @@ export function ConfigurationList({ customerId }: { customerId?: string }): Reac
 
   return (
     <>
-      <Group p="sm" pt={customerId && 0} gap="sm">
+      <Group px="md" py="sm" pt={customerId && 0} gap="sm">
         <SearchInput
           placeholder={text('Name, notes, part or customer', 'Nombre, notas, pieza o cliente')}
           value={values.q}

@@ -34,7 +34,7 @@ export default function CustomersPage(): ReactElement {
       }
     >
       <Paper withBorder>
-        <Group p="sm">
+        <Group px="md" py="sm">
           <SearchInput
             placeholder={text('Name, contact, email or tax number', 'Nombre, contacto, correo o NIF')}
             value={filters.values.q}

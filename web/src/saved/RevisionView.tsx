@@ -1,4 +1,4 @@
-import { Alert, Anchor, Paper } from '@mantine/core';
+import { Alert, Anchor } from '@mantine/core';
 import { IconAlertTriangle, IconHistory, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
@@ -7,6 +7,7 @@ import { ApplicationSummary } from '../result/ApplicationSummary';
 import { ResultView } from '../result/ResultView';
 import { Section } from '../shell/components/Section';
 import { useText } from '../shell/preferences';
+import { partsOf } from './summary';
 
 export function RevisionView({ revision }: { revision: Revision }): ReactElement {
   const text = useText();
@@ -42,9 +43,9 @@ export function RevisionView({ revision }: { revision: Revision }): ReactElement
       <Section title={text('Application', 'Aplicación')}>
         <ApplicationSummary application={revision.application} />
       </Section>
-      <Paper withBorder p="md">
+      <Section title={partsOf(revision.summary)} description={revision.summary.maker}>
         <ResultView result={revision.result} />
-      </Paper>
+      </Section>
     </>
   );
 }

@@ -22,8 +22,7 @@ export function DemoBanner(): ReactElement | null {
     >
       <IconFlask size={16} aria-hidden style={{ flex: 'none' }} />
       <Text size="xs" lh={1.25}>
-        <b>Demo.</b>{' '}
-        {text('Some data is made up: not for real designs.', 'Hay datos inventados: no sirve para diseños reales.')}
+        <b>Demo.</b> {text('Some data is made up: not for real designs.', 'Hay datos ficticios: no es para uso real.')}
       </Text>
     </Group>
   );

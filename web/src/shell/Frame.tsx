@@ -1,4 +1,4 @@
-import { Avatar, Button, Menu, Text } from '@mantine/core';
+import { Avatar, Button, Menu, Text, VisuallyHidden } from '@mantine/core';
 import { IconChevronDown, IconLogout, IconUserCircle } from '@tabler/icons-react';
 import { type ReactElement, Suspense, useEffect, useRef } from 'react';
 import { Link, NavLink, Outlet, useLocation } from 'react-router';
@@ -47,11 +47,11 @@ function UserMenu(): ReactElement {
           color="gray"
           px={6}
           flex="none"
-          aria-label={text(`Account: ${user.name}`, `Cuenta: ${user.name}`)}
-          leftSection={<Avatar name={user.name} size={26} color="petrol" variant="filled" />}
+          leftSection={<Avatar name={user.name} size={26} color="petrol" variant="filled" aria-hidden />}
           rightSection={<IconChevronDown size={14} aria-hidden />}
         >
-          <Text span size="sm" maw={180} truncate visibleFrom="md">
+          <VisuallyHidden>{text(`Account: ${user.name}`, `Cuenta: ${user.name}`)}</VisuallyHidden>
+          <Text aria-hidden span size="sm" maw={180} truncate visibleFrom="md">
             {user.name}
           </Text>
         </Button>

@@ -65,6 +65,7 @@ export const theme = createTheme({
     Badge: { defaultProps: { radius: 'sm', tt: 'none', fw: 600, lts: 0 } },
     Button: { defaultProps: { fw: 500 } },
     InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] } },
+    Modal: { defaultProps: { overlayProps: { color: '#10262f', backgroundOpacity: 0.45 } } },
     Table: { defaultProps: { verticalSpacing: 'xs', horizontalSpacing: 'md' } },
     Tooltip: { defaultProps: { events: { hover: true, focus: true, touch: true } } },
   },

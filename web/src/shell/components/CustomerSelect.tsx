@@ -70,7 +70,9 @@ export function CustomerSelect({
       searchable
       clearable
       allowDeselect={false}
-      clearButtonProps={{ 'aria-label': text('No customer', 'Sin cliente') }}
+      clearButtonProps={{ 'aria-label': text('No customer', 'Sin cliente'), 'aria-hidden': false, tabIndex: 0 }}
+      // Or Enter would send the form around it, without the customer whose name is being typed.
+      onKeyDown={(event) => event.key === 'Enter' && typed !== '' && event.preventDefault()}
       nothingFoundMessage={
         answered ? text('No customer found', 'No se encontró ningún cliente') : text('Searching…', 'Buscando…')
       }

@@ -108,7 +108,7 @@ export function RecordTable<Item extends { id: string }>({
 /** A cell's value, a link if `to` is given, over a quieter line. */
 export function Cell({ to, below, children }: { to?: string; below?: ReactNode; children: ReactNode }): ReactElement {
   return (
-    <Box miw={80} style={{ overflowWrap: 'anywhere' }}>
+    <Box miw={120} style={{ overflowWrap: 'anywhere' }}>
       {to ? (
         <Anchor component={Link} to={to} size="sm" fw={600}>
           {children}

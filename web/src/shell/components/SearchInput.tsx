@@ -20,7 +20,7 @@ export function SearchInput({ placeholder, value, onChange }: SearchInputProps):
   return (
     <TextInput
       type="search"
-      flex="1 1 220px"
+      flex="1 1 260px"
       maw={420}
       maxLength={200}
       aria-label={text('Search', 'Buscar')}
