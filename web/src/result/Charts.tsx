@@ -148,7 +148,7 @@ function Curve({ title, caption, axes, points, marks, fromZero }: CurveProps): R
           {marks.map(({ at, label, colour }) => {
             const { x, y } = converted(at);
             const beside = x > middle ? 'left' : 'right';
-            const position = fromZero ? beside : marks.some((other) => other.at[1] > at[1]) ? 'bottom' : 'top';
+            const position = fromZero ? beside : marks.some((other) => other.at[1] > at[1]) ? 'right' : 'left';
             return (
               <ReferenceDot
                 key={label}
