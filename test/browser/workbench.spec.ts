@@ -70,7 +70,11 @@ test('an inquiry becomes a saved choice by keyboard alone', async () => {
 });
 
 test('a choice that no longer fits stays chosen, and says why', async () => {
-  const page = await open(`${PULLEY}&part=${PART}`);
+  const page = await open(`part=${PART}&shaft.diameter=50&hub.material=GG+25`);
+  await page.getByText('What is the load?').waitFor();
+  await input(page, 'Power').fill('22');
+  await page.getByText('At what speed?').waitFor();
+  await input(page, 'Speed').fill('200');
   await input(page, 'Tightening').fill('80');
   await page.getByText('Engineer must review').first().waitFor();
   await input(page, 'Shaft diameter').fill('55');

@@ -24,7 +24,7 @@ export function Settings({ result }: { result: CheckResult | undefined }): React
 
   return (
     <div className={classes.settings}>
-      <QuantityInput name="count" label={say('Units', 'Unidades')} fallback="1" />
+      <QuantityInput name="count" label={say('Number of units', 'N.º de unidades')} fallback="1" />
       {(ownScrews || inquiry.has('tightening')) && (
         <QuantityInput name="tightening" unit="%" label={say('Tightening', 'Apriete')} fallback="1" />
       )}
