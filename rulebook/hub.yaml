@@ -146,7 +146,7 @@ formulas:
 
   - name: hubWideEnough
     label: { en: 'the hub is, or can be made, wide enough', es: 'el cubo tiene, o puede tener, diámetro suficiente' }
-    formula: '!hubPossible ? none : !given(hub.outerDiameter) ? part.outerDiameter > 0 : equivalentStress ? hub.outerDiameter > part.outerDiameter && hubStress <= hubYield : hub.outerDiameter >= hubMinDiameter'
+    formula: '!given(hubPossible) ? hubPossible : !given(hub.outerDiameter) ? part.outerDiameter > 0 : hub.outerDiameter > part.outerDiameter && (equivalentStress ? hubStress <= hubYield : hub.outerDiameter >= hubMinDiameter)'
     source: R H S
     note:
       en: The stress falls as the hub grows, so a hub within its yield strength is one of at least the least diameter.

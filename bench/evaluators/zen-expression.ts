@@ -47,9 +47,13 @@ export class ZenTranslation {
     this.registers = specialisation.registers;
     for (const [name, node] of graph.inputs) if (inputs.includes(node)) this.terms.set(node, this.input(name));
 
-    const instructions = Array.from({ length: code.length / INSTRUCTION_SIZE }, (_, index) => [
+    const all = Array.from({ length: code.length / INSTRUCTION_SIZE }, (_, index) => [
       ...code.subarray(index * INSTRUCTION_SIZE, (index + 1) * INSTRUCTION_SIZE),
     ]);
+    // ZEN skips untaken branches by itself, and needs each value once.
+    const instructions = all.filter(
+      ([opcode, result], index) => opcode !== Opcode.Skip && all.findIndex((other) => other[1] === result) === index,
+    );
     const reads = instructions.flatMap((instruction) => instruction.slice(2));
     const statuses = [String(floor)];
     for (const [opcode, result, a, b, c] of instructions) {

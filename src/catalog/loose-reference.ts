@@ -66,9 +66,11 @@ export function partsWithBore(catalog: Catalog, innerDiameter: number, tolerance
 
 /** The one part that a loosely typed reference can mean: also with its maker before it, or its first word left out. */
 export function findLoosely(catalog: Catalog, typed: string, tolerance: number): Part | undefined {
+  const exact = catalog.find(typed);
+  if (exact) return exact;
   const key = looseKey(typed);
   const only = (parts: Part[] | undefined): Part | undefined => (parts?.length === 1 ? parts[0] : undefined);
-  const found = catalog.find(typed) ?? only(indexOf(catalog).byKey.get(key));
+  const found = only(indexOf(catalog).byKey.get(key));
   const size = sizeIn(typed);
   if (found || !size || key.split('.').length <= 2) return found;
   return only(

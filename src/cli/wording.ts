@@ -78,5 +78,5 @@ export function neededText(field: string, language: Language): string {
   // A part's own fields have shorter labels than the facts made from them.
   const known = PART_FIELDS.find(({ name }) => `part.${name}` === field) ?? FACTS.find(({ name }) => name === field);
   const flag = flagOfField(field);
-  return (known?.label[language] ?? field) + (flag ? ` (${flag})` : '');
+  return (known?.label?.[language] ?? field) + (flag ? ` (${flag})` : '');
 }

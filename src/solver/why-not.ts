@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Catalog } from '../catalog/catalog';
+import { findLoosely } from '../catalog/loose-reference';
 import type { Part } from '../catalog/part';
 import { Evaluation } from '../rules/evaluation';
 import { findingsOf } from '../rules/finding';
@@ -15,7 +16,7 @@ import { applicationSchema, filterSchema, parseRequest, partChoiceSchema, reader
 import { configurationJsonSchema, findingSchema, type Fix, fixSchema, partJsonSchema, verdictSchema } from './results';
 import { explain, explainFailure } from './search/explain';
 import type { Plan } from './search/plan';
-import { changed, type Inquiry, poolsFor, searchAll, searchFor } from './search/search';
+import { changed, type Inquiry, plansFor, poolsFor, searchAll, searchFor } from './search/search';
 
 export const whyNotRequestSchema = z.strictObject({
   application: applicationSchema,
@@ -44,7 +45,9 @@ export type WhyNotResult = z.output<typeof whyNotResultSchema>;
 export function whyNot(request: unknown, context: Context): WhyNotResult {
   const { style, filter, ...parsed } = parseRequest(whyNotRequestSchema, request, context.language);
   const application = readApplication(parsed.application, context.rulebook, { load: true });
-  const part = readPart(parsed.part, context.catalog, 'part');
+  const loosely =
+    typeof parsed.part === 'string' && findLoosely(context.catalog, parsed.part, context.rulebook.diameterTolerance);
+  const part = loosely || readPart(parsed.part, context.catalog, 'part');
   // In a catalogue of its own, every search and fix is about this part alone.
   const inquiry = { application, context: { ...context, catalog: new Catalog([{ ...part, ratedAs: undefined }]) } };
   const plan = context.rulebook.plans.find(({ kind }) => kind === part.kind) as Plan;
@@ -67,6 +70,7 @@ export function whyNot(request: unknown, context: Context): WhyNotResult {
     findings.filter((finding) => finding.status === status),
   );
 
+  const considered = poolsFor(inquiry).length > 0;
   const filteredOut = best !== undefined && poolsFor({ ...inquiry, filter }).length === 0;
   const needs = reasons.flatMap((reason) => reason.needs);
   const say = (en: string, es: string): string => ({ en, es })[style.language];
@@ -74,7 +78,7 @@ export function whyNot(request: unknown, context: Context): WhyNotResult {
   let message = say('It is offered.', 'Se ofrece.');
   if (filteredOut)
     message = say('It would be offered, but the filter leaves it out.', 'Se ofrecería, pero el filtro la excluye.');
-  else if (verdict === FAIL)
+  else if (verdict === FAIL && (considered || plansFor(inquiry).every((other) => other !== plan)))
     message = say(
       'It is not offered, as it fails however it is used.',
       'No se ofrece, porque falla se use como se use.',

@@ -1,8 +1,13 @@
-import { atMost, ceiling, flooring } from '../arithmetic';
+import * as arithmetic from '../arithmetic';
 import { FAIL, PASS, UNKNOWN } from '../status';
 import type { Machine } from './machine';
 import { INSTRUCTION_SIZE, Opcode } from './opcode';
 import type { Routine } from './specialisation';
+
+// An imported name is looked up at each use; a constant of this module is compiled in.
+const { atMost, ceiling, flooring } = arithmetic;
+const STRIDE = INSTRUCTION_SIZE;
+const FIRST_LENIENT = Opcode.And;
 
 /** With a NaN lower end: the value may be anything, or missing. With a NaN upper end too, it is surely missing. */
 const ANYTHING = Infinity;
@@ -12,6 +17,9 @@ const ANYTHING = Infinity;
  * It may be too hopeful, and is never too harsh, so a search can skip whatever it rules out.
  */
 export class Bounds {
+  /** The register of the rule that gave the last result, where one did. */
+  culprit = -1;
+
   private readonly lows: Float64Array;
   private readonly highs: Float64Array;
 
@@ -38,11 +46,12 @@ export class Bounds {
     this.highs[register] = high;
   }
 
-  bestStatus(): number {
+  /** Stops at a rule as bad as `stopAt`. Another routine must be a part of the first. */
+  bestStatus(stopAt = FAIL, { code, floor } = this.routine): number {
     const { lows, highs } = this;
-    const { code, floor } = this.routine;
     let best = floor;
-    for (let at = 0; at < code.length; at += INSTRUCTION_SIZE) {
+    this.culprit = -1;
+    for (let at = 0; at < code.length; at += STRIDE) {
       const opcode = code[at] as Opcode;
       const a = lows[code[at + 2]];
       const aHigh = highs[code[at + 2]];
@@ -50,90 +59,90 @@ export class Bounds {
       const bHigh = highs[code[at + 3]];
       let low = NaN;
       let high = ANYTHING;
-      if (opcode < Opcode.And && (a !== a || b !== b)) {
+      if (opcode < FIRST_LENIENT && (a !== a || b !== b)) {
         if (aHigh !== aHigh || bHigh !== bHigh) high = NaN;
         lows[code[at + 1]] = low;
         highs[code[at + 1]] = high;
         continue;
       }
       switch (opcode) {
-        case Opcode.Add:
+        case 3 satisfies Opcode.Add:
           low = a + b;
           high = aHigh + bHigh;
           break;
-        case Opcode.Subtract:
+        case 4 satisfies Opcode.Subtract:
           low = a - bHigh;
           high = aHigh - b;
           break;
-        case Opcode.Multiply:
+        case 5 satisfies Opcode.Multiply:
           low = a >= 0 && b >= 0 ? a * b : Math.min(a * b, a * bHigh, aHigh * b, aHigh * bHigh);
           high = a >= 0 && b >= 0 ? aHigh * bHigh : Math.max(a * b, a * bHigh, aHigh * b, aHigh * bHigh);
           break;
-        case Opcode.Divide:
+        case 6 satisfies Opcode.Divide:
           if (b <= 0 && bHigh >= 0) break;
           low = a >= 0 && b > 0 ? a / bHigh : Math.min(a / b, a / bHigh, aHigh / b, aHigh / bHigh);
           high = a >= 0 && b > 0 ? aHigh / b : Math.max(a / b, a / bHigh, aHigh / b, aHigh / bHigh);
           break;
-        case Opcode.Square:
-        case Opcode.Absolute:
+        case 7 satisfies Opcode.Square:
+        case 11 satisfies Opcode.Absolute:
           low = a >= 0 ? a : aHigh <= 0 ? -aHigh : 0;
           high = aHigh >= -a ? aHigh : -a;
           if (opcode === Opcode.Absolute) break;
           low *= low;
           high *= high;
           break;
-        case Opcode.SquareRoot:
+        case 9 satisfies Opcode.SquareRoot:
           low = Math.sqrt(a);
           high = Math.sqrt(aHigh);
           break;
-        case Opcode.CubeRoot:
+        case 10 satisfies Opcode.CubeRoot:
           low = Math.cbrt(a);
           high = Math.cbrt(aHigh);
           break;
-        case Opcode.Ceiling:
-        case Opcode.Floor:
+        case 12 satisfies Opcode.Ceiling:
+        case 13 satisfies Opcode.Floor:
           low = opcode === Opcode.Ceiling ? ceiling(a) : flooring(a);
           high = opcode === Opcode.Ceiling ? ceiling(aHigh) : flooring(aHigh);
           break;
-        case Opcode.Min:
+        case 15 satisfies Opcode.Min:
           low = a < b ? a : b;
           high = aHigh < bHigh ? aHigh : bHigh;
           break;
-        case Opcode.Max:
+        case 16 satisfies Opcode.Max:
           low = a > b ? a : b;
           high = aHigh > bHigh ? aHigh : bHigh;
           break;
-        case Opcode.AtMost:
+        case 17 satisfies Opcode.AtMost:
           low = atMost(aHigh, b) ? 1 : 0;
           high = atMost(a, bHigh) ? 1 : 0;
           break;
-        case Opcode.Below:
+        case 18 satisfies Opcode.Below:
           low = atMost(b, aHigh) ? 0 : 1;
           high = atMost(bHigh, a) ? 0 : 1;
           break;
-        case Opcode.Equal:
+        case 19 satisfies Opcode.Equal:
           low = atMost(aHigh, b) && atMost(bHigh, a) ? 1 : 0;
           high = atMost(a, bHigh) && atMost(b, aHigh) ? 1 : 0;
           break;
-        case Opcode.Not:
+        case 20 satisfies Opcode.Not:
           low = 1 - aHigh;
           high = 1 - a;
           break;
-        case Opcode.And:
+        case 26 satisfies Opcode.And:
           if (aHigh === 0 || bHigh === 0) low = high = 0;
           else if (a === a && b === b) {
             low = a * b;
             high = 1;
           } else if ((a === 1 || aHigh !== aHigh) && (b === 1 || bHigh !== bHigh)) high = NaN;
           break;
-        case Opcode.Or:
+        case 27 satisfies Opcode.Or:
           if (a === 1 || b === 1) low = high = 1;
           else if (a === a && b === b) {
             low = 0;
             high = aHigh > bHigh ? aHigh : bHigh;
           } else if ((aHigh === 0 || aHigh !== aHigh) && (bHigh === 0 || bHigh !== bHigh)) high = NaN;
           break;
-        case Opcode.Choose: {
+        case 28 satisfies Opcode.Choose: {
           const c = lows[code[at + 4]];
           const cHigh = highs[code[at + 4]];
           if (a === 1 || aHigh === 0) {
@@ -146,24 +155,30 @@ export class Bounds {
           }
           break;
         }
-        case Opcode.Given:
+        case 29 satisfies Opcode.Given:
           low = a === a ? 1 : 0;
           high = aHigh === aHigh ? 1 : 0;
           break;
-        case Opcode.Default:
+        case 30 satisfies Opcode.Default:
           if (a !== a && aHigh === aHigh) break;
           low = a === a ? a : b;
           high = a === a ? aHigh : bHigh;
           break;
-        case Opcode.Rule: {
+        case 32 satisfies Opcode.Rule: {
           let status = PASS;
           if (aHigh !== aHigh || (a === 1 && bHigh !== bHigh)) status = UNKNOWN;
           else if (a === 1 && bHigh === 0) status = lows[code[at + 4]] | 0;
-          if (status === FAIL) return FAIL;
+          if (status >= stopAt) {
+            this.culprit = code[at + 1];
+            return status;
+          }
           if (status > best) best = status;
           continue;
         }
-        case Opcode.Least:
+        case 33 satisfies Opcode.Skip:
+          if (aHigh !== aHigh || (a === aHigh && a !== code[at + 3])) at += code[at + 4];
+          continue;
+        case 31 satisfies Opcode.Least:
           if (aHigh !== aHigh) high = NaN;
           break;
         default:
@@ -184,7 +199,9 @@ export class Bounds {
   private boundRare(code: Int32Array, at: number): void {
     const { lows, highs, machine } = this;
     const result = code[at + 1];
-    const [a, b, c] = [code[at + 2], code[at + 3], code[at + 4]];
+    const a = code[at + 2];
+    const b = code[at + 3];
+    const c = code[at + 4];
     if (lows[a] === highs[a] && lows[b] === highs[b] && lows[c] === highs[c]) {
       machine.registers[a] = lows[a];
       machine.registers[b] = lows[b];

@@ -123,7 +123,7 @@ export class Graph {
         const variable = this.add(Opcode.Variable, 0, 0, 0, NaN);
         const inner = { ...context, locals: new Map([...context.locals, [expression.variable, variable]]) };
         const [start, left, right] = expression.operands;
-        // Both branches of a choice are computed, so a search in the other one is started from NaN, and ends at once.
+        // Both branches of a choice may be computed, so a search in the other one is started from NaN, and ends at once.
         const from = this.node(Opcode.Choose, context.guard, this.lower(start, context), this.constant(NaN));
         return this.node(
           Opcode.Least,
@@ -154,11 +154,14 @@ export class Graph {
     return node;
   }
 
-  /** Marks each node that is computed from the given one, through any branch. Operands come before their node. */
-  readersOf(source: number): boolean[] {
-    const reads: boolean[] = [];
+  /** Marks each node that is computed from the sources through any branch. */
+  readersOf(sources: readonly number[]): boolean[] {
+    const { operands } = this;
+    const reads = new Array<boolean>(this.size).fill(false);
+    for (const source of sources) reads[source] = true;
+    // Operands come before their node.
     for (let node = 0; node < this.size; node++) {
-      reads[node] = node === source || [0, 1, 2].some((index) => reads[this.operands[node * 3 + index]]);
+      reads[node] ||= reads[operands[node * 3]] || reads[operands[node * 3 + 1]] || reads[operands[node * 3 + 2]];
     }
     return reads;
   }

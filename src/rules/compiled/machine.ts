@@ -98,6 +98,9 @@ export class Machine {
           result = status;
           break;
         }
+        case 33 satisfies Opcode.Skip:
+          if (a !== code[at + 3]) at += code[at + 4];
+          continue;
         default:
           this.runRare(code, at);
           continue;

@@ -40,6 +40,8 @@ export enum Opcode {
   Least,
   /** The status of a rule that applies when a, requires b, and has severity c. */
   Rule,
+  /** Unless a is the number b, jumps over the next c words: a branch that will not be chosen. */
+  Skip,
 }
 
 /** An instruction is its opcode, its result's register and three operands' registers. */

@@ -13,6 +13,10 @@ export interface Routine {
   floor: number;
 }
 
+const SHORTEST_SKIPPED = 5 * INSTRUCTION_SIZE;
+/** Skipped work may be emitted again, so past this length nothing more is skipped, lest a routine double at each choice. */
+const LONGEST_SKIPPING = 1000 * INSTRUCTION_SIZE;
+
 const UNSEEN = 0;
 const FIXED = 1;
 const VARYING = 2;
@@ -32,6 +36,7 @@ export class Specialisation {
   private readonly standIns: Int32Array;
   /** The nodes that the routine being made already has. */
   private readonly emitted: Uint8Array;
+  private readonly trail: number[] = [];
   private readonly single = new Int32Array(INSTRUCTION_SIZE);
 
   /** `encoder` must descend from the graph's. An input that `varies` is set in its register before each run. */
@@ -72,6 +77,7 @@ export class Specialisation {
   /** Nodes in `supplied` are taken as inputs, and not computed. */
   routine(nodes: readonly number[], supplied: readonly number[] = []): Routine {
     this.emitted.fill(0);
+    this.trail.length = 0;
     for (const node of supplied) this.emitted[this.register(node)] = 1;
     const code: number[] = [];
     const inputs: number[] = [];
@@ -94,6 +100,7 @@ export class Specialisation {
     const opcode = this.graph.opcodes[node];
     if (opcode === Opcode.Input) inputs.push(node);
     if (opcode === Opcode.Input || opcode === Opcode.Variable) return;
+    this.trail.push(node);
     // Folding has seen every operand of a node that it left varying.
     const { standIns } = this;
     const { operands } = this.graph;
@@ -102,10 +109,26 @@ export class Specialisation {
     const c = standIns[operands[node * 3 + 2]];
     const inner = opcode === Opcode.Least ? [] : body;
     if (this.isDue(a)) this.emit(a, code, inner, inputs);
-    if (this.isDue(b)) this.emit(b, code, inner, inputs);
-    if (this.isDue(c)) this.emit(c, code, inner, inputs);
+    if (opcode === Opcode.Choose && body === code && code.length < LONGEST_SKIPPING) {
+      if (this.isDue(b)) this.emitBranch(b, a, 1, code, inputs);
+      if (this.isDue(c)) this.emitBranch(c, a, 0, code, inputs);
+    } else {
+      if (this.isDue(b)) this.emit(b, code, inner, inputs);
+      if (this.isDue(c)) this.emit(c, code, inner, inputs);
+    }
     if (opcode === Opcode.Least) this.machine.bodies.set(node, new Int32Array(inner));
     (this.states[node] === LOOPING ? body : code).push(opcode, node, a, b, c);
+  }
+
+  /** A long branch is skipped when it is not taken, and so what it computes cannot be relied on afterwards. */
+  private emitBranch(branch: number, test: number, taken: number, code: number[], inputs: number[]): void {
+    const start = code.length;
+    const mark = this.trail.length;
+    this.emit(branch, code, code, inputs);
+    const length = code.length - start;
+    if (length < SHORTEST_SKIPPED) return;
+    code.splice(start, 0, Opcode.Skip, 0, test, taken, length);
+    while (this.trail.length > mark) this.emitted[this.trail.pop() as number] = 0;
   }
 
   private operand(node: number, index: number): number {

@@ -1,5 +1,6 @@
 import type { Inputs } from '../inputs';
-import { type Budget, changed, type Inquiry, isSolvable } from '../search/search';
+import type { Budget } from '../search/part-search';
+import { changed, type Inquiry, isSolvable } from '../search/search';
 import { leastSteps } from './least-steps';
 import { type Slider, sliderAt, type Switch } from './levers';
 

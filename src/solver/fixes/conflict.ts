@@ -1,3 +1,4 @@
+import { isRated } from '../../catalog/part-search';
 import { Evaluation, Missing } from '../../rules/evaluation';
 import { titleOf } from '../../rules/finding';
 import { labelOf } from '../../rules/message';
@@ -22,8 +23,7 @@ export function conflictOf(
 ): Conflict {
   const { program } = inquiry.context.rulebook;
   // The best verdict first, and rated parts before unrated: those are held up by the catalogue, not by the inquiry.
-  const unrated = ({ sized: { part } }: Considered): number =>
-    Number(part.torque === undefined && !part.points?.[0].torque);
+  const unrated = ({ sized }: Considered): number => Number(!isRated(sized.part));
   const examined = [
     ...firstFew(
       matches,
@@ -81,27 +81,44 @@ function describe(
       names.map((name) => labelOf(context.rulebook.program, name, language)),
       language,
     );
-  const titles = listed([...new Set(rules.map((rule) => titleOf(rule, language).toLowerCase()))], language);
+  const titles = listed(
+    [
+      ...new Set(
+        rules.map((rule) => (language === 'es' ? `«${titleOf(rule, language)}»` : `“${titleOf(rule, language)}”`)),
+      ),
+    ],
+    language,
+  );
   const say = (en: string, es: string): string => ({ en, es })[language];
   const sentences = [];
-  if (rules.length === 0)
+  if (rules.length === 0 && hiddenByFilter)
+    sentences.push(
+      say('No part within the filter is made for this shaft.', 'Ninguna pieza del filtro es para este eje.'),
+    );
+  else if (rules.length === 0)
     sentences.push(say('No part is made for this shaft and connection.', 'No hay piezas para este eje y esta unión.'));
   else if (goal === PASS)
     sentences.push(
       say(
-        `Nothing passes without an engineer, because of: ${titles}.`,
-        `Nada es válido sin un ingeniero, debido a: ${titles}.`,
+        `Nothing passes without an engineer; in the way: ${titles}.`,
+        `Nada es válido sin un ingeniero; lo impide: ${titles}.`,
       ),
     );
   else
     sentences.push(
       say(
-        `No part can be offered yet, because of: ${titles}.`,
-        `Aún no se puede ofrecer ninguna pieza, debido a: ${titles}.`,
+        `No part can be offered yet; in the way: ${titles}.`,
+        `Aún no se puede ofrecer ninguna pieza; lo impide: ${titles}.`,
       ),
     );
-  if (needs.length > 0) sentences.push(say(`Still to be known: ${labels(needs)}.`, `Falta conocer: ${labels(needs)}.`));
-  else if (rules.length > 0 && inputs.length > 0)
+  const [ofPart, ofInquiry] = [true, false].map((wanted) =>
+    needs.filter((need) => need.startsWith('part.') === wanted),
+  );
+  if (ofInquiry.length > 0)
+    sentences.push(say(`Still to be given: ${labels(ofInquiry)}.`, `Falta indicar: ${labels(ofInquiry)}.`));
+  if (ofPart.length > 0)
+    sentences.push(say(`To ask of the supplier: ${labels(ofPart)}.`, `Hay que pedir al proveedor: ${labels(ofPart)}.`));
+  if (needs.length === 0 && rules.length > 0 && inputs.length > 0)
     sentences.push(say(`That depends on: ${labels(inputs)}.`, `Depende de: ${labels(inputs)}.`));
   if (hiddenByFilter)
     sentences.push(

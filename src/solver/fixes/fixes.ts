@@ -4,7 +4,8 @@ import { applicationIssues } from '../application';
 import { type Inputs, numberIn } from '../inputs';
 import type { Fix } from '../results';
 import { firstFew } from '../search/first-few';
-import { type Budget, changed, inCatalogueOrder, type Inquiry, searchAll } from '../search/search';
+import type { Budget } from '../search/part-search';
+import { changed, inCatalogueOrder, type Inquiry, searchAll } from '../search/search';
 import { type Change, Combinations, type Lever } from './combinations';
 import { diameterSwitches, nearestSolvable } from './diameters';
 import { designSliders, loadSliders, materialSwitch, namedMembers, strengthSlider, wishSwitches } from './levers';
@@ -18,8 +19,8 @@ const MOST_PAIRS = 4;
 const MOST_UNLOCKS = 20;
 /** How many diameters on each side are tried in a pair. Alone, every one is. */
 const DIAMETERS_IN_PAIRS = 3;
-/** Parts tried for the single changes, and again for the combinations. Far more than the shipped rules ever take. */
-const MOST_TRIES = 1_500_000;
+/** Runs of the rules for the single changes, and again for the combinations. Far more than the shipped rules ever take. */
+const MOST_TRIES = 3_000_000;
 
 const freshBudget = (): Budget => ({ left: MOST_TRIES });
 

@@ -1,6 +1,6 @@
 import { FAIL } from '../../rules/status';
-import type { InputRange, PartSearch } from '../search/part-search';
-import { type Budget, type Considered, type Inquiry, poolsFor, searchFor } from '../search/search';
+import type { Budget, InputRange, PartSearch } from '../search/part-search';
+import { type Considered, type Inquiry, poolsFor, searchFor } from '../search/search';
 import type { Slider } from './levers';
 
 /** The steps of one slider that are still in question, and the ranges that they put in each search. */
@@ -27,6 +27,7 @@ export function leastSteps(
   const all: Considered[] = [];
   for (const { plan, parts } of poolsFor(inquiry)) {
     const search = searchFor(plan, inquiry.application, inquiry.context, fields);
+    search.budget = budget;
     const read = search.machine.verdictRoutine.inputs;
     const inputs = sliders.map(({ values }) =>
       Object.entries(values).flatMap(([field, valueAt]) => {
@@ -46,7 +47,7 @@ export function leastSteps(
   sliders.forEach(({ steps }, index) => setSpan(spans[index], first, steps));
 
   const couldReach = ({ search, sized }: Considered): boolean =>
-    budget.left-- > 0 && search.couldReach(sized, goal, ranges.get(search) as InputRange[]);
+    --budget.left > 0 && search.couldReach(sized, goal, ranges.get(search) as InputRange[]);
 
   /** Bounds over wide ranges are too hopeful, so the later sliders are taken down to single steps. */
   const isPossible = (part: Considered, from: number): boolean => {

@@ -29,6 +29,16 @@ const PHRASES: Partial<Record<string, Localized>> = {
   'load.axialForce': { en: 'keep the axial force to {}', es: 'limite la fuerza axial a {}' },
   'load.speed': { en: 'keep the speed to {}', es: 'limite la velocidad a {}' },
 };
+const MATERIAL_WANTED: Record<string, Localized> = {
+  hub: {
+    en: "name the hub's material ({} is the weakest that serves)",
+    es: 'indique el material del cubo (el más débil que sirve es {})',
+  },
+  shaft: {
+    en: "name the shaft's material ({} is the weakest that serves)",
+    es: 'indique el material del eje (el más débil que sirve es {})',
+  },
+};
 const SOLID_SHAFT: Localized = { en: 'use a solid shaft', es: 'use un eje macizo' };
 
 /** The changes as one instruction. */
@@ -36,16 +46,19 @@ export function describeChanges(changes: Inputs, application: Inputs, style: Sty
   const { language } = style;
   const phrases = Object.entries(changes).map(([field, value]) => {
     if (field === 'shaft.bore' && value === 0) return SOLID_SHAFT[language];
+    if (field.endsWith('.material') && application[field] === undefined) {
+      return MATERIAL_WANTED[field.startsWith('hub') ? 'hub' : 'shaft'][language].replace('{}', () => String(value));
+    }
     let shown = field === 'connection' ? CONNECTION_LABELS[value as Connection][language] : String(value);
     if (typeof value === 'number') {
       const unit = APPLICATION_FIELDS.find(({ name }) => name === field)?.unit ?? '1';
       const away = value > (numberIn(application, field) ?? 0) ? 'up' : 'down';
-      shown = formatQuantity(
-        value,
-        unit,
-        style.system === 'inch' && field !== 'shaft.diameter' ? away : 'exact',
-        style,
-      );
+      // A part's size is exact in millimetres only.
+      const isSize = /^shaft\..*iameter$/.test(field);
+      shown =
+        style.system === 'inch' && !isSize
+          ? formatQuantity(value, unit, away, style)
+          : formatQuantity(value, unit, 'exact', { language });
     }
     return (PHRASES[field]?.[language] ?? `${field}: {}`).replace('{}', () => shown);
   });

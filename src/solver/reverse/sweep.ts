@@ -29,7 +29,7 @@ export class Sweep {
   ) {
     this.specialisation = new Specialisation(graph, new Encoder(graph.encoder), facts, (name) => name === input);
     this.register = graph.inputs.get(input) ?? -1;
-    const readers = graph.readersOf(this.register);
+    const readers = graph.readersOf([this.register]);
     // A rule that is unknown whatever the input might still limit it: an unrated part has no greatest torque.
     this.rules = [...graph.rules.keys()].filter(
       (rule) =>

@@ -25,7 +25,7 @@ export class KindMachine {
 
   constructor(
     readonly plan: Plan,
-    private readonly rows: PartRows,
+    readonly rows: PartRows,
     application: Inputs,
     /** Fields of the application that the caller will set in their registers. */
     adjustable: readonly string[] = [],

@@ -15,6 +15,8 @@ export class PartRows {
   readonly encoder: Encoder;
   readonly cells: Float64Array;
   readonly columns: readonly string[];
+  /** Marks the parts for which a plan's `gives` have been seen to hold. */
+  readonly givesChecked: Uint8Array;
   private readonly readers: readonly ((part: Part) => Known | undefined)[];
   /** By ordinal; -1 for a part with no row yet. */
   private readonly starts: Int32Array;
@@ -29,6 +31,7 @@ export class PartRows {
     this.columns = [...read].filter((name) => PART_READERS.has(name));
     this.cells = new Float64Array(catalog.parts.length * this.columns.length);
     this.readers = this.columns.flatMap((name) => PART_READERS.get(name) ?? []);
+    this.givesChecked = new Uint8Array(catalog.parts.length);
     this.starts = new Int32Array(catalog.parts.length).fill(-1);
   }
 

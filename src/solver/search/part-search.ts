@@ -10,6 +10,11 @@ import { RatioGrid } from './ratio-grid';
 /** Up to this many configurations, trying each is cheaper than bounding them. */
 const FEW = 2;
 
+/** Bounds a long search by runs of the rules, not by time, so that one request always gets one answer. */
+export interface Budget {
+  left: number;
+}
+
 /** An adjustable input, anywhere from `low` to `high`. */
 export interface InputRange {
   register: number;
@@ -26,6 +31,8 @@ export class PartSearch {
   /** The configuration last found. */
   count = 0;
   ratio = 1;
+  /** Charged for each run of the rules. */
+  budget: Budget = { left: Infinity };
 
   private verdict = FAIL;
   private rank = 0;
@@ -37,7 +44,10 @@ export class PartSearch {
   private readonly givesRoutine: Routine;
   private readonly givesRatio: number[];
   private readonly givesOne: number[];
-  private readonly boundRoutine: Routine;
+  private readonly supplied: number[];
+  private readonly suspects = new Map<number, Routine>();
+  /** The rule that last ruled a whole part out. Neighbouring parts mostly fall to the same one, so it is asked first. */
+  private suspect?: Routine;
   private bounds?: Bounds;
   private givesHold = false;
 
@@ -57,7 +67,7 @@ export class PartSearch {
     this.givesOne = one.map(register);
     const given = [...ratio, ...one];
     this.givesRoutine = machine.routine(given);
-    this.boundRoutine = given.length > 0 ? machine.routine(plan.graph.rules, given) : machine.verdictRoutine;
+    this.supplied = given;
     this.grid = this.gridFor(1, 1);
   }
 
@@ -67,11 +77,19 @@ export class PartSearch {
     this.begin(sized);
     this.verdict = worstWanted + 1;
     this.count = 0;
-    this.attempt(1, this.grid.preferred[0]);
     const last = this.grid.ratios.length - 1;
-    if ((this.count === 0 || this.verdict > PASS) && (this.maxCount > 1 || last > 0)) {
-      this.prepareBounds();
-      this.explore(1, this.maxCount, 0, last);
+    const varied = this.maxCount > 1 || last > 0;
+    if (varied && this.suspect) {
+      this.prepareBounds(sized);
+      if (this.bestPossible(1, this.maxCount, 0, last, this.verdict, this.suspect) > worstWanted) return FAIL;
+      this.suspect = undefined;
+    }
+    this.attempt(1, this.grid.preferred[0]);
+    if (varied && this.verdict > PASS) {
+      const bounds = this.prepareBounds(sized);
+      if (this.bestPossible(1, this.maxCount, 0, last, this.verdict) < this.verdict)
+        this.divide(1, this.maxCount, 0, last);
+      else if (this.count === 0) this.suspect = this.routineOf(bounds.culprit);
     }
     return this.count === 0 ? FAIL : this.verdict;
   }
@@ -82,9 +100,13 @@ export class PartSearch {
     for (const { register, low } of ranges) this.machine.registers[register] = low;
     for (const { register } of ranges) if (this.limits.inputs.includes(register)) return true;
     this.begin(sized);
-    const bounds = this.prepareBounds();
+    const bounds = this.prepareBounds(sized);
     for (const { register, low, high } of ranges) bounds.setRange(register, low, high);
-    return !this.givesHold || this.reaches(goal, 1, this.maxCount, 0, this.grid.ratios.length - 1);
+    const last = this.grid.ratios.length - 1;
+    if (this.suspect && this.bestPossible(1, this.maxCount, 0, last, goal + 1, this.suspect) > goal) return false;
+    if (!this.givesHold || this.reaches(goal, 1, this.maxCount, 0, last)) return true;
+    this.suspect = this.routineOf(bounds.culprit);
+    return false;
   }
 
   /** Finds the configuration that fails the fewest rules; the most preferred of those. */
@@ -135,6 +157,7 @@ export class PartSearch {
     const { ratios, ranks } = this.grid;
     const toBeat = this.toBeat(count, ranks[index]);
     if (toBeat === PASS) return;
+    this.budget.left--;
     this.machine.configure(count, ratios[index]);
     const verdict = this.machine.verdict(toBeat);
     if (verdict >= toBeat) return;
@@ -154,7 +177,10 @@ export class PartSearch {
       }
       return;
     }
-    if (this.bestPossible(fewest, most, low, high) >= toBeat) return;
+    if (this.bestPossible(fewest, most, low, high, toBeat) < toBeat) this.divide(fewest, most, low, high);
+  }
+
+  private divide(fewest: number, most: number, low: number, high: number): void {
     if (fewest < most) {
       const middle = (fewest + most) >> 1;
       this.explore(fewest, middle, low, high);
@@ -162,13 +188,13 @@ export class PartSearch {
       return;
     }
     const middle = (low + high) >> 1;
-    const lowerFirst = grid.preferred[0] <= middle;
+    const lowerFirst = this.grid.preferred[0] <= middle;
     this.explore(fewest, most, lowerFirst ? low : middle + 1, lowerFirst ? middle : high);
     this.explore(fewest, most, lowerFirst ? middle + 1 : low, lowerFirst ? high : middle);
   }
 
   private reaches(goal: number, fewest: number, most: number, low: number, high: number): boolean {
-    if (this.bestPossible(fewest, most, low, high) > goal) return false;
+    if (this.bestPossible(fewest, most, low, high, goal + 1) > goal) return false;
     if (fewest < most) {
       const middle = (fewest + most) >> 1;
       return this.reaches(goal, middle + 1, most, low, high) || this.reaches(goal, fewest, middle, low, high);
@@ -179,10 +205,22 @@ export class PartSearch {
     );
   }
 
-  private prepareBounds(): Bounds {
-    const { ratios } = this.grid;
-    this.givesHold = this.givesAsPlanned(this.maxCount, ratios[0]) && this.givesAsPlanned(1, ratios[ratios.length - 1]);
-    this.bounds ??= new Bounds(this.machine.machine, this.boundRoutine);
+  private routineOf(rule: number): Routine | undefined {
+    if (rule >= 0 && !this.suspects.has(rule)) this.suspects.set(rule, this.machine.routine([rule], this.supplied));
+    return this.suspects.get(rule);
+  }
+
+  private prepareBounds({ ordinal }: SizedPart): Bounds {
+    const { machine } = this;
+    const { givesChecked } = machine.rows;
+    if (givesChecked[ordinal] && machine.plan.gives.byPartAlone) this.givesHold = true;
+    else {
+      const { ratios } = this.grid;
+      this.givesHold =
+        this.givesAsPlanned(this.maxCount, ratios[0]) && this.givesAsPlanned(1, ratios[ratios.length - 1]);
+      givesChecked[ordinal] = Number(this.givesHold);
+    }
+    this.bounds ??= new Bounds(machine.machine, machine.routine(machine.plan.boundedRules, this.supplied));
     this.bounds.takeInputs();
     return this.bounds;
   }
@@ -198,14 +236,22 @@ export class PartSearch {
     return true;
   }
 
-  private bestPossible(fewest: number, most: number, low: number, high: number): number {
+  private bestPossible(
+    fewest: number,
+    most: number,
+    low: number,
+    high: number,
+    stopAt: number,
+    routine?: Routine,
+  ): number {
     if (!this.givesHold) return PASS;
+    this.budget.left--;
     const bounds = this.bounds as Bounds;
     const { ratios } = this.grid;
     bounds.setRange(this.machine.countRegister, fewest, most);
     bounds.setRange(this.machine.ratioRegister, ratios[low], ratios[high]);
     for (const register of this.givesRatio) bounds.setRange(register, ratios[low], ratios[high]);
     for (const register of this.givesOne) bounds.setRange(register, 1, 1);
-    return bounds.bestStatus();
+    return bounds.bestStatus(stopAt, routine);
   }
 }

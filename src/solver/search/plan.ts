@@ -1,6 +1,8 @@
 import { type Kind, KINDS } from '../../catalog/part';
 import type { Encoder } from '../../rules/compiled/encoder';
 import { Graph } from '../../rules/compiled/graph';
+import { INSTRUCTION_SIZE, Opcode } from '../../rules/compiled/opcode';
+import { Specialisation } from '../../rules/compiled/specialisation';
 import type { Compiler } from '../../rules/compiler';
 import { Mistake, unknownName } from '../../rules/diagnostic';
 import type { Expression } from '../../rules/expression';
@@ -24,7 +26,10 @@ export interface Plan {
   sets: ReadonlyMap<string, Expression>;
   considers: Expression;
   limits: { maxCount: number; minRatio: number; maxRatio: number };
-  gives: { ratio: number[]; one: number[] };
+  /** `byPartAlone`: no field of the application bears on them. */
+  gives: { ratio: number[]; one: number[]; byPartAlone: boolean };
+  /** The rules worth bounding: not those that look a ratio up in a table, of which a range tells nothing. */
+  boundedRules: readonly number[];
   ranking: { rated: number; unrated: number; orders: Record<Criterion, number[]>; scores: number[] };
 }
 
@@ -84,13 +89,20 @@ export function compilePlans(
       const graph = new Graph(compiler.program, encoder, sets);
       const node = (expression: Expression): number => graph.lower(expression);
       for (const name of ['count', 'shaft.diameter', RATIO, PRICE, LOWEST_PRICE]) graph.input(name);
-      return {
+      const gives = { ratio: ratio.map((name) => graph.name(name)), one: one.map((name) => graph.name(name)) };
+      const given = [...gives.ratio, ...gives.one];
+      const readersOf = (names: string[]): boolean[] =>
+        graph.readersOf(names.flatMap((name) => graph.inputs.get(name) ?? []));
+      const ofApplication = readersOf(
+        [...graph.inputs.keys()].filter((name) => !/^(part\.|count$|ratio$|installation$|tightening$)/.test(name)),
+      );
+      const plan = {
         kind,
         graph,
         sets,
         considers,
         limits: { maxCount: node(maxCount), minRatio: node(minRatio), maxRatio: node(maxRatio) },
-        gives: { ratio: ratio.map((name) => graph.name(name)), one: one.map((name) => graph.name(name)) },
+        gives: { ...gives, byPartAlone: !given.some((value) => ofApplication[value]) },
         ranking: {
           rated: node(rated),
           unrated: node(unrated),
@@ -100,9 +112,24 @@ export function compilePlans(
           scores: scores.map(node),
         },
       };
+      return { ...plan, boundedRules: given.length > 0 ? rulesWithoutLookUps(graph, kind, given) : graph.rules };
     };
   });
   return (encoder) => ({ plans: builders.flatMap((build) => build?.(encoder) ?? []), diameterTolerance, ratioStep });
+}
+
+function rulesWithoutLookUps(graph: Graph, kind: Kind, given: readonly number[]): number[] {
+  const specialisation = new Specialisation(
+    graph,
+    graph.encoder,
+    () => kind,
+    (name) => name !== 'part.kind',
+  );
+  const ofRatio = graph.readersOf([graph.input(RATIO)]);
+  return graph.rules.filter((rule) => {
+    const { code } = specialisation.routine([rule], given);
+    return !code.some((word, at) => at % INSTRUCTION_SIZE === 0 && word === Opcode.Row && ofRatio[code[at + 1]]);
+  });
 }
 
 function onlyPlan({ plans }: RulebookDocument['search'], kind: Kind): RulebookDocument['search']['plans'][number] {

@@ -11,7 +11,7 @@ import { type Inputs, numberIn } from '../inputs';
 import type { Filter } from '../requests';
 import { KindMachine } from './kind-machine';
 import { PartRows } from './part-rows';
-import { PartSearch } from './part-search';
+import { type Budget, PartSearch } from './part-search';
 import { type Plan, RATIO } from './plan';
 
 /** The parts of one kind that an application has to consider. */
@@ -109,16 +109,12 @@ export function searchAll(inquiry: Inquiry, worstWanted = UNKNOWN): { matches: M
   return { matches, failures };
 }
 
-/** Bounds a long search by parts tried, not by time, so that one request always gets one answer. */
-export interface Budget {
-  left: number;
-}
-
 /** Whether any part reaches the goal. */
 export function isSolvable(inquiry: Inquiry, goal: number, budget: Budget = { left: Infinity }): boolean {
   return poolsFor(inquiry).some(({ plan, parts }) => {
     const search = searchFor(plan, inquiry.application, inquiry.context);
-    return parts.some((sized) => budget.left-- > 0 && search.best(sized, goal) !== FAIL);
+    search.budget = budget;
+    return parts.some((sized) => budget.left > 0 && search.best(sized, goal) !== FAIL);
   });
 }
 
