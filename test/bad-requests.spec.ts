@@ -62,7 +62,7 @@ test('takes a byte-order mark, and does not count brackets inside text as nestin
   expect(problemOf(response, 400).errors[0].field).toBe('configuration.part');
 });
 
-test.each(['/api/v1/nothing', '/api/v1/select', '/nothing', '/api/v1/docs/nothing.js'])(
+test.each(['/api/v1/nothing', '/api/v1/select', '/nothing.js', '/api/v1/docs/nothing.js'])(
   'has no GET %s',
   async (path) => {
     expect(problemOf(await server.http.get(`${path}?token=secret`), 404).instance).toBe(path);

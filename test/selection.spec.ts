@@ -38,6 +38,12 @@ test('words findings by the locale, else by Accept-Language', async () => {
   expect(await worded({ ...checkOf(500), locale: 'en' }, 'es')).toEqual(english);
 });
 
+test('serves the page at the root and at its own routes', async () => {
+  const { text } = await server.http.get('/').expect(200).expect('Content-Type', /html/);
+  expect(text).toContain('/assets/');
+  await server.http.get('/configurations/1').expect(200, text);
+});
+
 describe('OpenAPI', () => {
   const openApi = async () => (await server.http.get('/api/v1/openapi.json').expect(200)).body;
 
@@ -52,18 +58,17 @@ describe('OpenAPI', () => {
     expect(targets).toEqual(expect.arrayContaining(references));
   });
 
-  test('has a working example for every request', async () => {
+  test('has a working example for every question to the solver', async () => {
     const { paths } = await openApi();
-    const posted = Object.keys(paths).filter((path) => paths[path].post);
-    expect(posted.length).toBeGreaterThanOrEqual(2);
+    const posted = Object.keys(paths).filter((path) => paths[path].post?.tags.includes('Selection'));
+    expect(posted).toHaveLength(6);
     for (const path of posted) {
       const { value } = paths[path].post.requestBody.content['application/json'].examples.example;
       await server.http.post(path).send(value).expect(200);
     }
   });
 
-  test('has a page, reached from the root, whose files all come from this server', async () => {
-    await server.http.get('/').expect(302).expect('Location', '/api/v1/docs');
+  test('has a page, whose files all come from this server', async () => {
     const { text } = await server.http.get('/api/v1/docs').expect(200);
     const files = [...text.matchAll(/(?:src|href)=["'](.+?)["']/g)].map(
       ([, file]) => new URL(file, `${server.url}/api/v1/docs`),

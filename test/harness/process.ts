@@ -8,8 +8,8 @@ import { eventually } from './eventually';
 const MAIN = join(__dirname, '../../dist/src/main.js');
 
 /** The built server as a real process, on a free port unless told otherwise. */
-export function launch(environment: NodeJS.ProcessEnv) {
-  const child = spawn(process.execPath, [MAIN], { env: { PATH: process.env.PATH, PORT: '0', ...environment } });
+export function launch(environment: NodeJS.ProcessEnv, command = [MAIN]) {
+  const child = spawn(process.execPath, command, { env: { PATH: process.env.PATH, PORT: '0', ...environment } });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
   const ended = once(child, 'close').then(([status]) => status as number | null);

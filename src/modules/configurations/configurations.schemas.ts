@@ -21,7 +21,7 @@ const partOriginSchema = z
   .describe('A typed part was sent whole, and is not vouched for by the catalogue.');
 export type PartOrigin = z.output<typeof partOriginSchema>;
 
-const LONGEST_NAME = 200;
+export const LONGEST_NAME = 200;
 
 export const newConfigurationSchema = z.strictObject({
   name: required(textSchema(LONGEST_NAME)),

@@ -12,7 +12,12 @@ import type { Snapshot } from '../selection/snapshot';
 import { SnapshotService } from '../selection/snapshot.service';
 import { calculate, type Design, sameDesign, summaryOf } from './calculation';
 import { ConfigurationEntity } from './configuration.entity';
-import type { ConfigurationChange, Duplication, NewConfiguration } from './configurations.schemas';
+import {
+  type ConfigurationChange,
+  type Duplication,
+  LONGEST_NAME,
+  type NewConfiguration,
+} from './configurations.schemas';
 import type { RevisionEntity } from './revision.entity';
 import {
   addRevision,
@@ -44,7 +49,7 @@ export class ConfigurationsService {
     const { configuration, revision } = await findConfiguration(this.dataSource.manager, id);
     const snapshot = this.snapshots.current();
     const heading = {
-      name: name ?? `${[...configuration.name].slice(0, 95).join('')} (${{ en: 'copy', es: 'copia' }[language]})`,
+      name: name ?? nameOfCopy(configuration.name, language),
       notes: configuration.notes,
       customerId: customerId === undefined ? configuration.customerId : customerId,
     };
@@ -116,6 +121,12 @@ export class ConfigurationsService {
     });
     return id;
   }
+}
+
+/** Shortened only to stay within the limit, and never through the middle of an emoji's surrogate pair. */
+function nameOfCopy(name: string, language: Language): string {
+  const suffix = { en: ' (copy)', es: ' (copia)' }[language];
+  return name.slice(0, LONGEST_NAME - suffix.length).replace(/\p{Surrogate}$/u, '') + suffix;
 }
 
 function applicationOf(parsed: NewConfiguration['application'], { rulebook }: Snapshot): Pick<Design, 'application'> {

@@ -36,7 +36,7 @@ export class CustomersService {
 
   create(actor: Actor, customer: NewCustomer, language: Language): Promise<Customer> {
     return audited(this.dataSource, actor, (manager, record) =>
-      insertCustomer(manager, record, { language, ...customer }),
+      insertCustomer(manager, record, { ...customer, language: customer.language ?? language }),
     );
   }
 

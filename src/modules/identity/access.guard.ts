@@ -26,9 +26,10 @@ export class AccessGuard implements CanActivate {
     const request = context.switchToHttp().getRequest<Request>();
     const access = this.reflector.get<Access | undefined>(ACCESS, context.getHandler()) ?? [];
     if (request.path === HEALTH_PATH) return true;
-    const { authorization, cookie = '' } = request.headers;
-    const token =
-      authorization === undefined ? parseCookie(cookie)[SESSION_COOKIE] : /^Bearer +(\S+)$/i.exec(authorization)?.[1];
+    const { authorization = '', cookie = '' } = request.headers;
+    // Any other scheme is not ours: a proxy in front may ask for Basic credentials of its own.
+    const bearer = /^Bearer\b *(.*)$/i.exec(authorization)?.[1];
+    const token = bearer ?? parseCookie(cookie)[SESSION_COOKIE];
     const login = token ? await this.logins.recognise(token) : undefined;
     if (token && login) setCaller(request, { ...login, token, address: request.ip ?? '' });
 
@@ -41,7 +42,7 @@ export class AccessGuard implements CanActivate {
       });
     }
     const changes = !['GET', 'HEAD'].includes(request.method);
-    if (changes && authorization === undefined && !sameToken(request.get('X-CSRF-Token') ?? '', csrfTokenOf(token))) {
+    if (changes && bearer === undefined && !sameToken(request.get('X-CSRF-Token') ?? '', csrfTokenOf(token))) {
       throw new Problem(403, 'csrf', {
         en: 'This request did not come from the Hubfit page. Reload the page, or send the X-CSRF-Token header.',
         es: 'Esta solicitud no procede de la página de Hubfit. Recargue la página, o envíe la cabecera X-CSRF-Token.',

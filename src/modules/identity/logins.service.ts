@@ -9,7 +9,7 @@ import { LoginEntity } from './login.entity';
 import { PasswordsService } from './passwords.service';
 import { csrfTokenOf, hashToken, newToken } from './secrets';
 import { UserEntity } from './user.entity';
-import { userOf } from './users.service';
+import { checkStillSignedIn, lockedUser, userOf } from './users.service';
 
 export const SESSION_DAYS = 7;
 const SESSION_IDLE = '12 hours';
@@ -47,7 +47,7 @@ export class LoginsService {
       (await audited(this.dataSource, user, async (manager, record) => {
         // A reset that lands while the password is being checked must not leave this session alive.
         const unchanged = await manager.findOne(UserEntity, {
-          where: { id: user.id, passwordHash: user.passwordHash },
+          where: { id: user.id, passwordHash: user.passwordHash, disabled: false },
           lock: { mode: 'pessimistic_read' },
         });
         return unchanged ? this.open(manager, record, userOf(unchanged), address, browser) : undefined;
@@ -83,7 +83,7 @@ export class LoginsService {
     return { token, csrfToken: csrfTokenOf(token), user };
   }
 
-  makeToken({ user, loginKind }: Caller, name: string, days = DEFAULT_TOKEN_DAYS): Promise<MadeToken> {
+  makeToken({ user, loginId, loginKind }: Caller, name: string, days = DEFAULT_TOKEN_DAYS): Promise<MadeToken> {
     if (loginKind === 'token') {
       throw new Problem(403, 'session-needed', {
         en: 'A token cannot make another. Sign in with your password.',
@@ -91,6 +91,8 @@ export class LoginsService {
       });
     }
     return audited(this.dataSource, user, async (manager, record) => {
+      await lockedUser(manager, user.id);
+      await checkStillSignedIn(manager, loginId);
       const made = await this.add(manager, user, 'token', name, days);
       record('token.made', user.id, { after: { login: made.id, name, expiresAt: made.expiresAt } });
       return made;

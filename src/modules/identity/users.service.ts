@@ -65,6 +65,7 @@ export class UsersService {
   /** Ends the user's other sessions. API tokens go on, so that an ERP does not stop with each change. */
   changePassword({ user, loginId }: Caller, password: string): Promise<User> {
     return this.setPassword(user, user.id, password, async (manager, record) => {
+      await checkStillSignedIn(manager, loginId);
       await manager.delete(LoginEntity, { userId: user.id, kind: 'session', id: Not(loginId) });
       record('user.password-changed', user.id);
     });
@@ -107,7 +108,16 @@ export async function insertUser(
   return user;
 }
 
-async function lockedUser(manager: EntityManager, id: string): Promise<UserEntity> {
+/** Under the user's lock: a request that was let in just before a reset must not outlast it with a new secret. */
+export async function checkStillSignedIn(manager: EntityManager, loginId: string): Promise<void> {
+  if (await manager.existsBy(LoginEntity, { id: loginId })) return;
+  throw new Problem(401, 'login-expired', {
+    en: 'This login has ended. Sign in again.',
+    es: 'Esta sesión ha terminado. Inicie sesión de nuevo.',
+  });
+}
+
+export async function lockedUser(manager: EntityManager, id: string): Promise<UserEntity> {
   const user = await manager.findOne(UserEntity, { where: { id }, lock: { mode: 'for_no_key_update' } });
   if (!user) throw notFound({ en: 'user', es: 'ese usuario' });
   return user;

@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import supertest from 'supertest';
+import { emptyDatabase } from './harness/database';
+import { serverOn } from './harness/server';
+import { apiAt, signIn, startTeam, type Team } from './harness/team';
+
+const ADMIN = ['admin'];
+const SIGNED_IN = ['sales', 'engineer', 'admin'];
+const ANYONE = ['nobody', ...SIGNED_IN];
+
+const SOLVER_ROUTES = ['select', 'check', 'options', 'why-not', 'limits', 'replacements'].map(
+  (question) => `POST /${question}`,
+);
+
+/** Who gets past the guard. Written by route, not read from the server, so that a new route needs a decision here. */
+const EXPECTED: Record<string, string[]> = {
+  'GET /health': ANYONE,
+  'POST /login': ANYONE,
+  'POST /setup': ANYONE,
+  'GET /session': ANYONE,
+  'POST /logout': SIGNED_IN,
+  'POST /me/password': SIGNED_IN,
+  'GET /logins': SIGNED_IN,
+  'DELETE /logins/{id}': SIGNED_IN,
+  'POST /tokens': SIGNED_IN,
+  'GET /users': ADMIN,
+  'POST /users': ADMIN,
+  'PUT /users/{id}': ADMIN,
+  'POST /users/{id}/password': ADMIN,
+  ...Object.fromEntries(SOLVER_ROUTES.map((route) => [route, SIGNED_IN])),
+  'GET /vocabulary': SIGNED_IN,
+  'GET /parts': SIGNED_IN,
+  'GET /customers': SIGNED_IN,
+  'POST /customers': SIGNED_IN,
+  'GET /customers/{id}': SIGNED_IN,
+  'PUT /customers/{id}': SIGNED_IN,
+  'GET /configurations': SIGNED_IN,
+  'POST /configurations': SIGNED_IN,
+  'GET /configurations/{id}': SIGNED_IN,
+  'PUT /configurations/{id}': SIGNED_IN,
+  'POST /configurations/{id}/duplicate': SIGNED_IN,
+  'GET /configurations/{id}/revisions': SIGNED_IN,
+  'GET /configurations/{id}/revisions/{number}': SIGNED_IN,
+};
+
+let team: Team;
+beforeAll(async () => {
+  team = await startTeam();
+});
+
+/** With an empty body and an unknown id, so that a request that is let in changes nothing. */
+function call(url: string, route: string, token?: string) {
+  const [verb, template] = route.split(' ');
+  if (template === '/health') return supertest(url).get(template);
+  const path = template.replace('{id}', randomUUID()).replace(/\{\w+\}/g, '1');
+  return apiAt(url, token)[verb.toLowerCase() as 'get'](path, verb === 'GET' ? undefined : {});
+}
+
+test('the table has every route of the OpenAPI document, and no other', async () => {
+  const { paths } = (await team.nobody.get('/openapi.json').expect(200)).body;
+  const routes = Object.keys(paths).flatMap((path) =>
+    Object.keys(paths[path]).map((verb) => `${verb.toUpperCase()} ${path.replace('/api/v1', '')}`),
+  );
+  expect(routes.sort()).toEqual(Object.keys(EXPECTED).sort());
+});
+
+test.each(Object.entries(EXPECTED))('%s admits %j alone', async (route, admitted) => {
+  const { url } = team.server;
+  const callers = { nobody: undefined, sales: team.sales, engineer: team.engineer, admin: team.admin };
+  for (const [who, member] of Object.entries(callers)) {
+    const login = member && route === 'POST /logout' ? await signIn(url, member) : member;
+    const { status } = await call(url, route, login?.token);
+    const outcome = [401, 403].includes(status) || status >= 500 ? status : 'admitted';
+    const refusal = member ? 403 : 401;
+    expect({ who, outcome }).toEqual({ who, outcome: admitted.includes(who) ? 'admitted' : refusal });
+  }
+});
+
+test('while there is no account, the solver is open and nothing else is', async () => {
+  const { url } = await serverOn(await emptyDatabase());
+  for (const [route, admitted] of Object.entries(EXPECTED)) {
+    const open = (await call(url, route)).status !== 401;
+    expect({ route, open }).toEqual({ route, open: admitted === ANYONE || SOLVER_ROUTES.includes(route) });
+  }
+});
+
+test('a role that is given or taken counts from the next request', async () => {
+  const member = await team.hire('promoted');
+  await member.get('/users').expect(403);
+  await team.admin.put(`/users/${member.id}`, { version: 1, roles: ['sales', 'admin'] }).expect(200);
+  await member.get('/users').expect(200);
+  await team.admin.put(`/users/${member.id}`, { version: 2, roles: ['engineer'] }).expect(200);
+  await member.get('/users').expect(403);
+});
