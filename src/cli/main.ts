@@ -15,6 +15,7 @@ import { selectQuestion } from './questions/select';
 import { whyNotQuestion } from './questions/why-not';
 import { addServeCommand } from './serve-command';
 import { endQuietlyOnClosedPipe } from './terminal/output';
+import { addUserCommand } from './user-command';
 
 const QUESTIONS: readonly Question<unknown>[] = [
   selectQuestion,
@@ -73,5 +74,6 @@ function buildProgram(language: Language): Command {
   for (const question of QUESTIONS) addQuestionCommand(program, question, language);
   addCatalogCommand(program, language);
   addServeCommand(program, language);
+  addUserCommand(program, language);
   return withExamples(program, [...QUESTIONS.map(({ examples }) => examples[0]), 'hubfit select --help'], language);
 }

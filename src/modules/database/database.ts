@@ -1,7 +1,9 @@
 import 'reflect-metadata';
+import { existsSync } from 'node:fs';
 import type { DataSource } from 'typeorm';
+import { startError } from '../start-error';
 import { openDataSource } from './data-source';
-import { resolveDataDirectory } from './embedded/data-directory';
+import { layoutOf, resolveDataDirectory } from './embedded/data-directory';
 import { joinEmbeddedDatabase, startEmbeddedDatabase } from './embedded/launcher';
 
 export interface DatabaseLocation {
@@ -15,6 +17,15 @@ export interface Database {
   url: string;
   dataSource: DataSource;
   close(): Promise<void>;
+}
+
+export function requireExisting({ databaseUrl, dataDirectory }: DatabaseLocation): void {
+  const directory = resolveDataDirectory(dataDirectory);
+  if (databaseUrl || existsSync(layoutOf(directory).home)) return;
+  throw startError('no-database', {
+    en: `There is no Hubfit database in ${directory}. Name its folder with --data, or set DATABASE_URL.`,
+    es: `No hay ninguna base de datos de Hubfit en ${directory}. Indique su carpeta con --data, o defina DATABASE_URL.`,
+  });
 }
 
 /** A server must `own` an embedded database, lest it stop under it; a passing command may `join` a running one. */

@@ -1,0 +1,34 @@
+import { Option } from 'commander';
+import type { Database } from '../modules/database/database';
+import type { Language } from '../text/language';
+
+/** Who the audit trail names for what a command changes. */
+export const COMMAND_LINE = { id: null, name: 'Command line' };
+
+export function dataOption(language: Language): Option {
+  const description = {
+    en: 'the folder of the embedded Postgres, unless DATABASE_URL is set',
+    es: 'la carpeta del Postgres integrado, salvo que se defina DATABASE_URL',
+  };
+  return new Option('--data <DIR>', description[language]);
+}
+
+/**
+ * Opens the database that `hubfit serve` would, beside a running server or with none, and closes it after the work.
+ * Only with `create` is an embedded one made, so that a mistyped folder does not pass for an empty database.
+ */
+export async function withDatabase<Result>(
+  { data, create = false }: { data?: string; create?: boolean },
+  work: (database: Database) => Promise<Result>,
+): Promise<Result> {
+  // Loaded only here, so that no other command waits for TypeORM.
+  const { openDatabase, requireExisting } = await import('../modules/database/database.js');
+  const location = { databaseUrl: process.env.DATABASE_URL?.trim() || undefined, dataDirectory: data };
+  if (!create) requireExisting(location);
+  const database = await openDatabase(location, 'join');
+  try {
+    return await work(database);
+  } finally {
+    await database.close();
+  }
+}
