@@ -40,6 +40,18 @@ const EXPECTED: Record<string, string[]> = {
   'PUT /configurations/{id}': SIGNED_IN,
   'POST /configurations/{id}/duplicate': SIGNED_IN,
   'GET /configurations/{id}/revisions': SIGNED_IN,
+  'POST /configurations/{id}/submit': SIGNED_IN,
+  'POST /configurations/{id}/withdraw': SIGNED_IN,
+  'POST /configurations/{id}/recheck': SIGNED_IN,
+  'POST /configurations/{id}/comments': SIGNED_IN,
+  'POST /configurations/{id}/approve': ['engineer'],
+  'POST /configurations/{id}/reject': ['engineer'],
+  'POST /configurations/{id}/revoke': ['engineer'],
+  'POST /configurations/{id}/rating': ['engineer'],
+  'GET /configurations/{id}/review': SIGNED_IN,
+  'GET /configurations/{id}/replay': SIGNED_IN,
+  'GET /reviews': SIGNED_IN,
+  'GET /doubts': SIGNED_IN,
   'GET /configurations/{id}/revisions/{number}': SIGNED_IN,
 };
 

@@ -4,6 +4,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { LoggerModule } from 'nestjs-pino';
 import type { LevelWithSilent } from 'pino';
 import type { DataSource } from 'typeorm';
+import { ApprovalsModule } from './approvals/approvals.module';
 import { CatalogModule } from './catalog/catalog.module';
 import { ConfigurationsModule } from './configurations/configurations.module';
 import { CustomersModule } from './customers/customers.module';
@@ -15,7 +16,15 @@ import { SelectionModule } from './selection/selection.module';
 import { SERVER_CONTEXT, type ServerContext } from './server-context';
 
 @Module({
-  imports: [IdentityModule, SelectionModule, CatalogModule, CustomersModule, ConfigurationsModule, HealthModule],
+  imports: [
+    IdentityModule,
+    SelectionModule,
+    CatalogModule,
+    CustomersModule,
+    ConfigurationsModule,
+    ApprovalsModule,
+    HealthModule,
+  ],
   providers: [{ provide: APP_FILTER, useClass: ProblemFilter }],
 })
 export class AppModule {

@@ -51,6 +51,10 @@ export class ConfigurationEntity {
   @Column({ type: 'timestamptz', name: 'updated_at' })
   updatedAt!: Date;
 
+  /** Its place in the engineers' queue. */
+  @Column({ type: 'timestamptz', name: 'submitted_at', nullable: true })
+  submittedAt!: Date | null;
+
   @Column({ type: 'text', name: 'search_text', select: false })
   searchText!: string;
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type SelectQueryBuilder } from 'typeorm';
 import type { Style } from '../../units/format';
+import { signatureOf } from '../approvals/signature';
 import { type Page, pageOf, type Paging } from '../database/paging';
 import { matchesQuery, prefixQueries } from '../database/text-search';
 import { notFound } from '../http/problem';
@@ -78,7 +79,8 @@ export class ConfigurationsReader {
   }
 
   async present(revision: RevisionEntity, configuration: ConfigurationEntity, style: Style): Promise<Revision> {
-    const { rulebook, rulebookEdition } = await this.rulebooks.get(revision.rulebookId);
+    const published = await this.rulebooks.get(revision.rulebookId);
+    const { rulebook, rulebookEdition } = published;
     const result = describe(revision, rulebook, style);
     const { part, partOrigin } = revision;
     return {
@@ -88,6 +90,7 @@ export class ConfigurationsReader {
       partOrigin,
       rulebook: rulebookEdition,
       result,
+      signature: await signatureOf(this.dataSource.manager, revision, published, style.language),
       reproduced: pathsThatDiffer(revision.result, recordOf(result)).length === 0,
     };
   }

@@ -78,6 +78,17 @@ export const listedRevisionSchema = z.object({
   summary: summarySchema,
 });
 
+const signatureSchema = z.object({
+  signer: personSchema,
+  signedAt: z.string(),
+  meaning: z.string(),
+  waivers: z.array(z.object({ rule: z.string(), title: z.string(), reason: z.string() })),
+  hash: z.string(),
+  valid: z.boolean().describe('What is stored still has this hash.'),
+  demo: z.boolean(),
+  revoked: z.object({ by: personSchema, at: z.string(), reason: z.string() }).nullable(),
+});
+
 export const revisionSchema = listedRevisionSchema.extend({
   application: applicationJsonSchema,
   configuration: configurationJsonSchema
@@ -86,6 +97,7 @@ export const revisionSchema = listedRevisionSchema.extend({
   partOrigin: partOriginSchema,
   rulebook: z.object({ id: z.string(), number: z.number().nullable(), contentHash: z.string() }),
   result: checkResultSchema.describe('With the part as it then was, under the rulebook of that time.'),
+  signature: signatureSchema.nullable(),
   reproduced: z.boolean().describe('False if the stored result no longer follows from the stored inputs.'),
 });
 

@@ -72,6 +72,9 @@ export async function addRevision(
   const inherited = from && (from.status !== 'approved' || !edited) ? from.editorIds : [];
   const editorIds = [...new Set([...inherited, ...(edited ? [authorId] : [])])];
   const number = revision + 1;
+  // What has been replaced no longer awaits review.
+  if (from?.configurationId === id && from.status === 'submitted')
+    await manager.update(RevisionEntity, from.id, { status: 'draft' });
   const row = {
     ...calculation,
     configurationId: id,

@@ -1,14 +1,31 @@
-import { readPart } from '../../solver/configuration';
+import type { Catalog } from '../../catalog/catalog';
+import type { Part } from '../../catalog/part';
+import { quoted } from '../../text/matching';
+import { Problem } from '../http/problem';
 import type { Snapshot } from '../selection/snapshot';
-import type { Design } from './calculation';
+import { type Calculation, canonicalJson, type Design } from './calculation';
 
-/** The same design with its part as the catalogue has it now. One that has left the catalogue is an `InputError`. */
-export function designToday(design: Design, { catalog }: Pick<Snapshot, 'catalog'>): Design {
-  const { application, settings, part, partOrigin } = design;
-  return {
-    application,
-    settings,
-    partOrigin,
-    part: partOrigin === 'typed' ? part : readPart(part.reference, catalog, 'configuration.part'),
+/** A design's part as the catalogue has it now, if it still does. A typed part is only ever itself. */
+export function partToday({ part, partOrigin }: Design, { catalog }: { catalog: Catalog }): Part | undefined {
+  return partOrigin === 'typed' ? part : catalog.find(part.reference);
+}
+
+export function designToday(design: Design, snapshot: { catalog: Catalog }): Design {
+  const { application, settings, partOrigin } = design;
+  const part = partToday(design, snapshot);
+  if (part) return { application, settings, partOrigin, part };
+  const reference = quoted(design.part.reference);
+  const message = {
+    en: `${reference} is no longer in the catalogue. Choose another part.`,
+    es: `${reference} ya no está en el catálogo. Elija otra pieza.`,
   };
+  throw new Problem(422, 'part-gone', message, { field: 'configuration.part' });
+}
+
+/** Whether the rules or the part have changed since it was calculated. */
+export function isOutdated(calculation: Calculation, snapshot: Snapshot): boolean {
+  return (
+    calculation.rulebookId !== snapshot.rulebookEdition.id ||
+    canonicalJson(partToday(calculation, snapshot)) !== canonicalJson(calculation.part)
+  );
 }

@@ -2,6 +2,9 @@ import { DataSource } from 'typeorm';
 import { CatalogAndRulebooks1797800000000 } from '../../../migrations/1797800000000-catalog-and-rulebooks';
 import { AccountsAndAudit1797800001000 } from '../../../migrations/1797800001000-accounts-and-audit';
 import { SavedWork1797800002000 } from '../../../migrations/1797800002000-saved-work';
+import { Approvals1797800003000 } from '../../../migrations/1797800003000-approvals';
+import { ReviewEventEntity } from '../approvals/review-event.entity';
+import { SignatureEntity } from '../approvals/signature.entity';
 import { PartEntity } from '../catalog/part.entity';
 import { ConfigurationEntity } from '../configurations/configuration.entity';
 import { RevisionEntity } from '../configurations/revision.entity';
@@ -19,8 +22,15 @@ const ENTITIES = [
   CustomerEntity,
   ConfigurationEntity,
   RevisionEntity,
+  ReviewEventEntity,
+  SignatureEntity,
 ];
-const MIGRATIONS = [CatalogAndRulebooks1797800000000, AccountsAndAudit1797800001000, SavedWork1797800002000];
+const MIGRATIONS = [
+  CatalogAndRulebooks1797800000000,
+  AccountsAndAudit1797800001000,
+  SavedWork1797800002000,
+  Approvals1797800003000,
+];
 
 export const CONNECT_TIMEOUT_MS = 5000;
 

@@ -14,7 +14,6 @@ export const UUID = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/i;
 const ONLY_UUID = new RegExp(`^${UUID.source}$`, 'i');
 
 export const versionSchema = required(quantitySchema('1', { min: 0, max: 2 ** 31 - 1, whole: true }));
-export const versionOnlySchema = z.strictObject({ version: versionSchema });
 export const doneSchema = z.object({ ok: z.literal(true) });
 export const DONE = { ok: true } as const;
 

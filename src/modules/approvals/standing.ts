@@ -1,0 +1,49 @@
+import { atMost } from '../../rules/arithmetic';
+import { Evaluation } from '../../rules/evaluation';
+import { explainedStatuses } from '../../rules/status';
+import type { Context } from '../../solver/context';
+import { factsOf } from '../../solver/facts';
+import { outcomeOf } from '../../solver/outcome';
+import type { Requirement } from '../../solver/results';
+import type { Style } from '../../units/format';
+import type { Calculation } from '../configurations/calculation';
+import { pathsThatDiffer, type RecordedResult } from '../configurations/recorded-result';
+import { partToday } from '../configurations/today';
+import type { Standing } from './approvals.schemas';
+
+const PART_GONE = { en: 'The part is no longer in the catalogue.', es: 'La pieza ya no está en el catálogo.' };
+const STRICTER = { en: 'It now asks for more:', es: 'Ahora se exige más:' };
+
+/** Whether what was calculated then would still stand under today's rules and catalogue. */
+export function standingOf(then: Calculation, today: Context, style: Style): Standing {
+  const part = partToday(then, today);
+  if (!part) return { verdict: null, inDoubt: true, reasons: [PART_GONE[style.language]] };
+  const evaluation = new Evaluation(today.rulebook.program, factsOf({ ...then.application, ...then.settings }, part));
+  const { verdict, findings, requirements } = outcomeOf(evaluation, explainedStatuses(evaluation), style);
+  // A waiver was given for the figures of the time: the same rule with other figures is a new question.
+  const isWaived = ({ rule, actual, limit }: (typeof findings)[number]): boolean =>
+    then.result.findings.some(
+      (old) =>
+        old.rule === rule &&
+        old.status === 'review' &&
+        pathsThatDiffer([old.actual, old.limit], [actual, limit]).length === 0,
+    );
+  const reasons = [
+    ...findings
+      .filter((finding) => finding.status !== 'pass' && !(finding.status === 'review' && isWaived(finding)))
+      .map(({ message }) => message),
+    ...requirements
+      .filter((requirement) => isStricter(requirement, then.result))
+      .map(({ message }) => `${STRICTER[style.language]} ${message}`),
+  ];
+  return { verdict, inDoubt: reasons.length > 0, reasons };
+}
+
+/** The customer built to the requirement as it was printed. */
+function isStricter({ id, min, max }: Requirement, { requirements }: RecordedResult): boolean {
+  const old = requirements.find((requirement) => requirement.id === id);
+  return (
+    (min !== undefined && !atMost(min, old?.min ?? 0)) ||
+    (max !== undefined && (old?.max === undefined || !atMost(old.max, max)))
+  );
+}
