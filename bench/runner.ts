@@ -5,17 +5,24 @@ import { parseArgs } from 'node:util';
 import type { Section, Summary } from './section';
 
 /** Each is a file of this folder that exports a `measure` of the type `Section`. */
-const SECTIONS = ['evaluators', 'select'];
+const QUICK = ['evaluators', 'select'];
+const HEAVY = ['audit'];
+const SECTIONS = [...QUICK, ...HEAVY];
 
-/** Runs the named sections, or all of them. */
+/** Runs the named sections; else the quick ones, or with `--all` every one. */
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({ args, options: { json: { type: 'boolean' } }, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args,
+    options: { json: { type: 'boolean' }, all: { type: 'boolean' } },
+    allowPositionals: true,
+  });
   const unknown = positionals.find((name) => !SECTIONS.includes(name));
   if (unknown !== undefined) throw new Error(`There is no benchmark "${unknown}". Name any of ${SECTIONS.join(', ')}.`);
 
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${process.platform} ${process.arch}`);
   const summary: Summary = {};
-  for (const name of positionals.length > 0 ? positionals : SECTIONS) Object.assign(summary, await inOwnProcess(name));
+  const byDefault = values.all ? SECTIONS : QUICK;
+  for (const name of positionals.length > 0 ? positionals : byDefault) Object.assign(summary, await inOwnProcess(name));
   if (values.json) console.log(JSON.stringify(summary));
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { packageRoot } from '../catalog/package-root';
 import { type Language, languageOf } from '../text/language';
+import { addAuditCommand } from './audit-command';
 import { addCatalogCommand } from './catalog-command';
 import { describeFailure, reportFailure, usageError } from './failure';
 import { localeOption, speak, withExamples } from './help';
@@ -75,5 +76,6 @@ function buildProgram(language: Language): Command {
   addCatalogCommand(program, language);
   addServeCommand(program, language);
   addUserCommand(program, language);
+  addAuditCommand(program, language);
   return withExamples(program, [...QUESTIONS.map(({ examples }) => examples[0]), 'hubfit select --help'], language);
 }

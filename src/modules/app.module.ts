@@ -5,9 +5,11 @@ import { LoggerModule } from 'nestjs-pino';
 import type { LevelWithSilent } from 'pino';
 import type { DataSource } from 'typeorm';
 import { ApprovalsModule } from './approvals/approvals.module';
+import { AuditModule } from './audit/audit.module';
 import { CatalogModule } from './catalog/catalog.module';
 import { ConfigurationsModule } from './configurations/configurations.module';
 import { CustomersModule } from './customers/customers.module';
+import { DocumentsModule } from './documents/documents.module';
 import { IdentityModule } from './identity/identity.module';
 import { HealthModule } from './health/health.module';
 import { requestLogging } from './http/logging';
@@ -23,6 +25,8 @@ import { SERVER_CONTEXT, type ServerContext } from './server-context';
     CustomersModule,
     ConfigurationsModule,
     ApprovalsModule,
+    DocumentsModule,
+    AuditModule,
     HealthModule,
   ],
   providers: [{ provide: APP_FILTER, useClass: ProblemFilter }],

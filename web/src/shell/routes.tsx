@@ -5,6 +5,7 @@ import {
   IconBook2,
   IconBuildingFactory2,
   IconFolders,
+  IconHistory,
   IconUsers,
 } from '@tabler/icons-react';
 import { type ComponentType, lazy } from 'react';
@@ -50,6 +51,12 @@ export const PAGES: PageRoute[] = [
     path: '/replacements',
     Component: lazy(() => import('../catalogue/ReplacementsPage')),
     navigation: { label: { en: 'Replacements', es: 'Sustitutos' }, Icon: IconArrowsExchange },
+  },
+  {
+    path: '/audit',
+    Component: lazy(() => import('../audit/AuditPage')),
+    roles: ['engineer', 'admin'],
+    navigation: { label: { en: 'Audit', es: 'Auditoría' }, Icon: IconHistory },
   },
   {
     path: '/users',

@@ -1,0 +1,129 @@
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { Controller, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
+import { DataSource } from 'typeorm';
+import type { Language } from '../../text/language';
+import type { Page } from '../database/paging';
+import { RequestLanguage } from '../http/language';
+import { QueryAs } from '../http/parameters';
+import { Problem } from '../http/problem';
+import { Route } from '../http/route';
+import {
+  checkpointSchema,
+  type Entry,
+  entryPageSchema,
+  type EntryQuery,
+  entryQuerySchema,
+  type ExportQuery,
+  exportQuerySchema,
+  noQuerySchema,
+  type People,
+  peopleSchema,
+  type TakenCheckpoint,
+  type Verification,
+  verificationSchema,
+  type VerifyQuery,
+  verifyQuerySchema,
+} from './audit.schemas';
+import { headOf, parseCheckpoints, takeCheckpoint } from './checkpoint';
+import { listEntries } from './entries';
+import { chainExport, csvExport } from './exports';
+import { verifyTrail } from './verification';
+
+const AUDITORS = ['engineer', 'admin'] as const;
+const CSV = 'text/csv';
+const JSON_LINES = 'application/x-ndjson';
+const MOST_WAITING = 20;
+const BUSY = {
+  en: 'Too many verifications are waiting. Try again in a minute.',
+  es: 'Hay demasiadas verificaciones en espera. Inténtelo de nuevo en un minuto.',
+};
+
+@ApiTags('Audit trail')
+@Controller()
+export class AuditController {
+  /** Verifications take turns: each holds a connection throughout, and together they could take them all. */
+  private lastTurn: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
+
+  constructor(private readonly dataSource: DataSource) {}
+
+  @Route('GET', 'audit', AUDITORS, {
+    summary: 'List and filter the audit trail, newest first',
+    query: entryQuerySchema,
+    result: entryPageSchema,
+  })
+  listAuditEntries(@QueryAs(entryQuerySchema) query: EntryQuery): Promise<Page<Entry>> {
+    return listEntries(this.dataSource.manager, query);
+  }
+
+  @Route('GET', 'audit/people', AUDITORS, { summary: 'List the people to filter the trail by', result: peopleSchema })
+  async listAuditPeople(): Promise<People> {
+    return { items: await this.dataSource.query('SELECT id, name FROM users ORDER BY lower(name), id') };
+  }
+
+  @Route('GET', 'audit/verify', AUDITORS, {
+    summary: 'Verify the audit trail and the signed records',
+    query: verifyQuerySchema,
+    result: verificationSchema,
+  })
+  verifyAudit(
+    @QueryAs(verifyQuerySchema) { checkpoint = [] }: VerifyQuery,
+    @RequestLanguage() language: Language,
+  ): Promise<Verification> {
+    const checkpoints = [checkpoint]
+      .flat()
+      .flatMap((text) => (text.trim() ? parseCheckpoints(text, 'checkpoint') : []));
+    if (this.waiting >= MOST_WAITING) throw new Problem(429, 'busy', BUSY, { retryAfter: 60 });
+    this.waiting++;
+    const turn = this.lastTurn.then(() => verifyTrail(this.dataSource, checkpoints, language));
+    this.lastTurn = Promise.allSettled([turn]).then(() => this.waiting--);
+    return turn;
+  }
+
+  @Route('GET', 'audit/checkpoint', AUDITORS, {
+    summary: 'Take a checkpoint, to keep elsewhere',
+    result: checkpointSchema,
+  })
+  async takeAuditCheckpoint(): Promise<TakenCheckpoint> {
+    return { checkpoint: await takeCheckpoint(this.dataSource.manager) };
+  }
+
+  @Route('GET', 'audit/export.csv', AUDITORS, {
+    summary: 'Export the matching entries for a spreadsheet, oldest first',
+    query: exportQuerySchema,
+    result: CSV,
+  })
+  async exportAuditTable(
+    @QueryAs(exportQuerySchema) filter: ExportQuery,
+    @RequestLanguage() language: Language,
+    @Res() response: Response,
+  ): Promise<void> {
+    const { manager } = this.dataSource;
+    const { sequence } = await headOf(manager);
+    await download(response, 'hubfit-audit.csv', CSV, csvExport(manager, filter, sequence, language));
+  }
+
+  @Route('GET', 'audit/export.jsonl', AUDITORS, {
+    summary: 'Export the whole chain, to recompute it elsewhere',
+    result: JSON_LINES,
+  })
+  async exportAuditChain(@QueryAs(noQuerySchema) _unfiltered: object, @Res() response: Response): Promise<void> {
+    const { manager } = this.dataSource;
+    const { sequence } = await headOf(manager);
+    await download(response, 'hubfit-audit.jsonl', JSON_LINES, chainExport(manager, sequence));
+  }
+}
+
+/** A failure part way breaks the connection, so that a short file cannot pass for a whole one. */
+async function download(response: Response, name: string, type: string, text: AsyncIterable<string>): Promise<void> {
+  response.attachment(name).type(`${type}; charset=utf-8`).flushHeaders();
+  try {
+    await pipeline(Readable.from(text, { objectMode: false }), response);
+  } catch (error) {
+    // A reader who cancels is no fault.
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  }
+}

@@ -1,0 +1,58 @@
+import type { DataSource, EntityManager } from 'typeorm';
+import type { Language } from '../../text/language';
+import { signatureFaults } from '../approvals/signature-faults';
+import type { Verification } from './audit.schemas';
+import { ChainWalk } from './chain-walk';
+import { type Checkpoint, headOf, takeCheckpoint } from './checkpoint';
+import { cutOff, type Fault, MOST_FAULTS, rewritten, TOO_MANY } from './faults';
+import { storedLinks } from './stored-links';
+import { GENESIS } from './trail';
+
+/** Checks the chain, the checkpoints and the signed records, all as they stood at one moment. No writer waits for it. */
+export function verifyTrail(
+  dataSource: DataSource,
+  checkpoints: readonly Checkpoint[],
+  language: Language,
+): Promise<Verification> {
+  return dataSource.transaction('REPEATABLE READ', async (manager) => {
+    await manager.query('SET TRANSACTION READ ONLY');
+    const walk = new ChainWalk();
+    for await (const batch of storedLinks(manager)) for (const link of batch) walk.step(link);
+
+    const others = [await checkpointFaults(manager, checkpoints), await firstSignatureFaults(manager)];
+    const faults = [...walk.faults(), ...others.flatMap((found) => found.slice(0, MOST_FAULTS))];
+    if (walk.overflowed || others.some((found) => found.length > MOST_FAULTS)) faults.push(TOO_MANY);
+    const ok = faults.length === 0;
+    return {
+      ok,
+      entries: walk.entries,
+      checkpoints: checkpoints.length,
+      checkpoint: ok ? await takeCheckpoint(manager) : null,
+      problems: faults.map(({ sequence, message, ...fault }) => ({
+        ...fault,
+        ...(sequence !== undefined && { sequence: Number(sequence) }),
+        message: message[language],
+      })),
+    };
+  });
+}
+
+async function checkpointFaults(manager: EntityManager, checkpoints: readonly Checkpoint[]): Promise<Fault[]> {
+  const head = await headOf(manager);
+  const rows = await manager.query<Checkpoint[]>('SELECT sequence, hash FROM audit_entries WHERE sequence = ANY($1)', [
+    checkpoints.map(({ sequence }) => sequence),
+  ]);
+  const stored = new Map(rows.map(({ sequence, hash }) => [sequence, hash])).set('0', GENESIS);
+  return checkpoints
+    .filter(({ sequence, hash }) => stored.get(sequence) !== hash)
+    .sort((a, b) => Number(a.sequence) - Number(b.sequence))
+    .map(({ sequence }) =>
+      BigInt(sequence) > BigInt(head.sequence) ? cutOff(sequence, head.sequence) : rewritten(sequence),
+    );
+}
+
+async function firstSignatureFaults(manager: EntityManager): Promise<Fault[]> {
+  const faults: Fault[] = [];
+  for await (const fault of signatureFaults(manager)) if (faults.push(fault) > MOST_FAULTS) break;
+  return faults;
+}

@@ -1,0 +1,19 @@
+import { Anchor } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Entry } from '../../../src/modules/audit/audit.schemas';
+
+const PAGES: Partial<Record<string, string>> = { configuration: '/configurations', customer: '/customers' };
+
+/** What an entry is about, as a link where it has a page. */
+export function Subject({ entry: { subject } }: { entry: Entry }): ReactNode {
+  if (!subject) return '—';
+  const name = subject.name ?? subject.id;
+  const page = PAGES[subject.kind ?? ''];
+  if (!page) return name;
+  return (
+    <Anchor component={Link} to={`${page}/${subject.id}`} size="sm" fw={600}>
+      {name}
+    </Anchor>
+  );
+}

@@ -1,0 +1,59 @@
+import type { Language, Localized } from '../../../src/text/language';
+
+/** The part of an action before its dot. */
+export const KINDS = new Map<string, Localized>([
+  ['configuration', { en: 'Configurations', es: 'Configuraciones' }],
+  ['customer', { en: 'Customers', es: 'Clientes' }],
+  ['rulebook', { en: 'Rulebooks', es: 'Reglamentos' }],
+  ['setting', { en: 'Settings', es: 'Ajustes' }],
+  ['user', { en: 'Accounts', es: 'Cuentas' }],
+  ['login', { en: 'Sign-ins', es: 'Sesiones' }],
+  ['token', { en: 'API tokens', es: 'Tokens de API' }],
+  ['request', { en: 'Refusals', es: 'Denegaciones' }],
+]);
+
+export const ACTIONS = new Map<string, Localized>([
+  ['configuration.created', { en: 'Saved a configuration', es: 'Guardó una configuración' }],
+  ['configuration.changed', { en: "Changed a configuration's details", es: 'Cambió los datos de una configuración' }],
+  ['configuration.revised', { en: 'Made a revision', es: 'Creó una revisión' }],
+  ['configuration.submitted', { en: 'Submitted for approval', es: 'Envió a aprobación' }],
+  ['configuration.withdrawn', { en: 'Withdrew a submission', es: 'Retiró un envío' }],
+  ['configuration.approved', { en: 'Approved and signed', es: 'Aprobó y firmó' }],
+  ['configuration.rejected', { en: 'Rejected a revision', es: 'Rechazó una revisión' }],
+  ['configuration.revoked', { en: 'Revoked an approval', es: 'Revocó una aprobación' }],
+  ['configuration.rated', { en: "Entered a supplier's rating", es: 'Introdujo un valor del proveedor' }],
+  ['configuration.commented', { en: 'Commented', es: 'Comentó' }],
+  ['customer.created', { en: 'Added a customer', es: 'Añadió un cliente' }],
+  ['customer.changed', { en: 'Changed a customer', es: 'Modificó un cliente' }],
+  ['rulebook.drafted', { en: 'Started a draft rulebook', es: 'Inició un borrador de reglamento' }],
+  ['rulebook.edited', { en: 'Edited a draft rulebook', es: 'Editó un borrador de reglamento' }],
+  ['rulebook.published', { en: 'Published a rulebook', es: 'Publicó un reglamento' }],
+  ['rulebook.discarded', { en: 'Discarded a draft rulebook', es: 'Descartó un borrador de reglamento' }],
+  ['setting.changed', { en: 'Changed a setting', es: 'Cambió un ajuste' }],
+  ['user.created', { en: 'Added an account', es: 'Añadió una cuenta' }],
+  ['user.changed', { en: 'Changed an account', es: 'Modificó una cuenta' }],
+  ['user.password-reset', { en: 'Reset a password', es: 'Restableció una contraseña' }],
+  ['user.password-changed', { en: 'Changed their password', es: 'Cambió su contraseña' }],
+  ['login.opened', { en: 'Signed in', es: 'Inició sesión' }],
+  ['login.closed', { en: 'Signed out', es: 'Cerró sesión' }],
+  ['login.revoked', { en: 'Ended a session or token', es: 'Anuló una sesión o un token' }],
+  ['login.refused', { en: 'Failed to sign in', es: 'No logró iniciar sesión' }],
+  ['token.made', { en: 'Made an API token', es: 'Creó un token de API' }],
+  ['request.refused', { en: 'Had a request refused', es: 'Se le denegó una solicitud' }],
+]);
+
+/** Hubfit's names for those who have no account. */
+const NAMELESS = new Map<string, Localized>([
+  ['', { en: 'Someone not signed in', es: 'Alguien sin sesión' }],
+  ['Command line', { en: 'Command line', es: 'Línea de órdenes' }],
+]);
+
+/** An action that has no words yet is spelled out from its code: "Quote: sent". */
+export function actionWords(action: string, language: Language): string {
+  const spelled = action.replace('.', ': ').replace(/[-_.]/g, ' ');
+  return ACTIONS.get(action)?.[language] ?? spelled.charAt(0).toUpperCase() + spelled.slice(1);
+}
+
+export function actorWords({ id, name }: { id: string | null; name: string }, language: Language): string {
+  return (id === null && NAMELESS.get(name)?.[language]) || name;
+}
