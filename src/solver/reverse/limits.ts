@@ -73,6 +73,16 @@ export function limits(request: unknown, context: Context): LimitsResult {
   return new Reverse(application, configuration, context, style).result();
 }
 
+/** The tightening at which a configuration holds, for one that has already been read. */
+export function tighteningWindow(
+  application: Inputs,
+  configuration: Configuration,
+  context: Context,
+  style: Style,
+): LimitsResult['window'] {
+  return new Reverse(application, configuration, context, style).window();
+}
+
 class Reverse {
   private readonly inputs: Inputs;
   private readonly present: Evaluation;
@@ -142,7 +152,7 @@ class Reverse {
     return { value, unit, shown, rule: rule.id, title: titleOf(rule, this.style.language) };
   }
 
-  private window(): LimitsResult['window'] {
+  window(): LimitsResult['window'] {
     const { part, settings } = this.configuration;
     const { rulebook } = this.context;
     const own = this.present.value('ownScrews') === true;

@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { Problem } from '../../http/problem';
+import type { Printable } from './printable';
+
+export const MOST_WAITING = 16;
+const LONGEST_RENDERING_MS = 120_000;
+const MOST_MEMORY_MB = 768;
+
+const BUSY = {
+  en: 'Too many documents are being made just now. Try again in a few seconds.',
+  es: 'Se están generando demasiados documentos. Inténtelo de nuevo en unos segundos.',
+};
+
+/** Renders PDFs one at a time, in a thread that is started for the first of them, so that no other request waits. */
+@Injectable()
+export class Printer implements OnApplicationShutdown {
+  private worker?: Worker;
+  private last: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
+
+  /** `compose` runs when its turn comes, so that nothing is composed for a request that is refused. */
+  async print(compose: () => Printable | Promise<Printable>): Promise<Buffer> {
+    if (this.waiting >= MOST_WAITING) throw new Problem(429, 'printer-busy', BUSY, { retryAfter: 5 });
+    this.waiting++;
+    const job = this.last
+      .then(compose)
+      .then((printable) => this.render(printable))
+      .finally(() => this.waiting--);
+    this.last = job.catch(() => undefined);
+    return job;
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.last;
+    await this.stop();
+  }
+
+  private async render(printable: Printable): Promise<Buffer> {
+    const worker = (this.worker ??= new Worker(join(__dirname, 'worker.js'), {
+      resourceLimits: { maxOldGenerationSizeMb: MOST_MEMORY_MB },
+    }));
+    try {
+      worker.postMessage(printable);
+      const [bytes] = await once(worker, 'message', { signal: AbortSignal.timeout(LONGEST_RENDERING_MS) });
+      return Buffer.from(bytes as Uint8Array);
+    } catch (error) {
+      await this.stop();
+      throw error;
+    }
+  }
+
+  private async stop(): Promise<void> {
+    const { worker } = this;
+    this.worker = undefined;
+    await worker?.terminate();
+  }
+}

@@ -1,0 +1,43 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { tighteningWindow } from '../../solver/reverse/limits';
+import type { Style } from '../../units/format';
+import { takeCheckpoint } from '../audit/checkpoint';
+import { ConfigurationsReader } from '../configurations/configurations.reader';
+import { PublishedRulebooks } from '../rulebooks/published-rulebooks';
+import { SnapshotService } from '../selection/snapshot.service';
+import { SERVER_CONTEXT, type ServerContext } from '../server-context';
+import type { ReportData } from './report/report-data';
+
+/** Gathers what a calculation report says. */
+@Injectable()
+export class ReportsService {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly reader: ConfigurationsReader,
+    private readonly rulebooks: PublishedRulebooks,
+    private readonly snapshots: SnapshotService,
+    @Inject(SERVER_CONTEXT) private readonly server: ServerContext,
+  ) {}
+
+  /** With no number, of the latest revision. */
+  async dataOf(id: string, number: number | undefined, style: Style): Promise<ReportData> {
+    const configuration = await this.reader.find(id);
+    const stored = await this.reader.revisionOf(configuration, number ?? configuration.revision);
+    const { rulebook } = await this.rulebooks.get(stored.rulebookId);
+    const { catalog } = this.snapshots.current();
+    return {
+      id,
+      name: configuration.name,
+      customer: configuration.customer?.name ?? null,
+      revision: await this.reader.present(stored, configuration, style),
+      program: rulebook.program,
+      window: tighteningWindow(stored.application, stored, { rulebook, catalog }, style),
+      // Taken after the revision is read, so that it covers the signature that is printed.
+      checkpoint: await takeCheckpoint(this.dataSource.manager),
+      printedAt: new Date().toISOString(),
+      demo: this.server.demo,
+      style,
+    };
+  }
+}
