@@ -4,6 +4,7 @@ import { Encoder } from './encoder';
 import type { Graph } from './graph';
 import { Machine } from './machine';
 import { INSTRUCTION_SIZE, Opcode } from './opcode';
+import { packed, room } from './slab';
 
 /** The instructions that compute some nodes, and the inputs that they read. */
 export interface Routine {
@@ -46,13 +47,12 @@ export class Specialisation {
     fixed: Facts,
     varies: (name: string) => boolean,
   ) {
-    // One buffer for all four arrays, as each buffer is slow to make and to collect.
     const { size } = graph;
-    const buffer = new ArrayBuffer(size * (8 + 4 + 1 + 1));
-    this.registers = new Float64Array(buffer, 0, size);
-    this.standIns = new Int32Array(buffer, size * 8, size);
-    this.states = new Uint8Array(buffer, size * 12, size);
-    this.emitted = new Uint8Array(buffer, size * 13, size);
+    const [buffer, offset] = room(size * (8 + 4 + 1 + 1));
+    this.registers = new Float64Array(buffer, offset, size);
+    this.standIns = new Int32Array(buffer, offset + size * 8, size);
+    this.states = new Uint8Array(buffer, offset + size * 12, size);
+    this.emitted = new Uint8Array(buffer, offset + size * 13, size);
     this.registers.set(graph.constants);
     this.machine = new Machine(this.registers, encoder.lists, graph.tables);
     graph.inputs.forEach((node, name) => {
@@ -88,7 +88,7 @@ export class Specialisation {
       else if (this.states[register] === FIXED && this.graph.opcodes[node] === Opcode.Rule)
         floor = Math.max(floor, this.registers[register]);
     }
-    return { code: new Int32Array(code), inputs, floor };
+    return { code: packed(code), inputs, floor };
   }
 
   private isDue(node: number): boolean {
@@ -116,7 +116,7 @@ export class Specialisation {
       if (this.isDue(b)) this.emit(b, code, inner, inputs);
       if (this.isDue(c)) this.emit(c, code, inner, inputs);
     }
-    if (opcode === Opcode.Least) this.machine.bodies.set(node, new Int32Array(inner));
+    if (opcode === Opcode.Least) this.machine.bodies.set(node, packed(inner));
     (this.states[node] === LOOPING ? body : code).push(opcode, node, a, b, c);
   }
 

@@ -19,7 +19,6 @@ export class KindMachine {
 
   /** -1 when the application fixes the diameter. */
   private readonly diameterRegister: number;
-  private readonly columnOf = new Map<number, number>();
   /** Pairs of a register and the column that fills it. */
   private readonly loads: number[] = [];
 
@@ -43,20 +42,17 @@ export class KindMachine {
     this.countRegister = graph.input('count');
     this.ratioRegister = graph.input(RATIO);
     this.diameterRegister = open ? graph.input('shaft.diameter') : -1;
-    rows.columns.forEach((name, column) => {
-      const node = graph.inputs.get(name);
-      if (node !== undefined) this.columnOf.set(node, column);
-    });
     this.verdictRoutine = this.routine(graph.rules);
   }
 
   /** Parts loaded from now on will carry the facts that this routine reads. */
   routine(nodes: readonly number[], supplied?: readonly number[]): Routine {
     const routine = this.specialisation.routine(nodes, supplied);
+    const columns = this.rows.columnsOf(this.plan.graph);
     for (const register of routine.inputs) {
-      const column = this.columnOf.get(register);
-      if (column !== undefined) this.loads.push(register, column);
-      this.columnOf.delete(register);
+      const column = columns[register];
+      if (column < 0 || this.loads.some((loaded, at) => loaded === register && at % 2 === 0)) continue;
+      this.loads.push(register, column);
     }
     return routine;
   }

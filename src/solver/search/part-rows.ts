@@ -1,6 +1,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Part } from '../../catalog/part';
 import { Encoder } from '../../rules/compiled/encoder';
+import type { Graph } from '../../rules/compiled/graph';
 import type { Known } from '../../rules/expression';
 import { PART_READERS } from '../facts';
 import type { Rulebook } from '../rulebook';
@@ -20,6 +21,7 @@ export class PartRows {
   private readonly readers: readonly ((part: Part) => Known | undefined)[];
   /** By ordinal; -1 for a part with no row yet. */
   private readonly starts: Int32Array;
+  private readonly columnsByNode = new Map<Graph, Int32Array>();
   private used = 0;
 
   private constructor(
@@ -41,6 +43,16 @@ export class PartRows {
     let rows = byRulebook.get(rulebook);
     if (!rows) byRulebook.set(rulebook, (rows = new PartRows(catalog, rulebook)));
     return rows;
+  }
+
+  /** For each node of a plan's graph, the column that it is read from, or -1. */
+  columnsOf(graph: Graph): Int32Array {
+    let columns = this.columnsByNode.get(graph);
+    if (!columns) {
+      this.columnsByNode.set(graph, (columns = new Int32Array(graph.size).fill(-1)));
+      for (const [name, node] of graph.inputs) columns[node] = this.columns.indexOf(name);
+    }
+    return columns;
   }
 
   /** Where a part's cells begin. */
