@@ -22,7 +22,11 @@ const ACTIONS = ['configuration.revised', 'configuration.changed', 'login.opened
 const PEOPLE = Array.from({ length: 21 }, () => randomUUID());
 const SUBJECTS = Array.from({ length: 50_000 }, () => randomUUID());
 const ADMIN = { email: 'bench@example.test', password: randomUUID() };
-const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+/** Sampled, because on Linux a child's `maxRSS` starts from its parent's. */
+const REPORT_PEAK = `data:text/javascript,let peak = 0;
+  const sample = () => (peak = Math.max(peak, process.memoryUsage.rss()));
+  setInterval(sample, 10).unref();
+  process.on('exit', () => console.error(sample()));`;
 
 export const measure: Section = async () => {
   const dataDirectory = mkdtempSync(join(tmpdir(), 'hubfit-bench-'));
@@ -88,7 +92,7 @@ async function verifyByCommand(url: string, checkpoint: string): Promise<typeof 
     env: { ...process.env, DATABASE_URL: url },
   });
   requireIntact(stdout);
-  return { seconds: (performance.now() - start) / 1000, megabytes: (Number(stderr) * 1024) / 1e6 };
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1e6 };
 }
 
 function requireIntact(answer: string): void {

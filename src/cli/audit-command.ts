@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { fileError, MEGABYTE } from '../catalog/grid';
 import { decodeText } from '../catalog/text-file';
@@ -59,6 +60,8 @@ export function addAuditCommand(program: Command, language: Language): void {
 }
 
 async function verify(options: Options, language: Language): Promise<void> {
+  // With memory to spare, V8 lets spent batches pile up to several times what is alive before it collects them.
+  setFlagsFromString('--heap-growing-percent=50');
   const checkpoints = (await Promise.all((options.checkpoint ?? []).map(checkpointsIn))).flat();
   const verification = await withDatabase(options, async ({ dataSource }) => {
     const { verifyTrail } = await import('../modules/audit/verification.js');

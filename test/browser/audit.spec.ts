@@ -22,7 +22,7 @@ test('an engineer filters, reads, exports and verifies the trail', async () => {
   await expectAccessible(page);
 
   await page.getByRole('button', { name: 'Details' }).first().click();
-  await dialog.getByRole('row', { name: 'application.load.torque 500 650' }).waitFor();
+  await dialog.getByRole('row', { name: 'Torque 500 N·m 650 N·m' }).waitFor();
   await expectAccessible(page);
   await page.keyboard.press('Escape');
 

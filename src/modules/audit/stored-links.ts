@@ -15,7 +15,7 @@ export interface Filter {
   to?: string;
 }
 
-const BATCH = 1000;
+const BATCH = 500;
 
 /** Each column as the text that was hashed. `to_char` would hide an era, and give null for infinity. */
 export const LINK_COLUMNS = `sequence,

@@ -10,14 +10,12 @@ import { Cell, RecordTable } from '../shell/components/RecordTable';
 import { useFormat, usePreferences, useText } from '../shell/preferences';
 import { useFilters, useList } from '../shell/records';
 import { actionWords, actorWords } from './actions';
-import { changesOf } from './changes';
+import { summaryOf } from './changes';
 import { CheckpointDialog } from './CheckpointDialog';
 import { EntryDialog } from './EntryDialog';
 import { FILTER_NAMES, FilterBar } from './FilterBar';
 import { Subject } from './Subject';
 import { VerifyDialog } from './VerifyDialog';
-
-const SUMMARY_LENGTH = 90;
 
 /** A day in the reader's time zone as an instant. Anything else goes as it is, for the server to judge. */
 function instantOf(day: string, time: string): string {
@@ -36,17 +34,6 @@ export default function AuditPage(): ReactElement {
   const list = useList<Entry>('/audit', { ...filter, page });
   const [open, setOpen] = useState<Entry | 'verify' | 'checkpoint'>();
   const close = () => setOpen(undefined);
-
-  const summaryOf = (entry: Entry): string => {
-    const summary = changesOf(entry, language)
-      .filter(({ path, label, before, after }) => label && path !== 'login' && before !== after)
-      .map(({ label, before, after }) => {
-        const compared = entry.before !== null && entry.after !== null;
-        return `${label}: ${compared ? `${before ?? '—'} → ${after ?? '—'}` : (after ?? before)}`;
-      })
-      .join(' · ');
-    return summary.length > SUMMARY_LENGTH ? `${summary.slice(0, SUMMARY_LENGTH)}…` : summary;
-  };
 
   return (
     <Page
@@ -110,11 +97,10 @@ export default function AuditPage(): ReactElement {
             { title: text('Who', 'Quién'), cell: ({ actor }) => <Cell>{actorWords(actor, language)}</Cell> },
             {
               title: text('What', 'Qué'),
-              cell: (entry) => <Cell below={summaryOf(entry)}>{actionWords(entry.action, language)}</Cell>,
+              cell: (entry) => <Cell below={summaryOf(entry, language)}>{actionWords(entry.action, language)}</Cell>,
             },
             {
               title: text('Subject', 'Objeto'),
-              visibleFrom: 'md',
               cell: (entry) => (
                 <Cell>
                   <Subject entry={entry} />

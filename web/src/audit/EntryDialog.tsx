@@ -1,4 +1,4 @@
-import { Button, Code, Group, SimpleGrid, Stack, Table, Text } from '@mantine/core';
+import { Button, Code, Group, SimpleGrid, Stack, Table } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Entry } from '../../../src/modules/audit/audit.schemas';
@@ -70,14 +70,6 @@ export function EntryDialog({ entry, onSubject, onClose }: EntryDialogProps): Re
               })}
             </Table.Tbody>
           </Table>
-        )}
-        {changes.some(({ path }) => path.startsWith('application.')) && (
-          <Text size="xs" c="dimmed">
-            {text(
-              'Values are as recorded, in mm, N·m, kN, kW, rpm and N/mm².',
-              'Los valores están como se registraron, en mm, N·m, kN, kW, rpm y N/mm².',
-            )}
-          </Text>
         )}
         <Details entries={[['Hash', <Code key="hash">{entry.hash}</Code>]]} />
         <Group justify="flex-end" gap="xs">

@@ -1,4 +1,9 @@
+import { APPLICATION_FIELDS, type InputField } from '../../../src/solver/application-fields';
+import { CONFIGURATION_FIELDS } from '../../../src/solver/configuration-fields';
 import type { Language, Localized } from '../../../src/text/language';
+import { ROLE_WORDS } from '../accounts/roles';
+import { STATUS_LOOKS } from '../shell/components/StatusBadge';
+import { VERDICT_LOOKS } from '../shell/components/VerdictBadge';
 
 export interface Change {
   path: string;
@@ -37,23 +42,64 @@ const FIELDS = new Map<string, Localized>([
   ['version', { en: 'Version', es: 'Versión' }],
 ]);
 
+const INPUTS = new Map<string, InputField>([
+  ...APPLICATION_FIELDS.map((field) => [`application.${field.name}`, field] as const),
+  ...CONFIGURATION_FIELDS.map((field) => [`settings.${field.name}`, field] as const),
+]);
+
+/** By path and recorded value. */
+const VALUES = new Map<string, Localized>([
+  ...Object.entries(STATUS_LOOKS).map(([status, { label }]) => [`status ${status}`, label] as const),
+  ...Object.entries(VERDICT_LOOKS).map(([verdict, { label }]) => [`verdict ${verdict}`, label] as const),
+  ...Object.entries(ROLE_WORDS).map(([role, { name }]) => [`roles ${role}`, name] as const),
+]);
+
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-function leaves(value: unknown, path: string, language: Language): [string, string][] {
-  if (value === null || value === undefined || value === '') return [];
-  if (typeof value === 'boolean') return [[path, value ? { en: 'Yes', es: 'Sí' }[language] : 'No']];
-  if (!isNested(value)) return [[path, String(value)]];
-  if (Array.isArray(value) && !value.some(isNested)) return value.length > 0 ? [[path, value.join(', ')]] : [];
-  return Object.entries(value).flatMap(([key, inner]) => leaves(inner, path ? `${path}.${key}` : key, language));
+/** A number keeps every digit and the unit that it was recorded in: this is evidence. */
+function valueWords(value: unknown, path: string, language: Language): string {
+  if (typeof value === 'boolean') return value ? { en: 'Yes', es: 'Sí' }[language] : 'No';
+  if (typeof value !== 'number') return VALUES.get(`${path} ${value}`)?.[language] ?? String(value);
+  const digits = language === 'es' ? String(value).replace('.', ',') : String(value);
+  const unit = INPUTS.get(path)?.unit ?? '1';
+  return unit === '1' ? digits : `${digits} ${unit}`;
 }
 
-/** Every recorded value beside what it became. Numbers stay as they were recorded, in the server's units. */
+function leaves(value: unknown, path: string, language: Language): [string, string][] {
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  if (isNested(value) && items.some(isNested))
+    return Object.entries(value).flatMap(([key, inner]) => leaves(inner, path ? `${path}.${key}` : key, language));
+  const words = items.map((item) => valueWords(item ?? '', path, language)).join(', ');
+  return words ? [[path, words]] : [];
+}
+
+function labelOf(path: string, language: Language): string | undefined {
+  const label = (FIELDS.get(path) ?? INPUTS.get(path)?.label)?.[language];
+  return label && label.charAt(0).toUpperCase() + label.slice(1);
+}
+
+/** Every recorded value beside what it became. */
 export function changesOf(entry: { before: unknown; after: unknown }, language: Language): Change[] {
   const [before, after] = [entry.before, entry.after].map((state) => new Map(leaves(state, '', language)));
   return [...new Set([...after.keys(), ...before.keys()])].map((path) => ({
     path,
-    label: FIELDS.get(path)?.[language],
+    label: labelOf(path, language),
     before: before.get(path),
     after: after.get(path),
   }));
+}
+
+const SUMMARY_LENGTH = 90;
+
+/** What changed, on one short line. */
+export function summaryOf(entry: { before: unknown; after: unknown }, language: Language): string {
+  const compared = entry.before !== null && entry.after !== null;
+  const summary = changesOf(entry, language)
+    .filter(({ path, label, before, after }) => path === 'revision' || (label && path !== 'login' && before !== after))
+    .map(({ label, before = '—', after = '—' }) => {
+      if (compared && before !== after) return `${label}: ${before} → ${after}`;
+      return `${label}: ${entry.after === null ? before : after}`;
+    })
+    .join(' · ');
+  return summary.length > SUMMARY_LENGTH ? `${summary.slice(0, SUMMARY_LENGTH)}…` : summary;
 }
