@@ -11,7 +11,7 @@ export const ROLE_WORDS: Record<Role, { name: Localized; duties: Localized }> = 
   },
   engineer: {
     name: { en: 'Engineer', es: 'Ingeniería' },
-    duties: { en: 'Also answers for the calculations.', es: 'Además, responde de los cálculos.' },
+    duties: { en: 'Also reviews and signs calculations.', es: 'Además, revisa y firma los cálculos.' },
   },
   admin: {
     name: { en: 'Admin', es: 'Administración' },

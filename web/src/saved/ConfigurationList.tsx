@@ -6,12 +6,12 @@ import { CustomerSelect } from '../shell/components/CustomerSelect';
 import { EmptyState } from '../shell/components/EmptyState';
 import { Cell, type Column, RecordTable } from '../shell/components/RecordTable';
 import { SearchInput } from '../shell/components/SearchInput';
-import { STATUS_LOOKS, StatusBadge } from '../shell/components/StatusBadge';
-import { VerdictBadge } from '../shell/components/VerdictBadge';
+import { STATUS_LOOKS } from '../shell/components/StatusBadge';
 import { useFormat, usePreferences, useText } from '../shell/preferences';
 import { useFilters, useList } from '../shell/records';
 import { ConfigurationActions } from './ConfigurationActions';
 import { dutyOf, partsOf } from './summary';
+import { VerdictAndStatus } from './VerdictAndStatus';
 
 /** Everyone's configurations, or with `customerId` one customer's. */
 export function ConfigurationList({ customerId }: { customerId?: string }): ReactElement {
@@ -45,10 +45,9 @@ export function ConfigurationList({ customerId }: { customerId?: string }): Reac
     },
     {
       title: text('Verdict and status', 'Veredicto y estado'),
-      cell: ({ summary, status }) => (
+      cell: (saved) => (
         <Group gap={4}>
-          <VerdictBadge verdict={summary.verdict} />
-          <StatusBadge status={status} />
+          <VerdictAndStatus of={saved} />
         </Group>
       ),
     },

@@ -3,17 +3,25 @@ import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link, useParams, useSearchParams } from 'react-router';
 import type { Revision, SavedConfiguration } from '../../../src/modules/configurations/configurations.schemas';
+import { Changes } from '../approvals/Differences';
+import { Outdated } from '../approvals/Outdated';
+import { ReportMenu } from '../approvals/ReportMenu';
+import { ReviewPanel } from '../approvals/ReviewPanel';
+import { SignatureBlock } from '../approvals/SignatureBlock';
+import { Timeline } from '../approvals/Timeline';
+import { useReview } from '../approvals/useReview';
+import { ErrorState } from '../shell/components/ErrorState';
 import { Page } from '../shell/components/Page';
-import { VerdictBadge } from '../shell/components/VerdictBadge';
 import { useFormat, usePreferences, useText } from '../shell/preferences';
 import { useRecord } from '../shell/records';
 import { ArchivedNotice } from './archiving';
 import { ConfigurationActions } from './ConfigurationActions';
 import { ConfigurationDetails } from './ConfigurationDetails';
 import { RecordLayout } from './RecordLayout';
-import { RevisionHistory, RevisionStatus } from './RevisionHistory';
-import { RevisionView } from './RevisionView';
+import { RevisionHistory } from './RevisionHistory';
+import { RevisionNotices, RevisionView } from './RevisionView';
 import { UnloadedPage } from './UnloadedPage';
+import { VerdictAndStatus } from './VerdictAndStatus';
 
 function RevisionLine({ revision }: { revision: Revision }): ReactElement {
   const text = useText();
@@ -26,8 +34,7 @@ function RevisionLine({ revision }: { revision: Revision }): ReactElement {
   ];
   return (
     <Group gap={6}>
-      <VerdictBadge verdict={revision.summary.verdict} />
-      <RevisionStatus revision={revision} />
+      <VerdictAndStatus of={revision} />
       <span>{facts.join(' · ')}</span>
     </Group>
   );
@@ -36,20 +43,22 @@ function RevisionLine({ revision }: { revision: Revision }): ReactElement {
 export default function ConfigurationPage(): ReactElement {
   const text = useText();
   const { system: units } = usePreferences();
-  const path = `/configurations/${encodeURIComponent(useParams().id ?? '')}`;
+  const { id = '' } = useParams();
+  const path = `/configurations/${encodeURIComponent(id)}`;
   const number = useSearchParams()[0].get('revision');
   const savedQuery = useRecord<SavedConfiguration>(path, { units });
   // The configuration holds its latest revision, so without a number the two queries are one.
   const revisionQuery = useRecord<Revision>(number ? `${path}/revisions/${encodeURIComponent(number)}` : path, {
     units,
   });
+  const reviewQuery = useReview(id, number);
 
   const frame = {
     parent: { to: '/configurations', label: text('Saved configurations', 'Configuraciones guardadas') },
     maxWidth: 1440,
   };
   const [saved, revision] = [savedQuery.data, revisionQuery.data];
-  if (!saved || !revision) {
+  if (!saved || !revision || reviewQuery.isPending) {
     return (
       <UnloadedPage
         {...frame}
@@ -59,36 +68,49 @@ export default function ConfigurationPage(): ReactElement {
     );
   }
 
+  // While another revision loads, the review at hand is still that of the one before.
+  const review = reviewQuery.data?.revision === revision.revision ? reviewQuery.data : undefined;
   return (
     <Page
       {...frame}
       title={saved.name}
       subtitle={<RevisionLine revision={revision} />}
       actions={
-        // Both act on the latest revision, so they are not offered beside an earlier one.
-        !revision.superseded && (
-          <>
-            <Button
-              component={Link}
-              to={`/configure?edit=${saved.id}`}
-              leftSection={<IconAdjustmentsHorizontal size={16} aria-hidden />}
-            >
-              {text('Edit in the workbench', 'Editar en el configurador')}
-            </Button>
-            <ConfigurationActions saved={saved} prominent />
-          </>
-        )
+        <>
+          <ReportMenu id={saved.id} revision={revision.revision} />
+          {/* Both act on the latest revision, so they are not offered beside an earlier one. */}
+          {!revision.superseded && (
+            <>
+              <Button
+                component={Link}
+                to={`/configure?edit=${saved.id}`}
+                variant="default"
+                leftSection={<IconAdjustmentsHorizontal size={16} aria-hidden />}
+              >
+                {text('Edit in the workbench', 'Editar en el configurador')}
+              </Button>
+              <ConfigurationActions saved={saved} prominent />
+            </>
+          )}
+        </>
       }
     >
       <ArchivedNotice collection="configurations" record={saved} />
+      <RevisionNotices revision={revision} />
+      {reviewQuery.error && <ErrorState error={reviewQuery.error} onRetry={reviewQuery.refetch} />}
+      <ReviewPanel saved={saved} revision={revision} review={review} />
       <RecordLayout
         side={
           <>
             <ConfigurationDetails saved={saved} />
+            {reviewQuery.data && <Timeline id={saved.id} events={reviewQuery.data.events} />}
             <RevisionHistory id={saved.id} shown={revision.revision} />
           </>
         }
       >
+        <SignatureBlock key={revision.revision} id={saved.id} revision={revision} />
+        {review?.outdated && !revision.superseded && <Outdated {...review.outdated} />}
+        {review && <Changes changes={review.changes} />}
         <RevisionView revision={revision} />
       </RecordLayout>
     </Page>

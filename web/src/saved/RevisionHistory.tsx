@@ -6,21 +6,10 @@ import { ErrorState } from '../shell/components/ErrorState';
 import { LoadingState } from '../shell/components/LoadingState';
 import { Pager } from '../shell/components/Pager';
 import { Section } from '../shell/components/Section';
-import { StatusBadge } from '../shell/components/StatusBadge';
-import { VerdictBadge } from '../shell/components/VerdictBadge';
 import { useFormat, useText } from '../shell/preferences';
 import { useList } from '../shell/records';
 import { dutyOf, partsOf } from './summary';
-
-/** A superseded revision that went to review keeps what came of that. */
-export function RevisionStatus({ revision: { status, superseded } }: { revision: ListedRevision }): ReactElement {
-  return (
-    <>
-      {(!superseded || status !== 'draft') && <StatusBadge status={status} />}
-      {superseded && <StatusBadge status="superseded" />}
-    </>
-  );
-}
+import { VerdictAndStatus } from './VerdictAndStatus';
 
 export function RevisionHistory({ id, shown }: { id: string; shown: number }): ReactElement {
   const text = useText();
@@ -52,8 +41,7 @@ export function RevisionHistory({ id, shown }: { id: string; shown: number }): R
                 {partsOf(revision.summary)} · {dutyOf(revision.summary, format)}
               </Text>
               <Group gap={4} mt={6}>
-                <VerdictBadge verdict={revision.summary.verdict} />
-                <RevisionStatus revision={revision} />
+                <VerdictAndStatus of={revision} />
               </Group>
             </>
           }

@@ -9,7 +9,7 @@ import { Section } from '../shell/components/Section';
 import { useText } from '../shell/preferences';
 import { partsOf } from './summary';
 
-export function RevisionView({ revision }: { revision: Revision }): ReactElement {
+export function RevisionNotices({ revision }: { revision: Revision }): ReactElement {
   const text = useText();
   return (
     <>
@@ -24,7 +24,8 @@ export function RevisionView({ revision }: { revision: Revision }): ReactElement
           </Anchor>
         </Alert>
       )}
-      {!revision.reproduced && (
+      {/* A signed revision raises its own alarm, at the signature. */}
+      {!revision.reproduced && !revision.signature && (
         <Alert color="red" py="xs" icon={<IconAlertTriangle aria-hidden />}>
           {text(
             'The stored result no longer follows from the stored inputs. Do not rely on it, and tell an admin.',
@@ -32,11 +33,19 @@ export function RevisionView({ revision }: { revision: Revision }): ReactElement
           )}
         </Alert>
       )}
+    </>
+  );
+}
+
+export function RevisionView({ revision }: { revision: Revision }): ReactElement {
+  const text = useText();
+  return (
+    <>
       {revision.partOrigin === 'typed' && (
         <Alert role="note" py="xs" icon={<IconInfoCircle aria-hidden />}>
           {text(
-            'This part was typed in: its figures are not from the catalogue.',
-            'Esta pieza se introdujo a mano: sus cifras no proceden del catálogo.',
+            'Figures of this part were typed in, and the catalogue does not vouch for them.',
+            'Hay cifras de esta pieza introducidas a mano, que el catálogo no respalda.',
           )}
         </Alert>
       )}

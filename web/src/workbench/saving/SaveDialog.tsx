@@ -1,12 +1,13 @@
-import { Alert, Button, Group, Modal, Textarea, TextInput } from '@mantine/core';
+import { Alert, Button, Checkbox, Group, Modal, Textarea, TextInput } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
+import { useNavigate } from 'react-router';
 import type { SavedConfiguration } from '../../../../src/modules/configurations/configurations.schemas';
 import type { CheckResult } from '../../../../src/solver/results';
 import { api, ApiError } from '../../shell/api';
 import { CustomerSelect } from '../../shell/components/CustomerSelect';
 import { fieldError, Form } from '../../shell/components/Form';
-import { notifyDone } from '../../shell/notify';
+import { notifyDone, notifyFailure } from '../../shell/notify';
 import { useReader, useText } from '../../shell/preferences';
 import { checkRequestOf } from '../inquiry/inquiry';
 import { useWorkbench } from '../inquiry/workbench-context';
@@ -32,6 +33,8 @@ export function SaveDialog({ opened, onClose, record, result }: Props): ReactEle
   const say = useText();
   const reader = useReader();
   const queryClient = useQueryClient();
+  const navigate = useNavigate();
+  const [submitting, setSubmitting] = useState(false);
   const [typed, setTyped] = useState<Partial<Heading>>({});
   const [typedFor, setTypedFor] = useState(record?.id);
   if (typedFor !== record?.id) {
@@ -45,6 +48,14 @@ export function SaveDialog({ opened, onClose, record, result }: Props): ReactEle
     ...typed,
   };
 
+  // It is saved by now, so a refusal here loses nothing: its page offers the step again.
+  const submit = async ({ id, version, status }: SavedConfiguration): Promise<void> => {
+    if (status !== 'submitted' && status !== 'approved') {
+      await api('POST', `${recordPath(id)}/submit`, { version }).catch(notifyFailure);
+    }
+    await navigate(recordPath(id));
+  };
+
   const save = useMutation({
     async mutationFn(target: Target): Promise<SavedConfiguration> {
       const request = { ...checkRequestOf(inquiry, vocabulary), ...reader };
@@ -55,12 +66,13 @@ export function SaveDialog({ opened, onClose, record, result }: Props): ReactEle
       // Of the heading, only what was changed here: someone else's new name or note then survives.
       return api('PUT', path, { ...typed, ...request, version });
     },
-    onSuccess(saved) {
+    async onSuccess(saved) {
       queryClient.setQueryData(recordKey(saved.id), saved);
       void queryClient.invalidateQueries({ queryKey: ['configurations'] });
       change({ edit: saved.id, version: String(saved.version), customer: null }, 'replace');
       setTyped({});
       notifyDone(say(`Saved “${saved.name}”.`, `Se ha guardado «${saved.name}».`));
+      if (submitting) await submit(saved);
       onClose();
     },
     onError: () => queryClient.invalidateQueries({ queryKey: recordKey(record?.id ?? null) }),
@@ -112,6 +124,11 @@ export function SaveDialog({ opened, onClose, record, result }: Props): ReactEle
           value={heading.notes}
           error={fieldError(save.error, 'notes')}
           onChange={(event) => setTyped({ ...typed, notes: event.currentTarget.value })}
+        />
+        <Checkbox
+          label={say('Then submit it for review', 'Enviarla después a revisar')}
+          checked={submitting}
+          onChange={(event) => setSubmitting(event.currentTarget.checked)}
         />
         <Group justify="flex-end" gap="xs">
           {record && (

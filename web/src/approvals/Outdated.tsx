@@ -1,0 +1,29 @@
+import { Stack, Title } from '@mantine/core';
+import { type ReactElement, useState } from 'react';
+import type { Review } from '../../../src/modules/approvals/approvals.schemas';
+import { ResultView } from '../result/ResultView';
+import { Verdict } from '../result/Verdict';
+import { Section } from '../shell/components/Section';
+import { useText } from '../shell/preferences';
+import classes from './approvals.module.css';
+import { Differences } from './Differences';
+
+/** How the rules or the part have changed since a revision was calculated, and what it gives today. */
+export function Outdated({ differences, result }: NonNullable<Review['outdated']>): ReactElement | null {
+  const text = useText();
+  const [open, setOpen] = useState(false);
+  if (!result) return null;
+  return (
+    <Section title={text('What has changed since it was calculated', 'Qué ha cambiado desde que se calculó')}>
+      <Stack gap="sm" fz="sm">
+        <Differences differences={differences} />
+        <Title order={3}>{text("Today's result", 'El resultado de hoy')}</Title>
+        <Verdict result={result} />
+        <details className={classes.fold} onToggle={(event) => setOpen(event.currentTarget.open)}>
+          <summary>{text("Today's calculation in full", 'El cálculo de hoy, completo')}</summary>
+          {open && <ResultView result={result} />}
+        </details>
+      </Stack>
+    </Section>
+  );
+}

@@ -1,0 +1,10 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { Review } from '../../../src/modules/approvals/approvals.schemas';
+import { usePreferences } from '../shell/preferences';
+import { useRecord } from '../shell/records';
+
+/** The review of a revision, by default the latest. */
+export function useReview(id: string, revision?: string | null): UseQueryResult<Review> {
+  const { system: units } = usePreferences();
+  return useRecord(`/configurations/${encodeURIComponent(id)}/review`, { revision, units });
+}
