@@ -6,11 +6,13 @@ import {
   IconBuildingFactory2,
   IconFolders,
   IconHistory,
+  IconSignature,
   IconUsers,
 } from '@tabler/icons-react';
 import { type ComponentType, lazy } from 'react';
 import type { Role } from '../../../src/modules/identity/roles';
 import type { Localized } from '../../../src/text/language';
+import { QueueCount } from '../approvals/QueueCount';
 
 export interface PageRoute {
   path: string;
@@ -37,6 +39,11 @@ export const PAGES: PageRoute[] = [
   },
   { path: '/configurations/:id', Component: lazy(() => import('../saved/ConfigurationPage')) },
   {
+    path: '/reviews',
+    Component: lazy(() => import('../approvals/ReviewsPage')),
+    navigation: { label: { en: 'Reviews', es: 'Aprobaciones' }, Icon: IconSignature, Badge: QueueCount },
+  },
+  {
     path: '/customers',
     Component: lazy(() => import('../saved/CustomersPage')),
     navigation: { label: { en: 'Customers', es: 'Clientes' }, Icon: IconBuildingFactory2 },
@@ -52,6 +59,7 @@ export const PAGES: PageRoute[] = [
     Component: lazy(() => import('../catalogue/ReplacementsPage')),
     navigation: { label: { en: 'Replacements', es: 'Sustitutos' }, Icon: IconArrowsExchange },
   },
+  { path: '/rules/:id', Component: lazy(() => import('../rules/RulebookPage')), roles: ['engineer', 'admin'] },
   {
     path: '/audit',
     Component: lazy(() => import('../audit/AuditPage')),
