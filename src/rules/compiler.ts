@@ -20,6 +20,8 @@ export class Compiler implements Scope {
   readonly diagnostics: Diagnostic[] = [];
   /** Whole only while there are no diagnostics. */
   readonly program: Program;
+  /** The formulas that stand outside the named ones, by path. */
+  readonly unnamed = new Map<string, Expression>();
 
   private readonly definitions = new Map<string, Definition>();
   private readonly tables = new Map<string, Table | undefined>();
@@ -81,6 +83,7 @@ export class Compiler implements Scope {
       const { expression, type } = this.formula(text, locals);
       if (wanted) unify(wanted, type);
       else if (type.type !== 'number') throw wrongType(type, PLAIN_NUMBER);
+      this.unnamed.set(path, expression);
       return expression;
     });
     return expression ?? { form: 'none' };

@@ -16,7 +16,17 @@ export type DiagnosticCode =
   | 'wrong-arguments'
   | 'bad-condition'
   | 'bad-table'
-  | 'missing-entry';
+  | 'missing-entry'
+  | 'bad-shape'
+  | 'newer-format'
+  | 'never-applies'
+  | 'contradiction'
+  | 'never-holds'
+  | 'always-holds'
+  | 'empty-range'
+  | 'overlap'
+  | 'gap'
+  | 'no-strength';
 
 /** Characters `start` up to `end` of a formula or message. */
 export interface Span {
@@ -30,6 +40,18 @@ export interface Diagnostic {
   path: string;
   span?: Span;
   message: Localized;
+}
+
+/** An error stops a rulebook from being saved; a warning does not. */
+export type GradedDiagnostic = Diagnostic & { severity: 'error' | 'warning' };
+
+export function graded(
+  severity: GradedDiagnostic['severity'],
+  code: DiagnosticCode,
+  path: string,
+  message: Localized,
+): GradedDiagnostic {
+  return { severity, code, path, message };
 }
 
 /** Thrown by a stage of compiling; whoever knows which entry was being read turns it into a diagnostic. */

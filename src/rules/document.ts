@@ -1,22 +1,33 @@
 import { z } from 'zod';
+import type { Localized } from '../text/language';
 import { LIMITS } from './limits';
 
-const text = z
-  .string()
-  .trim()
-  .min(1)
-  .max(LIMITS.textLength)
-  .regex(/^[^\0\p{Cs}]*$/u);
+/** Text of a set form, refused in words rather than by its pattern. */
+export function patterned(schema: z.ZodString, pattern: RegExp, message: Localized): z.ZodString {
+  return schema.refine((value) => pattern.test(value), { params: { code: 'syntax', message } });
+}
+
+export const UNSTORABLE = {
+  en: 'This holds a NUL character or a lone surrogate. Remove it.',
+  es: 'Contiene un carácter NUL o un sustituto Unicode suelto. Quítelo.',
+};
+export const STORABLE_TEXT = /^[^\0\p{Cs}]*$/u;
+
+const text = patterned(z.string().trim().min(1).max(LIMITS.textLength), STORABLE_TEXT, UNSTORABLE);
 
 export const localizedSchema = z.strictObject({ en: text, es: text });
-export const nameSchema = z
-  .string()
-  .max(80)
-  .regex(/^[A-Za-z][A-Za-z0-9]*(\.[A-Za-z][A-Za-z0-9]*)*$/);
-export const idSchema = z
-  .string()
-  .max(80)
-  .regex(/^[A-Za-z0-9][A-Za-z0-9._-]*$/);
+export const nameSchema = patterned(z.string().max(80), /^[A-Za-z][A-Za-z0-9]*(\.[A-Za-z][A-Za-z0-9]*)*$/, {
+  en: 'Write a name in letters and digits with no spaces or accents, such as maxSpeed or starDisc.maxCycles.',
+  es: 'Escriba un nombre con letras y cifras, sin espacios ni tildes, como maxSpeed o starDisc.maxCycles.',
+});
+export const idSchema = patterned(z.string().max(80), /^[A-Za-z0-9][A-Za-z0-9._-]*$/, {
+  en: 'Write letters, digits and hyphens with no spaces or accents, such as high-speed.',
+  es: 'Escriba letras, cifras y guiones, sin espacios ni tildes, como high-speed.',
+});
+const tagSchema = patterned(z.string(), /^\S{1,12}$/, {
+  en: 'Write a tag of 1 to 12 characters, with no spaces.',
+  es: 'Escriba una etiqueta de 1 a 12 caracteres, sin espacios.',
+});
 export const formulaTextSchema = text;
 
 const unit = z.string().trim().min(1).max(40);
@@ -115,7 +126,7 @@ const adviceSchema = z.strictObject({
 });
 
 export const ruleDocumentSchema = z.strictObject({
-  sources: entries(z.strictObject({ tag: z.string().regex(/^\S{1,12}$/), title: localizedSchema })),
+  sources: entries(z.strictObject({ tag: tagSchema, title: localizedSchema })),
   parameters: entries(parameterSchema),
   tables: z.array(tableSchema).max(LIMITS.tables).default([]),
   formulas: entries(formulaSchema),

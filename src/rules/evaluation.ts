@@ -1,7 +1,7 @@
 import { atMost, ceiling, entryOf, flooring, interpolate, least, power, tangent } from './arithmetic';
 import { type Condition, expressionOf } from './condition';
 import type { Expression, Facts, Known, Operation, Scalar } from './expression';
-import { definitionOf, type FormulaDefinition, type Program } from './program';
+import { admitted, definitionOf, type FormulaDefinition, type Program } from './program';
 import { equalScalars } from './table';
 
 /** Why there is no value: facts that were not given, and formulas with no real result. Neither: it does not apply. */
@@ -106,7 +106,7 @@ export class Evaluation {
     if (definition.role === 'parameter') return definition.value;
     if (definition.role === 'formula')
       return this.evaluate(definition.expression, { formula: name, locals: NO_LOCALS });
-    const value = this.facts(name);
+    const value = admitted(this.program, name, this.facts(name));
     if (value === undefined) return new Missing([name]);
     // A number that came from a database as text must never reach a comparison.
     const type = Array.isArray(value) ? 'list' : typeof value === 'string' ? 'text' : typeof value;

@@ -54,3 +54,11 @@ export type Expression =
 export function operation(name: Operation, ...operands: Expression[]): Expression {
   return { form: 'operation', operation: name, operands };
 }
+
+/** The values, functions and tables that an expression names itself. */
+export function namesIn(expression: Expression): { name: string; isTable: boolean }[] {
+  const inner = 'operands' in expression ? expression.operands.flatMap(namesIn) : [];
+  if (expression.form === 'lookup') return [{ name: expression.table.name, isTable: true }, ...inner];
+  const named = expression.form === 'name' || expression.form === 'call';
+  return named ? [{ name: expression.name, isTable: false }, ...inner] : inner;
+}

@@ -14,4 +14,7 @@ export const LIMITS = {
   conditionDepth: 8,
   conditionTerms: 100,
   textLength: 2000,
+  /** Of the document as JSON: its nesting, and its values in all. */
+  documentDepth: 30,
+  documentValues: 1_000_000,
 } as const;

@@ -1,8 +1,9 @@
 import type { Localized } from '../text/language';
 import type { Rounding } from '../units/format';
+import type { Range } from '../units/schema';
 import type { Condition } from './condition';
 import type { AdviceEntry, RequirementEntry, RuleDocument, RuleEntry } from './document';
-import type { Expression } from './expression';
+import type { Expression, Known, Scalar } from './expression';
 import type { Table } from './table';
 import type { ValueType } from './value-type';
 
@@ -16,8 +17,15 @@ interface Presentation {
   optionLabels?: Readonly<Record<string, Localized>>;
 }
 
+interface Supplied {
+  range?: Range;
+  default?: Scalar;
+  /** For a fact that may have been stored under another declaration: what it is worth under this one, if anything. */
+  admit?: (value: Known) => Known | undefined;
+}
+
 /** A value that the caller supplies, and that a rulebook may read. */
-export interface FactDefinition extends Presentation {
+export interface FactDefinition extends Presentation, Supplied {
   type: 'number' | 'text' | 'boolean' | 'list';
   options?: readonly string[];
   /** The `table.column` that holds its options. */
@@ -25,7 +33,7 @@ export interface FactDefinition extends Presentation {
 }
 
 export type Definition = Presentation & { valueType: ValueType; source?: string } & (
-    | { role: 'fact' }
+    | ({ role: 'fact' } & Supplied)
     | { role: 'parameter'; value: number }
     | { role: 'formula'; text: string; expression: Expression; arguments: readonly Argument[] }
   );
@@ -48,6 +56,12 @@ export interface Program {
   rules: readonly Rule[];
   requirements: readonly Conditional<RequirementEntry>[];
   advice: readonly Conditional<AdviceEntry>[];
+}
+
+/** A supplied value as both evaluators must see it. */
+export function admitted(program: Program, name: string, value: Known | undefined): Known | undefined {
+  const definition = program.definitions.get(name);
+  return value !== undefined && definition?.role === 'fact' && definition.admit ? definition.admit(value) : value;
 }
 
 export function definitionOf(program: Program, name: string): Definition {

@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { KINDS } from '../catalog/part';
 import { formulaTextSchema, idSchema, localizedSchema, nameSchema, ruleDocumentSchema } from '../rules/document';
 import { STATUSES, VERDICTS } from '../rules/status';
+import { InputError } from '../text/input-error';
+import { parseInput } from '../units/schema';
+import { customInputsSchema } from './custom-inputs';
 
 export const RULEBOOK_FORMAT = 1;
 const MOST_SCENARIOS = 2000;
@@ -63,6 +66,7 @@ const scenarioSchema = z.strictObject({
 export const rulebookDocumentSchema = z.strictObject({
   format: z.literal(RULEBOOK_FORMAT),
   ...ruleDocumentSchema.shape,
+  inputs: customInputsSchema,
   search: searchSchema,
   ranking: rankingSchema,
   scenarios: z.array(scenarioSchema).max(MOST_SCENARIOS).default([]),
@@ -70,3 +74,16 @@ export const rulebookDocumentSchema = z.strictObject({
 
 export type RulebookDocument = z.output<typeof rulebookDocumentSchema>;
 export type Scenario = z.output<typeof scenarioSchema>;
+
+/** Checks the shape of a document. One from a later release is refused as that, and not field by field. */
+export function readRulebookDocument(raw: unknown): RulebookDocument {
+  const format = (raw as { format?: unknown } | null | undefined)?.format;
+  if (typeof format === 'number' && format > RULEBOOK_FORMAT) {
+    const message = {
+      en: `This rulebook comes from a newer Hubfit: its format is ${format}, and this one reads ${RULEBOOK_FORMAT}. Upgrade Hubfit to use it.`,
+      es: `Este reglamento procede de un Hubfit más reciente: su formato es el ${format}, y este lee el ${RULEBOOK_FORMAT}. Actualice Hubfit para usarlo.`,
+    };
+    throw new InputError([{ field: 'format', code: 'newer-format', message }]);
+  }
+  return parseInput(rulebookDocumentSchema, raw);
+}

@@ -2,15 +2,16 @@ import { Encoder } from '../rules/compiled/encoder';
 import { Graph } from '../rules/compiled/graph';
 import { Compiler } from '../rules/compiler';
 import { type Diagnostic, Mistake } from '../rules/diagnostic';
+import type { Expression } from '../rules/expression';
 import type { Program } from '../rules/program';
 import type { Table } from '../rules/table';
 import { BOOLEAN, declaredType, unify } from '../rules/value-type';
 import { InputError } from '../text/input-error';
-import { parseInput } from '../units/schema';
 import { MATERIALS_TABLE } from './application-fields';
 import { SCREWS_TABLE } from './configuration-fields';
+import { customFacts } from './custom-inputs';
 import { FACTS } from './facts';
-import { type RulebookDocument, rulebookDocumentSchema } from './rulebook-document';
+import { readRulebookDocument, type RulebookDocument } from './rulebook-document';
 import { compilePlans, type SearchPlans } from './search/plan';
 
 export type { RulebookDocument };
@@ -23,6 +24,8 @@ export interface Rulebook extends SearchPlans {
   graph: Graph;
   materials: Table;
   screws: Table;
+  /** The formulas of the search and the ranking, by path. */
+  unnamed: ReadonlyMap<string, Expression>;
 }
 
 /** The values that lists and drawings show, with their units. A rulebook may change their formulas, and must keep them. */
@@ -67,20 +70,28 @@ export class RulebookError extends InputError {
 
 /** Checks a rulebook in full. A fault of shape is an `InputError`; one of meaning, a `RulebookError`. */
 export function compileRulebook(raw: unknown): Rulebook {
-  const document = parseInput(rulebookDocumentSchema, raw);
-  const compiler = new Compiler(document, FACTS);
+  const document = readRulebookDocument(raw);
+  const compiler = new Compiler(document, [...FACTS, ...customFacts(document.inputs)]);
   checkRequiredEntries(compiler);
   const buildPlans = compilePlans(document, compiler);
   const stopAtMistakes = (): void => {
     if (compiler.diagnostics.length > 0) throw new RulebookError(compiler.diagnostics);
   };
   stopAtMistakes();
-  const { program } = compiler;
+  const { program, unnamed } = compiler;
   const graph = new Graph(program, new Encoder());
   const plans = compiler.attempt('search.plans', () => buildPlans(graph.encoder)) as SearchPlans;
   stopAtMistakes();
   const table = (name: string): Table => program.tables.get(name) as Table;
-  return { document, program, graph, materials: table(MATERIALS_TABLE), screws: table(SCREWS_TABLE), ...plans };
+  return {
+    document,
+    program,
+    unnamed,
+    graph,
+    materials: table(MATERIALS_TABLE),
+    screws: table(SCREWS_TABLE),
+    ...plans,
+  };
 }
 
 function checkRequiredEntries(compiler: Compiler): void {

@@ -1,0 +1,150 @@
+import type { TableEntry } from '../../rules/document';
+import type { Language } from '../../text/language';
+import { formatQuantity, type Style } from '../../units/format';
+import { choiceLabel, fieldLabel } from './difference-labels';
+
+export interface Detail {
+  label: string;
+  before: string | null;
+  after: string | null;
+}
+
+/** One thing that an entry states. It has changed when its `value` has, whatever its `text`. */
+export interface Statement {
+  key: string;
+  label: string;
+  value: unknown;
+  text: string;
+  /** What it is a piece of. While that exists on one side only, the whole stands for its pieces. */
+  pieceOf?: string;
+}
+
+/** JSON in which the order of keys makes no difference. */
+export function canonical(value: unknown): string {
+  return JSON.stringify(value ?? null, (_, item: unknown) =>
+    typeof item === 'object' && item !== null && !Array.isArray(item)
+      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : item,
+  );
+}
+
+export function detailsBetween(before: readonly Statement[], after: readonly Statement[]): Detail[] {
+  const [was, is] = [before, after].map((statements) => new Map(statements.map((one) => [one.key, one])));
+  return [...new Map([...is, ...was])].flatMap(([key, { pieceOf }]) => {
+    const [old, now] = [was.get(key), is.get(key)];
+    if (pieceOf !== undefined && !(was.has(pieceOf) && is.has(pieceOf))) return [];
+    if (old && now && canonical(old.value) === canonical(now.value)) return [];
+    // Words can hide a change, as rounding does; then the values speak for themselves.
+    const text = (one?: Statement): string | null =>
+      !one ? null : old?.text === now?.text ? canonical(one.value) : one.text;
+    return { label: (now ?? old)?.label ?? key, before: text(old), after: text(now) };
+  });
+}
+
+/** By key, in order. A repeated key is told apart by its count, so that no entry hides another. */
+export function keyed<Entry>(entries: readonly Entry[], keyOf: (entry: Entry) => string): Map<string, Entry> {
+  const byKey = new Map<string, Entry>();
+  for (const entry of entries) {
+    const base = keyOf(entry);
+    let key = base;
+    for (let count = 2; byKey.has(key); count++) key = `${base} (${count})`;
+    byKey.set(key, entry);
+  }
+  return byKey;
+}
+
+/** The stretch in which the keys that both sides have stand in another order. */
+export function reordering(label: string, before: Iterable<string>, after: Iterable<string>): Detail[] {
+  const [was, is] = [new Set(before), new Set(after)];
+  const [old, now] = [[...was].filter((key) => is.has(key)), [...is].filter((key) => was.has(key))];
+  const moved = (key: string, index: number): boolean => key !== now[index];
+  const [first, last] = [old.findIndex(moved), old.findLastIndex(moved)];
+  if (first < 0) return [];
+  return [{ label, before: old.slice(first, last + 1).join(', '), after: now.slice(first, last + 1).join(', ') }];
+}
+
+const CHOSEN = new Set(['round', 'of', 'type', 'role', 'topic', 'verdict', 'notPassing']);
+
+function plainText(value: unknown, language: Language, chosen = false): string {
+  if (Array.isArray(value)) return value.map((item) => plainText(item, language)).join('; ') || '—';
+  if (typeof value === 'number') return language === 'es' ? String(value).replace('.', ',') : String(value);
+  if (typeof value === 'boolean') return choiceLabel(String(value), language);
+  if (typeof value === 'string') return chosen ? choiceLabel(value, language) : value;
+  return value === null || canonical(value) === '{}' ? '—' : canonical(value);
+}
+
+/** A statement for every plain value, and every list of them, however deep. */
+export function statementsIn(value: unknown, language: Language, path: readonly string[] = []): Statement[] {
+  if (value === undefined) return [];
+  const isGroup = (item: unknown): item is object => typeof item === 'object' && item !== null;
+  if (isGroup(value) && (Array.isArray(value) ? value.some(isGroup) : Object.keys(value).length > 0)) {
+    return Object.entries(value).flatMap(([key, item]) =>
+      statementsIn(item, language, [...path, Array.isArray(value) ? String(Number(key) + 1) : key]),
+    );
+  }
+  const [first = 'formula', ...rest] = path;
+  const inner = first === 'request' ? rest.join('.') : rest.map((step) => fieldLabel(step, language)).join(', ');
+  const label = fieldLabel(first, language) + (inner && ` (${inner})`);
+  const chosen = first !== 'request' && path.some((step) => CHOSEN.has(step));
+  return [{ key: JSON.stringify(path), label, value, text: plainText(value, language, chosen) }];
+}
+
+/** With its unit, and with every digit that it has. */
+export function quantityText(value: number, unit: string, style: Style): string {
+  if (Number(value.toPrecision(6)) === value) return formatQuantity(value, unit, 'exact', style);
+  return plainText(value, style.language) + (unit === '1' || unit === '%' ? '' : ` ${unit}`);
+}
+
+type Row = TableEntry['rows'][number];
+
+function cellText(row: Row, { name, unit = '1' }: TableEntry['columns'][number], style: Style): string | undefined {
+  const cell = Object.hasOwn(row, name) ? row[name] : null;
+  if (cell === null) return undefined;
+  return typeof cell === 'number' ? quantityText(cell, unit, style) : plainText(cell, style.language);
+}
+
+/** Rows go by what finds them: "Ck 45", "M8, 10.9", "22 kN – 37 kN". */
+export function rowsOf({ rows, columns }: TableEntry, style: Style): Map<string, Row> {
+  return keyed(rows, (row) => {
+    const cells = (role: string): string[] =>
+      columns.filter((column) => column.role === role).map((column) => cellText(row, column, style) ?? '…');
+    return [...cells('key'), ...cells('above').map((low) => `${low} – ${cells('upTo')[0]}`)].join(', ');
+  });
+}
+
+export function tableStatements(table: TableEntry, style: Style): Statement[] {
+  const { language } = style;
+  const heading = ({ name, label }: TableEntry['columns'][number]): string => label?.[language] ?? name;
+  const columns = table.columns.flatMap((column) => {
+    const key = `column ${column.name}`;
+    const label = `${fieldLabel('column', language)} ${column.name}`;
+    const pieces = statementsIn({ ...column, name: undefined }, language);
+    return [
+      { key, label, value: true, text: pieces.map((piece) => `${piece.label}: ${piece.text}`).join('; ') },
+      ...pieces.map((piece) => ({ ...piece, key: key + piece.key, label: `${label}: ${piece.label}`, pieceOf: key })),
+    ];
+  });
+  const rows = [...rowsOf(table, style)].flatMap(([name, row]) => {
+    const key = `row ${name}`;
+    const cells = table.columns.flatMap((column) => {
+      const text = cellText(row, column, style);
+      return text === undefined ? [] : { column, text };
+    });
+    return [
+      {
+        key,
+        label: `${fieldLabel('row', language)} ${name}`,
+        value: true,
+        text: cells.map(({ column, text }) => `${heading(column)}: ${text}`).join('; '),
+      },
+      ...cells.map(({ column, text }) => ({
+        key: JSON.stringify([name, column.name]),
+        label: `${name}: ${heading(column)}`,
+        value: row[column.name],
+        text,
+        pieceOf: key,
+      })),
+    ];
+  });
+  return [...columns, ...rows];
+}
