@@ -134,10 +134,21 @@ advice:
   - id: wrench-setting
     topic: mounting
     when:
-      all: [{ fact: ownScrews, operator: equal, value: true }, { fact: wrenchTorque, operator: given, value: true }]
+      { all: [{ fact: ownScrews, operator: equal, value: true }, { fact: wrenchTorque, operator: given, value: true }] }
     message:
-      en: Set the wrench to {wrenchTorque}. The accepted window is {wrenchMinTorque} to {wrenchMaxTorque}; check the connection again before using another setting.
-      es: Ajuste la llave a {wrenchTorque}. El intervalo admitido va de {wrenchMinTorque} a {wrenchMaxTorque}; vuelva a comprobar la unión antes de usar otro ajuste.
+      en: Set the wrench to {wrenchTorque}. The checks hold for this setting; check again before using another.
+      es: Ajuste la llave a {wrenchTorque}. Las comprobaciones valen para este ajuste; repítalas antes de usar otro.
+    source: R* own
+
+  - id: wrench-window
+    topic: mounting
+    when:
+      all:
+        - { fact: wrenchTorque, operator: greaterThanInclusive, value: { fact: wrenchMinTorque } }
+        - { fact: tighteningRatio, operator: greaterThanInclusive, value: 1 }
+    message:
+      en: The part itself accepts {wrenchMinTorque} to {wrenchMaxTorque}. This load and this hub may allow less than that window.
+      es: La pieza en sí admite de {wrenchMinTorque} a {wrenchMaxTorque}. Esta carga y este cubo pueden admitir menos que ese margen.
     source: R* own
 
   - id: wrench-unknown

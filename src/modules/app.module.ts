@@ -14,6 +14,7 @@ import { IdentityModule } from './identity/identity.module';
 import { HealthModule } from './health/health.module';
 import { requestLogging } from './http/logging';
 import { ProblemFilter } from './http/problem.filter';
+import { RulebooksModule } from './rulebooks/rulebooks.module';
 import { SelectionModule } from './selection/selection.module';
 import { SERVER_CONTEXT, type ServerContext } from './server-context';
 
@@ -25,6 +26,7 @@ import { SERVER_CONTEXT, type ServerContext } from './server-context';
     CustomersModule,
     ConfigurationsModule,
     ApprovalsModule,
+    RulebooksModule,
     DocumentsModule,
     AuditModule,
     HealthModule,

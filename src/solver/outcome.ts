@@ -41,7 +41,7 @@ export function valueNames({ definitions }: Program): string[] {
 }
 
 /** A requirement that cannot be stated is left out; the rule that needs the same value is then unknown. */
-function requirementsOf(evaluation: Evaluation, style: Style): Requirement[] {
+export function requirementsOf(evaluation: Evaluation, style: Style): Requirement[] {
   const { program } = evaluation;
   return program.requirements.flatMap(({ id, field, when, message, source, ...names }) => {
     if (evaluation.truth(when) !== true) return [];

@@ -15,7 +15,11 @@ export interface ScenarioDifference {
 }
 
 /** How the rulebook's answer differs from what a scenario expects; empty when it does not. */
-export async function runScenario({ request, expect }: Scenario, context: Context): Promise<ScenarioDifference[]> {
+export async function runScenario(
+  { request, expect }: Scenario,
+  context: Context,
+  observe?: (result: CheckResult) => void,
+): Promise<ScenarioDifference[]> {
   let result: CheckResult;
   try {
     result = await check(request, context);
@@ -23,6 +27,7 @@ export async function runScenario({ request, expect }: Scenario, context: Contex
     if (!(error instanceof InputError)) throw error;
     return [{ subject: 'request', expected: null, actual: error.summary(context.language ?? 'en') }];
   }
+  observe?.(result);
   const compared: ScenarioDifference[] = [{ subject: 'verdict', expected: expect.verdict, actual: result.verdict }];
   if (expect.notPassing) {
     const expected = new Map(Object.entries(expect.notPassing));

@@ -98,15 +98,13 @@ export class ReviewsReader {
     return {
       version: configuration.version,
       revision: revision.number,
-      events: events
-        .reverse()
-        .map(({ kind, revision: of, user: by, text, at }) => ({
-          kind,
-          revision: of,
-          by: personOf(by),
-          text,
-          at: at.toISOString(),
-        })),
+      events: events.reverse().map(({ kind, revision: of, user: by, text, at }) => ({
+        kind,
+        revision: of,
+        by: personOf(by),
+        text,
+        at: at.toISOString(),
+      })),
       changes,
       outdated:
         today || !part

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import { titleOf } from '../../rules/finding';
 import type { Language, Localized } from '../../text/language';
-import { canonicalJson } from '../configurations/calculation';
+import { canonicalJson } from '../../text/canonical-json';
 import type { Revision } from '../configurations/configurations.schemas';
 import type { RevisionEntity } from '../configurations/revision.entity';
 import { personOf } from '../identity/caller';

@@ -4,6 +4,7 @@ import { DEFAULT_INPUTS } from '../../solver/facts';
 import { type Inputs, numberIn } from '../../solver/inputs';
 import type { CheckResult } from '../../solver/results';
 import type { Rulebook } from '../../solver/rulebook';
+import { canonicalJson } from '../../text/canonical-json';
 import type { Style } from '../../units/format';
 import type { Snapshot } from '../selection/snapshot';
 import type { PartOrigin, Summary } from './configurations.schemas';
@@ -46,15 +47,6 @@ export function sameDesign(one: Design, other: Design): boolean {
     }),
   );
   return first === second;
-}
-
-/** JSON with its keys in order and no spaces, so that equal values have equal text. */
-export function canonicalJson(value: unknown): string {
-  return JSON.stringify(value, (_key, item: unknown) =>
-    typeof item === 'object' && item !== null && !Array.isArray(item)
-      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : item,
-  );
 }
 
 export function summaryOf({ application, settings, part, result }: Calculation): Summary {

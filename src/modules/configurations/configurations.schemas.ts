@@ -95,7 +95,12 @@ export const revisionSchema = listedRevisionSchema.extend({
     .extend({ part: z.union([z.string(), partJsonSchema]) })
     .describe('As PUT takes it.'),
   partOrigin: partOriginSchema,
-  rulebook: z.object({ id: z.string(), number: z.number().nullable(), contentHash: z.string() }),
+  rulebook: z.object({
+    id: z.string(),
+    number: z.number().nullable(),
+    contentHash: z.string(),
+    withoutSecondPerson: z.boolean().optional(),
+  }),
   result: checkResultSchema.describe('With the part as it then was, under the rulebook of that time.'),
   signature: signatureSchema.nullable(),
   reproduced: z.boolean().describe('False if the stored result no longer follows from the stored inputs.'),

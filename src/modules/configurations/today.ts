@@ -1,9 +1,10 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Part } from '../../catalog/part';
 import { quoted } from '../../text/matching';
+import { canonicalJson } from '../../text/canonical-json';
 import { Problem } from '../http/problem';
 import type { Snapshot } from '../selection/snapshot';
-import { type Calculation, canonicalJson, type Design } from './calculation';
+import { type Calculation, type Design } from './calculation';
 
 /** A design's part as the catalogue has it now, if it still does. A typed part is only ever itself. */
 export function partToday({ part, partOrigin }: Design, { catalog }: { catalog: Catalog }): Part | undefined {

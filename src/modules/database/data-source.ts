@@ -3,6 +3,7 @@ import { CatalogAndRulebooks1797800000000 } from '../../../migrations/1797800000
 import { AccountsAndAudit1797800001000 } from '../../../migrations/1797800001000-accounts-and-audit';
 import { SavedWork1797800002000 } from '../../../migrations/1797800002000-saved-work';
 import { Approvals1797800003000 } from '../../../migrations/1797800003000-approvals';
+import { RulebookDrafts1797800004000 } from '../../../migrations/1797800004000-rulebook-drafts';
 import { ReviewEventEntity } from '../approvals/review-event.entity';
 import { SignatureEntity } from '../approvals/signature.entity';
 import { PartEntity } from '../catalog/part.entity';
@@ -30,6 +31,7 @@ const MIGRATIONS = [
   AccountsAndAudit1797800001000,
   SavedWork1797800002000,
   Approvals1797800003000,
+  RulebookDrafts1797800004000,
 ];
 
 export const CONNECT_TIMEOUT_MS = 5000;

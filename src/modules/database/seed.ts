@@ -1,16 +1,15 @@
 import type { DataSource, EntityManager } from 'typeorm';
 import { demoParts, starterParts } from '../../catalog/shipped';
 import { shippedRulebook } from '../../solver/shipped-rulebook';
+import { audited } from '../audit/trail';
 import { addMissingParts } from '../catalog/stored-catalog';
-import { storeFirstRulebook } from '../rulebooks/stored-rulebook';
+import { receiveShippedRulebook } from '../rulebooks/shipped-arrival';
 
 /** Loads what Hubfit ships with, once in a database's life: what is later changed or deleted stays so. */
 export async function seed(dataSource: DataSource, { demo }: { demo: boolean }): Promise<void> {
-  await dataSource.transaction(async (manager) => {
-    if (await claim(manager, 'starter')) {
-      await addMissingParts(manager, starterParts(), { demo: false });
-      await storeFirstRulebook(manager, shippedRulebook());
-    }
+  await audited(dataSource, { id: null, name: 'Hubfit' }, async (manager, record) => {
+    if (await claim(manager, 'starter')) await addMissingParts(manager, starterParts(), { demo: false });
+    await receiveShippedRulebook(manager, record, shippedRulebook());
     if (demo && (await claim(manager, 'demo'))) await addMissingParts(manager, demoParts(), { demo: true });
   });
 }

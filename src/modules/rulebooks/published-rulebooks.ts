@@ -3,7 +3,7 @@ import { DataSource } from 'typeorm';
 import { compileRulebook } from '../../solver/rulebook';
 import type { Snapshot } from '../selection/snapshot';
 import { SnapshotService } from '../selection/snapshot.service';
-import { RulebookEntity } from './rulebook.entity';
+import { editionOf, findRulebook } from './stored-rulebook';
 
 export type Published = Pick<Snapshot, 'rulebook' | 'rulebookEdition'>;
 
@@ -31,7 +31,7 @@ export class PublishedRulebooks {
 
   /** From the database itself, whatever is kept. */
   async load(id: string): Promise<Published> {
-    const { document, number, contentHash } = await this.dataSource.manager.findOneByOrFail(RulebookEntity, { id });
-    return { rulebook: compileRulebook(document), rulebookEdition: { id, number, contentHash } };
+    const stored = await findRulebook(this.dataSource.manager, id);
+    return { rulebook: compileRulebook(stored.document), rulebookEdition: editionOf(stored) };
   }
 }

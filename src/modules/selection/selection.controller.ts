@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { DataSource } from 'typeorm';
 import { check } from '../../solver/check';
 import type { Context } from '../../solver/context';
 import { options, optionsRequestSchema, type OptionsResult, optionsResultSchema } from '../../solver/options';
@@ -17,15 +18,24 @@ import { whyNot, whyNotRequestSchema, type WhyNotResult, whyNotResultSchema } fr
 import type { Language } from '../../text/language';
 import { JsonBody } from '../http/json-body';
 import { RequestLanguage } from '../http/language';
+import { idSchema, QueryAs, readerQuerySchema } from '../http/parameters';
+import { loadRulebook } from '../rulebooks/stored-rulebook';
 import { Route } from '../http/route';
 import { CHECK_EXAMPLE, OPTIONS_EXAMPLE, REPLACEMENTS_EXAMPLE, SELECT_EXAMPLE, WHY_NOT_EXAMPLE } from './examples';
 import { SnapshotService } from './snapshot.service';
 import { type Vocabulary, vocabularyOf, vocabularySchema } from './vocabulary';
 
+const vocabularyQuerySchema = readerQuerySchema.extend({
+  rulebook: idSchema.describe('A draft, in place of the rulebook in force.'),
+});
+
 @ApiTags('Selection')
 @Controller()
 export class SelectionController {
-  constructor(private readonly snapshots: SnapshotService) {}
+  constructor(
+    private readonly snapshots: SnapshotService,
+    private readonly dataSource: DataSource,
+  ) {}
 
   @Route('POST', 'select', 'inquirer', {
     summary: 'Rank the parts that suit an application',
@@ -89,10 +99,16 @@ export class SelectionController {
 
   @Route('GET', 'vocabulary', 'signed-in', {
     summary: 'The fields of an application, and the values to choose from',
+    query: vocabularyQuerySchema,
     result: vocabularySchema,
   })
-  vocabulary(@RequestLanguage() language: Language): Vocabulary {
-    return vocabularyOf(this.snapshots.current(), language);
+  async vocabulary(
+    @QueryAs(vocabularyQuerySchema) query: { rulebook?: string | null },
+    @RequestLanguage() language: Language,
+  ): Promise<Vocabulary> {
+    const snapshot = this.snapshots.current();
+    const rulebook = query.rulebook ? await loadRulebook(this.dataSource.manager, query.rulebook) : snapshot.rulebook;
+    return vocabularyOf({ ...snapshot, rulebook }, language);
   }
 
   private context(language: Language): Context {

@@ -1,0 +1,17 @@
+import { Module } from '@nestjs/common';
+import { IdentityModule } from '../identity/identity.module';
+import { JobsModule } from '../jobs/jobs.module';
+import { SelectionModule } from '../selection/selection.module';
+import { DraftsController } from './drafts.controller';
+import { DraftsService } from './drafts.service';
+import { ImpactService } from './impact.service';
+import { PublishingService } from './publishing.service';
+import { RulebooksController } from './rulebooks.controller';
+import { RulebooksReader } from './rulebooks.reader';
+
+@Module({
+  imports: [SelectionModule, IdentityModule, JobsModule],
+  controllers: [RulebooksController, DraftsController],
+  providers: [RulebooksReader, DraftsService, PublishingService, ImpactService],
+})
+export class RulebooksModule {}
