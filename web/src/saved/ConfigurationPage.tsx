@@ -10,6 +10,7 @@ import { ReviewPanel } from '../approvals/ReviewPanel';
 import { SignatureBlock } from '../approvals/SignatureBlock';
 import { Timeline } from '../approvals/Timeline';
 import { useReview } from '../approvals/useReview';
+import { WithoutSecondPerson } from '../rules/Marks';
 import { ErrorState } from '../shell/components/ErrorState';
 import { Page } from '../shell/components/Page';
 import { useFormat, usePreferences, useText } from '../shell/preferences';
@@ -26,7 +27,7 @@ import { VerdictAndStatus } from './VerdictAndStatus';
 function RevisionLine({ revision }: { revision: Revision }): ReactElement {
   const text = useText();
   const format = useFormat();
-  const { number } = revision.rulebook;
+  const { number, withoutSecondPerson } = revision.rulebook;
   const facts = [
     `${text('Revision', 'Revisión')} ${revision.revision}`,
     format.date(revision.revisedAt),
@@ -36,6 +37,7 @@ function RevisionLine({ revision }: { revision: Revision }): ReactElement {
     <Group gap={6}>
       <VerdictAndStatus of={revision} />
       <span>{facts.join(' · ')}</span>
+      {withoutSecondPerson && <WithoutSecondPerson />}
     </Group>
   );
 }

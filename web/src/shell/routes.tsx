@@ -6,6 +6,7 @@ import {
   IconBuildingFactory2,
   IconFolders,
   IconHistory,
+  IconScale,
   IconSignature,
   IconUsers,
 } from '@tabler/icons-react';
@@ -13,6 +14,7 @@ import { type ComponentType, lazy } from 'react';
 import type { Role } from '../../../src/modules/identity/roles';
 import type { Localized } from '../../../src/text/language';
 import { QueueCount } from '../approvals/QueueCount';
+import { DraftCount } from '../rules/DraftCount';
 
 export interface PageRoute {
   path: string;
@@ -58,6 +60,12 @@ export const PAGES: PageRoute[] = [
     path: '/replacements',
     Component: lazy(() => import('../catalogue/ReplacementsPage')),
     navigation: { label: { en: 'Replacements', es: 'Sustitutos' }, Icon: IconArrowsExchange },
+  },
+  {
+    path: '/rules',
+    Component: lazy(() => import('../rules/RulesPage')),
+    roles: ['engineer', 'admin'],
+    navigation: { label: { en: 'Rules', es: 'Reglas' }, Icon: IconScale, Badge: DraftCount },
   },
   { path: '/rules/:id', Component: lazy(() => import('../rules/RulebookPage')), roles: ['engineer', 'admin'] },
   {

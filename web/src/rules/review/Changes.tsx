@@ -1,0 +1,114 @@
+import { Badge, Group, Text, Title } from '@mantine/core';
+import { IconEqual } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import type { ListedRulebook, RulebookDifference } from '../../../../src/modules/rulebooks/rulebooks.schemas';
+import { EmptyState } from '../../shell/components/EmptyState';
+import { Section } from '../../shell/components/Section';
+import { type Text as Say, useText } from '../../shell/preferences';
+import { capitalised } from '../../workbench/wording';
+import { Loaded } from '../Loaded';
+import { useDifference } from '../requests';
+import classes from '../rules.module.css';
+import { VersionSelect } from '../versions/VersionSelect';
+import { BeforeAfter } from './BeforeAfter';
+
+const COLOURS = { added: 'green', removed: 'red', changed: 'petrol' };
+
+function kindOf(section: string, text: Say): string {
+  const kinds: Partial<Record<string, string>> = {
+    sources: text('Source', 'Fuente'),
+    inputs: text('Input', 'Dato'),
+    parameters: text('Parameter', 'Parámetro'),
+    tables: text('Table', 'Tabla'),
+    formulas: text('Formula', 'Fórmula'),
+    rules: text('Rule', 'Regla'),
+    requirements: text('Requirement', 'Requisito'),
+    advice: text('Advice', 'Consejo'),
+    weights: text('Ranking weight', 'Peso de la clasificación'),
+    ranking: text('Ranking', 'Clasificación'),
+    plans: text('Search plan', 'Plan de búsqueda'),
+    search: text('Search', 'Búsqueda'),
+    scenarios: text('Scenario', 'Escenario'),
+  };
+  return kinds[section] ?? section;
+}
+
+export function ChangeList({ difference: { changes } }: { difference: RulebookDifference }): ReactElement {
+  const text = useText();
+  if (changes.length === 0) {
+    return (
+      <EmptyState
+        icon={IconEqual}
+        title={text('No difference', 'Sin diferencias')}
+        description={text(
+          'Every rule, value, table and scenario is the same.',
+          'Todas las reglas, valores, tablas y escenarios son iguales.',
+        )}
+      />
+    );
+  }
+  const words = {
+    added: text('Added', 'Se añade'),
+    removed: text('Removed', 'Se quita'),
+    changed: text('Changed', 'Cambia'),
+  };
+  return (
+    <ul className={classes.entries}>
+      {changes.map(({ path, section, change, title, details }) => (
+        <li key={path}>
+          <Group gap="2px 8px">
+            <Badge variant="light" color={COLOURS[change]}>
+              {words[change]}
+            </Badge>
+            <Title order={3}>{capitalised(title)}</Title>
+            <Text size="xs" c="dimmed">
+              {kindOf(section, text)}
+            </Text>
+          </Group>
+          <BeforeAfter pairs={details} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Comparison({ id, against }: { id: string; against: string }): ReactElement {
+  return <Loaded query={useDifference(id, against)}>{(difference) => <ChangeList difference={difference} />}</Loaded>;
+}
+
+interface Props {
+  rulebook: ListedRulebook;
+  /** Empty for the version that it is based on. */
+  against: string;
+  onAgainst(id: string | null): void;
+}
+
+export function ChangesTab({ rulebook: { id, basedOn }, against, onAgainst }: Props): ReactElement {
+  const text = useText();
+  const other = against || basedOn?.id;
+  return (
+    <Section
+      flush
+      title={text('What changes', 'Qué cambia')}
+      description={text(
+        '“Before” is the version that it is compared with.',
+        '«Antes» es la versión con la que se compara.',
+      )}
+      actions={
+        <VersionSelect
+          label={text('Compared with', 'Comparar con')}
+          styles={{ root: { display: 'flex', alignItems: 'center', gap: 10 } }}
+          except={id}
+          value={other ?? null}
+          onChange={onAgainst}
+        />
+      }
+    >
+      {other ? (
+        <Comparison key={other} id={id} against={other} />
+      ) : (
+        <EmptyState title={text('This is the first version', 'Esta es la primera versión')} />
+      )}
+    </Section>
+  );
+}
