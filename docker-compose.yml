@@ -8,6 +8,9 @@ services:
     stop_grace_period: 20s
     environment:
       DATABASE_URL: postgres://hubfit:${POSTGRES_PASSWORD:?set it in .env, in letters and digits}@postgres:5432/hubfit
+      HUBFIT_ADMIN_EMAIL: ${HUBFIT_ADMIN_EMAIL:-}
+      HUBFIT_ADMIN_PASSWORD: ${HUBFIT_ADMIN_PASSWORD:-}
+      TRUST_PROXY: ${TRUST_PROXY:-0}
     ports:
       - 127.0.0.1:3000:3000
     depends_on:

@@ -1,3 +1,5 @@
+const { availableParallelism } = require('node:os');
+
 module.exports = {
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testRegex: '\\.spec\\.ts$',
@@ -15,5 +17,7 @@ module.exports = {
   },
   // A global is slow to reach from jest's sandbox, and the solver's inner loops reach these all the time.
   sandboxInjectedGlobals: 'Math Number Infinity Object Array Map Set Float64Array Int32Array Uint8Array'.split(' '),
+  // Jest would leave one of two cores idle.
+  maxWorkers: Math.min(availableParallelism(), 4),
   testTimeout: 60_000,
 };

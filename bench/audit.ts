@@ -10,8 +10,8 @@ import { packageRoot } from '../src/catalog/package-root';
 import type { Verification } from '../src/modules/audit/audit.schemas';
 import { GENESIS, hashOfLink } from '../src/modules/audit/trail';
 import { openDatabase } from '../src/modules/database/database';
-import { startServer } from '../src/modules/server';
 import { against, figure, printTable, type Section } from './section';
+import { type Call, withServer } from './signed-in';
 import { median, percentile } from './timing';
 
 const ENTRIES = 1_000_000;
@@ -21,7 +21,6 @@ const FIRST_ENTRY = Date.UTC(2020, 0, 1);
 const ACTIONS = ['configuration.revised', 'configuration.changed', 'login.opened', 'customer.changed'];
 const PEOPLE = Array.from({ length: 21 }, () => randomUUID());
 const SUBJECTS = Array.from({ length: 50_000 }, () => randomUUID());
-const ADMIN = { email: 'bench@example.test', password: randomUUID() };
 /** Sampled, because on Linux a child's `maxRSS` starts from its parent's. */
 const REPORT_PEAK = `data:text/javascript,let peak = 0;
   const sample = () => (peak = Math.max(peak, process.memoryUsage.rss()));
@@ -37,7 +36,7 @@ export const measure: Section = async () => {
     printTable(`Audit trail: ${figure(ENTRIES)} entries, at a load average of ${figure(loadavg()[0])}`, [
       ['hubfit audit verify, s', figure(seconds), against(`< ${TARGET.seconds}`, seconds < TARGET.seconds)],
       ['Its peak memory, MB', figure(megabytes), against(`< ${TARGET.megabytes}`, megabytes < TARGET.megabytes)],
-      ...(await measureServer(database.url)),
+      ...(await withServer(database.url, measureServer)),
     ]);
     return { audit: { entries: ENTRIES, seconds, megabytes } };
   } finally {
@@ -100,42 +99,27 @@ function requireIntact(answer: string): void {
   if (!ok || entries < ENTRIES) throw new Error(`A true chain was verified as ${answer}`);
 }
 
-async function measureServer(databaseUrl: string): Promise<string[][]> {
-  const settings = { port: 0, host: '127.0.0.1', demo: false, logLevel: 'silent' } as const;
-  const server = await startServer({ ...settings, databaseUrl, firstAdmin: ADMIN });
-  try {
-    const login = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(ADMIN) };
-    const { token } = (await (await fetch(`${server.url}/api/v1/login`, login)).json()) as { token: string };
-    const get = async (path: string): Promise<{ answer: string; elapsed: number }> => {
-      const start = performance.now();
-      const response = await fetch(`${server.url}/api/v1${path}`, { headers: { Authorization: `Bearer ${token}` } });
-      if (!response.ok) throw new Error(`${path} was answered with ${response.status}.`);
-      return { answer: await response.text(), elapsed: performance.now() - start };
-    };
+async function measureServer(get: Call): Promise<string[][]> {
+  let verifying = true;
+  const waits: number[] = [];
+  const askMeanwhile = async (): Promise<void> => {
+    for (; verifying; await pause(50)) waits.push((await get('/customers')).elapsed);
+  };
+  const [{ answer }] = await Promise.all([get('/audit/verify').finally(() => (verifying = false)), askMeanwhile()]);
+  requireIntact(answer);
+  const rows = [['Another request while the server verifies, p95, ms', figure(percentile(waits, 95))]];
 
-    let verifying = true;
-    const waits: number[] = [];
-    const askMeanwhile = async (): Promise<void> => {
-      for (; verifying; await pause(50)) waits.push((await get('/customers')).elapsed);
-    };
-    const [{ answer }] = await Promise.all([get('/audit/verify').finally(() => (verifying = false)), askMeanwhile()]);
-    requireIntact(answer);
-    const rows = [['Another request while the server verifies, p95, ms', figure(percentile(waits, 95))]];
-
-    const filters = {
-      unfiltered: '',
-      'by person': `actor=${PEOPLE[0]}`,
-      'by kind of action': 'action=configuration',
-      'by subject': `subject=${SUBJECTS[0]}`,
-      'by month': 'from=2020-06-01&to=2020-06-30',
-    };
-    for (const [name, query] of Object.entries(filters)) {
-      const times: number[] = [];
-      while (times.length < 5) times.push((await get(`/audit?${query}`)).elapsed);
-      rows.push([`A page ${name}, median, ms`, figure(median(times))]);
-    }
-    return rows;
-  } finally {
-    await server.close();
+  const filters = {
+    unfiltered: '',
+    'by person': `actor=${PEOPLE[0]}`,
+    'by kind of action': 'action=configuration',
+    'by subject': `subject=${SUBJECTS[0]}`,
+    'by month': 'from=2020-06-01&to=2020-06-30',
+  };
+  for (const [name, query] of Object.entries(filters)) {
+    const times: number[] = [];
+    while (times.length < 5) times.push((await get(`/audit?${query}`)).elapsed);
+    rows.push([`A page ${name}, median, ms`, figure(median(times))]);
   }
+  return rows;
 }
