@@ -76,6 +76,9 @@ export const PART_FIELDS: readonly PartField[] = [
   text('ratedAs', 'part whose ratings are borrowed', 'pieza de la que se toman los valores'),
 ];
 
+/** What a supplier can state about a part; not what it is. */
+export const SUPPLIED_FIELDS = PART_FIELDS.filter(({ name, type }) => type !== 'text' && name !== 'innerDiameter');
+
 export const KIND_LABELS: Record<Kind, Localized> = {
   'locking-assembly': { en: 'locking assembly', es: 'buje de fijación' },
   'taper-bushing': { en: 'taper bushing', es: 'casquillo cónico' },

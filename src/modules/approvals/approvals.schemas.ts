@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PART_FIELDS } from '../../catalog/part-fields';
+import { SUPPLIED_FIELDS } from '../../catalog/part-fields';
 import { readerShape } from '../../solver/requests';
 import { checkResultSchema, verdictSchema } from '../../solver/results';
 import { addIssue, flagSchema, paragraphSchema, quantitySchema, required, textSchema } from '../../units/schema';
@@ -30,9 +30,6 @@ export const approvalSchema = stepSchema.extend({
     .nullish(),
 });
 export const commentSchema = z.strictObject({ text: reasonSchema });
-
-/** What a supplier can state about a part; not what it is. */
-export const SUPPLIED_FIELDS = PART_FIELDS.filter(({ name, type }) => type !== 'text' && name !== 'innerDiameter');
 
 export const ratingSchema = z.strictObject({
   ...changeShape,

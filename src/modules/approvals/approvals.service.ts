@@ -93,15 +93,19 @@ export class ApprovalsService {
   }
 
   /** The same design as a new revision, with today's part and rules. It is nobody's edit. */
-  recheck(user: User, id: string, { version }: ReviewStep): Promise<void> {
+  recheck(user: User, id: string, { version, comment }: ReviewStep): Promise<void> {
     return this.change(user, id, version, async (transaction) => {
       const { revision } = transaction.stored;
       if (revision.status === 'revoked' || isOutdated(revision, transaction.snapshot))
-        await recalculate(transaction, user);
+        await recalculate(transaction, user, comment);
     });
   }
 
-  async approve(caller: Caller, id: string, { version, password, waivers, comment }: Approval): Promise<void> {
+  async approve(
+    caller: Pick<Caller, 'user' | 'address'>,
+    id: string,
+    { version, password, waivers, comment }: Approval,
+  ): Promise<void> {
     const { user } = caller;
     const { demo } = this.context;
     await this.passwords.confirm(caller, password);
@@ -186,7 +190,11 @@ export class ApprovalsService {
 }
 
 /** One that awaits review keeps its place in the queue. */
-async function recalculate({ manager, record, stored, snapshot }: Transaction, user: User): Promise<Stored> {
+async function recalculate(
+  { manager, record, stored, snapshot }: Transaction,
+  user: User,
+  text?: string,
+): Promise<Stored> {
   const { configuration, revision: from } = stored;
   const calculation = await calculate(designToday(from, snapshot), snapshot);
   const revised = await addRevision(manager, record, configuration, calculation, {
@@ -199,7 +207,7 @@ async function recalculate({ manager, record, stored, snapshot }: Transaction, u
   await manager.update(RevisionEntity, where, { status });
   await updateConfiguration(manager, configuration, { ...revised, status });
   const current = { configuration, revision: await manager.findOneByOrFail(RevisionEntity, where) };
-  await addEvent(manager, current, 'rechecked', { userId: user.id });
+  await addEvent(manager, current, 'rechecked', { userId: user.id, text });
   return current;
 }
 

@@ -1,6 +1,7 @@
 import type { INestApplication } from '@nestjs/common';
 import { select } from '../../solver/select';
 import { parseInput } from '../../units/schema';
+import { ApprovalsService } from '../approvals/approvals.service';
 import { newConfigurationSchema } from '../configurations/configurations.schemas';
 import { ConfigurationsService } from '../configurations/configurations.service';
 import { newCustomerSchema } from '../customers/customers.schemas';
@@ -32,11 +33,14 @@ export async function addSamples(app: INestApplication): Promise<SampleSignIn[]>
     else made[role] = await users.create(DEMO, { email, password, name: `Demo ${role}`, roles: [role] });
     signIns.push({ role, email, password });
   }
-  if (made.sales) await addWork(app, made.sales);
+  const { password } = signIns[ROLES.indexOf('engineer')];
+  if (made.sales && made.engineer)
+    await addReviews(app, await addWork(app, made.sales), made.sales, made.engineer, password);
   return signIns;
 }
 
-async function addWork(app: INestApplication, sales: User): Promise<void> {
+async function addWork(app: INestApplication, sales: User): Promise<string[]> {
+  const ids: string[] = [];
   for (const { customer, configurations } of SAMPLE_WORK) {
     const { id: customerId } = await app
       .get(CustomersService)
@@ -46,9 +50,22 @@ async function addWork(app: INestApplication, sales: User): Promise<void> {
         { application, filter: { kinds: [kind] } },
         app.get(SnapshotService).current(),
       ).candidates;
-      await app
-        .get(ConfigurationsService)
-        .create(sales, parseInput(newConfigurationSchema, { name, customerId, application, configuration }));
+      const request = parseInput(newConfigurationSchema, { name, customerId, application, configuration });
+      ids.push(await app.get(ConfigurationsService).create(sales, request));
     }
   }
+  return ids;
+}
+
+/** The first is approved, and the next two wait for an engineer. */
+async function addReviews(
+  app: INestApplication,
+  ids: string[],
+  sales: User,
+  engineer: User,
+  password: string,
+): Promise<void> {
+  const approvals = app.get(ApprovalsService);
+  for (const id of ids.slice(0, 3)) await approvals.submit(sales, id, { version: 1 });
+  await approvals.approve({ user: engineer, address: 'demo' }, ids[0], { version: 2, password });
 }

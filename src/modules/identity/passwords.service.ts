@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { audited } from '../audit/trail';
 import { Problem } from '../http/problem';
 import type { Caller } from './caller';
 import { hashToken, isPassword } from './secrets';
@@ -31,7 +32,11 @@ export class PasswordsService {
   }
 
   /** For an act that asks for the password again. */
-  async confirm({ user, address }: Caller, password: string, field = 'password'): Promise<void> {
+  async confirm(
+    { user, address }: Pick<Caller, 'user' | 'address'>,
+    password: string,
+    field = 'password',
+  ): Promise<void> {
     if (await this.verify(user.email, password, address)) return;
     throw new Problem(
       403,
@@ -69,11 +74,16 @@ export class PasswordsService {
       return user ?? undefined;
     }
     await this.dataSource.query('DELETE FROM password_failures WHERE forgotten_at <= now()');
-    await this.dataSource.query(
-      `INSERT INTO password_failures SELECT unnest($1::text[]), 1, now() + $2::interval
-       ON CONFLICT (key) DO UPDATE SET failures = password_failures.failures + 1`,
-      [keys, WINDOW],
-    );
+    await audited(this.dataSource, { id: null, name: '' }, async (manager, record) => {
+      const raised = await manager.query<{ key: string; failures: number }[]>(
+        `INSERT INTO password_failures SELECT unnest($1::text[]), 1, now() + $2::interval
+         ON CONFLICT (key) DO UPDATE SET failures = password_failures.failures + 1 RETURNING key, failures`,
+        [keys, WINDOW],
+      );
+      // Once, and not for each refusal that follows: a stranger must not be able to fill a trail that is never pruned.
+      if (raised.some(({ key, failures }) => failures === limits.get(key)))
+        record('login.throttled', user?.id, { after: { address } });
+    });
     return undefined;
   }
 }

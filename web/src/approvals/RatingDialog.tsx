@@ -1,6 +1,6 @@
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
-import { PART_FIELDS, type PartField } from '../../../src/catalog/part-fields';
+import { type PartField, SUPPLIED_FIELDS } from '../../../src/catalog/part-fields';
 import type { SavedConfiguration } from '../../../src/modules/configurations/configurations.schemas';
 import { ApiError } from '../shell/api';
 import { Dialog, DialogButtons } from '../shell/components/Dialog';
@@ -11,8 +11,6 @@ import { capitalised } from '../workbench/wording';
 import classes from './approvals.module.css';
 import { Notice } from './Notice';
 import { useStep } from './useStep';
-
-const SUPPLIED_FIELDS = PART_FIELDS.filter(({ name, type }) => type !== 'text' && name !== 'innerDiameter');
 
 export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; onClose(): void }): ReactElement {
   const text = useText();

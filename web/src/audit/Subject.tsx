@@ -3,7 +3,11 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Entry } from '../../../src/modules/audit/audit.schemas';
 
-const PAGES: Partial<Record<string, string>> = { configuration: '/configurations', customer: '/customers' };
+const PAGES: Partial<Record<string, string>> = {
+  configuration: '/configurations',
+  customer: '/customers',
+  rulebook: '/rules',
+};
 
 /** What an entry is about, as a link where it has a page. */
 export function Subject({ entry: { subject } }: { entry: Entry }): ReactNode {
