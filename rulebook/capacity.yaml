@@ -198,8 +198,8 @@ rules:
     when: { all: [{ fact: part.basis, operator: given, value: true }] }
     require: { all: [{ fact: part.basis, operator: equal, value: published }] }
     message:
-      en: The rating is {part.basis}; confirm it with the supplier.
-      es: Son valores {part.basis}; confírmelos con el proveedor.
+      en: The rating is not its own maker's, but {part.basis}.
+      es: No son valores de su propio fabricante, sino {part.basis}.
     source: own
 
   - id: unit-count

@@ -142,7 +142,7 @@ class Writer {
     this.uses.add(name);
     // A parameter with no symbol of its own reads best as its number: 9550 · P / n.
     if (!this.withNumbers && (definition.role !== 'parameter' || definition.symbol))
-      return atom(definition.symbol ?? name);
+      return atom(definition.symbol ?? labelOf(this.evaluation.program, name, this.style.language));
     const value = this.evaluation.known(name);
     if (typeof value === 'number') return this.scalar(value);
     const shown = showValue(value, { ...definition, unit: '1' }, this.style);

@@ -85,9 +85,14 @@ export class Ranking {
   bestAt(index: number): Criterion[] {
     this.leaders ??= CRITERIA.map((criterion) => this.first(1, criterion)[0]);
     return CRITERIA.filter((criterion, place) => {
-      const columns = this.columns[criterion];
+      // A further key that this one or the leader lacks tells nothing of which is the better.
+      const leader = this.leaders?.[place] ?? index;
+      const columns = this.columns[criterion].filter(
+        (column, order) =>
+          order === 0 || [index, leader].every((match) => this.keys[match * this.width + column] < Infinity),
+      );
       const known = this.isRated(index) && this.keys[index * this.width + columns[0]] < Infinity;
-      return known && this.compare(index, this.leaders?.[place] ?? index, [VERDICT, ...columns]) === 0;
+      return known && this.compare(index, leader, [VERDICT, ...columns]) === 0;
     });
   }
 
