@@ -47,9 +47,9 @@ export class ZenTranslation {
     this.registers = specialisation.registers;
     for (const [name, node] of graph.inputs) if (inputs.includes(node)) this.terms.set(node, this.input(name));
 
-    const all = Array.from({ length: code.length / INSTRUCTION_SIZE }, (_, index) => [
-      ...code.subarray(index * INSTRUCTION_SIZE, (index + 1) * INSTRUCTION_SIZE),
-    ]);
+    const all = Array.from({ length: code.length / INSTRUCTION_SIZE }, (_, index) =>
+      code.slice(index * INSTRUCTION_SIZE, (index + 1) * INSTRUCTION_SIZE),
+    );
     // ZEN skips untaken branches by itself, and needs each value once.
     const instructions = all.filter(
       ([opcode, result], index) => opcode !== Opcode.Skip && all.findIndex((other) => other[1] === result) === index,
@@ -58,7 +58,7 @@ export class ZenTranslation {
     const statuses = [String(floor)];
     for (const [opcode, result, a, b, c] of instructions) {
       const term = this.translate(opcode, a, b, c);
-      if (opcode === Opcode.Rule) statuses.push(term.text);
+      if (opcode === Opcode.Rule || opcode === Opcode.Limit) statuses.push(term.text);
       this.terms.set(result, reads.indexOf(result) === reads.lastIndexOf(result) ? term : this.named(term));
     }
     this.expression = [...this.assignments, `max([${statuses.join(', ')}])`].join('; ');
@@ -149,14 +149,20 @@ export class ZenTranslation {
         return this.row(this.plan.graph.tables[this.registers[third]], this.named(a), this.named(b));
       case Opcode.Interpolate:
         return this.interpolation(a, b, this.named(this.term(third)));
+      case Opcode.Limit:
+        return strict(this.status(this.translate(Opcode.AtMost, first, second, third), third));
       case Opcode.Rule: {
-        const [when, require] = [this.term(first, true), this.term(second, true)];
-        const status = orElse(strict(`(${require.text} ? ${PASS} : ${this.registers[third]})`, require), UNKNOWN);
+        const when = this.term(first, true);
+        const status = this.status(this.term(second, true), third);
         return strict(orElse(strict(`(${when.text} ? ${status} : ${PASS})`, when), UNKNOWN));
       }
       default:
         throw new Error(`The translation to ZEN has no ${Opcode[opcode]}`);
     }
+  }
+
+  private status(require: Term, severity: number): string {
+    return orElse(strict(`(${require.text} ? ${PASS} : ${this.registers[severity]})`, require), UNKNOWN);
   }
 
   /** A text that gives null by itself is named, so that testing for that does not compute it twice. */

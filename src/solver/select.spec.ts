@@ -10,6 +10,9 @@ import { flattened } from './inputs';
 import { configurationAt } from './search/search';
 import { select } from './select';
 
+// Fixes have their own tests, and would be searched for at each inquiry here that nothing passes.
+jest.mock('./fixes/fixes', () => ({ fixesFor: () => [] }));
+
 const pulley = { load: { torque: 1200 }, shaft: { diameter: 50 }, hub: { material: 'Ck45' } };
 const brief = ({ reference, shaftDiameter, verdict, configuration, values }) => ({
   reference,

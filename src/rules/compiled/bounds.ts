@@ -1,7 +1,7 @@
 import * as arithmetic from '../arithmetic';
 import { FAIL, PASS, UNKNOWN } from '../status';
 import type { Machine } from './machine';
-import { INSTRUCTION_SIZE, Opcode } from './opcode';
+import { type Code, INSTRUCTION_SIZE, Opcode } from './opcode';
 import type { Routine } from './specialisation';
 
 // An imported name is looked up at each use; a constant of this module is compiled in.
@@ -164,9 +164,13 @@ export class Bounds {
           low = a === a ? a : b;
           high = a === a ? aHigh : bHigh;
           break;
-        case 32 satisfies Opcode.Rule: {
+        case 32 satisfies Opcode.Rule:
+        case 34 satisfies Opcode.Limit: {
           let status = PASS;
-          if (aHigh !== aHigh || (a === 1 && bHigh !== bHigh)) status = UNKNOWN;
+          if (opcode === (34 satisfies Opcode.Limit)) {
+            if (aHigh !== aHigh || bHigh !== bHigh) status = UNKNOWN;
+            else if (a === a && b === b && !atMost(a, bHigh)) status = lows[code[at + 4]] | 0;
+          } else if (aHigh !== aHigh || (a === 1 && bHigh !== bHigh)) status = UNKNOWN;
           else if (a === 1 && bHigh === 0) status = lows[code[at + 4]] | 0;
           if (status >= stopAt) {
             this.culprit = code[at + 1];
@@ -196,7 +200,7 @@ export class Bounds {
     return best;
   }
 
-  private boundRare(code: Int32Array, at: number): void {
+  private boundRare(code: Code, at: number): void {
     const { lows, highs, machine } = this;
     const result = code[at + 1];
     const a = code[at + 2];

@@ -12,6 +12,15 @@ export interface EncodedTable {
   keys: { low: Float64Array; high: Float64Array; range: boolean }[];
 }
 
+/** A graph as specialising reads it. Each node has an opcode, three operands, and a value if it is a constant. */
+export interface Nodes {
+  opcodes: readonly Opcode[];
+  operands: readonly number[];
+  constants: ArrayLike<number>;
+  inputNames: readonly (string | undefined)[];
+  tables: readonly EncodedTable[];
+}
+
 const DIRECT: Partial<Record<Operation, Opcode>> = {
   '+': Opcode.Add,
   '-': Opcode.Subtract,
@@ -54,12 +63,13 @@ interface Context {
  * A program as one graph of operations, in which equal subexpressions are one node.
  * Node 0 is the constant 1, and fills unused operands.
  */
-export class Graph {
+export class Graph implements Nodes {
   readonly opcodes: Opcode[] = [];
   readonly operands: number[] = [];
   readonly constants: number[] = [];
   /** The node of each fact that is read. A local with no value in its formula is an input too. */
   readonly inputs = new Map<string, number>();
+  readonly inputNames: (string | undefined)[] = [];
   readonly tables: EncodedTable[] = [];
   readonly rules: readonly number[];
 
@@ -169,6 +179,7 @@ export class Graph {
   input(name: string): number {
     let node = this.inputs.get(name);
     if (node === undefined) this.inputs.set(name, (node = this.add(Opcode.Input, 0, 0, 0, NaN)));
+    this.inputNames[node] = name;
     return node;
   }
 
@@ -265,6 +276,7 @@ export class Graph {
   private add(opcode: Opcode, a: number, b: number, c: number, constant: number): number {
     this.operands.push(a, b, c);
     this.constants.push(constant);
+    this.inputNames.push(undefined);
     this.searches.push(opcode === Opcode.Least || [a, b, c].some((operand) => this.searches[operand]));
     return this.opcodes.push(opcode) - 1;
   }

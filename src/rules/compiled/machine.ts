@@ -1,7 +1,7 @@
 import * as arithmetic from '../arithmetic';
 import * as statuses from '../status';
 import type { EncodedTable } from './graph';
-import { INSTRUCTION_SIZE, Opcode } from './opcode';
+import { type Code, INSTRUCTION_SIZE, Opcode } from './opcode';
 
 // An imported name is looked up at each use; a constant of this module is compiled in.
 const { atMost, ceiling, entryOf, equalNumbers, flooring, interpolate, least, power, tangent } = arithmetic;
@@ -11,7 +11,7 @@ const STRIDE = INSTRUCTION_SIZE;
 /** Runs straight lists of instructions over one array of doubles, allocating nothing. */
 export class Machine {
   /** The instructions that a `least` repeats, by its register. */
-  readonly bodies = new Map<number, Int32Array>();
+  readonly bodies = new Map<number, Code>();
 
   constructor(
     readonly registers: Float64Array,
@@ -20,7 +20,7 @@ export class Machine {
   ) {}
 
   /** Returns the worst status of the rules among the instructions, stopping at one as bad as `stopAt`. */
-  run(code: Int32Array, stopAt = FAIL + 1): number {
+  run(code: Code, stopAt = FAIL + 1): number {
     const { registers } = this;
     let worst = PASS;
     for (let at = 0; at < code.length; at += STRIDE) {
@@ -28,27 +28,27 @@ export class Machine {
       const b = registers[code[at + 3]];
       let result: number;
       // Only literal cases become a jump table; `satisfies` holds each to its name.
-      // Adding `result * 0` turns an infinite result into NaN, with no branch.
+      // An infinite result is missing. The test is written out each time, as a function for it measures slower.
       switch (code[at] as Opcode) {
         case 3 satisfies Opcode.Add:
           result = a + b;
-          result += result * 0;
+          if (Math.abs(result) === Infinity) result = NaN;
           break;
         case 4 satisfies Opcode.Subtract:
           result = a - b;
-          result += result * 0;
+          if (Math.abs(result) === Infinity) result = NaN;
           break;
         case 5 satisfies Opcode.Multiply:
           result = a * b;
-          result += result * 0;
+          if (Math.abs(result) === Infinity) result = NaN;
           break;
         case 6 satisfies Opcode.Divide:
           result = a / b;
-          result += result * 0;
+          if (Math.abs(result) === Infinity) result = NaN;
           break;
         case 7 satisfies Opcode.Square:
           result = a * a;
-          result += result * 0;
+          if (Math.abs(result) === Infinity) result = NaN;
           break;
         case 9 satisfies Opcode.SquareRoot:
           result = Math.sqrt(a);
@@ -98,6 +98,13 @@ export class Machine {
           result = status;
           break;
         }
+        case 34 satisfies Opcode.Limit: {
+          const status = atMost(a, b) ? PASS : a === a && b === b ? registers[code[at + 4]] | 0 : UNKNOWN;
+          if (status >= stopAt) return status;
+          if (status > worst) worst = status;
+          result = status;
+          break;
+        }
         case 33 satisfies Opcode.Skip:
           if (a !== code[at + 3]) at += code[at + 4];
           continue;
@@ -111,7 +118,7 @@ export class Machine {
   }
 
   /** Kept out of the loop above, and passing only integers, so that no double is boxed there. */
-  runRare(code: Int32Array, at: number): void {
+  runRare(code: Code, at: number): void {
     const { registers, lists } = this;
     const a = registers[code[at + 2]];
     const b = registers[code[at + 3]];
@@ -137,7 +144,7 @@ export class Machine {
   }
 
   private least(from: number, register: number, excess: number, variable: number): number {
-    const body = this.bodies.get(register) as Int32Array;
+    const body = this.bodies.get(register) as Code;
     return least(from, (x) => {
       this.registers[variable] = x;
       this.run(body);

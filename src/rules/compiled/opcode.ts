@@ -40,9 +40,14 @@ export enum Opcode {
   Least,
   /** The status of a rule that applies when a, requires b, and has severity c. */
   Rule,
-  /** Unless a is the number b, jumps over the next c words: a branch that will not be chosen. */
+  /** Unless a is the number b, jumps over the next c words: a value that will not be used. */
   Skip,
+  /** The status of a rule that always applies, requires a ≤ b, and has severity c: most rules, in one step. */
+  Limit,
 }
 
 /** An instruction is its opcode, its result's register and three operands' registers. */
 export const INSTRUCTION_SIZE = 5;
+
+/** Instructions, end to end. A plain array of small integers is quicker to make and to read than a typed one. */
+export type Code = readonly number[];

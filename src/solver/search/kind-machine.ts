@@ -19,8 +19,9 @@ export class KindMachine {
 
   /** -1 when the application fixes the diameter. */
   private readonly diameterRegister: number;
-  /** Pairs of a register and the column that fills it. */
-  private readonly loads: number[] = [];
+  /** The registers that a part fills, and the column of each. */
+  private readonly loaded: number[] = [];
+  private readonly loadedColumns: number[] = [];
 
   constructor(
     readonly plan: Plan,
@@ -29,14 +30,14 @@ export class KindMachine {
     /** Fields of the application that the caller will set in their registers. */
     adjustable: readonly string[] = [],
   ) {
-    const { graph, kind } = plan;
+    const { graph, residue } = plan;
     const open = application['shaft.diameter'] === undefined;
     const varies = (name: string): boolean =>
       SET_BY_SEARCH.has(name) ||
       adjustable.includes(name) ||
       (open && name === 'shaft.diameter') ||
-      (name !== 'part.kind' && PART_READERS.has(name));
-    this.specialisation = new Specialisation(graph, rows.encoder, factsOf(application, { kind }), varies);
+      PART_READERS.has(name);
+    this.specialisation = new Specialisation(residue, rows.encoder, factsOf(application, {}), varies);
     this.machine = this.specialisation.machine;
     this.registers = this.specialisation.registers;
     this.countRegister = graph.input('count');
@@ -48,20 +49,21 @@ export class KindMachine {
   /** Parts loaded from now on will carry the facts that this routine reads. */
   routine(nodes: readonly number[], supplied?: readonly number[]): Routine {
     const routine = this.specialisation.routine(nodes, supplied);
-    const columns = this.rows.columnsOf(this.plan.graph);
+    const columns = this.rows.columnsOf(this.plan);
     for (const register of routine.inputs) {
       const column = columns[register];
-      if (column < 0 || this.loads.some((loaded, at) => loaded === register && at % 2 === 0)) continue;
-      this.loads.push(register, column);
+      if (column < 0 || this.loaded.includes(register)) continue;
+      this.loaded.push(register);
+      this.loadedColumns.push(column);
     }
     return routine;
   }
 
   load({ ordinal, shaftDiameter }: SizedPart): void {
-    const { registers, loads } = this;
-    const start = this.rows.start(ordinal);
+    const { registers, loaded, loadedColumns } = this;
+    const start = this.rows.start(ordinal, this.plan);
     const { cells } = this.rows;
-    for (let at = 0; at < loads.length; at += 2) registers[loads[at]] = cells[start + loads[at + 1]];
+    for (let at = 0; at < loaded.length; at++) registers[loaded[at]] = cells[start + loadedColumns[at]];
     if (this.diameterRegister >= 0) registers[this.diameterRegister] = shaftDiameter;
   }
 

@@ -1,27 +1,37 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Part } from '../../catalog/part';
 import { Encoder } from '../../rules/compiled/encoder';
-import type { Graph } from '../../rules/compiled/graph';
+import type { Machine } from '../../rules/compiled/machine';
+import { type Routine, Specialisation } from '../../rules/compiled/specialisation';
 import type { Known } from '../../rules/expression';
 import { PART_READERS } from '../facts';
 import type { Rulebook } from '../rulebook';
+import type { Plan } from './plan';
+
+/** Where one kind's nodes stand in a row, and what works out the derived ones. */
+interface Layout {
+  columns: Int32Array;
+  machine: Machine;
+  routine: Routine;
+}
 
 const made = new WeakMap<Catalog, WeakMap<Rulebook, PartRows>>();
 
 /**
- * The facts of a catalogue's parts that a rulebook reads, as one array of doubles. Rows are added as parts are first
- * met, so the parts of one size, which are searched together, lie together in memory.
+ * The facts of a catalogue's parts that a rulebook reads, and the values that follow from them alone, as one array of
+ * doubles. Rows are added as parts are first met, so the parts of one size, which are searched together, lie together
+ * in memory.
  */
 export class PartRows {
   readonly encoder: Encoder;
   readonly cells: Float64Array;
-  readonly columns: readonly string[];
   /** Marks the parts for which a plan's `gives` have been seen to hold. */
   readonly givesChecked: Uint8Array;
+  private readonly facts: readonly string[];
   private readonly readers: readonly ((part: Part) => Known | undefined)[];
   /** By ordinal; -1 for a part with no row yet. */
   private readonly starts: Int32Array;
-  private readonly columnsByNode = new Map<Graph, Int32Array>();
+  private readonly layouts = new Map<Plan, Layout>();
   private used = 0;
 
   private constructor(
@@ -30,9 +40,10 @@ export class PartRows {
   ) {
     this.encoder = new Encoder(graph.encoder);
     const read = new Set(plans.flatMap((plan) => [...plan.graph.inputs.keys()]));
-    this.columns = [...read].filter((name) => PART_READERS.has(name));
-    this.cells = new Float64Array(catalog.parts.length * this.columns.length);
-    this.readers = this.columns.flatMap((name) => PART_READERS.get(name) ?? []);
+    this.facts = [...read].filter((name) => PART_READERS.has(name));
+    const width = this.facts.length + Math.max(...plans.map(({ residue }) => residue.derived.length));
+    this.cells = new Float64Array(catalog.parts.length * width);
+    this.readers = this.facts.flatMap((name) => PART_READERS.get(name) ?? []);
     this.givesChecked = new Uint8Array(catalog.parts.length);
     this.starts = new Int32Array(catalog.parts.length).fill(-1);
   }
@@ -46,24 +57,45 @@ export class PartRows {
   }
 
   /** For each node of a plan's graph, the column that it is read from, or -1. */
-  columnsOf(graph: Graph): Int32Array {
-    let columns = this.columnsByNode.get(graph);
-    if (!columns) {
-      this.columnsByNode.set(graph, (columns = new Int32Array(graph.size).fill(-1)));
-      for (const [name, node] of graph.inputs) columns[node] = this.columns.indexOf(name);
-    }
-    return columns;
+  columnsOf(plan: Plan): Int32Array {
+    return this.layoutOf(plan).columns;
   }
 
-  /** Where a part's cells begin. */
-  start(ordinal: number): number {
-    if (this.starts[ordinal] < 0) this.fill(ordinal);
+  /** Where a part's cells begin. The plan is that of its kind. */
+  start(ordinal: number, plan: Plan): number {
+    if (this.starts[ordinal] < 0) this.fill(ordinal, plan);
     return this.starts[ordinal];
   }
 
-  private fill(ordinal: number): void {
+  private layoutOf(plan: Plan): Layout {
+    let layout = this.layouts.get(plan);
+    if (!layout) {
+      const { graph, residue, kind } = plan;
+      const columns = new Int32Array(graph.size).fill(-1);
+      for (const [name, node] of graph.inputs) columns[node] = this.facts.indexOf(name);
+      for (const [index, node] of residue.derived.entries()) columns[node] = this.facts.length + index;
+      const deriver = new Specialisation(
+        graph,
+        this.encoder,
+        () => kind,
+        (name) => name !== 'part.kind',
+      );
+      this.layouts.set(
+        plan,
+        (layout = { columns, machine: deriver.machine, routine: deriver.routine(residue.derived) }),
+      );
+    }
+    return layout;
+  }
+
+  private fill(ordinal: number, plan: Plan): void {
+    const { cells } = this;
+    const { columns, machine, routine } = this.layoutOf(plan);
     const part = this.catalog.parts[ordinal];
-    this.starts[ordinal] = this.used;
-    for (const read of this.readers) this.cells[this.used++] = this.encoder.encode(read(part));
+    const start = (this.starts[ordinal] = this.used);
+    for (const read of this.readers) cells[this.used++] = this.encoder.encode(read(part));
+    for (const node of routine.inputs) machine.registers[node] = cells[start + columns[node]];
+    machine.run(routine.code);
+    for (const node of plan.residue.derived) cells[this.used++] = machine.registers[node];
   }
 }

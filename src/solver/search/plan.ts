@@ -2,6 +2,7 @@ import { type Kind, KINDS } from '../../catalog/part';
 import type { Encoder } from '../../rules/compiled/encoder';
 import { Graph } from '../../rules/compiled/graph';
 import { INSTRUCTION_SIZE, Opcode } from '../../rules/compiled/opcode';
+import { type Residue, residueOf } from '../../rules/compiled/residue';
 import { Specialisation } from '../../rules/compiled/specialisation';
 import type { Compiler } from '../../rules/compiler';
 import { Mistake, unknownName } from '../../rules/diagnostic';
@@ -9,6 +10,7 @@ import type { Expression } from '../../rules/expression';
 import type { Argument } from '../../rules/program';
 import { BOOLEAN, declaredType, PLAIN_NUMBER, unify } from '../../rules/value-type';
 import { CONFIGURATION_FIELDS } from '../configuration-fields';
+import { PART_READERS } from '../facts';
 import type { RulebookDocument } from '../rulebook-document';
 
 /** Inputs of the search's and the ranking's formulas that are not facts. */
@@ -23,6 +25,8 @@ export type Criterion = (typeof CRITERIA)[number];
 export interface Plan {
   kind: Kind;
   graph: Graph;
+  /** The graph with the kind folded in, and what follows from a part alone taken as input. */
+  residue: Residue;
   sets: ReadonlyMap<string, Expression>;
   considers: Expression;
   limits: { maxCount: number; minRatio: number; maxRatio: number };
@@ -112,7 +116,17 @@ export function compilePlans(
           scores: scores.map(node),
         },
       };
-      return { ...plan, boundedRules: given.length > 0 ? rulesWithoutLookUps(graph, kind, given) : graph.rules };
+      const residue = residueOf(
+        graph,
+        [...graph.rules, ...Object.values(plan.limits)],
+        (name) => (name === 'part.kind' ? kind : undefined),
+        (name) => PART_READERS.has(name),
+      );
+      return {
+        ...plan,
+        residue,
+        boundedRules: given.length > 0 ? rulesWithoutLookUps(graph, kind, given) : graph.rules,
+      };
     };
   });
   return (encoder) => ({ plans: builders.flatMap((build) => build?.(encoder) ?? []), diameterTolerance, ratioStep });
