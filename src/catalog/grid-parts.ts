@@ -7,6 +7,7 @@ import { MOST_ISSUES } from '../units/schema-issues';
 import { type Cell, fileError, type Grid } from './grid';
 import { type Part, partSchema, POINT_RATINGS } from './part';
 import { type Column, findHeader, type Header, placeOf } from './part-columns';
+import { settled } from './part-custom';
 
 /** A row's cells that are not blank, by column, with quantities read. */
 interface Row {
@@ -59,7 +60,7 @@ function partsOfTable(grid: Grid, header: Header, decimalMark?: DecimalMark): Pa
 
 function markOf(column: Column | undefined, rows: readonly Cell[][], index: number): DecimalMark | undefined {
   const isList = column?.name === 'unitFactors';
-  if (!isList && column?.unit === undefined) return undefined;
+  if (!isList && !column?.custom && column?.unit === undefined) return undefined;
   const texts = rows.map((cells) => cells[index]).filter((cell) => typeof cell === 'string');
   return columnDecimalMark(isList ? texts.flatMap((text) => text.split(' ')) : texts);
 }
@@ -94,7 +95,8 @@ function* readRows(grid: Grid, header: Header, marks: (DecimalMark | undefined)[
       if (reading?.ok === false) {
         readable = false;
         report(index, column.name, { code: reading.code, message: reading.message });
-      } else values[column.name] = reading?.value ?? (typeof cell === 'number' ? String(cell) : cell);
+      } else if (column.custom) values[column.name] = settled(cell, marks[position]);
+      else values[column.name] = reading?.value ?? (typeof cell === 'number' ? String(cell) : cell);
     });
     if (readable) yield { index, values };
   }

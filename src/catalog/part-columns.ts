@@ -4,12 +4,15 @@ import type { Unit } from '../units/quantity';
 import { MOST_ISSUES } from '../units/schema-issues';
 import type { Cell, Grid } from './grid';
 import { DRAWING_PREFIX } from './part';
+import { CUSTOM_PREFIX } from './part-custom';
 import { PART_FIELDS } from './part-fields';
 
 export interface Column {
-  /** A field of the part, `shaftDiameter`, or `drawing.` and a letter. */
+  /** A field of the part, `shaftDiameter`, `drawing.` and a letter, or `custom.` and a name. */
   name: string;
   unit?: Unit;
+  /** It may hold quantities, in a unit that only a rulebook knows. */
+  custom?: boolean;
 }
 
 export interface Header {
@@ -71,6 +74,8 @@ export function findHeader(grid: Grid): Header | undefined {
 
 function columnOf(cell: Cell): Column | undefined {
   const heading = String(cell);
-  if (!heading.toLowerCase().startsWith(DRAWING_PREFIX)) return BY_KEY.get(matchKey(heading).replaceAll('_', ''));
-  return { name: DRAWING_PREFIX + quoted(heading.slice(DRAWING_PREFIX.length)).slice(1, -1), unit: 'mm' };
+  const prefix = [DRAWING_PREFIX, CUSTOM_PREFIX].find((start) => heading.toLowerCase().startsWith(start));
+  if (prefix === undefined) return BY_KEY.get(matchKey(heading).replaceAll('_', ''));
+  const name = prefix + quoted(heading.slice(prefix.length)).slice(1, -1);
+  return prefix === DRAWING_PREFIX ? { name, unit: 'mm' } : { name, custom: true };
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import type { Scalar } from '../rules/expression';
 import { addIssue, choiceSchema, type Field, flagSchema, quantitySchema, required, textSchema } from '../units/schema';
+import { CUSTOM_PREFIX, partCustomSchema } from './part-custom';
 import {
   BASES,
   KINDS,
@@ -59,6 +61,8 @@ export interface Part {
   basis?: Basis;
   source?: string;
   ratedAs?: string;
+  /** The attributes that a rulebook adds, as they were typed. */
+  custom?: Record<string, Scalar>;
   /** The fields that came through `ratedAs`. */
   borrowed?: string[];
   borrowedSource?: string;
@@ -122,6 +126,7 @@ const drawingSchema = z
 const recordSchema = z.strictObject({
   ...Object.fromEntries(PART_FIELDS.map((field) => [field.name, fieldSchema(field)])),
   drawing: drawingSchema,
+  custom: partCustomSchema,
   points: listSchema(pointSchema),
   unitFactors: listSchema(required(quantitySchema('1', { above: 0, max: LONGEST_LIST }))),
   borrowed: listSchema(z.enum([...BORROWABLE, 'points'])),
@@ -138,21 +143,24 @@ export const partSchema: z.ZodType<Part> = z.preprocess(fromFlatRecord, recordSc
   return part;
 });
 
-/** Takes the spellings that a table needs: `drawing.A` as a key, and lists as text. */
+/** Takes the spellings that a table needs: `drawing.A` and `custom.NAME` as keys, and lists as text. */
 function fromFlatRecord(input: unknown): unknown {
   if (typeof input !== 'object' || input === null || Array.isArray(input)) return input;
-  const { drawing, unitFactors, points } = input as Record<string, unknown>;
-  const isFlat = (key: string): boolean => key.startsWith(DRAWING_PREFIX);
-  const flatKeys = Object.keys(input).filter(isFlat);
+  const { unitFactors, points } = input as Record<string, unknown>;
+  const flatKeys = Object.keys(input).filter((key) => key.includes('.'));
   if (flatKeys.length === 0 && typeof unitFactors !== 'string' && points !== '') return input;
 
   const record: Record<string, unknown> = { ...input };
   if (typeof unitFactors === 'string') record.unitFactors = unitFactors.split(/,?\s+|;/).filter(Boolean);
   if (points === '') delete record.points;
-  if (flatKeys.length > 0 && typeof (drawing ?? {}) === 'object') {
-    const sizes = flatKeys.map((key) => [key.slice(DRAWING_PREFIX.length), record[key]]);
-    record.drawing = { ...Object.fromEntries(sizes), ...(drawing as object | undefined) };
-    for (const key of flatKeys) delete record[key];
+  for (const prefix of [DRAWING_PREFIX, CUSTOM_PREFIX]) {
+    const group = prefix.slice(0, -1);
+    const keys = flatKeys.filter((key) => key.startsWith(prefix));
+    if (keys.length === 0 || typeof (record[group] ?? {}) !== 'object') continue;
+    // The flat key wins, so that it can set a value on a part that has been read.
+    const entries = keys.map((key) => [key.slice(prefix.length), record[key]]);
+    record[group] = { ...(record[group] as object | undefined), ...Object.fromEntries(entries) };
+    for (const key of keys) delete record[key];
   }
   return record;
 }

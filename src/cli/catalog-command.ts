@@ -1,14 +1,13 @@
 import type { Command } from 'commander';
-import { fileError } from '../catalog/grid';
 import { type Part, partSchema } from '../catalog/part';
 import { KIND_LABELS } from '../catalog/part-fields';
 import { InputError } from '../text/input-error';
 import type { Language } from '../text/language';
-import { quoted } from '../text/matching';
 import { formatQuantity } from '../units/format';
 import { decimalMarkOf } from '../units/number';
 import { parseInput } from '../units/schema';
 import { readPartsFile } from './files';
+import { splitSetting } from './flags';
 import { jsonOption, withExamples } from './help';
 import { jsonText, print } from './terminal/output';
 import { Page } from './terminal/page';
@@ -42,24 +41,13 @@ export function addCatalogCommand(program: Command, language: Language): void {
 
 function withSettings(parts: Part[], settings: string[], locale: string | undefined): Part[] {
   if (settings.length === 0) return parts;
-  const values = Object.fromEntries(settings.map(splitSetting));
+  const values = Object.fromEntries(settings.map((setting) => splitSetting(setting, 'maker=Acme')));
   try {
     return parts.map((part) => parseInput(partSchema, { ...part, ...values }, { decimalMark: decimalMarkOf(locale) }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.issues.map((issue) => ({ ...issue, field: `--set ${issue.field}` })));
   }
-}
-
-function splitSetting(setting: string): [field: string, value: string] {
-  const [, field, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
-  if (field !== undefined) return [field.trim(), value];
-  throw fileError(
-    '--set',
-    'usage',
-    `Write ${quoted(setting)} as FIELD=VALUE, such as maker=Acme.`,
-    `Escriba ${quoted(setting)} como CAMPO=VALOR, por ejemplo maker=Acme.`,
-  );
 }
 
 function partsText(parts: Part[], language: Language): string {

@@ -1,11 +1,14 @@
 import { type Command, Option, type OptionValues } from 'commander';
+import { fileError } from '../catalog/grid';
 import { KINDS } from '../catalog/part';
+import { CUSTOM_PREFIX } from '../catalog/part-custom';
 import { APPLICATION_FIELDS, type InputField } from '../solver/application-fields';
 import { CONFIGURATION_FIELDS } from '../solver/configuration-fields';
 import { DEFAULT_LIMIT } from '../solver/requests';
 import type { Fix } from '../solver/results';
 import type { WordedIssue } from '../text/input-error';
 import { inEachLanguage, type Language, type Localized } from '../text/language';
+import { quoted } from '../text/matching';
 
 /** A flag that sets one field of a request. Its value goes in as typed, for the request's own schema to read. */
 export interface Flag {
@@ -17,6 +20,8 @@ export interface Flag {
   value?: string;
   /** Each use adds to a list. */
   repeats?: boolean;
+  /** Each use is FIELD=VALUE, for a field below `path`. */
+  assigns?: boolean;
   description: Localized;
   /** Its heading in the help. */
   group?: Localized;
@@ -49,9 +54,21 @@ function fieldFlag(section: string, group: Localized, field: InputField): Flag {
   return { names: [...new Set([natural, full])], path: `${section}.${name}`, value, description, group };
 }
 
-export const APPLICATION_FLAGS: readonly Flag[] = APPLICATION_FIELDS.map((field) =>
-  fieldFlag('application', APPLICATION, field),
-);
+export const APPLICATION_FLAGS: readonly Flag[] = [
+  ...APPLICATION_FIELDS.map((field) => fieldFlag('application', APPLICATION, field)),
+  {
+    names: ['set'],
+    path: 'application',
+    value: 'FIELD=VALUE',
+    repeats: true,
+    assigns: true,
+    description: {
+      en: 'an input that the rulebook adds, as custom.NAME=VALUE; may be repeated',
+      es: 'un dato que añade el reglamento, como custom.NOMBRE=VALOR; se puede repetir',
+    },
+    group: APPLICATION,
+  },
+];
 
 export const CONFIGURATION_FLAGS: readonly Flag[] = [
   {
@@ -114,12 +131,33 @@ export interface GivenFlag {
 }
 
 /** A blank value is "not given", so an empty shell variable does not wipe out what the file says. */
-export function givenFlags(flags: readonly Pick<Flag, 'names' | 'path'>[], options: OptionValues): GivenFlag[] {
+export function givenFlags(
+  flags: readonly Pick<Flag, 'names' | 'path' | 'assigns'>[],
+  options: OptionValues,
+): GivenFlag[] {
   return flags
-    .flatMap(({ names, path }) =>
-      names.map((name) => ({ flag: `--${name}`, path, value: options[new Option(`--${name}`).attributeName()] })),
+    .flatMap(({ names, path, assigns }) =>
+      names.flatMap((name): GivenFlag[] => {
+        const flag = `--${name}`;
+        const value: unknown = options[new Option(flag).attributeName()];
+        if (!assigns) return [{ flag, path, value }];
+        return ((value ?? []) as string[])
+          .map((setting) => splitSetting(setting, 'custom.temperature=80'))
+          .map(([field, typed]) => ({ flag, path: `${path}.${field}`, value: typed }));
+      }),
     )
     .filter(({ value }) => value !== undefined && String(value).trim() !== '');
+}
+
+export function splitSetting(setting: string, example: string): [field: string, value: string] {
+  const [, field, value] = /^([^=]{1,200})=(.*)$/s.exec(setting) ?? [];
+  if (field !== undefined) return [field.trim(), value];
+  throw fileError(
+    '--set',
+    'usage',
+    `Write ${quoted(setting)} as FIELD=VALUE, such as ${example}.`,
+    `Escriba ${quoted(setting)} como CAMPO=VALOR, por ejemplo ${example}.`,
+  );
 }
 
 export function withFlags(request: unknown, given: readonly GivenFlag[]): unknown {
@@ -144,7 +182,8 @@ export function flagAtFault(
     ({ path }) => within(issue.field, path) || (issue.code !== 'missing' && within(path, issue.field)),
   );
   const supplying = flags.filter(
-    ({ path }) =>
+    ({ path, assigns }) =>
+      !assigns &&
       issue.code === 'missing' &&
       (path === issue.field || (within(path, issue.field) && issue.message.includes(path.replace(/^\w+\./, '')))),
   );
@@ -154,6 +193,7 @@ export function flagAtFault(
 
 /** The flag for a field as `needs` names it, such as `hub.material`. */
 export function flagOfField(field: string): string | undefined {
+  if (field.startsWith(CUSTOM_PREFIX)) return `--set ${field}=…`;
   const flag = [...APPLICATION_FLAGS, ...CONFIGURATION_FLAGS].find(({ path }) => path.replace(/^\w+\./, '') === field);
   return flag && `--${flag.names[0]}`;
 }

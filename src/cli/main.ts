@@ -14,6 +14,7 @@ import { optionsQuestion } from './questions/options';
 import { replacementsQuestion } from './questions/replacements';
 import { selectQuestion } from './questions/select';
 import { whyNotQuestion } from './questions/why-not';
+import { addRulesCommand } from './rules-command';
 import { addServeCommand } from './serve-command';
 import { endQuietlyOnClosedPipe } from './terminal/output';
 import { addUserCommand } from './user-command';
@@ -74,6 +75,7 @@ function buildProgram(language: Language): Command {
     .helpCommand('help [command]', { en: 'explain a command', es: 'explica una orden' }[language]);
   for (const question of QUESTIONS) addQuestionCommand(program, question, language);
   addCatalogCommand(program, language);
+  addRulesCommand(program, language);
   addServeCommand(program, language);
   addUserCommand(program, language);
   addAuditCommand(program, language);

@@ -1,19 +1,17 @@
 import { existsSync } from 'node:fs';
 import type { Command, OptionValues } from 'commander';
 import { z } from 'zod';
-import { Catalog } from '../catalog/catalog';
 import { fileError } from '../catalog/grid';
 import type { Context } from '../solver/context';
+import { customFacts } from '../solver/custom-inputs';
 import { localeIn, parseRequest, readerShape } from '../solver/requests';
-import { compileRulebook } from '../solver/rulebook';
 import { type Language, languageOf, type Localized } from '../text/language';
 import { quoted } from '../text/matching';
+import { loadContext, withCatalogOptions } from './context';
 import { describeFailure, type Failure, failureLines, isInternal, reportFailure } from './failure';
-import { readPartsFile } from './files';
 import { addFlags, type Flag, flagAtFault, type GivenFlag, givenFlags, UNITS_FLAG, withFlags } from './flags';
-import { demoOption, jsonOption, withExamples } from './help';
-import { readRequestFile } from './request-file';
-import { shippedData } from './shipped-data';
+import { jsonOption, withExamples } from './help';
+import { readJsonFile } from './request-file';
 import { jsonText, print } from './terminal/output';
 import { Page } from './terminal/page';
 
@@ -36,6 +34,7 @@ export interface Question<Result> {
 
 type Reply = { output: string } | { failure: Failure };
 
+const A_REQUEST = { en: 'a request in JSON', es: 'una solicitud en JSON' };
 const LOCALE_FLAG = { names: ['locale'], path: 'locale' };
 const readerSchema = z.object(readerShape);
 
@@ -44,9 +43,9 @@ export function addQuestionCommand(program: Command, question: Question<unknown>
     en: 'a JSON request or an array of them; - is standard input. Flags override its fields',
     es: 'una solicitud JSON o una lista de ellas; - es la entrada estándar. Las opciones prevalecen',
   };
-  const catalog = {
-    en: 'use these parts (JSON, CSV or XLSX), not the shipped ones',
-    es: 'usa estas piezas (JSON, CSV o XLSX) en vez de las incluidas',
+  const rulebook = {
+    en: 'use this exported rulebook, not the shipped one',
+    es: 'usa este reglamento exportado en vez del incluido',
   };
   const { subject } = question;
   const command = program.command(question.name).description(question.summary[language]);
@@ -55,9 +54,8 @@ export function addQuestionCommand(program: Command, question: Question<unknown>
   addFlags(command, [...question.flags, UNITS_FLAG], language);
   for (const [name, description] of Object.entries(question.views ?? {}))
     command.option(`--${name}`, description[language]);
-  withExamples(command, question.examples, language)
-    .option('--catalog <FILE>', catalog[language])
-    .addOption(demoOption(language))
+  withCatalogOptions(withExamples(command, question.examples, language), language)
+    .option('--rulebook <FILE>', rulebook[language])
     .addOption(jsonOption(language))
     .action(() => run(question, command.args, command.optsWithGlobals(), language));
 }
@@ -69,7 +67,7 @@ async function run(
   language: Language,
 ): Promise<void> {
   const { file, typed } = readArguments(question, words);
-  const content = file === undefined ? question.emptyRequest : await readRequestFile(file);
+  const content = file === undefined ? question.emptyRequest : await readJsonFile(file, A_REQUEST);
   const context = await loadContext(options, language);
   const given = [...typed, ...givenFlags([...question.flags, UNITS_FLAG, LOCALE_FLAG], options)];
 
@@ -78,7 +76,10 @@ async function run(
     try {
       const result = await question.answer(request, context);
       if (options.json) return { output: jsonText(result) };
-      const page = new Page(parseRequest(readerSchema, request, language).style);
+      const page = new Page(
+        parseRequest(readerSchema, request, language).style,
+        customFacts(context.rulebook.document.inputs),
+      );
       question.write(result, page, { context, options });
       return { output: page.text() };
     } catch (error) {
@@ -111,16 +112,6 @@ function readArguments(
     );
   }
   return { file: second, typed: [{ flag: subject.name, path: subject.path, value: first }] };
-}
-
-async function loadContext({ catalog, demo, locale }: OptionValues, language: Language): Promise<Context> {
-  const shipped = shippedData();
-  const parts = catalog === undefined ? shipped.starter() : await readPartsFile(catalog, locale);
-  return {
-    catalog: new Catalog(demo ? [...parts, ...shipped.demo()] : parts),
-    rulebook: compileRulebook(shipped.rules()),
-    language,
-  };
 }
 
 /** Each reply is printed as it is made, so a long batch is never held in memory. */

@@ -1,23 +1,19 @@
 import { visit } from 'jsonc-parser';
 import { fileError, MEGABYTE } from '../catalog/grid';
 import { decodeText } from '../catalog/text-file';
+import type { Localized } from '../text/language';
 import { quoted } from '../text/matching';
 import { nameOf, readBytes } from './files';
 
 const MOST_BYTES = 16 * MEGABYTE;
 const DEEPEST_NESTING = 64;
 
-/** The JSON in a file: one request or an array of them, not yet validated. */
-export async function readRequestFile(file: string): Promise<unknown> {
+/** The JSON in a file, not yet validated. `wanted` says what the file should hold. */
+export async function readJsonFile(file: string, wanted: Localized): Promise<unknown> {
   const name = nameOf(file);
   const text = decodeText(await readBytes(file, MOST_BYTES), name).trimEnd();
   if (text === '') {
-    throw fileError(
-      name,
-      'empty',
-      'This is empty. Give a request in JSON.',
-      'Está vacío. Indique una solicitud en JSON.',
-    );
+    throw fileError(name, 'empty', `This is empty. Give ${wanted.en}.`, `Está vacío. Indique ${wanted.es}.`);
   }
   refuseFaults(text, name);
   return JSON.parse(text);

@@ -5,9 +5,10 @@ import { APPLICATION_FIELDS } from '../solver/application-fields';
 import { FACTS } from '../solver/facts';
 import { flattened, type Nested } from '../solver/inputs';
 import type { ConfigurationJson, Outcome } from '../solver/results';
-import type { Language, Localized } from '../text/language';
+import type { Localized } from '../text/language';
 import { displayQuantity, formatNumber, formatQuantity, type Style } from '../units/format';
 import { flagOfField } from './flags';
+import type { Page } from './terminal/page';
 import type { Tone } from './terminal/text';
 
 export const PART = { en: 'Part', es: 'Pieza' };
@@ -28,18 +29,21 @@ export const JUDGEMENTS: Record<Verdict | Status, Localized & { tone: Tone }> = 
 };
 
 /** What was understood, so that a misread unit shows at once. */
-export function applicationText(application: Nested, style: Style): string {
+export function applicationText(application: Nested, { style, customFields }: Page): string {
   const given = flattened(application);
-  const phrases = APPLICATION_FIELDS.flatMap(({ name, label, unit = '1', optionLabels }) => {
-    const value = given[name];
-    if (value === undefined || value === false) return [];
-    if (value === true) return label[style.language];
-    const shown =
-      typeof value === 'number'
-        ? formatQuantity(value, unit, 'exact', style)
-        : (optionLabels?.[value]?.[style.language] ?? value);
-    return `${label[style.language]} ${shown}`;
-  });
+  const phrases = [...APPLICATION_FIELDS, ...customFields].flatMap(
+    ({ name, label, unit = '1', percent, optionLabels, default: fallback }) => {
+      const value = given[name];
+      if (value === undefined || (value === false && fallback === false)) return [];
+      if (value === false) return `${label[style.language]}: no`;
+      if (value === true) return label[style.language];
+      const shown =
+        typeof value === 'number'
+          ? formatQuantity(value, percent ? '%' : unit, 'exact', style)
+          : (optionLabels?.[value]?.[style.language] ?? value);
+      return `${label[style.language]} ${shown}`;
+    },
+  );
   return `${{ en: 'For', es: 'Para' }[style.language]}: ${phrases.join('; ')}`;
 }
 
@@ -69,14 +73,12 @@ export function tighteningText(
   return shown.wrenchTorque ? `${shown.wrenchTorque} (${shown.tighteningRatio})` : shown.tighteningRatio;
 }
 
-export function isPartField(field: string): boolean {
-  return field.startsWith('part.');
-}
-
 /** A field of `needs` in words, with the flag that gives it. */
-export function neededText(field: string, language: Language): string {
+export function neededText(field: string, { style: { language }, customFields }: Page): string {
   // A part's own fields have shorter labels than the facts made from them.
-  const known = PART_FIELDS.find(({ name }) => `part.${name}` === field) ?? FACTS.find(({ name }) => name === field);
+  const known =
+    PART_FIELDS.find(({ name }) => `part.${name}` === field) ??
+    [...FACTS, ...customFields].find(({ name }) => name === field);
   const flag = flagOfField(field);
   return (known?.label?.[language] ?? field) + (flag ? ` (${flag})` : '');
 }

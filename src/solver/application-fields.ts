@@ -1,4 +1,3 @@
-import type { Scalar } from '../rules/expression';
 import type { FactDefinition } from '../rules/program';
 import type { Localized } from '../text/language';
 import type { Unit } from '../units/quantity';
@@ -18,12 +17,10 @@ export interface InputField extends FactDefinition {
   type: 'number' | 'text' | 'boolean';
   unit?: Unit;
   label: Localized;
-  range?: Range;
-  default?: Scalar;
 }
 
 /** Far past any real size or load, and small enough that no formula overflows. */
-const HUGE = 1e9;
+export const HUGE = 1e9;
 export const POSITIVE: Range = { above: 0, max: HUGE };
 const ZERO_UP: Range = { min: 0, max: HUGE };
 const FACTOR: Range = { min: 1, max: 1000 };

@@ -1,6 +1,7 @@
 import { InputError, type InputIssue } from '../text/input-error';
 import type { Localized } from '../text/language';
 import { didYouMean, nearest, quoted } from '../text/matching';
+import { readCustom } from './custom-application';
 import { flattened, type Inputs, type Nested, numberIn } from './inputs';
 import type { Rulebook } from './rulebook';
 
@@ -14,8 +15,10 @@ export interface Demands {
 
 /** Checks what a schema cannot (fields against each other, names against the rulebook), and spells materials one way. */
 export function readApplication(parsed: Nested, rulebook: Rulebook, demands: Demands): Inputs {
-  const application = { ...flattened(parsed) };
-  const issues = applicationIssues(application, demands);
+  const { custom, ...standard } = parsed;
+  const added = readCustom((custom ?? {}) as Nested, rulebook.document.inputs);
+  const application = { ...flattened(standard), ...added.values };
+  const issues = [...applicationIssues(application, demands), ...added.issues];
   for (const field of MATERIAL_FIELDS) {
     const typed = application[field];
     if (typeof typed !== 'string') continue;

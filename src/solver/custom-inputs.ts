@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CUSTOM_NAME, CUSTOM_NAME_WANTED, CUSTOM_PREFIX, MOST_CUSTOM_VALUES } from '../catalog/part-custom';
 import { localizedSchema, patterned } from '../rules/document';
 import type { Known } from '../rules/expression';
 import type { Localized } from '../text/language';
@@ -6,21 +7,14 @@ import { matchKey } from '../text/matching';
 import { MEASURES } from '../units/conversions';
 import { parseQuantity, type Unit } from '../units/quantity';
 import { addIssue, flagSchema } from '../units/schema';
-import type { InputField } from './application-fields';
+import { HUGE, type InputField } from './application-fields';
 
-export const CUSTOM_PREFIX = 'custom.';
 export const PART_CUSTOM_PREFIX = `part.${CUSTOM_PREFIX}`;
-export const MOST_CUSTOM_INPUTS = 100;
 
-/** Far past any real value, and small enough that no formula overflows. */
-const HUGE = 1e9;
 const bound = z.number().min(-HUGE).max(HUGE).optional();
 
 const entrySchema = z.strictObject({
-  name: patterned(z.string().max(40), /^[A-Za-z][A-Za-z0-9]*$/, {
-    en: 'Write one word of letters and digits with no accents, such as temperature.',
-    es: 'Escriba una sola palabra con letras y cifras, sin tildes, como temperatura.',
-  }),
+  name: patterned(z.string(), CUSTOM_NAME, CUSTOM_NAME_WANTED),
   of: z.enum(['application', 'part']),
   type: z.enum(['number', 'text', 'boolean']),
   unit: z.enum(Object.keys(MEASURES) as [Unit, ...Unit[]]).optional(),
@@ -78,7 +72,7 @@ function checkEntry(entry: CustomInput, context: z.RefinementCtx): void {
 
 export const customInputsSchema = z
   .array(entrySchema.superRefine(checkEntry))
-  .max(MOST_CUSTOM_INPUTS)
+  .max(MOST_CUSTOM_VALUES)
   .superRefine((entries, context) => {
     entries.forEach(({ name }, index) => {
       if (entries.findIndex((other) => other.name === name) === index) return;
@@ -104,7 +98,7 @@ export function customFacts(inputs: readonly CustomInput[]): CustomField[] {
       label: ofPart ? { en: `part's ${label.en}`, es: `${label.es} de la pieza` } : label,
       help,
       ...(type === 'text' && { options }),
-      ...(type === 'number' && { unit, range: { min, max }, percent: unit === '%' }),
+      ...(type === 'number' && { unit: unit === '%' ? '1' : unit, range: { min, max }, percent: unit === '%' }),
       admit: (value) => (ofPart ? asDeclared(value, input) : isOfType(value, type) ? value : undefined),
     };
   });

@@ -5,6 +5,7 @@ import type { FactDefinition } from '../rules/program';
 import type { Localized } from '../text/language';
 import { APPLICATION_FIELDS } from './application-fields';
 import { CONFIGURATION_FIELDS } from './configuration-fields';
+import { PART_CUSTOM_PREFIX } from './custom-inputs';
 import type { Inputs } from './inputs';
 
 const BASIS_LABELS: Record<string, Localized> = {
@@ -22,13 +23,14 @@ const tableSymbol = (name: string, symbol?: string): string | undefined =>
   (['outerDiameter', 'flangeDiameter', 'length', 'preload', 'preload2'].includes(name) ? symbol : `${symbol},tab`);
 
 const PART_FACTS: readonly PartFact[] = [
-  ...PART_FIELDS.map(({ name, type, unit, label, symbol, options }): PartFact => ({
+  ...PART_FIELDS.map(({ name, type, unit, label, symbol, options, range }): PartFact => ({
     name: `part.${name}`,
     type,
     unit,
     label: { en: `part's ${label.en}`, es: `${label.es} de la pieza` },
     symbol: tableSymbol(name, symbol),
     options,
+    range,
     optionLabels: OPTION_LABELS[name],
     read: (part) => part[name] as Known | undefined,
   })),
@@ -56,9 +58,19 @@ const PART_FACTS: readonly PartFact[] = [
   })),
 ];
 
-export const PART_READERS: ReadonlyMap<string, PartFact['read']> = new Map(
-  PART_FACTS.map(({ name, read }) => [name, read]),
-);
+const PART_READERS: ReadonlyMap<string, PartFact['read']> = new Map(PART_FACTS.map(({ name, read }) => [name, read]));
+
+export function isPartFact(name: string): boolean {
+  return name.startsWith('part.');
+}
+
+/** How a fact is read from a part; undefined for any other fact. */
+export function partReader(name: string): PartFact['read'] | undefined {
+  const read = PART_READERS.get(name);
+  if (read || !name.startsWith(PART_CUSTOM_PREFIX)) return read;
+  const key = name.slice(PART_CUSTOM_PREFIX.length);
+  return ({ custom }) => (custom && Object.hasOwn(custom, key) ? custom[key] : undefined);
+}
 
 /** Fields whose default the result must own up to, by the fact that says whether they were given. */
 export const STATED = new Map([
@@ -68,7 +80,7 @@ export const STATED = new Map([
 
 const INPUT_FIELDS = new Map([...APPLICATION_FIELDS, ...CONFIGURATION_FIELDS].map((field) => [field.name, field]));
 
-/** Everything that a rulebook may read. */
+/** Everything that a rulebook may read, besides its own inputs. */
 export const FACTS: readonly FactDefinition[] = [
   ...INPUT_FIELDS.values(),
   ...[...STATED].map(([name, field]): FactDefinition => {
@@ -81,7 +93,7 @@ export const FACTS: readonly FactDefinition[] = [
 /** The facts of an application and a configuration's settings, with their defaults, and of a part. */
 export function factsOf(inputs: Inputs, part: Partial<Part>): Facts {
   return (name) => {
-    const read = PART_READERS.get(name);
+    const read = partReader(name);
     if (read) return read(part as Part);
     const stated = STATED.get(name);
     return stated ? inputs[stated] !== undefined : (inputs[name] ?? INPUT_FIELDS.get(name)?.default);

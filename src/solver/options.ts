@@ -7,7 +7,7 @@ import { FAIL, PASS, REVIEW, UNKNOWN, VERDICTS } from '../rules/status';
 import type { Language } from '../text/language';
 import { readApplication } from './application';
 import type { Context } from './context';
-import { PART_READERS } from './facts';
+import { isPartFact } from './facts';
 import type { Inputs } from './inputs';
 import { materialsByStrength, type Member } from './materials';
 import { applicationSchema, filterSchema, parseRequest, readerShape } from './requests';
@@ -150,7 +150,7 @@ function missingInputs(inquiry: Inquiry, language: Language): Pick<OptionsResult
     const unknown = program.rules.filter((_, index) => statuses[index] === 'unknown');
     const { needs = [], faults = [] } =
       Missing.among(unknown.flatMap(({ when, require }) => [evaluation.truth(when), evaluation.truth(require)])) ?? {};
-    for (const field of needs.filter((need) => !PART_READERS.has(need))) {
+    for (const field of needs.filter((need) => !isPartFact(need))) {
       const entry = tally.get(field) ?? { field, label: labelOf(program, field, language), settles: 0, neededBy: 0 };
       entry.neededBy++;
       if (needs.length + faults.length === 1) entry.settles++;

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { KINDS, partSchema } from '../catalog/part';
+import { LONGEST_NAME } from '../catalog/part-fields';
 import { type Language, languageOf } from '../text/language';
 import type { Style } from '../units/format';
 import { decimalMarkOf } from '../units/number';
-import { addIssue, choiceSchema, flagSchema, parseInput, quantitySchema, required, textSchema } from '../units/schema';
+import { addIssue, choiceSchema, parseInput, quantitySchema, required, textSchema } from '../units/schema';
 import { APPLICATION_FIELDS, type InputField } from './application-fields';
 import { CONFIGURATION_FIELDS } from './configuration-fields';
+import { applicationCustomSchema } from './custom-application';
+import { fieldSchema } from './field-schema';
 import type { Nested } from './inputs';
 
 export const RANK_ORDERS = ['balanced', 'size', 'margin', 'price', 'assembly'] as const;
@@ -13,14 +16,6 @@ export type RankBy = (typeof RANK_ORDERS)[number];
 
 export const DEFAULT_LIMIT = 20;
 export const MOST_CANDIDATES = 10_000;
-const LONGEST_NAME = 120;
-
-function fieldSchema({ type, unit = '1', range, options, label, default: fallback }: InputField): z.ZodType {
-  let schema: z.ZodType = flagSchema();
-  if (type === 'number') schema = quantitySchema(unit, range);
-  if (type === 'text') schema = options ? choiceSchema(options) : textSchema(LONGEST_NAME);
-  return schema.meta({ title: label.en, ...(fallback !== undefined && { 'x-default': fallback }) });
-}
 
 /** Fields named `hub.bore` become `{ hub: { bore } }`. */
 function shapeOf(fields: readonly InputField[]): Record<string, z.ZodType> {
@@ -37,7 +32,10 @@ function shapeOf(fields: readonly InputField[]): Record<string, z.ZodType> {
   return shape;
 }
 
-export const applicationSchema = z.strictObject(shapeOf(APPLICATION_FIELDS)) as z.ZodType<Nested>;
+export const applicationSchema = z.strictObject({
+  ...shapeOf(APPLICATION_FIELDS),
+  custom: applicationCustomSchema,
+}) as z.ZodType<Nested>;
 
 export const partChoiceSchema = z
   .union([z.string().max(LONGEST_NAME), partSchema])

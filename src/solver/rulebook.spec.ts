@@ -36,7 +36,7 @@ describe('the shipped rulebook', () => {
 
 test.each([
   [
-    'a value that lists show',
+    'a value that the solver needs',
     (book) => (book.formulas = book.formulas.filter(({ name }) => name !== 'wrenchTorque')),
     'formulas.wrenchTorque',
   ],

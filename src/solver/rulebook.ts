@@ -28,7 +28,7 @@ export interface Rulebook extends SearchPlans {
   unnamed: ReadonlyMap<string, Expression>;
 }
 
-/** The values that lists and drawings show, with their units. A rulebook may change their formulas, and must keep them. */
+/** The values that lists and drawings show, with their units. One that a rulebook lacks is left blank. */
 export const HEADLINE_VALUES = {
   nominalTorque: 'N·m',
   resultantTorque: 'N·m',
@@ -49,8 +49,13 @@ export const HEADLINE_VALUES = {
   wrenchTorque: 'N·m',
 } as const;
 
-/** Further values that the solver asks for by name. */
+/** The values that the solver computes with. A name added here would make every stored rulebook without it unreadable. */
 const REQUIRED_VALUES = {
+  ...Object.fromEntries(
+    (['nominalTorque', 'hubMinDiameter', 'tighteningRatio', 'preloadRatio', 'preload', 'wrenchTorque'] as const).map(
+      (name) => [name, declaredType('number', HEADLINE_VALUES[name])],
+    ),
+  ),
   ownScrews: BOOLEAN,
   insideHub: BOOLEAN,
   kindConnection: declaredType('text'),
@@ -100,10 +105,7 @@ function checkRequiredEntries(compiler: Compiler): void {
       en: `Hubfit needs ${what} in every rulebook. Put it back.`,
       es: `Hubfit necesita ${what} en todo reglamento. Vuelva a ponerlo.`,
     });
-  const headlines = Object.entries(HEADLINE_VALUES).map(
-    ([name, unit]) => [name, declaredType('number', unit)] as const,
-  );
-  for (const [name, type] of [...headlines, ...Object.entries(REQUIRED_VALUES)]) {
+  for (const [name, type] of Object.entries(REQUIRED_VALUES)) {
     compiler.attempt(`formulas.${name}`, () => {
       if (!compiler.has(name)) throw missing(name);
       unify(type, compiler.valueType(name));

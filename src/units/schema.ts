@@ -33,6 +33,11 @@ const FLAG_WORDS = new Map<string, boolean>([
 // zod hands its transforms no context of ours; parsing is synchronous, so a scoped variable is safe.
 let currentDecimalMark: DecimalMark | undefined;
 
+/** For a transform whose value cannot be read as a number until later. */
+export function decimalMarkInForce(): DecimalMark | undefined {
+  return currentDecimalMark;
+}
+
 /** Parses input, or throws an `InputError` with an issue for each bad field. What is not given is left out. */
 export function parseInput<Schema extends z.ZodType>(
   schema: Schema,

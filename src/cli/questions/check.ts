@@ -56,7 +56,7 @@ function writeVerdict(result: CheckResult, page: Page): void {
   const { part, verdict, configuration, shown } = result;
   page.heading(`${part.reference}: ${page.say(JUDGEMENTS[verdict])}`, JUDGEMENTS[verdict].tone);
   page.line(partText(part, page.style));
-  page.line(applicationText(result.application, page.style));
+  page.line(applicationText(result.application, page));
   const figures: [Words, string | undefined][] = [
     [UNITS, String(configuration.count)],
     [TIGHTENING, tighteningText(result, page.style)],

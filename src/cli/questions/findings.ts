@@ -1,6 +1,7 @@
+import { isPartFact } from '../../solver/facts';
 import type { Outcome } from '../../solver/results';
 import type { Page } from '../terminal/page';
-import { isPartField, JUDGEMENTS, neededText } from '../wording';
+import { JUDGEMENTS, neededText } from '../wording';
 
 /** Each rule with both of its sides. */
 export function writeFindings(findings: Outcome['findings'], page: Page): void {
@@ -25,7 +26,7 @@ export function writeFindings(findings: Outcome['findings'], page: Page): void {
 
 export function writeNeeds(fields: readonly string[], page: Page): void {
   const needs = (ofPart: boolean): string[] =>
-    fields.filter((field) => isPartField(field) === ofPart).map((field) => neededText(field, page.style.language));
+    fields.filter((field) => isPartFact(field) === ofPart).map((field) => neededText(field, page));
   page.list({ en: 'Still needed from you', es: 'Falta por indicar' }, needs(false));
   page.list({ en: 'Still needed from the supplier', es: 'Falta pedir al proveedor' }, needs(true));
 }

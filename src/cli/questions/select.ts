@@ -1,6 +1,6 @@
 import { Evaluation } from '../../rules/evaluation';
 import type { Context } from '../../solver/context';
-import { factsOf } from '../../solver/facts';
+import { factsOf, isPartFact } from '../../solver/facts';
 import { flattened } from '../../solver/inputs';
 import { notesOf } from '../../solver/outcome';
 import { RANK_ORDERS, type RankBy } from '../../solver/requests';
@@ -15,7 +15,6 @@ import type { Column, Page } from '../terminal/page';
 import {
   applicationText,
   ASSUMED,
-  isPartField,
   JUDGEMENTS,
   MAKER,
   neededText,
@@ -68,17 +67,17 @@ export const selectQuestion: Question<SelectResult> = {
   emptyRequest: { application: {} },
   answer: select,
   write(result, page, { context }) {
-    page.line(applicationText(result.application, page.style));
+    page.line(applicationText(result.application, page));
     page.line(tally(result));
     page.list({ en: 'Warnings', es: 'Avisos' }, result.warnings);
     writeWayOut(result, page);
     writeRated(result, page);
     writeUnrated(result, page);
     writeRejected(result, page);
-    const needs = new Set(result.candidates.flatMap(({ needs }) => needs.filter((field) => !isPartField(field))));
+    const needs = new Set(result.candidates.flatMap(({ needs }) => needs.filter((field) => !isPartFact(field))));
     page.list(
       { en: 'To settle more, give', es: 'Para concretar más, indique' },
-      [...needs].map((field) => neededText(field, page.style.language)),
+      [...needs].map((field) => neededText(field, page)),
     );
     page.list(ASSUMED, result.assumptions);
     if (result.total > 0) page.list({ en: 'Before you order', es: 'Antes de pedir' }, cautions(result, page, context));
@@ -216,9 +215,9 @@ function writeUnrated(result: SelectResult, page: Page): void {
       findings.filter(({ status, needs }) => status !== 'pass' && needs.length === 0).map(({ message }) => message),
   );
   const { language } = page.style;
-  const missing = [...new Set(unrated.flatMap(({ needs }) => needs.filter(isPartField)))];
+  const missing = [...new Set(unrated.flatMap(({ needs }) => needs.filter(isPartFact)))];
   const asked = listed(
-    missing.map((field) => neededText(field, language)),
+    missing.map((field) => neededText(field, page)),
     language,
   );
   page.line({

@@ -1,3 +1,4 @@
+import type { InputField } from '../../solver/application-fields';
 import type { Localized } from '../../text/language';
 import type { Style } from '../../units/format';
 import { type Heading, tableLines } from './table';
@@ -18,7 +19,11 @@ export class Page {
   private readonly blocks: string[] = [];
   private readonly width = screenWidth();
 
-  constructor(readonly style: Style) {}
+  constructor(
+    readonly style: Style,
+    /** What the rulebook in use adds to the standard fields. */
+    readonly customFields: readonly InputField[] = [],
+  ) {}
 
   say(words: Words): string {
     return typeof words === 'string' ? words : words[this.style.language];

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { KIND_LABELS, KINDS } from '../../catalog/part-fields';
 import type { Table } from '../../rules/table';
 import { APPLICATION_FIELDS } from '../../solver/application-fields';
+import { customApplicationFields, type CustomField } from '../../solver/custom-inputs';
 import { scalarSchema } from '../../solver/results';
 import type { Language } from '../../text/language';
 import type { Snapshot } from './snapshot';
@@ -19,6 +20,7 @@ export const vocabularySchema = z.object({
       label: z.string(),
       default: scalarSchema.optional(),
       options: choices(z.string()).optional(),
+      help: z.string().optional(),
       custom: z.boolean().describe('Added by an admin.'),
     }),
   ),
@@ -53,16 +55,21 @@ export function vocabularyOf({ rulebook, rulebookEdition, catalog }: Snapshot, l
           numberAt(table, row, 'value').map((value) => ({ value, label: String(table.cell(row, language) ?? value) })),
         )
       : [];
+  const described = (field: CustomField, custom: boolean): Vocabulary['fields'][number] => ({
+    name: field.name,
+    type: field.type,
+    unit: field.percent ? '%' : field.unit,
+    label: field.label[language],
+    default: field.default,
+    options: field.options?.map((value) => ({ value, label: field.optionLabels?.[value][language] ?? value })),
+    help: field.help?.[language],
+    custom,
+  });
   return {
-    fields: APPLICATION_FIELDS.map(({ name, type, unit, label, default: fallback, options, optionLabels }) => ({
-      name,
-      type,
-      unit,
-      label: label[language],
-      default: fallback,
-      options: options?.map((value) => ({ value, label: optionLabels?.[value][language] ?? value })),
-      custom: false,
-    })),
+    fields: [
+      ...APPLICATION_FIELDS.map((field) => described(field, false)),
+      ...customApplicationFields(rulebook.document.inputs).map((field) => described(field, true)),
+    ],
     materials: rowsOf(materials).map((row) => ({
       name: String(materials.cell(row, 'name')),
       aliases: [...materials.aliases(row)],

@@ -1,4 +1,5 @@
 import type { Facts } from '../expression';
+import { admitted } from '../program';
 import { NOT_APPLYING, PASS, STATUSES, type Statuses } from '../status';
 import { Encoder } from './encoder';
 import type { Graph, Nodes } from './graph';
@@ -151,7 +152,7 @@ export class Specialisation {
   private foldInput(node: number): number {
     const name = this.graph.inputNames[node];
     if (name === undefined || this.varies(name)) this.states[node] = VARYING;
-    else this.registers[node] = this.encoder.encode(this.fixed(name));
+    else this.registers[node] = this.encoder.encode(admitted(this.graph.program, name, this.fixed(name)));
     return node;
   }
 

@@ -1,11 +1,11 @@
 import { graded, type GradedDiagnostic } from '../../rules/diagnostic';
 import { reviewProgram } from '../../rules/review';
+import { declaredType } from '../../rules/value-type';
 import { InputError } from '../../text/input-error';
 import { quoted } from '../../text/matching';
+import { sameUnit } from '../../units/dimension';
 import { compileRulebook, HEADLINE_VALUES, type Rulebook, RulebookError } from '../rulebook';
 import { shapeDiagnostic, structureFault } from './diagnose-shape';
-import { declaredType } from '../../rules/value-type';
-import { sameUnit } from '../../units/dimension';
 
 export interface Diagnosis {
   /** Only when there is no error. */

@@ -1,4 +1,5 @@
 import type { TableEntry } from '../../rules/document';
+import { canonicalJson } from '../../text/canonical-json';
 import type { Language } from '../../text/language';
 import { formatQuantity, type Style } from '../../units/format';
 import { choiceLabel, fieldLabel } from './difference-labels';
@@ -19,24 +20,15 @@ export interface Statement {
   pieceOf?: string;
 }
 
-/** JSON in which the order of keys makes no difference. */
-export function canonical(value: unknown): string {
-  return JSON.stringify(value ?? null, (_, item: unknown) =>
-    typeof item === 'object' && item !== null && !Array.isArray(item)
-      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : item,
-  );
-}
-
 export function detailsBetween(before: readonly Statement[], after: readonly Statement[]): Detail[] {
   const [was, is] = [before, after].map((statements) => new Map(statements.map((one) => [one.key, one])));
   return [...new Map([...is, ...was])].flatMap(([key, { pieceOf }]) => {
     const [old, now] = [was.get(key), is.get(key)];
     if (pieceOf !== undefined && !(was.has(pieceOf) && is.has(pieceOf))) return [];
-    if (old && now && canonical(old.value) === canonical(now.value)) return [];
+    if (old && now && canonicalJson(old.value) === canonicalJson(now.value)) return [];
     // Words can hide a change, as rounding does; then the values speak for themselves.
     const text = (one?: Statement): string | null =>
-      !one ? null : old?.text === now?.text ? canonical(one.value) : one.text;
+      !one ? null : old?.text === now?.text ? canonicalJson(one.value ?? null) : one.text;
     return { label: (now ?? old)?.label ?? key, before: text(old), after: text(now) };
   });
 }
@@ -70,7 +62,7 @@ function plainText(value: unknown, language: Language, chosen = false): string {
   if (typeof value === 'number') return language === 'es' ? String(value).replace('.', ',') : String(value);
   if (typeof value === 'boolean') return choiceLabel(String(value), language);
   if (typeof value === 'string') return chosen ? choiceLabel(value, language) : value;
-  return value === null || canonical(value) === '{}' ? '—' : canonical(value);
+  return value === null || canonicalJson(value) === '{}' ? '—' : canonicalJson(value);
 }
 
 /** A statement for every plain value, and every list of them, however deep. */

@@ -1,10 +1,10 @@
 import type { TableEntry } from '../../rules/document';
 import { labelOf } from '../../rules/message';
 import { Sentences } from '../../rules/sentence';
+import { canonicalJson } from '../../text/canonical-json';
 import type { Style } from '../../units/format';
 import type { Rulebook } from '../rulebook';
 import {
-  canonical,
   type Detail,
   detailsBetween,
   keyed,
@@ -40,7 +40,7 @@ export function differenceBetween(before: Rulebook, after: Rulebook, style: Styl
     const [olds, nows] = [was, is].map((sections) => keyed(sections[section], ({ key }) => key));
     const changes = [...new Map([...nows, ...olds])].flatMap(([key, { title }]): Change[] => {
       const [old, now] = [olds.get(key), nows.get(key)];
-      if (canonical(old?.entry) === canonical(now?.entry)) return [];
+      if (canonicalJson(old?.entry) === canonicalJson(now?.entry)) return [];
       const details = detailsBetween(old?.statements() ?? [], now?.statements() ?? []);
       if (section === 'tables' && old && now)
         details.push(...tableOrder(old.entry as TableEntry, now.entry as TableEntry, style));

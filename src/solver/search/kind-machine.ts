@@ -1,7 +1,7 @@
 import type { SizedPart } from '../../catalog/catalog';
 import type { Machine } from '../../rules/compiled/machine';
 import { type Routine, Specialisation } from '../../rules/compiled/specialisation';
-import { factsOf, PART_READERS } from '../facts';
+import { factsOf, isPartFact } from '../facts';
 import type { Inputs } from '../inputs';
 import type { PartRows } from './part-rows';
 import { LOWEST_PRICE, type Plan, PRICE, RATIO } from './plan';
@@ -33,10 +33,7 @@ export class KindMachine {
     const { graph, residue } = plan;
     const open = application['shaft.diameter'] === undefined;
     const varies = (name: string): boolean =>
-      SET_BY_SEARCH.has(name) ||
-      adjustable.includes(name) ||
-      (open && name === 'shaft.diameter') ||
-      PART_READERS.has(name);
+      SET_BY_SEARCH.has(name) || adjustable.includes(name) || (open && name === 'shaft.diameter') || isPartFact(name);
     this.specialisation = new Specialisation(residue, rows.encoder, factsOf(application, {}), varies);
     this.machine = this.specialisation.machine;
     this.registers = this.specialisation.registers;

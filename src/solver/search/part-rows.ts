@@ -4,7 +4,8 @@ import { Encoder } from '../../rules/compiled/encoder';
 import type { Machine } from '../../rules/compiled/machine';
 import { type Routine, Specialisation } from '../../rules/compiled/specialisation';
 import type { Known } from '../../rules/expression';
-import { PART_READERS } from '../facts';
+import { admitted } from '../../rules/program';
+import { isPartFact, partReader } from '../facts';
 import type { Rulebook } from '../rulebook';
 import type { Plan } from './plan';
 
@@ -40,10 +41,13 @@ export class PartRows {
   ) {
     this.encoder = new Encoder(graph.encoder);
     const read = new Set(plans.flatMap((plan) => [...plan.graph.inputs.keys()]));
-    this.facts = [...read].filter((name) => PART_READERS.has(name));
+    this.facts = [...read].filter(isPartFact);
     const width = this.facts.length + Math.max(...plans.map(({ residue }) => residue.derived.length));
     this.cells = new Float64Array(catalog.parts.length * width);
-    this.readers = this.facts.flatMap((name) => PART_READERS.get(name) ?? []);
+    this.readers = this.facts.map((name) => {
+      const read = partReader(name);
+      return (part) => admitted(graph.program, name, read?.(part));
+    });
     this.givesChecked = new Uint8Array(catalog.parts.length);
     this.starts = new Int32Array(catalog.parts.length).fill(-1);
   }

@@ -2,7 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { Evaluation } from '../../../rules/evaluation';
 import { labelOf, showValue } from '../../../rules/message';
 import { CONFIGURATION_FIELDS } from '../../../solver/configuration-fields';
-import { factsOf, PART_READERS, STATED } from '../../../solver/facts';
+import { factsOf, isPartFact, STATED } from '../../../solver/facts';
 import { flattened } from '../../../solver/inputs';
 import { aside, capitalised, type Column, type Row, section, strong } from '../pdf/blocks';
 import { Notation } from './notation';
@@ -23,7 +23,7 @@ export function inputsSection(data: ReportData): Content[] {
 
   const rows = [...program.definitions.values()].flatMap((definition): Row[] => {
     const { name, role } = definition;
-    if (role !== 'fact' || PART_READERS.has(name) || STATED.has(name)) return [];
+    if (role !== 'fact' || isPartFact(name) || STATED.has(name)) return [];
     const value = evaluation.known(name);
     if (value === undefined || settingsOfOtherKinds.some((setting) => setting.name === name)) return [];
     const shown = showValue(value, definition, style);

@@ -1,8 +1,11 @@
 import type { Content } from 'pdfmake/interfaces';
 import { BORROWABLE, type Part } from '../../../catalog/part';
 import { KIND_LABELS, PART_FIELDS } from '../../../catalog/part-fields';
+import { Evaluation } from '../../../rules/evaluation';
 import { showValue } from '../../../rules/message';
 import { definitionOf } from '../../../rules/program';
+import { PART_CUSTOM_PREFIX } from '../../../solver/custom-inputs';
+import { factsOf } from '../../../solver/facts';
 import { formatNumber, formatQuantity } from '../../../units/format';
 import { aside, capitalised, type Row, section, strong, TONES } from '../pdf/blocks';
 import { quantityColumns } from './inputs';
@@ -31,6 +34,7 @@ export function partSection(data: ReportData): Content[] {
   return section(say('The part', 'La pieza'), quantityColumns(data, say('Source of the rating', 'Fuente del valor')), [
     [[identity, ...notes]],
     ...fieldRows(data),
+    ...customRows(data),
     ...tableRows(data),
   ]);
 }
@@ -57,6 +61,17 @@ export function cautionsOf(data: ReportData): string[] {
         'Los valores son inventados como ejemplo. No diseñe con ellos.',
       ),
   ].filter((caution) => caution !== false);
+}
+
+/** The attributes that the rulebook adds, as it read them. */
+function customRows({ program, style, revision }: ReportData): Row[] {
+  const evaluation = new Evaluation(program, factsOf({}, revision.result.part));
+  return [...program.definitions.values()].flatMap((definition): Row[] => {
+    const { name, role, label } = definition;
+    const value = role === 'fact' && name.startsWith(PART_CUSTOM_PREFIX) ? evaluation.known(name) : undefined;
+    if (value === undefined) return [];
+    return [[capitalised(label?.[style.language] ?? name), '', showValue(value, definition, style), '']];
+  });
 }
 
 function fieldRows(data: ReportData): Row[] {
