@@ -56,7 +56,7 @@ describe('a draft', () => {
   });
 
   test('takes a rule with every optional field blank, and runs it', async () => {
-    const blank = { title: { en: '', es: '' }, note: null, source: ' ', when: null, shows: null };
+    const blank = { title: { en: '', es: '' }, note: null, source: ' ', when: { all: [] }, shows: null };
     const { id } = await draft({ rules: [{ id: 'speed', ...speedRule(3000), ...blank }] });
     const { current, draft: tried } = (await admin.post(`/rulebooks/${id}/try`, at(3001)).expect(200)).body;
     expect([current.check.verdict, tried.check.verdict]).toEqual(['pass', 'review']);

@@ -95,6 +95,8 @@ function editEntry(entries: Entries, list: ListName, name: string, edit: unknown
   const entry = Object.fromEntries(
     Object.entries({ [LISTS[list].key]: name, ...stored, ...fields }).filter(([, value]) => !isBlank(value)),
   );
+  // A builder with no condition in it yet: the rule always applies.
+  if (JSON.stringify(entry.when) === '{"all":[]}') delete entry.when;
   if (SOURCED.includes(list)) entry.source ??= 'own';
   if (list === 'scenarios' && 'request' in fields && !('expect' in fields)) delete entry.expect;
   if (list === 'parameters' && typeof entry.value === 'string') {
