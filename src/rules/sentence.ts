@@ -68,7 +68,10 @@ export class Sentences {
       ...(min ? [this.degree('greaterThanInclusive') + this.name(min)] : []),
       ...(max ? [this.degree('lessThanInclusive') + this.name(max)] : []),
     ];
-    const subject = labelOf(this.program, field, this.style.language);
+    // A requirement may be on something that is no input, and so has no plain name.
+    const subject = this.program.definitions.has(field)
+      ? this.name(field)
+      : this.say({ en: 'the value chosen', es: 'el valor elegido' });
     return this.sentence(when, `${this.verb('be', 'must', true, subject)} ${listed(ends, this.style.language)}.`);
   }
 
