@@ -1,8 +1,9 @@
-import { Button, Group, Tabs, Text } from '@mantine/core';
+import { Box, Button, Group, Tabs, Text } from '@mantine/core';
 import { IconArrowBackUp, IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useParams } from 'react-router';
 import type { RulebookView } from '../../../src/modules/rulebooks/rulebooks.schemas';
+import { Notice } from '../approvals/Notice';
 import { UnloadedPage } from '../saved/UnloadedPage';
 import { Page } from '../shell/components/Page';
 import { useText } from '../shell/preferences';
@@ -129,6 +130,16 @@ export default function RulebookPage(): ReactElement {
             </Tabs.Tab>
           ))}
         </Tabs.List>
+        {rulebook.behind && tab !== 'publish' && (
+          <Box mb="md">
+            <Notice tone="review">
+              {text(
+                'A newer version is in force, and this draft lacks its changes. An admin brings it up to date under “Publish”.',
+                'Hay una versión más reciente en vigor, y a este borrador le faltan sus cambios. Un administrador puede actualizarlo en «Publicar».',
+              )}
+            </Notice>
+          </Box>
+        )}
         {tabs.map(([name, , panel]) => (
           <Tabs.Panel key={name} value={name} keepMounted={KEPT_TABS.includes(name)}>
             {panel}

@@ -24,7 +24,7 @@ function InForce({ rulebook }: { rulebook: RulebookView }): ReactElement {
   const { rules, parameters, formulas, tables, scenarios } = rulebook.document;
   const contents: [string, object][] = [
     [text('Rules', 'Reglas'), rules],
-    [text('Parameters', 'Parámetros'), parameters],
+    [text('Limits and constants', 'Límites y constantes'), parameters],
     [text('Formulas', 'Fórmulas'), formulas],
     [text('Tables', 'Tablas'), tables],
     [text('Scenarios', 'Escenarios'), scenarios],

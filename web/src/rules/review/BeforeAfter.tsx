@@ -40,7 +40,7 @@ export function BeforeAfter({ pairs, headings }: { pairs: Pair[]; headings?: [st
     <Table layout="fixed" mt={6} verticalSpacing={5} horizontalSpacing="xs" className={classes.sides}>
       <Table.Thead bg="gray.0">
         <Table.Tr>
-          <Table.Th w="26%">{text('What', 'Qué')}</Table.Th>
+          <Table.Th w="30%">{text('What', 'Qué')}</Table.Th>
           {hasBefore && <Table.Th>{first}</Table.Th>}
           {hasAfter && <Table.Th>{second}</Table.Th>}
         </Table.Tr>

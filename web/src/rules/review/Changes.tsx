@@ -2,6 +2,7 @@ import { Badge, Group, Text, Title } from '@mantine/core';
 import { IconEqual } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { ListedRulebook, RulebookDifference } from '../../../../src/modules/rulebooks/rulebooks.schemas';
+import approvals from '../../approvals/approvals.module.css';
 import { EmptyState } from '../../shell/components/EmptyState';
 import { Section } from '../../shell/components/Section';
 import { type Text as Say, useText } from '../../shell/preferences';
@@ -18,7 +19,7 @@ function kindOf(section: string, text: Say): string {
   const kinds: Partial<Record<string, string>> = {
     sources: text('Source', 'Fuente'),
     inputs: text('Input', 'Dato'),
-    parameters: text('Parameter', 'Parámetro'),
+    parameters: text('Limit or constant', 'Límite o constante'),
     tables: text('Table', 'Tabla'),
     formulas: text('Formula', 'Fórmula'),
     rules: text('Rule', 'Regla'),
@@ -65,7 +66,14 @@ export function ChangeList({ difference: { changes } }: { difference: RulebookDi
               {kindOf(section, text)}
             </Text>
           </Group>
-          <BeforeAfter pairs={details} />
+          {section === 'scenarios' ? (
+            <details className={approvals.fold} style={{ marginTop: 4 }}>
+              <summary>{text('Its figures', 'Sus cifras')}</summary>
+              <BeforeAfter pairs={details} />
+            </details>
+          ) : (
+            <BeforeAfter pairs={details} />
+          )}
         </li>
       ))}
     </ul>

@@ -1,11 +1,12 @@
 import { Box, Group, Text, Title } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import type { ScenarioReport } from '../../../../src/modules/rulebooks/rulebooks.schemas';
+import type { RulebookView, ScenarioReport } from '../../../../src/modules/rulebooks/rulebooks.schemas';
 import { Pager } from '../../shell/components/Pager';
 import { Section } from '../../shell/components/Section';
 import { VERDICT_LOOKS } from '../../shell/components/VerdictBadge';
 import { usePreferences, useText } from '../../shell/preferences';
+import { capitalised } from '../../workbench/wording';
 import { Loaded } from '../Loaded';
 import classes from '../rules.module.css';
 import { BeforeAfter } from './BeforeAfter';
@@ -13,7 +14,12 @@ import { BeforeAfter } from './BeforeAfter';
 const PAGE_SIZE = 10;
 const OUTCOMES = new Map(Object.entries({ ...VERDICT_LOOKS, unknown: VERDICT_LOOKS.incomplete }));
 
-export function DifferingScenarios({ query }: { query: UseQueryResult<ScenarioReport> }): ReactElement {
+interface Props {
+  rulebook: RulebookView;
+  query: UseQueryResult<ScenarioReport>;
+}
+
+export function DifferingScenarios({ rulebook, query }: Props): ReactElement {
   const text = useText();
   const { language } = usePreferences();
   const [wanted, setPage] = useState(1);
@@ -24,8 +30,12 @@ export function DifferingScenarios({ query }: { query: UseQueryResult<ScenarioRe
   };
   // A scenario holds seven digits, and may differ only in the last.
   const digits = new Intl.NumberFormat(language, { maximumSignificantDigits: 7, useGrouping: false });
-  const shown = (value: string | number | boolean | null): string | null => {
-    if (typeof value === 'number') return digits.format(value);
+  const shown = (value: string | number | boolean | null, subject: string): string | null => {
+    if (typeof value === 'number') {
+      const { unit = '1', percent } = rulebook.glossary.names.find(({ name }) => subject === `values.${name}`) ?? {};
+      if (percent) return `${digits.format(100 * value)} %`;
+      return unit === '1' ? digits.format(value) : `${digits.format(value)} ${unit}`;
+    }
     return value === null ? null : (OUTCOMES.get(String(value))?.label[language] ?? String(value));
   };
   return (
@@ -33,8 +43,8 @@ export function DifferingScenarios({ query }: { query: UseQueryResult<ScenarioRe
       flush
       title={text('Scenarios that differ', 'Escenarios que difieren')}
       description={text(
-        'A scenario is a worked case kept with its result, so that no change to it goes unseen. Its figures are metric.',
-        'Un escenario es un caso resuelto que se guarda con su resultado, para que ningún cambio pase inadvertido. Sus cifras son métricas.',
+        'A scenario is a worked case kept with its result, so that no change to it goes unseen.',
+        'Un escenario es un caso resuelto que se guarda con su resultado, para que ningún cambio pase inadvertido.',
       )}
     >
       <Loaded query={query}>
@@ -57,17 +67,17 @@ export function DifferingScenarios({ query }: { query: UseQueryResult<ScenarioRe
                 {differing.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(({ name, change, differences }) => (
                   <li key={`${change} ${name}`}>
                     <Group gap="2px 8px">
-                      <Title order={3}>{name}</Title>
+                      <Title order={3}>{capitalised(name)}</Title>
                       <Text size="xs" c="dimmed">
                         {reasons[change]}
                       </Text>
                     </Group>
                     <BeforeAfter
                       headings={[text('Expected', 'Esperado'), text('Now', 'Ahora')]}
-                      pairs={differences.map(({ label, expected, actual }) => ({
+                      pairs={differences.map(({ subject, label, expected, actual }) => ({
                         label,
-                        before: shown(expected),
-                        after: shown(actual),
+                        before: shown(expected, subject),
+                        after: shown(actual, subject),
                       }))}
                     />
                   </li>

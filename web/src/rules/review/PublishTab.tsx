@@ -3,8 +3,9 @@ import { type ReactElement, useState } from 'react';
 import type { ListedRulebook, RulebookView } from '../../../../src/modules/rulebooks/rulebooks.schemas';
 import { Notice, Points } from '../../approvals/Notice';
 import { Section } from '../../shell/components/Section';
-import { useText } from '../../shell/preferences';
+import { usePreferences, useText } from '../../shell/preferences';
 import { useRecord } from '../../shell/records';
+import { locate, titleOf } from '../editor/sections';
 import { Loaded } from '../Loaded';
 import { useDifference, useImpact, useScenarioReport } from '../requests';
 import classes from '../rules.module.css';
@@ -17,35 +18,45 @@ import { Signing } from './Signing';
 /** All that the signature stands for, on one page with it. */
 export function PublishTab({ draft }: { draft: RulebookView }): ReactElement {
   const text = useText();
+  const { language } = usePreferences();
   const [page, setPage] = useState(1);
   const current = useRecord<ListedRulebook>('/rulebooks/current').data;
   const difference = useDifference(draft.id);
   const scenarios = useScenarioReport(draft.id);
   const impact = useImpact(draft.id, page);
   const shown = [difference, scenarios, impact].every(({ isSuccess, isFetching }) => isSuccess && !isFetching);
+  const warnings = draft.diagnostics.map(({ path, message }) => {
+    const place = locate(draft.document, path);
+    return place ? `${titleOf(place.entry, place.section, language)}: ${message}` : message;
+  });
   return (
     <div className={classes.split}>
       <Stack>
         {draft.behind && current && difference.data && (
           <Rebase key={`${draft.version} ${current.id}`} draft={draft} current={current} own={difference.data} />
         )}
-        {draft.diagnostics.length > 0 && (
+        {warnings.length > 0 && (
           <Notice tone="review" title={text('Warnings about these rules', 'Avisos sobre estas reglas')}>
-            <Points sentences={draft.diagnostics.map(({ path, message }) => `${path}: ${message}`)} />
+            <Points sentences={warnings} />
           </Notice>
         )}
         <Section flush title={text('What changes', 'Qué cambia')}>
           <Loaded query={difference}>{(loaded) => <ChangeList difference={loaded} />}</Loaded>
         </Section>
-        <ImpactSection query={impact} page={page} onPage={setPage} />
-        <DifferingScenarios query={scenarios} />
+        {/* While it is behind, these would count the newer changes as undone. */}
+        {!draft.behind && (
+          <>
+            <ImpactSection query={impact} page={page} onPage={setPage} />
+            <DifferingScenarios rulebook={draft} query={scenarios} />
+          </>
+        )}
       </Stack>
       <div className={classes.beside}>
         <Signing
           draft={draft}
           changes={difference.data?.changes.length}
           differing={scenarios.data?.differing.length}
-          impact={impact.data}
+          impact={draft.behind ? undefined : impact.data}
           ready={shown && impact.data?.status === 'done'}
         />
       </div>

@@ -124,14 +124,14 @@ export function ScenariosTab(props: Props): ReactElement {
   return (
     <div className={classes.split}>
       <Stack>
-        <DifferingScenarios query={report} />
+        <DifferingScenarios rulebook={props.rulebook} query={report} />
         <AllScenarios {...props} />
       </Stack>
       <Section
         title={text('Rules that no scenario exercises', 'Reglas que ningún escenario prueba')}
         description={text(
-          'No scenario sees these fail or ask for review, so a slip in one could go unseen. Keep a case for each from “Try it”.',
-          'En ningún escenario fallan ni piden revisión, así que un error en ellas podría pasar inadvertido. Guarde un caso para cada una desde «Probar».',
+          'Each rule needs a scenario in which it fails or asks for review, or a slip in it could go unseen. Keep one from “Try it”.',
+          'Cada regla necesita un escenario en el que falle o pida revisión; si no, un error en ella podría pasar inadvertido. Guárdelo desde «Probar».',
         )}
       >
         <Loaded query={report}>

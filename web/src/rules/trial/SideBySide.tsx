@@ -50,7 +50,7 @@ export function SideBySide({ rows }: { rows: Row[] }): ReactElement {
         {rows.some(({ minor }) => minor) && (
           <Switch
             size="xs"
-            label={text('Show every check and value', 'Ver todas las comprobaciones y valores')}
+            label={text('Show every line', 'Ver todas las líneas')}
             checked={everything}
             onChange={() => setEverything(!everything)}
           />

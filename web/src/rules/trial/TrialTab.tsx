@@ -84,8 +84,8 @@ function Trial({ draft, editable, inquiry, onInquiry, vocabulary }: Props & { vo
               description={
                 !part &&
                 text(
-                  'Choose a part to see its checks, and to keep it as a scenario.',
-                  'Elija una pieza para ver sus comprobaciones y guardarla como escenario.',
+                  'The best-ranked under each. Choose one to see its checks, and to keep it as a scenario.',
+                  'Las mejor clasificadas en cada caso. Elija una para ver sus comprobaciones y guardarla como escenario.',
                 )
               }
               actions={

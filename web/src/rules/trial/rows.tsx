@@ -1,7 +1,7 @@
 import { Anchor, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { TrialResult } from '../../../../src/modules/rulebooks/rulebooks.schemas';
-import type { ConfigurationJson, SelectResult } from '../../../../src/solver/results';
+import type { Candidate, ConfigurationJson, SelectResult } from '../../../../src/solver/results';
 import { worstFirst } from '../../result/working';
 import { VerdictBadge, type VERDICT_LOOKS } from '../../shell/components/VerdictBadge';
 import type { Text as Say } from '../../shell/preferences';
@@ -30,7 +30,15 @@ function plain(key: string, label: string, words: string, minor?: boolean) {
   return { key, label, cell: words, content: words, minor };
 }
 
-function partsIn(selection: SelectResult | undefined, text: Say) {
+function requirementsIn({ reference, shaftDiameter }: Candidate, selection?: SelectResult): string[] | undefined {
+  const same = selection?.candidates.find(
+    (each) => each.reference === reference && each.shaftDiameter === shaftDiameter,
+  );
+  return same?.requirements.map(({ message }) => message);
+}
+
+/** A candidate shows only those of its requirements that the other side does not make. */
+function partsIn(selection: SelectResult | undefined, other: SelectResult | undefined, text: Say) {
   if (!selection) return [];
   const serving = selection.candidates.map((candidate, index) => {
     const { configuration, shown, verdict, requirements } = candidate;
@@ -39,9 +47,10 @@ function partsIn(selection: SelectResult | undefined, text: Say) {
       shown.governingUtilisation && `${text('utilisation', 'utilización')} ${shown.governingUtilisation}`,
       ...settingsInWords(configuration, shown, text),
     ];
-    const lines = [facts.filter(Boolean).join(' · '), ...reasonsOf(candidate)];
-    const { cell, content } = outcome(verdict, lines);
-    return { ...candidate, cell, content: [content, requirements.map(({ message }) => message)], minor: false };
+    const shared = requirementsIn(candidate, other);
+    const own = requirements.map(({ message }) => message).filter((message) => shared?.includes(message) === false);
+    const lines = [facts.filter(Boolean).join(' · '), ...reasonsOf(candidate), ...own];
+    return { ...candidate, ...outcome(verdict, lines), minor: false };
   });
   const rejected = selection.rejected.map((part) => ({ ...part, ...outcome('fail', part.messages), minor: true }));
   return [...serving, ...rejected];
@@ -99,7 +108,7 @@ export function trialRows(
       ({ name, count }) => plain(name, countLabels[name], String(count), count === 0),
     ),
     ...pairedRows(
-      both(({ select }) => partsIn(select, text)),
+      [partsIn(current.select, draft.select, text), partsIn(draft.select, current.select, text)],
       ({ reference, shaftDiameter, configuration, cell, content, minor }) => ({
         key: `part ${reference} ${shaftDiameter}`,
         label: (
