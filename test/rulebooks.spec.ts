@@ -85,6 +85,19 @@ describe('a draft', () => {
   });
 });
 
+test('a rulebook larger than other requests is imported, up to its own limit', async () => {
+  const { document } = await read('current');
+  const message = { en: 'a'.repeat(2000), es: 'á'.repeat(2000) };
+  const padded = (count) => ({
+    document: {
+      ...document,
+      advice: Array.from({ length: count }, (_, n) => ({ id: `a${n}`, message, note: message, source: 'own' })),
+    },
+  });
+  await admin.post('/rulebooks', padded(100)).expect(201);
+  expect(await refusalOf(admin.post('/rulebooks', padded(280)))).toMatchObject({ status: 400, code: 'too-large' });
+});
+
 describe('impact', () => {
   test('lists what changes, approved work first, and follows the draft and new work', async () => {
     const signed = await approved(team, at(3600));

@@ -41,6 +41,7 @@ function flagField(name: string, en: string, es: string): InputField {
 }
 
 export const MATERIALS_TABLE = 'materials';
+export const MATERIAL_FIELDS = ['shaft.material', 'hub.material'] as const;
 
 function materialField(name: string, en: string, es: string): InputField {
   return { name, type: 'text', label: { en, es }, optionsFrom: `${MATERIALS_TABLE}.name` };

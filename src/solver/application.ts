@@ -1,11 +1,10 @@
 import { InputError, type InputIssue } from '../text/input-error';
 import type { Localized } from '../text/language';
 import { didYouMean, nearest, quoted } from '../text/matching';
+import { MATERIAL_FIELDS } from './application-fields';
 import { readCustom } from './custom-application';
 import { flattened, type Inputs, type Nested, numberIn } from './inputs';
 import type { Rulebook } from './rulebook';
-
-export const MATERIAL_FIELDS = ['shaft.material', 'hub.material'] as const;
 
 /** What a question needs before it can be answered. */
 export interface Demands {

@@ -1,24 +1,30 @@
 import { isUtf8 } from 'node:buffer';
 import { createParamDecorator } from '@nestjs/common';
 import { json, type NextFunction, type Request, type Response } from 'express';
+import { API_PREFIX } from './paths';
 import { Problem } from './problem';
 
 const LARGEST_BODY_MIB = 1;
+/** A whole rulebook is imported as one body. */
+export const LARGEST_RULEBOOK_MIB = 4;
 const DEEPEST_NESTING = 64;
 const JSON_TYPES = ['application/json', 'application/*+json'];
 
-const parse = json({
-  type: JSON_TYPES,
-  limit: LARGEST_BODY_MIB * 2 ** 20,
-  // The route's own schema words the refusal of a body that is no object.
-  strict: false,
-  verify: (_request, _response, body, charset) => {
-    if (charset !== 'utf-8' || !isUtf8(body)) throw new Error('Refused', { cause: notUtf8() });
-    if (nestsTooDeeply(body)) throw new Error('Refused', { cause: tooDeep() });
-  },
-});
+const [parseUsual, parseRulebook] = [LARGEST_BODY_MIB, LARGEST_RULEBOOK_MIB].map((mebibytes) =>
+  json({
+    type: JSON_TYPES,
+    limit: mebibytes * 2 ** 20,
+    // The route's own schema words the refusal of a body that is no object.
+    strict: false,
+    verify: (_request, _response, body, charset) => {
+      if (charset !== 'utf-8' || !isUtf8(body)) throw new Error('Refused', { cause: notUtf8() });
+      if (nestsTooDeeply(body)) throw new Error('Refused', { cause: tooDeep() });
+    },
+  }),
+);
 
 export function parseJsonBody(request: Request, response: Response, next: NextFunction): void {
+  const parse = request.path === `${API_PREFIX}/rulebooks` ? parseRulebook : parseUsual;
   parse(request, response, (error?: unknown) => next(error ? unreadable(error as Error) : undefined));
 }
 
@@ -35,14 +41,15 @@ export const JsonBody = createParamDecorator((_data: unknown, context) =>
   bodyOf(context.switchToHttp().getRequest<Request>()),
 );
 
-function unreadable(error: Error & { type?: string }): Problem {
+function unreadable(error: Error & { type?: string; limit?: number }): Problem {
+  const mebibytes = (error.limit ?? 0) / 2 ** 20;
   // The parser overwrites the status of what `verify` throws, so the refusal travels as its cause.
   if (error.cause instanceof Problem) return error.cause;
   switch (error.type) {
     case 'entity.too.large':
       return new Problem(413, 'too-large', {
-        en: `The body is larger than ${LARGEST_BODY_MIB} MiB. Send less in each request.`,
-        es: `El cuerpo supera ${LARGEST_BODY_MIB} MiB. Envíe menos en cada solicitud.`,
+        en: `The body is larger than ${mebibytes} MiB. Send less in each request.`,
+        es: `El cuerpo supera ${mebibytes} MiB. Envíe menos en cada solicitud.`,
       });
     case 'charset.unsupported':
       return notUtf8();

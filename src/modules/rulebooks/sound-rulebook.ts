@@ -8,9 +8,20 @@ import type { Scenario } from '../../solver/rulebook-document';
 import { InputError } from '../../text/input-error';
 import { quoted } from '../../text/matching';
 import type { DecimalMark } from '../../units/number';
+import { LARGEST_RULEBOOK_MIB } from '../http/json-body';
+
+/** Less than an import may be, so that whatever is stored can be exported and brought in again. */
+const LARGEST_MIB = LARGEST_RULEBOOK_MIB - 1;
 
 /** The compiled rulebook, or a refusal that lists its errors. Nothing with an error is ever stored. */
 export function soundRulebook(document: unknown): Rulebook {
+  if (Buffer.byteLength(JSON.stringify(document)) > LARGEST_MIB * 2 ** 20) {
+    const message = {
+      en: `A rulebook may be ${LARGEST_MIB} MiB. Remove scenarios or table rows that are not needed.`,
+      es: `Un reglamento puede ocupar ${LARGEST_MIB} MiB. Quite los escenarios o las filas que no hagan falta.`,
+    };
+    throw new InputError([{ field: '', code: 'too-large', message }]);
+  }
   const { rulebook, diagnostics } = diagnose(document);
   if (rulebook) return rulebook;
   throw new RulebookError(diagnostics.filter(({ severity }) => severity === 'error'));
