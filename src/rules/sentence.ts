@@ -65,8 +65,8 @@ export class Sentences {
 
   requirement({ when, field, min, max }: Program['requirements'][number]): string {
     const ends = [
-      ...(min ? [this.degree('greaterThanInclusive') + this.name(min)] : []),
-      ...(max ? [this.degree('lessThanInclusive') + this.name(max)] : []),
+      ...(min ? [this.degree('greaterThanInclusive') + this.limit(min)] : []),
+      ...(max ? [this.degree('lessThanInclusive') + this.limit(max)] : []),
     ];
     // A requirement may be on something that is no input, and so has no plain name.
     const subject = this.program.definitions.has(field)
@@ -130,9 +130,15 @@ export class Sentences {
     if (typeof value === 'boolean') return this.verb('hold', mood, value === positive, subject);
     const other = comparedFact(comparison);
     const objects = other
-      ? [this.name(other)]
+      ? [this.limit(other)]
       : ([value].flat() as Scalar[]).map((item) => showValue(item, { ...definition, round: 'exact' }, this.style));
     return `${this.verb('be', mood, positive, subject)} ${this.degree(operator)}${listed(objects, this.style.language, 'or')}`;
+  }
+
+  /** English needs its article here: "at least the least diameter". */
+  private limit(name: string): string {
+    const words = this.name(name);
+    return this.style.language === 'en' && /^(?!the |an? )[a-z]/.test(words) ? `the ${words}` : words;
   }
 
   private name(name: string): string {

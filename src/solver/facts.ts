@@ -27,7 +27,7 @@ const PART_FACTS: readonly PartFact[] = [
     name: `part.${name}`,
     type,
     unit,
-    label: { en: `part's ${label.en}`, es: `${label.es} de la pieza` },
+    label: name === 'kind' ? label : { en: `part's ${label.en}`, es: `${label.es} de la pieza` },
     symbol: tableSymbol(name, symbol),
     options,
     range,

@@ -30,7 +30,7 @@ test('reads rules aloud', () => {
     'Cuando se indica velocidad, velocidad debe ser como máximo 3000 rpm; si no, debe revisarlo un ingeniero.',
   );
   expect(english.sentences['rules.nested']).toBe(
-    "When part's kind of part is star disc or ring pair and (“blind bore” is false or number of units is at least 3), hub length must not be 20 mm; otherwise it fails.",
+    'When kind of part is star disc or ring pair and (“blind bore” is false or number of units is at least 3), hub length must not be 20 mm; otherwise it fails.',
   );
 });
 
