@@ -64,7 +64,7 @@ const scenarioSchema = z.strictObject({
 });
 
 export const rulebookDocumentSchema = z.strictObject({
-  format: z.literal(RULEBOOK_FORMAT),
+  format: z.number().pipe(z.literal(RULEBOOK_FORMAT)),
   ...ruleDocumentSchema.shape,
   inputs: customInputsSchema,
   search: searchSchema,
