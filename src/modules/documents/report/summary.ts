@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { KIND_LABELS } from '../../../catalog/part-fields';
 import { sectionSvg } from '../../../drawing/section';
+import { VERDICT_LABELS } from '../../../rules/verdict-labels';
 import { aside, capitalised, facts, panel, section, shownTime, strong, TONES } from '../pdf/blocks';
 import { COLOURS, TEXT_WIDTH } from '../pdf/page';
 import { cautionsOf } from './part';
@@ -51,14 +52,10 @@ function verdictPanel(data: ReportData): Content {
   const { verdict, findings } = data.revision.result;
   const open = findings.filter(({ status }) => status !== 'pass');
   const [all, held] = [findings.length, findings.length - open.length];
-  const word = {
-    pass: say('Passes', 'Cumple'),
-    review: isApproved(data)
+  const word =
+    verdict === 'review' && isApproved(data)
       ? say('Approved with waivers', 'Aprobado con dispensas')
-      : say('Engineer must review', 'Debe revisarlo un ingeniero'),
-    incomplete: say('Data missing', 'Faltan datos'),
-    fail: say('Fails', 'No cumple'),
-  }[verdict];
+      : VERDICT_LABELS[verdict][data.style.language];
   const count =
     open.length === 0
       ? say(`All ${all} checks hold.`, `Se cumplen las ${all} comprobaciones.`)

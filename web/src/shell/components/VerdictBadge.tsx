@@ -1,17 +1,14 @@
 import type { MantineSize } from '@mantine/core';
 import { IconAlertTriangle, IconCircleCheck, IconCircleX, IconHelpCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { VERDICT_LABELS } from '../../../../src/rules/verdict-labels';
 import { type Look, ToneBadge } from './ToneBadge';
 
 export const VERDICT_LOOKS = {
-  pass: { label: { en: 'Passes', es: 'Cumple' }, Icon: IconCircleCheck, tone: 'pass' },
-  review: {
-    label: { en: 'Engineer must review', es: 'Debe revisarlo un ingeniero' },
-    Icon: IconAlertTriangle,
-    tone: 'review',
-  },
-  incomplete: { label: { en: 'Data missing', es: 'Faltan datos' }, Icon: IconHelpCircle, tone: 'incomplete' },
-  fail: { label: { en: 'Fails', es: 'No cumple' }, Icon: IconCircleX, tone: 'fail' },
+  pass: { label: VERDICT_LABELS.pass, Icon: IconCircleCheck, tone: 'pass' },
+  review: { label: VERDICT_LABELS.review, Icon: IconAlertTriangle, tone: 'review' },
+  incomplete: { label: VERDICT_LABELS.incomplete, Icon: IconHelpCircle, tone: 'incomplete' },
+  fail: { label: VERDICT_LABELS.fail, Icon: IconCircleX, tone: 'fail' },
 } satisfies Record<string, Look>;
 
 export function VerdictBadge({
