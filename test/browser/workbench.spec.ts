@@ -63,7 +63,7 @@ test('an inquiry becomes a saved choice by keyboard alone', async () => {
   await expectAccessible(page);
   await page.keyboard.press('Enter');
   expect(await savedFrom(page)).toMatchObject({
-    name: `${PART}, 1050.5 N·m`,
+    name: expect.stringMatching(/^Inquiry of .*\d{4}/),
     application: { shaft: { diameter: 50 }, load: { power: 22, speed: 200 }, hub: { material: 'GG 25' } },
     result: { verdict: 'pass' },
   });
@@ -152,6 +152,35 @@ test('the second of two saves is refused, and keeps what was typed', async () =>
     application: { load: { torque: 1100 } },
     configuration: { part: PART },
   });
+});
+
+test('saving as new leaves the original, and the two can be told apart', async () => {
+  const request = { name: 'Tail drum', application: APPLICATION, configuration: { part: PART } };
+  const { id } = (await site.sales.post('/configurations', request).expect(201)).body;
+  const page = await open(`edit=${id}`);
+  await input(page, 'Torque').fill('1100');
+  await button(page, 'Save…').click();
+  await button(page, 'Save as new').click();
+  expect(await savedFrom(page)).toMatchObject({ name: 'Tail drum (variant)', application: { load: { torque: 1100 } } });
+  expect((await site.sales.get(`/configurations/${id}`)).body).toMatchObject({ name: 'Tail drum', revision: 1 });
+});
+
+test('four parts compare on a laptop without scrolling, and formulas name no field by its key', async () => {
+  const page = await open(PULLEY, { locale: 'es-ES', viewport: { width: 1280, height: 900 } });
+  for (const place of [0, 1, 2, 3])
+    await page
+      .getByRole('checkbox', { name: /Comparar/ })
+      .nth(place)
+      .click();
+  await page.getByRole('tab', { name: 'Comparación (4)' }).click();
+  const table = page.getByRole('region', { name: 'Comparación' });
+  await table.getByText('Debe revisarlo un ingeniero').first().waitFor();
+  expect(await table.evaluate((frame) => frame.scrollWidth - frame.clientWidth)).toBe(0);
+
+  await page.goto(`/configure?${PULLEY}&part=DEMO-SD+50x80&screws.size=M6&screws.grade=10.9&screws.count=4`);
+  await button(page, 'Ver todo el cálculo').click();
+  await page.getByText('(M6; 10.9)').first().waitFor();
+  expect(await page.getByText('screws.size').count()).toBe(0);
 });
 
 test('a typed-in part with named screws is saved again unchanged', async () => {

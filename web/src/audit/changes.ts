@@ -96,6 +96,7 @@ export function summaryOf(entry: { before: unknown; after: unknown }, language: 
   const compared = entry.before !== null && entry.after !== null;
   const summary = changesOf(entry, language)
     .filter(({ path, label, before, after }) => path === 'revision' || (label && path !== 'login' && before !== after))
+    .filter(({ path }) => compared || path !== 'customerId')
     .map(({ label, before = '—', after = '—' }) => {
       if (compared && before !== after) return `${label}: ${before} → ${after}`;
       return `${label}: ${entry.after === null ? before : after}`;

@@ -97,7 +97,7 @@ export function Workbench({ inquiry, change, vocabulary, record }: Props): React
           />
         </div>
       </div>
-      <SaveDialog opened={saving} onClose={() => setSaving(false)} record={record} result={check.result} />
+      <SaveDialog opened={saving} onClose={() => setSaving(false)} record={record} />
     </WorkbenchContext>
   );
 }

@@ -1,7 +1,7 @@
 import { Button, CloseButton, Group, Loader, Paper, Table, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { CheckResult } from '../../../../src/solver/results';
-import { VerdictBadge } from '../../shell/components/VerdictBadge';
+import { VERDICT_LOOKS } from '../../shell/components/VerdictBadge';
 import { type Text as Wording, useText } from '../../shell/preferences';
 import { choosingCompared, comparedIn } from '../inquiry/comparison';
 import { changed, checkRequestOf, type Inquiry } from '../inquiry/inquiry';
@@ -13,12 +13,24 @@ import classes from '../workbench.module.css';
 
 type Row = [label: string, cell: (result: CheckResult) => ReactNode];
 
+/** Unlike a badge it wraps, so four columns fit a laptop's screen. */
+function VerdictCell({ verdict }: Pick<CheckResult, 'verdict'>): ReactElement {
+  const say = useText();
+  const { Icon, label, tone } = VERDICT_LOOKS[verdict];
+  return (
+    <Group gap={6} wrap="nowrap" fw={600} c={`var(--hubfit-${tone})`}>
+      <Icon size={16} style={{ flex: 'none' }} aria-hidden />
+      {say(label.en, label.es)}
+    </Group>
+  );
+}
+
 function rowsOf(say: Wording): Row[] {
   const shown = (label: string, name: string): Row => [label, (result) => result.shown[name]];
   const list = (sentences: string[]): ReactNode =>
     sentences.length > 0 && <Sentences size="xs" sentences={sentences} />;
   return [
-    [say('Verdict', 'Veredicto'), ({ verdict }) => <VerdictBadge verdict={verdict} size="sm" />],
+    [say('Verdict', 'Veredicto'), ({ verdict }) => <VerdictCell verdict={verdict} />],
     [say('Part', 'Pieza'), (result) => <PartSummary of={result} />],
     [say('Utilisation', 'Utilización'), (result) => <Utilisation outcome={result} />],
     shown(say('Outer diameter', 'Diámetro exterior'), 'overallDiameter'),
@@ -52,7 +64,7 @@ export function Comparison(): ReactElement {
     <Paper withBorder role="region" aria-label={title} tabIndex={0} style={{ overflowX: 'auto' }}>
       <Table
         layout="fixed"
-        miw={120 + 190 * columns.length}
+        miw={120 + 160 * columns.length}
         verticalSpacing="xs"
         horizontalSpacing="xs"
         withColumnBorders

@@ -28,7 +28,7 @@ export function SupplierQuestion({ of }: { of: Outcome & { part: Part } }): Reac
   const question = [
     say(`We are considering the ${name}.`, `Estamos estudiando la pieza ${name}.`),
     labels.length > 0 && say(`Could you send us its ${en}?`, `¿Pueden enviarnos estos datos: ${es}?`),
-    rating && `${say('We need', 'Necesitamos')} ${rating.charAt(0).toLowerCase()}${rating.slice(1)}`,
+    rating && `${say('Our requirement:', 'Nuestro requisito:')} ${rating.charAt(0).toLowerCase()}${rating.slice(1)}`,
   ]
     .filter(Boolean)
     .join(' ');

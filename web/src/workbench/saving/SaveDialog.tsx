@@ -3,12 +3,11 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { useNavigate } from 'react-router';
 import type { SavedConfiguration } from '../../../../src/modules/configurations/configurations.schemas';
-import type { CheckResult } from '../../../../src/solver/results';
 import { api, ApiError } from '../../shell/api';
 import { CustomerSelect } from '../../shell/components/CustomerSelect';
 import { fieldError, Form } from '../../shell/components/Form';
 import { notifyDone, notifyFailure } from '../../shell/notify';
-import { useReader, useText } from '../../shell/preferences';
+import { useFormat, useReader, useText } from '../../shell/preferences';
 import { checkRequestOf } from '../inquiry/inquiry';
 import { useWorkbench } from '../inquiry/workbench-context';
 import { recordKey, recordPath } from './useSavedRecord';
@@ -25,12 +24,12 @@ interface Props {
   opened: boolean;
   onClose: () => void;
   record: SavedConfiguration | undefined;
-  result: CheckResult | undefined;
 }
 
-export function SaveDialog({ opened, onClose, record, result }: Props): ReactElement {
+export function SaveDialog({ opened, onClose, record }: Props): ReactElement {
   const { inquiry, change, vocabulary } = useWorkbench();
   const say = useText();
+  const format = useFormat();
   const reader = useReader();
   const queryClient = useQueryClient();
   const navigate = useNavigate();
@@ -41,8 +40,10 @@ export function SaveDialog({ opened, onClose, record, result }: Props): ReactEle
     setTypedFor(record?.id);
     setTyped({});
   }
+  // A name heads the report of every revision, so the one offered holds no part or load that could change.
+  const now = format.dateTime(new Date());
   const heading: Heading = {
-    name: record?.name ?? [result?.part.reference, result?.shown.nominalTorque].filter(Boolean).join(', '),
+    name: record?.name ?? say(`Inquiry of ${now}`, `Consulta del ${now}`),
     notes: record?.notes ?? '',
     customerId: record ? (record.customer?.id ?? null) : inquiry.get('customer'),
     ...typed,
@@ -59,7 +60,10 @@ export function SaveDialog({ opened, onClose, record, result }: Props): ReactEle
   const save = useMutation({
     async mutationFn(target: Target): Promise<SavedConfiguration> {
       const request = { ...checkRequestOf(inquiry, vocabulary), ...reader };
-      if (!record || target === 'new') return api('POST', '/configurations', { ...heading, ...request });
+      if (!record || target === 'new') {
+        const name = heading.name === record?.name ? `${heading.name} ${say('(variant)', '(variante)')}` : heading.name;
+        return api('POST', '/configurations', { ...heading, name, ...request });
+      }
       const path = recordPath(record.id);
       const version =
         target === 'newest' ? (await api<SavedConfiguration>('GET', path)).version : inquiry.get('version');
