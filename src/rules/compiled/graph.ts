@@ -14,6 +14,7 @@ export interface EncodedTable {
 
 /** A graph as specialising reads it. Each node has an opcode, three operands, and a value if it is a constant. */
 export interface Nodes {
+  program: Program;
   opcodes: readonly Opcode[];
   operands: readonly number[];
   constants: ArrayLike<number>;

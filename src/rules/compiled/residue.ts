@@ -43,6 +43,6 @@ export function residueOf(
     else for (const operand of operandsOf(node)) reached.add(operand);
   }
   for (const node of derived) opcodes[node] = Opcode.Input;
-  const { inputNames, tables } = graph;
-  return { opcodes, operands, constants: folded.registers.slice(), inputNames, tables, derived };
+  const { program, inputNames, tables } = graph;
+  return { program, opcodes, operands, constants: folded.registers.slice(), inputNames, tables, derived };
 }

@@ -10,7 +10,7 @@ import type { Expression } from '../../rules/expression';
 import type { Argument } from '../../rules/program';
 import { BOOLEAN, declaredType, PLAIN_NUMBER, unify } from '../../rules/value-type';
 import { CONFIGURATION_FIELDS } from '../configuration-fields';
-import { PART_READERS } from '../facts';
+import { isPartFact } from '../facts';
 import type { RulebookDocument } from '../rulebook-document';
 
 /** Inputs of the search's and the ranking's formulas that are not facts. */
@@ -120,7 +120,7 @@ export function compilePlans(
         graph,
         [...graph.rules, ...Object.values(plan.limits)],
         (name) => (name === 'part.kind' ? kind : undefined),
-        (name) => PART_READERS.has(name),
+        isPartFact,
       );
       return {
         ...plan,
