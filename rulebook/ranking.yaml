@@ -8,6 +8,13 @@ parameters:
     percent: true
     source: own
 
+  - name: ranking.leanUtilisation
+    label: { en: utilisation below which a part is oversized, es: utilización por debajo de la cual una pieza sobra }
+    value: 0.25
+    unit: '1'
+    percent: true
+    source: own
+
   - name: ranking.specialSettingEffort
     label: { en: added effort of tightening off the table, es: esfuerzo añadido de un apriete distinto del de tabla }
     value: 0.5
@@ -59,6 +66,14 @@ ranking:
       message:
         en: It uses {governingUtilisation} of its capacity; a reserve of {ranking.ampleReserve} scores in full.
         es: Usa el {governingUtilisation} de su capacidad; una reserva del {ranking.ampleReserve} puntúa al máximo.
+
+    - id: sizing
+      label: { en: Not oversized, es: Sin sobredimensionar }
+      weight: 20
+      score: governingUtilisation / ranking.leanUtilisation
+      message:
+        en: A part that uses less than {ranking.leanUtilisation} of its capacity is larger than it need be.
+        es: Una pieza que usa menos del {ranking.leanUtilisation} de su capacidad es mayor de lo necesario.
 
     - id: diameter
       label: { en: Diameter, es: Diámetro }

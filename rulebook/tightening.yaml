@@ -144,11 +144,11 @@ advice:
     topic: mounting
     when:
       all:
-        - { fact: wrenchTorque, operator: greaterThanInclusive, value: { fact: wrenchMinTorque } }
+        - { fact: wrenchTorque, operator: lessThan, value: { fact: wrenchMaxTorque } }
         - { fact: tighteningRatio, operator: greaterThanInclusive, value: 1 }
     message:
-      en: The part itself accepts {wrenchMinTorque} to {wrenchMaxTorque}. This load and this hub may allow less than that window.
-      es: La pieza en sí admite de {wrenchMinTorque} a {wrenchMaxTorque}. Esta carga y este cubo pueden admitir menos que ese margen.
+      en: Its window runs from that setting up to {wrenchMaxTorque}, the most that the part takes. This hub may allow less.
+      es: Su margen va de ese ajuste hasta {wrenchMaxTorque}, lo máximo que admite la pieza. Este cubo puede admitir menos.
     source: R* own
 
   - id: wrench-unknown

@@ -67,9 +67,17 @@ describe('ranking', () => {
 
   test('a balanced score is the sum of its explained parts', () => {
     const { score } = ranked('balanced')[0];
-    expect(score.parts.map(({ id }) => id)).toEqual(['margin', 'diameter', 'length', 'assembly', 'price']);
+    expect(score.parts.map(({ id }) => id)).toEqual(['margin', 'sizing', 'diameter', 'length', 'assembly', 'price']);
     expect(score.total).toBeCloseTo(score.parts.reduce((sum, part) => sum + 100 * part.weight * part.score, 0));
     expect(score.parts[0].message).toMatch(/^It uses \d+\s% of its capacity/);
+  });
+
+  test('with the shaft open, the best balance is no oversized part', () => {
+    const { candidates } = select(
+      { application: { load: { torque: 300 }, hub: { material: 'Ck45' } }, limit: 3 },
+      starter,
+    );
+    expect(candidates.map(({ values }) => values.utilisation > 0.2)).toEqual([true, true, true]);
   });
 
   test('an unrated part carries the rating to ask its supplier for', () => {

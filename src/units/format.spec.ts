@@ -51,3 +51,8 @@ it('stays on the safe side when what it prints is read back', () => {
     { seed: 1, numRuns: 1000 },
   );
 });
+
+test('a given figure keeps its digits in inches only if it was given in inches', () => {
+  const shown = (millimetres) => formatQuantity(millimetres, 'mm', 'exact', { language: 'en', system: 'inch' });
+  expect([shown(36.5125), shown(80)]).toEqual(['1.4375 in', '3.15 in']);
+});

@@ -57,7 +57,14 @@ export function formatQuantity(value: number, unit: string, rounding: Rounding, 
 export function displayQuantity(value: number, unit: string, rounding: Rounding, style: Style): DisplayedQuantity {
   const display = RATIO_DISPLAYS.get(unit) ?? (style.system === 'inch' ? INCH_DISPLAYS.get(unit) : undefined);
   if (display === undefined) return { value: rounded(value, rounding), unit };
-  return { value: rounded(display.convert(value), rounding, display.decimals), unit: display.unit };
+  const converted = display.convert(value);
+  // A figure that was given in metric has no exact digits in inches, and is shown to the usual few.
+  const endless =
+    unit !== '1' && unit !== '%' && Math.abs(rounded(converted, 'exact') - converted) > Math.abs(converted) * DUST;
+  return {
+    value: rounded(converted, rounding === 'exact' && endless ? 'nearest' : rounding, display.decimals),
+    unit: display.unit,
+  };
 }
 
 function rounded(value: number, rounding: Rounding, fixedDecimals?: number): number {

@@ -32,11 +32,6 @@ export const newConfigurationSchema = z.strictObject({
   ...readerShape,
 });
 
-export const configurationChangeSchema = newConfigurationSchema
-  .partial()
-  .extend({ version: versionSchema, archived: flagSchema() })
-  .describe('What is left out stays as it is. A technical change makes a new draft revision.');
-
 export const duplicationSchema = z.strictObject({
   name: textSchema(LONGEST_NAME),
   customerId: idSchema,
@@ -107,6 +102,16 @@ export const revisionSchema = listedRevisionSchema.extend({
 });
 
 export const savedConfigurationSchema = listedConfigurationSchema.extend(revisionSchema.shape);
+
+const changeSchema = newConfigurationSchema.partial().extend({ version: versionSchema, archived: flagSchema() });
+const readOnly = Object.keys(savedConfigurationSchema.shape).filter((field) => !(field in changeSchema.shape));
+
+/** What was read may be sent back whole: the fields that only the server sets are passed over. */
+export const configurationChangeSchema = changeSchema
+  .extend(Object.fromEntries(readOnly.map((field) => [field, z.unknown().meta({ readOnly: true }).optional()])))
+  .describe(
+    'What is left out stays as it is. A technical change makes a new draft revision.',
+  ) as unknown as typeof changeSchema;
 
 export const configurationPageSchema = pageSchema(listedConfigurationSchema);
 export const revisionPageSchema = pageSchema(listedRevisionSchema);

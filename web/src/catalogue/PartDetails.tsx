@@ -54,6 +54,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
       value: part.unitFactors.map((factor) => `×${format.number(factor, 'exact')}`).join('; '),
     });
   }
+  for (const [name, value] of Object.entries(part.custom ?? {})) others.push({ label: name, value: String(value) });
   return (
     <Stack gap="lg">
       <div>
