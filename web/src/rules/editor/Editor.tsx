@@ -60,6 +60,7 @@ export function Editor({ rulebook, editable }: { rulebook: RulebookView; editabl
               onClick={() => {
                 setSearch('');
                 changeAddress({ section: section.name }, true);
+                window.scrollTo(0, 0);
               }}
             >
               {section.title[language]} <span>{inSection(section).length}</span>

@@ -11,6 +11,7 @@ import { TextField } from './fields';
 import { Footer } from './Footer';
 import { FormContext, useFieldLabel } from './form-context';
 import { FORMS } from './forms';
+import { OptionalFacts } from './OptionalFacts';
 import {
   entriesOf,
   type Entry,
@@ -158,6 +159,7 @@ export function EntryDialog({ rulebook, section, opened, editable, onClose }: Pr
                     )}
                 </Text>
               )}
+              {section.name === 'rules' && <OptionalFacts />}
               {['rules', 'requirements', 'advice'].includes(section.name) && (
                 <Text size="sm" className={classes.sentence} c={sentence ? undefined : 'dimmed'} aria-live="polite">
                   {sentence ??

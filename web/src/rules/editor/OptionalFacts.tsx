@@ -4,7 +4,7 @@ import { PART_FIELDS } from '../../../../src/catalog/part-fields';
 import { comparedFact, type Comparison, comparisonsOf, type Condition } from '../../../../src/rules/condition';
 import { APPLICATION_FIELDS } from '../../../../src/solver/application-fields';
 import { CONFIGURATION_FIELDS } from '../../../../src/solver/configuration-fields';
-import { STATED } from '../../../../src/solver/facts';
+
 import { useText } from '../../shell/preferences';
 import { onlyWhenGiven } from './condition-query';
 import classes from './editor.module.css';
@@ -13,7 +13,8 @@ import { capitalised, type Entry } from './sections';
 
 const ALWAYS_GIVEN = new Set([
   'shaft.diameter',
-  ...STATED.keys(),
+  'load.serviceFactorStated',
+  'load.safetyFactorStated',
   ...[...APPLICATION_FIELDS, ...CONFIGURATION_FIELDS]
     .filter((field) => field.default !== undefined)
     .map(({ name }) => name),
@@ -37,6 +38,7 @@ export function OptionalFacts(): ReactNode {
     return namesIn(comparisons).filter((name) => !guarded.includes(name));
   };
   const [now, before] = [unguarded(entry), unguarded(saved)];
+  const requiresMore = comparisonsIn({ require: entry.require }).length > 1;
   return useValues()
     .filter(
       ({ name, role }) => role === 'fact' && !ALWAYS_GIVEN.has(name) && now.includes(name) && !before.includes(name),
@@ -47,7 +49,12 @@ export function OptionalFacts(): ReactNode {
           {say(
             `“${capitalised(label)}” is optional. As the rule stands, every result without it becomes incomplete.`,
             `«${capitalised(label)}» es opcional. Tal como está la regla, todo resultado sin ese dato queda incompleto.`,
-          )}
+          )}{' '}
+          {requiresMore &&
+            say(
+              'The button skips the whole rule then, its other conditions too.',
+              'El botón omite entonces toda la regla, también sus otras condiciones.',
+            )}
         </Text>
         <Button
           size="xs"

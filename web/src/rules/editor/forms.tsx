@@ -16,7 +16,7 @@ import {
 } from './fields';
 import { type Named, useDiagnostics, useEntryForm, useFieldLabel } from './form-context';
 import { FormulaField } from './FormulaField';
-import { OptionalFacts } from './OptionalFacts';
+
 import { problemProps } from './Problems';
 import type { Section } from './sections';
 import { TableColumns } from './TableColumns';
@@ -115,7 +115,7 @@ function RuleFields(): ReactElement {
           'Describa el caso correcto. Para «por encima de 3000 rpm, debe verlo un ingeniero», escriba: velocidad es como máximo 3000 rpm.',
         )}
       />
-      <OptionalFacts />
+
       <Radio.Group
         label={useFieldLabel()('severity')}
         value={entry.severity as string}
