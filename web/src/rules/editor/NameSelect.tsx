@@ -1,9 +1,9 @@
 import { type ComboboxItem, type ComboboxParsedItem, Select, type SelectProps, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useText } from '../../shell/preferences';
+import { capitalised } from '../../workbench/wording';
 import type { Named } from './form-context';
 import { matches } from './search';
-import { capitalised } from './sections';
 import { shownUnit } from './typed-number';
 
 interface Props extends Omit<SelectProps, 'data' | 'value' | 'onChange'> {

@@ -6,10 +6,11 @@ import { APPLICATION_FIELDS } from '../../../../src/solver/application-fields';
 import { CONFIGURATION_FIELDS } from '../../../../src/solver/configuration-fields';
 
 import { useText } from '../../shell/preferences';
+import { capitalised } from '../../workbench/wording';
 import { onlyWhenGiven } from './condition-query';
 import classes from './editor.module.css';
 import { useEntryForm, useValues } from './form-context';
-import { capitalised, type Entry } from './sections';
+import { type Entry } from './sections';
 
 const ALWAYS_GIVEN = new Set([
   'shaft.diameter',

@@ -1,5 +1,6 @@
 import type { RulebookDocument } from '../../../../src/solver/rulebook-document';
 import type { Language, Localized } from '../../../../src/text/language';
+import { capitalised } from '../../workbench/wording';
 
 /** An entry of any section, whole or half typed. */
 export type Entry = Readonly<Record<string, unknown>>;
@@ -159,8 +160,4 @@ export function isWithin(path: string, outer: string): boolean {
 export function titleOf(entry: Entry, section: Section, language: Language): string {
   const title = ((entry.label ?? entry.title) as Localized | undefined)?.[language];
   return title ? capitalised(title) : keyOf(entry, section);
-}
-
-export function capitalised(text: string): string {
-  return text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
 }

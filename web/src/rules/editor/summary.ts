@@ -2,10 +2,11 @@ import type { RulebookView } from '../../../../src/modules/rulebooks/rulebooks.s
 import type { AdviceEntry, TableEntry } from '../../../../src/rules/document';
 import type { Language, Localized } from '../../../../src/text/language';
 import type { Text } from '../../shell/preferences';
+import { capitalised } from '../../workbench/wording';
 import { ownerChoices, topicChoices, typeChoices } from './choices';
 import type { Named } from './form-context';
 import { labelWithUnit } from './NameSelect';
-import { capitalised, type Entry, keyOf, pathOf, type Section, titleOf } from './sections';
+import { type Entry, keyOf, pathOf, type Section, titleOf } from './sections';
 import { shownUnit, writeNumber } from './typed-number';
 
 /** An entry in plain words, as the list shows and searches it. */
