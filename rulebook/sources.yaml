@@ -18,5 +18,8 @@ sources:
   - tag: own
     title: { en: Hubfit's own assumption, es: Supuesto propio de Hubfit }
 
+  - tag: local
+    title: { en: This firm's own choice, es: Criterio propio de esta empresa }
+
   - tag: SI
     title: { en: Definition of the units, es: Definición de las unidades }

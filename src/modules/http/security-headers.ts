@@ -4,6 +4,11 @@ import { API_PREFIX, HEALTH_PATH } from './paths';
 
 const SELF = "'self'";
 
+const neverCacheAnswers: RequestHandler = (request, response, next) => {
+  if (request.path.startsWith(API_PREFIX) || request.path === HEALTH_PATH) response.set('Cache-Control', 'no-store');
+  next();
+};
+
 export const securityHeaders: RequestHandler[] = [
   helmet({
     contentSecurityPolicy: {
@@ -24,8 +29,5 @@ export const securityHeaders: RequestHandler[] = [
     strictTransportSecurity: { includeSubDomains: false },
     xFrameOptions: { action: 'deny' },
   }),
-  (request, response, next) => {
-    if (request.path.startsWith(API_PREFIX) || request.path === HEALTH_PATH) response.set('Cache-Control', 'no-store');
-    next();
-  },
+  neverCacheAnswers,
 ];

@@ -14,7 +14,7 @@ const SHORTHANDS: Partial<Record<ListName, string>> = {
   tables: 'rows',
   weights: 'weight',
 };
-/** What an admin writes with no source is their own assumption. */
+/** What an admin writes with no source is their firm's, and neither a maker's nor ours. */
 const SOURCED: readonly ListName[] = ['parameters', 'tables', 'rules', 'requirements', 'advice'];
 
 const isEntry = (value: unknown): value is Entry =>
@@ -97,7 +97,7 @@ function editEntry(entries: Entries, list: ListName, name: string, edit: unknown
   );
   // A builder with no condition in it yet: the rule always applies.
   if (JSON.stringify(entry.when) === '{"all":[]}') delete entry.when;
-  if (SOURCED.includes(list)) entry.source ??= 'own';
+  if (SOURCED.includes(list)) entry.source ??= 'local';
   if (list === 'scenarios' && 'request' in fields && !('expect' in fields)) delete entry.expect;
   if (list === 'parameters' && typeof entry.value === 'string') {
     const reading = parseQuantity(

@@ -5,8 +5,7 @@ import { type Changes, cleared } from '../inquiry/inquiry';
 import { useWorkbench } from '../inquiry/workbench-context';
 import { FieldRow } from './FieldRow';
 
-const WAYS = { power: ['load.power', 'load.speed'], torque: ['load.torque'] };
-type Way = keyof typeof WAYS;
+type Way = 'power' | 'torque';
 
 /** The load as a power or as a torque. A link or a saved configuration may give both, and then both are shown. */
 export function LoadInputs(): ReactElement {
@@ -15,15 +14,14 @@ export function LoadInputs(): ReactElement {
   const [way, setWay] = useState<Way>('power');
   const [setAside, putAside] = useState<Changes>({});
   const other: Way = way === 'power' ? 'torque' : 'power';
-  if (inquiry.get(`load.${other}`) && !inquiry.get(`load.${way}`)) setWay(other);
+  const [here, there] = [`load.${way}`, `load.${other}`];
+  if (inquiry.get(there) && !inquiry.get(here)) setWay(other);
 
   const switchWay = (): void => {
-    const restored = WAYS[other].map((name) => [name, inquiry.get(name) ?? setAside[name] ?? null] as const);
-    putAside(Object.fromEntries(WAYS[way].map((name) => [name, inquiry.get(name)])));
-    change({ ...cleared(WAYS[way]), ...Object.fromEntries(restored) });
+    putAside({ [here]: inquiry.get(here) });
+    change({ ...cleared([here]), [there]: inquiry.get(there) ?? setAside[there] ?? null });
     setWay(other);
   };
-  const both = Boolean(inquiry.get(`load.${other}`));
   return (
     <>
       <SegmentedControl
@@ -37,7 +35,8 @@ export function LoadInputs(): ReactElement {
           { value: 'torque', label: say('Torque', 'Par') },
         ]}
       />
-      {[...WAYS[way], ...WAYS[other].filter((name) => both || inquiry.get(name))].map((name) => (
+      {/* The speed stays beside a torque too, as a rule may limit it. */}
+      {[here, ...(inquiry.get(there) ? [there] : []), 'load.speed'].map((name) => (
         <FieldRow key={name} name={name} />
       ))}
     </>
