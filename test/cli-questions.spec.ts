@@ -7,7 +7,7 @@ const words = (line: string) => line.match(/"[^"]*"|\S+/g)!.map((word) => word.r
 
 describe('fixes', () => {
   it.each([
-    ['a thin hub', [...PULLEY, '--hub-diameter', '90'], /hub strength[^]*For a plain pass: Make the hub 112 mm/],
+    ['a thin hub', [...PULLEY, '--hub-diameter', '90'], /Hub strength[^]*For a plain pass: Make the hub 112 mm/],
     ['an odd shaft, in Spanish', ['--shaft', '51', '--torque', '1200', '--locale', 'es'], /use un eje de 50 mm/i],
   ])('for %s, each comes with flags that give a solution', (_what, args, expected) => {
     const { stdout } = hubfit(['select', ...args]);

@@ -101,8 +101,12 @@ test("saves the server's own result, and takes none from the request", async () 
   expect(savedConfigurationSchema.safeParse(saved).error).toBeUndefined();
   expect(saved).toMatchObject({ status: 'draft', reproduced: true, summary: { verdict: 'fail' } });
   expect(saved.result).toEqual((await team.sales.post('/check', checkOf(5000))).body);
-  for (const [field, value] of Object.entries({ result: { verdict: 'pass' }, customerId: randomUUID() }))
-    expect(await refusalOf(change(saved.id, { version: 1, [field]: value }))).toMatchObject({ status: 400, field });
+  expect(await refusalOf(change(saved.id, { version: 1, customerId: randomUUID() }))).toMatchObject({
+    status: 400,
+    field: 'customerId',
+  });
+  const { body } = await change(saved.id, { ...saved, status: 'approved', result: { verdict: 'pass' } });
+  expect(body).toMatchObject({ version: 2, revision: 1, status: 'draft', result: saved.result });
 });
 
 test('only a technical change makes a revision', async () => {

@@ -3,10 +3,9 @@ import type { AxeResults } from 'axe-core';
 import { type Browser, type BrowserContext, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { findChromium } from '../../scripts/chromium';
 import type { Role } from '../../src/modules/identity/roles';
-import type { Settings } from '../../src/modules/settings';
 import { atEnd } from '../harness/database';
 import { eventually } from '../harness/eventually';
-import { startTeam, type Team } from '../harness/team';
+import { startTeam, type Team, type TeamSettings } from '../harness/team';
 
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 /** Chromium logs each refusal and lost connection as an error, though the page deals with them. */
@@ -27,7 +26,10 @@ afterEach(async () => {
 async function launch() {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('No Chromium was found. Run `npm test`, or set HUBFIT_CHROMIUM to its path.');
-  const launched = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const launched = await chromium.launch({
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic', '--disable-software-rasterizer'],
+  });
   atEnd(() => launched.close());
   return launched;
 }
@@ -43,18 +45,16 @@ export async function openPage(url: string, options: BrowserContextOptions = {})
     const handled = HANDLED.test(message.text()) && message.location().url.startsWith(`${url}/api/`);
     if (message.type() === 'error' && !handled) faults.push(`${message.text()} (${message.location().url})`);
   });
-  await context.route(
-    ({ origin }) => origin !== url,
-    (route) => {
-      faults.push(`A request left the server: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  // Only watched: routing would switch the browser's caches off. The page's own policy stops such a request.
+  context.on('request', (request) => {
+    if (/^https?:/.test(request.url()) && new URL(request.url()).origin !== url)
+      faults.push(`A request left the server: ${request.url()}`);
+  });
   return context.newPage();
 }
 
 /** A server on a new database, its team (see `startTeam`), and `newPage`, whose `goto` takes a path. */
-export async function startSite(settings: Partial<Settings> = {}) {
+export async function startSite(settings: TeamSettings = {}) {
   const [team] = await Promise.all([startTeam(settings), (browser ??= launch())]);
   const newPage = async (options?: BrowserContextOptions) => {
     const page = await openPage(team.server.url, options);
