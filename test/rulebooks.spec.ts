@@ -3,6 +3,7 @@ import { openDataSource } from '../src/modules/database/data-source';
 import { shippedRulebook } from '../src/solver/shipped-rulebook';
 import { checkOf, inquiry } from './harness/client';
 import { eventually } from './harness/eventually';
+import { pagesOf } from './harness/pdf';
 import { approved, saved, step, submitted } from './harness/reviews';
 import { serverOn } from './harness/server';
 import { apiAt, refusalOf, startTeam, statusesOf, type Team } from './harness/team';
@@ -263,4 +264,32 @@ describe('publishing', () => {
     ]);
     expect(parameter(await read('current'), 'unrated.maxPressure')).toBe(400);
   });
+});
+
+test("an admin's own input and part attribute reach the vocabulary, the rules, a supplier's rating and the report", async () => {
+  const label = (en) => ({ en, es: `${en} (es)` });
+  const inputs = {
+    heat: { of: 'application', type: 'number', unit: '°C', label: label('working temperature') },
+    maxHeat: { of: 'part', type: 'number', unit: '°C', max: 500, label: label('greatest temperature') },
+  };
+  const heat = {
+    severity: 'fail',
+    when: { all: [{ fact: 'custom.heat', operator: 'given', value: true }] },
+    require: { all: [{ fact: 'custom.heat', operator: 'lessThanInclusive', value: { fact: 'part.custom.maxHeat' } }] },
+    message: label('Too hot'),
+  };
+  await publish(await draft({ inputs, rules: { heat } })).expect(200);
+  const { fields, partAttributes } = (await sales.get('/vocabulary')).body;
+  expect([fields.at(-1).name, partAttributes[0].name]).toEqual(['custom.heat', 'part.custom.maxHeat']);
+
+  const hot = await saved(sales, { ...checkOf(1200), application: { ...inquiry(1200), custom: { heat: '212 °F' } } });
+  expect(hot.result).toMatchObject({ verdict: 'incomplete', needs: ['part.custom.maxHeat'] });
+  const supply = (attributes) => step(engineer, hot, 'rating', { values: {}, attributes, source: 'Data sheet' });
+  for (const bad of [{ maxHeat: '5 kN' }, { maxHeat: 501 }, { other: 1 }]) {
+    expect(await refusalOf(supply(bad))).toMatchObject({ status: 400, field: `attributes.${Object.keys(bad)[0]}` });
+  }
+  expect((await supply({ maxHeat: '120 °C' }).expect(200)).body.result.verdict).toBe('pass');
+  const text = (await pagesOf((await sales.get(`/configurations/${hot.id}/report.pdf`).expect(200)).body)).join(' ');
+  expect(text).toMatch(/working temperature[^]{0,40}100\s°C/i);
+  expect(text).toMatch(/greatest temperature[^]{0,40}120\s°C/i);
 });

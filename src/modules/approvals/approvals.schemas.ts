@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { partCustomSchema } from '../../catalog/part-custom';
 import { SUPPLIED_FIELDS } from '../../catalog/part-fields';
 import { readerShape } from '../../solver/requests';
 import { checkResultSchema, verdictSchema } from '../../solver/results';
@@ -44,6 +45,7 @@ export const ratingSchema = z.strictObject({
       ),
     )
     .describe("Fields of the part. A shrink disc's torque and axialForce are those on this shaft."),
+  attributes: partCustomSchema.describe('Attributes that the rulebook adds to parts, by name.'),
 });
 
 export const revisionQuerySchema = z.strictObject({ revision: revisionNumber, ...readerQueryShape });

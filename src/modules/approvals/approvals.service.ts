@@ -25,7 +25,7 @@ import { obstaclesIn, OWN_WORK, waiverIssues } from './obstacles';
 import { addEvent, moveRevision, REVIEW } from './review-cycle';
 import { MEANING, signatureHash } from './signature';
 import { SignatureEntity } from './signature.entity';
-import { withSuppliedRating } from './supplied-rating';
+import { checkAttributes, withSuppliedRating } from './supplied-rating';
 
 interface Transaction {
   manager: EntityManager;
@@ -151,10 +151,13 @@ export class ApprovalsService {
       id,
       rating.version,
       async ({ manager, record, stored: { configuration, revision }, snapshot }) => {
+        checkAttributes(rating, snapshot.rulebook);
         const today = designToday(revision, snapshot);
         const part = withSuppliedRating(today.part, today.application['shaft.diameter'] as number, rating);
         const calculation = await calculate({ ...today, part, partOrigin: 'typed' }, snapshot);
-        record('configuration.rated', id, { after: { values: rating.values, source: rating.source } });
+        record('configuration.rated', id, {
+          after: { values: rating.values, attributes: rating.attributes, source: rating.source },
+        });
         const revised = await addRevision(manager, record, configuration, calculation, {
           authorId: user.id,
           from: revision,

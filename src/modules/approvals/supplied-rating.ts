@@ -1,4 +1,6 @@
 import { type Part, partSchema, POINT_RATINGS } from '../../catalog/part';
+import { PART_CUSTOM_PREFIX, customFacts } from '../../solver/custom-inputs';
+import type { Rulebook } from '../../solver/rulebook';
 import { InputError } from '../../text/input-error';
 import { parseInput } from '../../units/schema';
 import type { Rating } from './approvals.schemas';
@@ -7,15 +9,15 @@ import type { Rating } from './approvals.schemas';
 export function withSuppliedRating(
   part: Part,
   shaftDiameter: number,
-  { values, source }: Pick<Rating, 'values' | 'source'>,
+  { values, attributes = {}, source }: Pick<Rating, 'values' | 'attributes' | 'source'>,
 ): Part {
-  const fields = Object.keys(values);
+  const fields = [...Object.keys(values), ...Object.keys(attributes)];
   if (fields.length === 0) {
     const message = { en: 'Enter at least one value.', es: 'Introduzca al menos un valor.' };
     throw new InputError([{ field: 'values', code: 'missing', message }]);
   }
-  const rated: Record<string, unknown> = { ...part, ...values };
-  const replaced = new Set(fields);
+  const rated: Record<string, unknown> = { ...part, ...values, custom: { ...part.custom, ...attributes } };
+  const replaced = new Set(Object.keys(values));
   if (part.kind === 'shrink-disc' && POINT_RATINGS.some((field) => field in values)) {
     // The supplier speaks of this shaft alone, so nothing is left to interpolate with.
     const kept = part.borrowed?.includes('points')
@@ -34,4 +36,25 @@ export function withSuppliedRating(
     borrowed.length > 0 ? { borrowed } : { borrowed: undefined, borrowedSource: undefined, ratedAs: undefined };
   const sources = [part.source, `${fields.join(', ')}: ${source}`].filter(Boolean).join('; ');
   return parseInput(partSchema, { ...rated, ...lenders, basis, source: sources }, { at: 'values' });
+}
+
+/** An attribute that the rules could not read would be saved, and still count as missing. */
+export function checkAttributes({ attributes = {} }: Pick<Rating, 'attributes'>, { document }: Rulebook): void {
+  const declared = new Map(customFacts(document.inputs).map((fact) => [fact.name, fact]));
+  const issues = Object.entries(attributes).flatMap(([name, typed]) => {
+    const { admit, options, range } = declared.get(PART_CUSTOM_PREFIX + name) ?? {};
+    const value = admit?.(typed as string | number | boolean);
+    const fits =
+      typeof value === 'number'
+        ? value >= (range?.min ?? value) && value <= (range?.max ?? value)
+        : (options?.includes(String(value)) ?? value !== undefined);
+    const message = admit
+      ? {
+          en: 'Give a value of the type, unit and range that the rulebook asks for.',
+          es: 'Indique un valor del tipo, la unidad y el intervalo que pide el reglamento.',
+        }
+      : { en: 'The rulebook has no such attribute. Remove it.', es: 'El reglamento no tiene ese atributo. Quítelo.' };
+    return fits ? [] : { field: `attributes.${name}`, code: admit ? 'invalid' : 'unknown-field', message };
+  });
+  if (issues.length > 0) throw new InputError(issues);
 }

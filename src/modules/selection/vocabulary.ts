@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { KIND_LABELS, KINDS } from '../../catalog/part-fields';
 import type { Table } from '../../rules/table';
 import { APPLICATION_FIELDS } from '../../solver/application-fields';
-import { customApplicationFields, type CustomField } from '../../solver/custom-inputs';
+import { customApplicationFields, customFacts, type CustomField } from '../../solver/custom-inputs';
 import { scalarSchema } from '../../solver/results';
 import type { Language } from '../../text/language';
 import type { Snapshot } from './snapshot';
@@ -11,19 +11,20 @@ const choices = <Value extends z.ZodType>(
   value: Value,
 ): z.ZodArray<z.ZodObject<{ value: Value; label: z.ZodString }>> => z.array(z.object({ value, label: z.string() }));
 
+const fieldSchema = z.object({
+  name: z.string(),
+  type: z.enum(['number', 'text', 'boolean']),
+  unit: z.string().optional(),
+  label: z.string(),
+  default: scalarSchema.optional(),
+  options: choices(z.string()).optional(),
+  help: z.string().optional(),
+  custom: z.boolean().describe('Added by an admin.'),
+});
+
 export const vocabularySchema = z.object({
-  fields: z.array(
-    z.object({
-      name: z.string(),
-      type: z.enum(['number', 'text', 'boolean']),
-      unit: z.string().optional(),
-      label: z.string(),
-      default: scalarSchema.optional(),
-      options: choices(z.string()).optional(),
-      help: z.string().optional(),
-      custom: z.boolean().describe('Added by an admin.'),
-    }),
-  ),
+  fields: z.array(fieldSchema),
+  partAttributes: z.array(fieldSchema).describe('What admins have added to parts.'),
   materials: z.array(
     z.object({
       name: z.string(),
@@ -70,6 +71,9 @@ export function vocabularyOf({ rulebook, rulebookEdition, catalog }: Snapshot, l
       ...APPLICATION_FIELDS.map((field) => described(field, false)),
       ...customApplicationFields(rulebook.document.inputs).map((field) => described(field, true)),
     ],
+    partAttributes: customFacts(rulebook.document.inputs.filter(({ of }) => of === 'part')).map((field) =>
+      described(field, true),
+    ),
     materials: rowsOf(materials).map((row) => ({
       name: String(materials.cell(row, 'name')),
       aliases: [...materials.aliases(row)],

@@ -20,10 +20,10 @@ export function MissingValues({
   const text = useText();
   const { language } = usePreferences();
   const isEngineer = useSession().hasRole('engineer');
-  const fields = useVocabulary().data?.fields;
+  const { fields = [], partAttributes = [] } = useVocabulary().data ?? {};
   const labelOf = (need: string): string =>
     PART_FIELDS.find(({ name }) => need === `part.${name}`)?.label[language] ??
-    fields?.find(({ name }) => name === need)?.label ??
+    [...fields, ...partAttributes].find(({ name }) => name === need)?.label ??
     need;
   const needs = result.verdict === 'incomplete' ? result.needs : [];
   const ratings = needs.filter((need) => need.startsWith('part.'));

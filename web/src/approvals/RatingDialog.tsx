@@ -9,6 +9,7 @@ import { useFormat, usePreferences, useReader, useText } from '../shell/preferen
 import { impliedUnit, isBare } from '../workbench/inquiry/quantity-text';
 import { capitalised } from '../workbench/wording';
 import classes from './approvals.module.css';
+import { AttributeInputs } from './AttributeInputs';
 import { Notice } from './Notice';
 import { useStep } from './useStep';
 
@@ -18,6 +19,7 @@ export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; on
   const reader = useReader();
   const { language } = usePreferences();
   const [typed, setTyped] = useState<Partial<Record<string, string>>>({});
+  const [attributes, setAttributes] = useState<Record<string, string>>({});
   const [source, setSource] = useState('');
   const done = text(
     'The rating is saved, as a new draft revision.',
@@ -33,7 +35,8 @@ export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; on
   const issueOf = ({ name }: PartField): string | undefined =>
     issues.find(({ field }) => field === `values.${name}`)?.message;
   const allAtInputs = issues.every(
-    ({ field }) => field === 'source' || wanted.some(({ name }) => field === `values.${name}`),
+    ({ field }) =>
+      field === 'source' || field.startsWith('attributes.') || wanted.some(({ name }) => field === `values.${name}`),
   );
 
   const save = (): void => {
@@ -41,7 +44,7 @@ export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; on
       const value = typed[name]?.trim();
       return value ? [[name, type === 'boolean' ? value === 'true' : value] as const] : [];
     });
-    mutate({ values: Object.fromEntries(given), source }, { onSuccess: onClose });
+    mutate({ values: Object.fromEntries(given), attributes, source }, { onSuccess: onClose });
   };
 
   const input = (field: PartField): ReactElement => {
@@ -88,7 +91,7 @@ export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; on
       size={640}
       onClose={onClose}
     >
-      <Form onSubmit={save} error={error} fields={allAtInputs ? ['source', 'values'] : []}>
+      <Form onSubmit={save} error={error} fields={allAtInputs ? ['source', 'values', 'attributes'] : []}>
         <Text size="sm">
           {text(
             `Enter what the supplier states for one ${part.reference}, and leave the rest blank. It applies to this configuration only; the catalogue is not changed.`,
@@ -99,6 +102,7 @@ export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; on
         </Text>
         <SimpleGrid cols={2} verticalSpacing="xs">
           {wanted.map(input)}
+          <AttributeInputs values={attributes} error={error} onChange={setAttributes} />
         </SimpleGrid>
         <details className={classes.fold} open={wanted.length === 0 || others.some(issueOf) || undefined}>
           <summary>{text('Other values', 'Otros valores')}</summary>

@@ -7,6 +7,7 @@ import { KIND_LABELS, PART_FIELDS, type PartField } from '../../../src/catalog/p
 import { type Fact, Facts } from '../result/Facts';
 import { Provenance } from '../result/Provenance';
 import { Section } from '../result/Section';
+import { useVocabulary } from '../result/useVocabulary';
 import { useFormat, usePreferences, useText } from '../shell/preferences';
 import { checkLink, replacementsLink } from './links';
 import { useFigure } from './useFigure';
@@ -20,6 +21,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
   const format = useFormat();
   const figure = useFigure();
   const { language } = usePreferences();
+  const attributes = useVocabulary().data?.partAttributes ?? [];
   const borrowed = (name: string): string | undefined =>
     part.borrowed?.includes(name) ? text(`from ${part.ratedAs}`, `de ${part.ratedAs}`) : undefined;
   const methods: Record<string, string> = {
@@ -54,7 +56,10 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
       value: part.unitFactors.map((factor) => `×${format.number(factor, 'exact')}`).join('; '),
     });
   }
-  for (const [name, value] of Object.entries(part.custom ?? {})) others.push({ label: name, value: String(value) });
+  for (const [key, value] of Object.entries(part.custom ?? {})) {
+    const { label = key, unit = '1' } = attributes.find(({ name }) => name === `part.custom.${key}`) ?? {};
+    others.push({ label, value: typeof value === 'number' ? figure(value, unit) : String(value) });
+  }
   return (
     <Stack gap="lg">
       <div>
