@@ -27,7 +27,7 @@ async function report(id: string, query: object = {}, { sales } = team) {
     .responseType('blob')
     .expect(200)
     .expect('Content-Type', 'application/pdf');
-  const pages = pagesOf(body);
+  const pages = await pagesOf(body);
   const stamps = STAMPS.filter((stamp) => pages.every((page) => page.includes(stamp)));
   return { pages, stamps, headers, text: pages.join(' ') };
 }
@@ -197,7 +197,7 @@ describe('the printer', () => {
       await expect(printer.print(documentOf({ image }))).rejects.toMatchObject({
         message: expect.stringContaining('denied'),
       });
-    expect(pagesOf(await printer.print(documentOf('Still here')))[0]).toContain('Still here');
+    expect((await pagesOf(await printer.print(documentOf('Still here'))))[0]).toContain('Still here');
   });
 
   test('loses no line of a section, or of a row, that is longer than a page', async () => {

@@ -26,10 +26,11 @@ afterEach(async () => {
 async function launch() {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('No Chromium was found. Run `npm test`, or set HUBFIT_CHROMIUM to its path.');
-  const launched = await chromium.launch({
-    executablePath,
-    args: ['--disable-gpu', '--disable-quic', '--disable-software-rasterizer'],
-  });
+  // A whole Chromium would otherwise draw its own toolbar, in further processes, for each page that is opened.
+  const toolbar =
+    'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton';
+  const whole = executablePath.includes('headless') ? [] : [`--disable-features=${toolbar},PaintHolding,Translate`];
+  const launched = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...whole] });
   atEnd(() => launched.close());
   return launched;
 }

@@ -1,16 +1,36 @@
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { atEnd } from './database';
 
 const READER = `
-  import { buffer } from 'node:stream/consumers';
+  import { createInterface } from 'node:readline';
   import { extractText } from 'unpdf';
-  const { text } = await extractText(new Uint8Array(await buffer(process.stdin)));
-  process.stdout.write(JSON.stringify(text));
+  for await (const line of createInterface(process.stdin)) {
+    const { text } = await extractText(new Uint8Array(Buffer.from(line, 'base64')));
+    console.log(JSON.stringify(text));
+  }
 `;
 
-/** The text of each page, with single spaces. In a process of its own, as jest cannot load the reader's ES modules. */
-export function pagesOf(pdf: Buffer): string[] {
-  const output = execFileSync(process.execPath, ['--input-type=module', '-e', READER], { input: pdf, cwd: __dirname });
-  return (JSON.parse(output.toString()) as string[]).map(singleSpaced);
+let reader: { send(line: string): void; lines: AsyncIterator<string> } | undefined;
+
+/** In a process of its own, as jest cannot load the reader's ES modules; and in one for all, as they load slowly. */
+function startReader() {
+  const child = spawn(process.execPath, ['--input-type=module', '-e', READER], {
+    cwd: __dirname,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  atEnd(() => child.stdin.end());
+  return {
+    send: (line: string) => child.stdin.write(`${line}\n`),
+    lines: createInterface(child.stdout)[Symbol.asyncIterator](),
+  };
+}
+
+/** The text of each page, with single spaces. */
+export async function pagesOf(pdf: Buffer): Promise<string[]> {
+  (reader ??= startReader()).send(pdf.toString('base64'));
+  const { value } = await reader.lines.next();
+  return (JSON.parse(value) as string[]).map(singleSpaced);
 }
 
 export function singleSpaced(text: string): string {
