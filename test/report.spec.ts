@@ -204,11 +204,7 @@ describe('the printer', () => {
     const lines = Array.from({ length: 300 }, (_, index) => `line ${index};`);
     const rows = [lines.slice(0, 40), lines.slice(40, 80), lines.slice(80)].map((some) => ['Reason', some.join('\n')]);
     const pdf = await printer.print(documentOf(...section('Waivers', [{ width: 100 }, {}], rows)));
-    expect(
-      pagesOf(pdf)
-        .join(' ')
-        .match(/line \d+;/g),
-    ).toEqual(lines);
+    expect((await pagesOf(pdf)).join(' ').match(/line \d+;/g)).toEqual(lines);
   });
 
   test('refuses more than its queue holds', async () => {
