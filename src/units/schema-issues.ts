@@ -115,6 +115,7 @@ function outOfBounds(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall): 
     en: `Give ${en} ${limit}${counted.en}.`,
     es: `Indique ${es} ${limit}${counted.es}.`,
   });
+  if (issue.code === 'too_small' && issue.origin === 'string' && issue.minimum === 1) return MISSING;
   const open = issue.inclusive === false;
   if (issue.code === 'too_big') {
     const message = open

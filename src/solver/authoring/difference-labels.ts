@@ -7,7 +7,7 @@ type Words = Record<string, [en: string, es: string]>;
 const FIELDS: Words = {
   value: ['Value', 'Valor'],
   unit: ['Unit', 'Unidad'],
-  label: ['Plain name', 'Nombre llano'],
+  label: ['Label', 'Nombre'],
   title: ['Title', 'Título'],
   symbol: ['Symbol', 'Símbolo'],
   round: ['Rounding', 'Redondeo'],

@@ -2,6 +2,7 @@ import type { TableEntry } from '../../rules/document';
 import { labelOf } from '../../rules/message';
 import { Sentences } from '../../rules/sentence';
 import { canonicalJson } from '../../text/canonical-json';
+import { openingWords } from '../../text/opening-words';
 import type { Style } from '../../units/format';
 import type { Rulebook } from '../rulebook';
 import {
@@ -118,12 +119,20 @@ function sectionsOf({ document, program }: Rulebook, style: Style): Record<strin
     formulas: document.formulas.map((entry) => described(entry.name, entry.label?.[language], entry, ['name'])),
     inputs: document.inputs.map((entry) => described(entry.name, entry.label[language], entry, ['name'])),
     requirements: program.requirements.map((entry) =>
-      described(entry.id, labelOf(program, entry.field, language), entry, ['id', 'when', 'field', 'min', 'max'], () =>
-        statement('sentence', [entry.when, entry.field, entry.min, entry.max], sentences.requirement(entry)),
+      described(
+        entry.id,
+        labelOf(
+          program,
+          program.definitions.has(entry.field) ? entry.field : (entry.min ?? entry.max ?? entry.field),
+          language,
+        ),
+        entry,
+        ['id', 'when', 'field', 'min', 'max'],
+        () => statement('sentence', [entry.when, entry.field, entry.min, entry.max], sentences.requirement(entry)),
       ),
     ),
     advice: program.advice.map((entry) =>
-      described(entry.id, undefined, entry, ['id', 'when'], () =>
+      described(entry.id, openingWords(entry.message[language]), entry, ['id', 'when'], () =>
         statement('sentence', entry.when, sentences.advice(entry)),
       ),
     ),

@@ -63,7 +63,7 @@ export function TableColumns(): ReactElement {
                   <TextInput
                     key={language}
                     {...named(labelOf('label', language))}
-                    flex="1 1 160px"
+                    flex="1 1 110px"
                     value={column.label?.[language] ?? ''}
                     onChange={({ currentTarget }) => relabel(column, language, currentTarget.value)}
                   />

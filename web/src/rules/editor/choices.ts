@@ -27,7 +27,7 @@ export function topicChoices(say: Text): Record<AdviceEntry['topic'], string> {
 
 export function roundingChoices(say: Text): Record<string, string> {
   return {
-    '': say('As usual', 'Como de costumbre'),
+    '': say('As usual', 'Normal'),
     up: say('Up: a load or least size', 'Hacia arriba: carga o mínimo'),
     down: say('Down: a capacity', 'Hacia abajo: capacidad'),
     nearest: say('To the nearest', 'Al más próximo'),

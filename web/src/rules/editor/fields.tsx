@@ -189,10 +189,7 @@ export function SourceField(): ReactElement {
         placeholder={
           tagged
             ? say('Cited from the list', 'Citada de la lista')
-            : say(
-                'A document or a test; blank for an assumption',
-                'Un documento o un ensayo; en blanco si es un supuesto',
-              )
+            : say('A document or test; blank if your own', 'Documento o ensayo; vacío si es propio')
         }
         value={tagged ? '' : source}
         onChange={({ currentTarget: { value } }) => {

@@ -142,8 +142,8 @@ function FormulaFields(): ReactElement {
       <SimpleGrid cols={{ base: 1, sm: 4 }} verticalSpacing="xs">
         <UnitField
           description={say(
-            '1 for a plain number; blank for yes or no, or a text.',
-            '1 si no tiene; en blanco para sí o no, o un texto.',
+            'The one that the formula gives: 1 for a plain number; blank for yes or no, or a text.',
+            'La que da la fórmula: 1 si no tiene; en blanco para sí o no, o un texto.',
           )}
         />
         <TextField field="symbol" />
@@ -156,13 +156,18 @@ function FormulaFields(): ReactElement {
 }
 
 function RequirementFields(): ReactElement {
+  const say = useText();
   const isNumber = ({ type }: Named): boolean => type === 'number';
+  const named = say(
+    'A limit or a formula. Add a fixed number as a limit first.',
+    'Un límite o una fórmula. Añada antes un número fijo como límite.',
+  );
   return (
     <>
       <Row>
         <NameField field="field" among={isNumber} required />
-        <NameField field="min" among={isNumber} />
-        <NameField field="max" among={isNumber} />
+        <NameField field="min" among={isNumber} description={named} />
+        <NameField field="max" among={isNumber} description={named} />
       </Row>
       <When />
       <LocalizedField field="message" required />

@@ -1,5 +1,6 @@
 import type { RulebookDocument } from '../../../../src/solver/rulebook-document';
 import type { Language, Localized } from '../../../../src/text/language';
+import { openingWords } from '../../../../src/text/opening-words';
 import { capitalised } from '../../workbench/wording';
 
 /** An entry of any section, whole or half typed. */
@@ -159,5 +160,6 @@ export function isWithin(path: string, outer: string): boolean {
 
 export function titleOf(entry: Entry, section: Section, language: Language): string {
   const title = ((entry.label ?? entry.title) as Localized | undefined)?.[language];
-  return title ? capitalised(title) : keyOf(entry, section);
+  const message = section === 'rules' ? undefined : (entry.message as Localized | undefined)?.[language];
+  return title ? capitalised(title) : message ? openingWords(message) : keyOf(entry, section);
 }

@@ -83,7 +83,11 @@ export function summaryOf(
     case 'formulas':
       return { ...summary, body: undefined, figure: unit };
     case 'requirements':
-      return { ...summary, title: capitalised(named(entry.field)?.label ?? key), body: summary.body ?? message };
+      return {
+        ...summary,
+        title: capitalised((named(entry.field) ?? named(entry.min ?? entry.max))?.label ?? key),
+        body: summary.body ?? message,
+      };
     case 'advice':
       return { ...summary, title: message ?? key, figure: topicChoices(say)[(entry as AdviceEntry).topic] };
     case 'weights': {
