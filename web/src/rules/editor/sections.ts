@@ -160,6 +160,6 @@ export function isWithin(path: string, outer: string): boolean {
 
 export function titleOf(entry: Entry, section: Section, language: Language): string {
   const title = ((entry.label ?? entry.title) as Localized | undefined)?.[language];
-  const message = section === 'rules' ? undefined : (entry.message as Localized | undefined)?.[language];
+  const message = 'severity' in entry ? undefined : (entry.message as Localized | undefined)?.[language];
   return title ? capitalised(title) : message ? openingWords(message) : keyOf(entry, section);
 }
