@@ -4,7 +4,7 @@ import { columnDecimalMark, type DecimalMark } from '../units/number';
 import { parseQuantity } from '../units/quantity';
 import { parseInput } from '../units/schema';
 import { MOST_ISSUES } from '../units/schema-issues';
-import { type Cell, fileError, type Grid } from './grid';
+import { type Cell, fileError, type Grid } from '../tables/grid';
 import { type Part, partSchema, POINT_RATINGS } from './part';
 import { type Column, findHeader, type Header, placeOf } from './part-columns';
 import { settled } from './part-custom';

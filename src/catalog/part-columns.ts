@@ -2,7 +2,7 @@ import { InputError, type InputIssue } from '../text/input-error';
 import { didYouMean, matchKey, nearest, quoted } from '../text/matching';
 import type { Unit } from '../units/quantity';
 import { MOST_ISSUES } from '../units/schema-issues';
-import type { Cell, Grid } from './grid';
+import type { Cell, Grid } from '../tables/grid';
 import { DRAWING_PREFIX } from './part';
 import { CUSTOM_PREFIX } from './part-custom';
 import { PART_FIELDS } from './part-fields';

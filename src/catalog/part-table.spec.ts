@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { encode } from 'iconv-lite';
-import { FILE_LIMITS } from './grid';
+import { FILE_LIMITS } from '../tables/grid';
 import { readParts } from './part-table';
 
 const HEAD = 'reference,kind,innerDiameter';

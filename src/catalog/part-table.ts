@@ -2,12 +2,12 @@ import { InputError, type InputIssue } from '../text/input-error';
 import type { DecimalMark } from '../units/number';
 import { parseInput } from '../units/schema';
 import { MOST_ISSUES } from '../units/schema-issues';
-import { csvGrid } from './csv-grid';
-import { checkGridSize, FILE_LIMITS, fileError, MEGABYTE } from './grid';
+import { csvGrid } from '../tables/csv-grid';
+import { checkGridSize, FILE_LIMITS, fileError, MEGABYTE } from '../tables/grid';
 import { partsOfGrids } from './grid-parts';
 import { type Part, partSchema } from './part';
-import { decodeText } from './text-file';
-import { xlsxGrids } from './xlsx-grid';
+import { decodeText } from '../tables/text-file';
+import { xlsxGrids } from '../tables/xlsx-grid';
 
 export interface ReadOptions {
   /** Settles a number such as "1,200" when the rest of its column does not. */

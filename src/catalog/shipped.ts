@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Localized } from '../text/language';
-import { csvGrid } from './csv-grid';
-import type { Grid } from './grid';
+import { csvGrid } from '../tables/csv-grid';
+import type { Grid } from '../tables/grid';
 import { partsOfGrids } from './grid-parts';
 import { packageRoot } from './package-root';
 import type { Part } from './part';

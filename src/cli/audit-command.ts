@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
-import { fileError, MEGABYTE } from '../catalog/grid';
-import { decodeText } from '../catalog/text-file';
+import { fileError, MEGABYTE } from '../tables/grid';
+import { decodeText } from '../tables/text-file';
 import type { Verification } from '../modules/audit/audit.schemas';
 import { type Checkpoint, parseCheckpoints, takeCheckpoint } from '../modules/audit/checkpoint';
 import type { Language } from '../text/language';

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { FILE_LIMITS, fileError, MEGABYTE } from '../catalog/grid';
+import { FILE_LIMITS, fileError, MEGABYTE } from '../tables/grid';
 import type { Part } from '../catalog/part';
 import { readParts } from '../catalog/part-table';
 import type { Localized } from '../text/language';

@@ -1,5 +1,5 @@
 import { type Command, Option, type OptionValues } from 'commander';
-import { fileError } from '../catalog/grid';
+import { fileError } from '../tables/grid';
 import { KINDS } from '../catalog/part';
 import { CUSTOM_PREFIX } from '../catalog/part-custom';
 import { APPLICATION_FIELDS, type InputField } from '../solver/application-fields';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command, OptionValues } from 'commander';
 import { z } from 'zod';
-import { fileError } from '../catalog/grid';
+import { fileError } from '../tables/grid';
 import type { Context } from '../solver/context';
 import { customFacts } from '../solver/custom-inputs';
 import { localeIn, parseRequest, readerShape } from '../solver/requests';

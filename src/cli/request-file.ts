@@ -1,6 +1,6 @@
 import { visit } from 'jsonc-parser';
-import { fileError, MEGABYTE } from '../catalog/grid';
-import { decodeText } from '../catalog/text-file';
+import { fileError, MEGABYTE } from '../tables/grid';
+import { decodeText } from '../tables/text-file';
 import type { Localized } from '../text/language';
 import { quoted } from '../text/matching';
 import { nameOf, readBytes } from './files';

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import type { Command, OptionValues } from 'commander';
-import { fileError } from '../catalog/grid';
+import { fileError } from '../tables/grid';
 import type { GradedDiagnostic } from '../rules/diagnostic';
 import { choiceLabel } from '../solver/authoring/difference-labels';
 import { type ScenarioReport, scenarioReport } from '../solver/authoring/scenario-report';

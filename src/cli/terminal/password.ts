@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { MEGABYTE } from '../../catalog/grid';
+import { MEGABYTE } from '../../tables/grid';
 import { InputError } from '../../text/input-error';
 import type { Language } from '../../text/language';
 import { readBytes } from '../files';
