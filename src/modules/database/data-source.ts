@@ -4,6 +4,7 @@ import { AccountsAndAudit1797800001000 } from '../../../migrations/1797800001000
 import { SavedWork1797800002000 } from '../../../migrations/1797800002000-saved-work';
 import { Approvals1797800003000 } from '../../../migrations/1797800003000-approvals';
 import { RulebookDrafts1797800004000 } from '../../../migrations/1797800004000-rulebook-drafts';
+import { PartHistory1797800005000 } from '../../../migrations/1797800005000-part-history';
 import { ReviewEventEntity } from '../approvals/review-event.entity';
 import { SignatureEntity } from '../approvals/signature.entity';
 import { PartEntity } from '../catalog/part.entity';
@@ -32,6 +33,7 @@ const MIGRATIONS = [
   SavedWork1797800002000,
   Approvals1797800003000,
   RulebookDrafts1797800004000,
+  PartHistory1797800005000,
 ];
 
 export const CONNECT_TIMEOUT_MS = 5000;
