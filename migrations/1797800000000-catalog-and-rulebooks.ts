@@ -13,7 +13,6 @@ const PARTS = `
       GENERATED ALWAYS AS ((record ->> 'innerDiameter')::double precision) STORED,
     demo boolean NOT NULL DEFAULT false,
     version integer NOT NULL DEFAULT 1,
-    discontinued boolean NOT NULL DEFAULT false,
     created_at timestamptz NOT NULL DEFAULT now()
   );
   CREATE INDEX parts_by_size ON parts (inner_diameter, kind);

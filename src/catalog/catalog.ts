@@ -9,7 +9,7 @@ import { type SizedPart, SizeIndex } from './size-index';
 
 export type { SizedPart };
 
-/** An immutable set of parts, with borrowed ratings filled in and an index by size. */
+/** An immutable set of parts, with borrowed ratings filled in and an index by size of those still offered. */
 export class Catalog {
   /** In order of reference. */
   readonly parts: readonly Part[];
@@ -108,6 +108,7 @@ function distinct(names: readonly (string | undefined)[]): string[] {
 function indexBySize(parts: readonly Part[]): Record<Kind, SizeIndex> {
   const byKind = Object.fromEntries(KINDS.map((kind): [Kind, SizedPart[]] => [kind, []]));
   parts.forEach((part, ordinal) => {
+    if (part.discontinued) return;
     const sized = byKind[part.kind];
     if (part.kind !== 'shrink-disc') sized.push({ ordinal, part, shaftDiameter: part.innerDiameter });
     else for (const { shaftDiameter } of part.points ?? []) sized.push({ ordinal, part, shaftDiameter });

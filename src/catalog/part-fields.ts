@@ -74,10 +74,14 @@ export const PART_FIELDS: readonly PartField[] = [
   text('basis', 'basis of the ratings', 'base de los valores nominales', { options: BASES }),
   text('source', 'source', 'fuente', { maxLength: LONGEST_SOURCE }),
   text('ratedAs', 'part whose ratings are borrowed', 'pieza de la que se toman los valores'),
+  flag('discontinued', 'discontinued', 'descatalogada'),
 ];
 
+/** Those that a calculation may rest on: whether a part is still sold is not among them. */
+export const TECHNICAL_FIELDS = PART_FIELDS.filter(({ name }) => name !== 'discontinued');
+
 /** What a supplier can state about a part; not what it is. */
-export const SUPPLIED_FIELDS = PART_FIELDS.filter(({ name, type }) => type !== 'text' && name !== 'innerDiameter');
+export const SUPPLIED_FIELDS = TECHNICAL_FIELDS.filter(({ name, type }) => type !== 'text' && name !== 'innerDiameter');
 
 export const KIND_LABELS: Record<Kind, Localized> = {
   'locking-assembly': { en: 'locking assembly', es: 'buje de fijación' },

@@ -61,6 +61,8 @@ export interface Part {
   basis?: Basis;
   source?: string;
   ratedAs?: string;
+  /** No longer offered. It can still be checked, be replaced and lend its ratings. */
+  discontinued?: boolean;
   /** The attributes that a rulebook adds, as they were typed. */
   custom?: Record<string, Scalar>;
   /** The fields that came through `ratedAs`. */

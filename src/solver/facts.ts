@@ -1,5 +1,5 @@
 import type { Part } from '../catalog/part';
-import { KIND_LABELS, PART_FIELDS } from '../catalog/part-fields';
+import { KIND_LABELS, TECHNICAL_FIELDS } from '../catalog/part-fields';
 import type { Facts, Known } from '../rules/expression';
 import type { FactDefinition } from '../rules/program';
 import type { Localized } from '../text/language';
@@ -23,7 +23,7 @@ const tableSymbol = (name: string, symbol?: string): string | undefined =>
   (['outerDiameter', 'flangeDiameter', 'length', 'preload', 'preload2'].includes(name) ? symbol : `${symbol},tab`);
 
 const PART_FACTS: readonly PartFact[] = [
-  ...PART_FIELDS.map(({ name, type, unit, label, symbol, options, range }): PartFact => ({
+  ...TECHNICAL_FIELDS.map(({ name, type, unit, label, symbol, options, range }): PartFact => ({
     name: `part.${name}`,
     type,
     unit,

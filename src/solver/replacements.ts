@@ -65,7 +65,7 @@ export function replacements(request: unknown, context: Context): ReplacementsRe
   // Outside a hub, a part's own outside meets nothing.
   const boreMatters = !original || valueOf(original, 'insideHub') === true;
   const compared = partsWithBore(catalog, innerDiameter, tolerance)
-    .filter((part) => part !== original && part.kind === (asked.kind ?? part.kind))
+    .filter((part) => part !== original && !part.discontinued && part.kind === (asked.kind ?? part.kind))
     .filter(
       (part) => !boreMatters || Math.abs((part.outerDiameter ?? NaN) - (outerDiameter ?? NaN)) <= tolerance + 1e-9,
     )

@@ -49,7 +49,8 @@ export function whyNot(request: unknown, context: Context): WhyNotResult {
     typeof parsed.part === 'string' && findLoosely(context.catalog, parsed.part, context.rulebook.diameterTolerance);
   const part = loosely || readPart(parsed.part, context.catalog, 'part');
   // In a catalogue of its own, every search and fix is about this part alone.
-  const inquiry = { application, context: { ...context, catalog: new Catalog([{ ...part, ratedAs: undefined }]) } };
+  const catalog = new Catalog([{ ...part, ratedAs: undefined, discontinued: undefined }]);
+  const inquiry = { application, context: { ...context, catalog } };
   const plan = context.rulebook.plans.find(({ kind }) => kind === part.kind) as Plan;
 
   const { matches } = searchAll(inquiry);
@@ -76,7 +77,9 @@ export function whyNot(request: unknown, context: Context): WhyNotResult {
   const say = (en: string, es: string): string => ({ en, es })[style.language];
   const size = formatQuantity(ownDiameter(part, application), 'mm', 'exact', style);
   let message = say('It is offered.', 'Se ofrece.');
-  if (filteredOut)
+  if (part.discontinued)
+    message = say('It is not offered, as it is discontinued.', 'No se ofrece, porque está descatalogada.');
+  else if (filteredOut)
     message = say('It would be offered, but the filter leaves it out.', 'Se ofrecería, pero el filtro la excluye.');
   else if (verdict === FAIL && (considered || plansFor(inquiry).every((other) => other !== plan)))
     message = say(
@@ -89,19 +92,19 @@ export function whyNot(request: unknown, context: Context): WhyNotResult {
       `No se ofrece para este eje; su medida más próxima es ${size}.`,
     );
 
+  let fixes: Fix[] = [];
+  if (!part.discontinued && !best) fixes = admissions(inquiry, part, needs, style);
+  else if (!part.discontinued && verdict > 0) fixes = fixesFor(inquiry, verdict - 1, needs, style);
+
   return {
     reference: part.reference,
-    offered: best !== undefined && !filteredOut,
+    offered: best !== undefined && !filteredOut && !part.discontinued,
     verdict: VERDICTS[verdict],
     shaftDiameter: explained.shaftDiameter,
     configuration: configurationJson(explained.configuration),
     reasons,
     message,
-    fixes: best
-      ? verdict > 0
-        ? fixesFor(inquiry, verdict - 1, needs, style)
-        : []
-      : admissions(inquiry, part, needs, style),
+    fixes,
     part,
   };
 }

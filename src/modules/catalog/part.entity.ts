@@ -32,7 +32,4 @@ export class PartEntity {
 
   @Column('integer')
   version!: number;
-
-  @Column('boolean')
-  discontinued!: boolean;
 }

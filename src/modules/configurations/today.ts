@@ -27,6 +27,11 @@ export function designToday(design: Design, snapshot: { catalog: Catalog }): Des
 export function isOutdated(calculation: Calculation, snapshot: Snapshot): boolean {
   return (
     calculation.rulebookId !== snapshot.rulebookEdition.id ||
-    canonicalJson(partToday(calculation, snapshot)) !== canonicalJson(calculation.part)
+    technicalJson(partToday(calculation, snapshot)) !== technicalJson(calculation.part)
   );
+}
+
+/** Being discontinued changes nothing that was calculated. */
+function technicalJson(part: Part | undefined): string {
+  return canonicalJson(part && { ...part, discontinued: undefined });
 }

@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import { BORROWABLE, type Part } from '../../../catalog/part';
-import { KIND_LABELS, PART_FIELDS } from '../../../catalog/part-fields';
+import { KIND_LABELS, TECHNICAL_FIELDS } from '../../../catalog/part-fields';
 import { Evaluation } from '../../../rules/evaluation';
 import { showValue } from '../../../rules/message';
 import { definitionOf } from '../../../rules/program';
@@ -78,7 +78,7 @@ function fieldRows(data: ReportData): Row[] {
   const { program, style } = data;
   const { part } = data.revision.result;
   const notation = new Notation(data);
-  return PART_FIELDS.flatMap(({ name, label }): Row[] => {
+  return TECHNICAL_FIELDS.flatMap(({ name, label }): Row[] => {
     const value = part[name] as string | number | boolean | undefined;
     const heading = [capitalised(label[style.language]), notation.symbolOf(`part.${name}`)];
     if (name === 'torque' && value === undefined && !part.points?.some(({ torque }) => torque !== undefined))
