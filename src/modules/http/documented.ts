@@ -1,5 +1,13 @@
 import { applyDecorators } from '@nestjs/common';
-import { ApiBody, ApiOperation, ApiParam, ApiQuery, ApiResponse, type OpenAPIObject } from '@nestjs/swagger';
+import {
+  ApiBody,
+  ApiConsumes,
+  ApiOperation,
+  ApiParam,
+  ApiQuery,
+  ApiResponse,
+  type OpenAPIObject,
+} from '@nestjs/swagger';
 import { z } from 'zod';
 import { PROBLEM_TYPE, problemSchema } from './problem';
 
@@ -13,6 +21,8 @@ export interface Description {
   /** The schema of the JSON answer, or the media type of a file. */
   result: z.ZodType | string;
   request?: z.ZodType;
+  /** The body is a file of up to so many bytes, which `@Upload` receives. */
+  upload?: number;
   example?: object;
   query?: z.ZodObject;
   status?: number;
@@ -20,7 +30,7 @@ export interface Description {
 
 /** Describes a route in OpenAPI from its zod schemas, which are named after its method: `SelectRequest`. */
 export function Documented(
-  { summary, result, request, example, query, status = 200 }: Description,
+  { summary, result, request, upload, example, query, status = 200 }: Description,
   path: string,
 ): MethodDecorator {
   return (target, method, descriptor) => {
@@ -43,6 +53,13 @@ export function Documented(
     if (request) {
       const examples = example && { example: { summary: 'An example', value: example } };
       decorators.push(ApiBody({ schema: reference(request, `${name}Request`, 'input'), examples }));
+    }
+    if (upload) {
+      const schema = { type: 'string', format: 'binary', maxLength: upload };
+      decorators.push(
+        ApiConsumes('application/octet-stream'),
+        ApiBody({ description: `The file itself, or pasted text, of up to ${upload} bytes.`, schema }),
+      );
     }
     applyDecorators(...decorators)(target, method, descriptor);
   };

@@ -3,6 +3,7 @@ import { createParamDecorator } from '@nestjs/common';
 import { json, type NextFunction, type Request, type Response } from 'express';
 import { API_PREFIX } from './paths';
 import { Problem } from './problem';
+import { isUpload } from './upload';
 
 const LARGEST_BODY_MIB = 1;
 /** A whole rulebook is imported as one body. */
@@ -24,6 +25,7 @@ const [parseUsual, parseRulebook] = [LARGEST_BODY_MIB, LARGEST_RULEBOOK_MIB].map
 );
 
 export function parseJsonBody(request: Request, response: Response, next: NextFunction): void {
+  if (isUpload(request)) return next();
   const parse = request.path === `${API_PREFIX}/rulebooks` ? parseRulebook : parseUsual;
   parse(request, response, (error?: unknown) => next(error ? unreadable(error as Error) : undefined));
 }

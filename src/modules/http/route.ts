@@ -2,6 +2,7 @@ import { applyDecorators, Delete, Get, HttpCode, Patch, Post, Put, SetMetadata }
 import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
 import type { Role } from '../identity/roles';
 import { type Description, Documented } from './documented';
+import { registerUploadRoute } from './upload';
 
 /** An `inquirer` is whoever is signed in, or anyone while there is no account, and so nothing but what Hubfit ships. */
 export type Access = 'anyone' | 'inquirer' | 'signed-in' | readonly Role[];
@@ -17,6 +18,7 @@ export function Route(
   access: Access,
   description: Description,
 ): MethodDecorator {
+  if (description.upload) registerUploadRoute(verb, path);
   return applyDecorators(
     VERBS[verb](path),
     HttpCode(description.status ?? 200),

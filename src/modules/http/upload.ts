@@ -1,0 +1,81 @@
+import { createParamDecorator } from '@nestjs/common';
+import type { Request } from 'express';
+import { MEGABYTE } from '../../tables/grid';
+import { textSchema } from '../../units/schema';
+import { API_PREFIX } from './paths';
+import { Problem } from './problem';
+
+export interface UploadedFile {
+  name: string;
+  bytes: Buffer;
+}
+
+/** Goes in the query schema of a route that takes a file. */
+export const uploadQueryShape = {
+  name: textSchema(255).describe('The name of the file. Leave it out for pasted text.'),
+};
+
+const PASTED = 'pasted.txt';
+const uploadRoutes: { verb: string; path: RegExp }[] = [];
+
+export function registerUploadRoute(verb: string, path: string): void {
+  uploadRoutes.push({ verb, path: new RegExp(`^${API_PREFIX}/${path.replace(/:\w+/g, '[^/]+')}/?$`, 'i') });
+}
+
+/** Such a body stays unread until its caller is authorised, even when it is JSON. */
+export function isUpload(request: Request): boolean {
+  return uploadRoutes.some(({ verb, path }) => verb === request.method && path.test(request.path));
+}
+
+/** The body as an `UploadedFile` of up to so many bytes. The route states the same limit in `upload`. */
+export const Upload = createParamDecorator(async (mostBytes: number, context): Promise<UploadedFile> => {
+  const request = context.switchToHttp().getRequest<Request>();
+  if (request.is('multipart') || (request.get('Content-Encoding') ?? 'identity') !== 'identity') {
+    throw new Problem(415, 'not-a-plain-file', {
+      en: 'Send the file itself as the body, with no form and no compression: curl --data-binary @FILE.',
+      es: 'Envíe el propio archivo como cuerpo, sin formulario ni compresión: curl --data-binary @ARCHIVO.',
+    });
+  }
+  if (Number(request.get('Content-Length')) > mostBytes) throw tooLarge(mostBytes);
+  const bytes = await receive(request, mostBytes);
+  if (bytes.length === 0) {
+    throw new Problem(400, 'empty-file', {
+      en: 'The file is empty. Choose another, or paste its table.',
+      es: 'El archivo está vacío. Elija otro, o pegue su tabla.',
+    });
+  }
+  const name = uploadQueryShape.name.safeParse(request.query.name).data;
+  return { name: name?.split(/[/\\]/).at(-1) || PASTED, bytes };
+});
+
+function receive(request: Request, mostBytes: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const cutShort = (): void =>
+      reject(
+        new Problem(400, 'upload-cut-short', {
+          en: 'The file did not arrive whole. Send it again.',
+          es: 'El archivo no llegó entero. Vuelva a enviarlo.',
+        }),
+      );
+    if (request.destroyed) return cutShort();
+    request
+      .on('data', (chunk: Buffer) => {
+        size += chunk.length;
+        if (size <= mostBytes) return void chunks.push(chunk);
+        // The rest is let through unkept: a client whose connection is cut never sees the refusal.
+        chunks.length = 0;
+        reject(tooLarge(mostBytes));
+      })
+      .on('end', () => resolve(Buffer.concat(chunks.splice(0))))
+      .on('error', cutShort);
+  });
+}
+
+function tooLarge(mostBytes: number): Problem {
+  return new Problem(413, 'too-large', {
+    en: `The file is larger than ${mostBytes / MEGABYTE} MB. Split it, or delete what is not needed.`,
+    es: `El archivo supera ${mostBytes / MEGABYTE} MB. Divídalo, o elimine lo que no haga falta.`,
+  });
+}

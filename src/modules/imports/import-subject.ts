@@ -1,0 +1,66 @@
+import type { EntityManager } from 'typeorm';
+import type { Mapping, Reading, Term } from '../../tables/reading';
+import type { Style } from '../../units/format';
+import type { Actor } from '../audit/trail';
+import type { UploadedFile } from '../http/upload';
+import type { Snapshot } from '../selection/snapshot';
+import type { AffectedConfiguration } from './imports.schemas';
+
+/** A good row of the file. It is new with no `before`, and unchanged when `before` equals `after`. */
+export interface StagedRow<Item extends object = object> {
+  row: number;
+  reference: string;
+  before?: Item;
+  after: Item;
+}
+
+export interface SubjectReading<Item extends object = object> extends Reading {
+  rows: StagedRow<Item>[];
+  /** What the file says as a whole. It is shown in the preview, and handed to `apply` and `revert`. */
+  details?: Record<string, unknown>;
+}
+
+/** `manager` is in a transaction that sees the database as `snapshot` does. */
+export interface ReadingContext {
+  manager: EntityManager;
+  snapshot: Snapshot;
+  supplier: string | null;
+}
+
+/** `manager` is in the transaction of the commit or the revert, which has called `lock`. */
+export interface ChangeContext<Item extends object = object> {
+  manager: EntityManager;
+  snapshot: Snapshot;
+  actor: Actor;
+  importId: string;
+  supplier: string | null;
+  details: Record<string, unknown> | null;
+  /** The new and changed rows, in batches. They also stand in `import_rows (import_id, change, reference, before, after)`. */
+  changes(): AsyncIterable<StagedRow<Item>[]>;
+}
+
+export interface ShownField {
+  field: string;
+  label: string;
+  text: string;
+}
+
+/** Something that files bring in. It is a plain object with no services, as a large file is read in another thread. */
+export interface ImportSubject<Item extends object = object> {
+  terms(snapshot: Snapshot): readonly Term[];
+  /** The whole-file values that carry over to a supplier's next file. */
+  remembered: readonly string[];
+  /** Differs once anything that `read` looked at has changed, which makes a preview stale. */
+  state(manager: EntityManager): Promise<string>;
+  /** Keeps `state` as it is until the transaction ends. */
+  lock(manager: EntityManager): Promise<void>;
+  /** Writes nothing. Leaves bad rows out and names them in `problems`; throws an `InputError` for a file it cannot open. */
+  read(file: UploadedFile, mapping: Mapping, context: ReadingContext): Promise<SubjectReading<Item>>;
+  /** The saved configurations whose verdict these new and changed rows would change. */
+  impact?(changes: StagedRow<Item>[], context: ReadingContext): Promise<AffectedConfiguration[]>;
+  /** An item in words, to show a row and what changes in it. */
+  fields(item: Item, style: Style): ShownField[];
+  apply(context: ChangeContext<Item>): Promise<void>;
+  /** Throws a `Problem` that names whatever has been changed since. */
+  revert(context: ChangeContext<Item>): Promise<void>;
+}
