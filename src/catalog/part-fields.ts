@@ -14,6 +14,7 @@ export const KINDS = [
 export const METHODS = ['shape-factor', 'equivalent-stress'] as const;
 export const BASES = ['published', 'equivalent', 'illustrative'] as const;
 
+export const DRAWING_PREFIX = 'drawing.';
 export const LONGEST_NAME = 120;
 export const LONGEST_SOURCE = 500;
 /** Far past any real size or rating, and small enough that no formula overflows. */

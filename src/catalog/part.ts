@@ -4,6 +4,7 @@ import { addIssue, choiceSchema, type Field, flagSchema, quantitySchema, require
 import { CUSTOM_PREFIX, partCustomSchema } from './part-custom';
 import {
   BASES,
+  DRAWING_PREFIX,
   KINDS,
   LONGEST_NAME,
   LONGEST_SOURCE,
@@ -13,7 +14,7 @@ import {
   POSITIVE,
 } from './part-fields';
 
-export { BASES, KINDS, METHODS };
+export { BASES, DRAWING_PREFIX, KINDS, METHODS };
 export type Kind = (typeof KINDS)[number];
 export type Method = (typeof METHODS)[number];
 export type Basis = (typeof BASES)[number];
@@ -80,7 +81,6 @@ export const RATINGS = [
   'preload2',
 ] as const;
 export const BORROWABLE = [...RATINGS, 'loadLength'] as const;
-export const DRAWING_PREFIX = 'drawing.';
 /** How many parts a rating may pass through by `ratedAs`. */
 export const LONGEST_BORROWING = 8;
 

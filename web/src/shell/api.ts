@@ -39,7 +39,7 @@ export async function loadSession(): Promise<Session> {
   return session;
 }
 
-/** `path` is under /api/v1. When the login has expired, waits for a new one and asks again. */
+/** `path` is under /api/v1; a file is sent as it is. When the login has expired, waits for a new one and asks again. */
 export async function api<Result>(
   method: Method,
   path: string,
@@ -69,13 +69,14 @@ export function queryString(values: Record<string, string | number | boolean | n
 
 async function send<Result>(method: Method, path: string, body?: unknown, signal?: AbortSignal): Promise<Result> {
   const headers = new Headers({ 'Accept-Language': currentLanguage() });
-  if (body !== undefined) headers.set('Content-Type', 'application/json');
+  const isFile = body instanceof Blob;
+  if (body !== undefined) headers.set('Content-Type', isFile ? 'application/octet-stream' : 'application/json');
   if (method !== 'GET') headers.set('X-CSRF-Token', csrfToken());
 
   let response: Response;
   let content: string;
   try {
-    response = await fetch(`/api/v1${path}`, { method, headers, body: JSON.stringify(body), signal });
+    response = await fetch(`/api/v1${path}`, { method, headers, body: isFile ? body : JSON.stringify(body), signal });
     content = await response.text();
   } catch (error) {
     throw signal?.aborted ? error : unreachable();
