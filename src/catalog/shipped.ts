@@ -22,18 +22,18 @@ export function demoParts(): Part[] {
 /** What its maker says that a series is for. */
 export function seriesUse(series: string | undefined): Localized | undefined {
   usesBySeries ??= new Map(
-    gridOf('series.csv')
+    shippedGrid('series.csv')
       .rows.slice(1)
       .map(([name, en, es]) => [String(name), { en: String(en), es: String(es) }]),
   );
   return series === undefined ? undefined : usesBySeries.get(series);
 }
 
-function gridOf(file: string): Grid {
+export function shippedGrid(file: string): Grid {
   return csvGrid(readFileSync(join(packageRoot(), 'data', file), 'utf8'), file);
 }
 
 function partsIn(folder: string): Part[] {
   const files = readdirSync(join(packageRoot(), 'data', folder)).filter((file) => file.endsWith('.csv'));
-  return files.sort().flatMap((file) => partsOfGrids([gridOf(join(folder, file))], file, '.'));
+  return files.sort().flatMap((file) => partsOfGrids([shippedGrid(join(folder, file))], file, '.'));
 }

@@ -1,5 +1,6 @@
 import type { Command, OptionValues } from 'commander';
 import { Catalog } from '../catalog/catalog';
+import { demoPricing } from '../catalog/prices/demo-prices';
 import { diagnose, type Diagnosis } from '../solver/authoring/diagnose';
 import type { Context } from '../solver/context';
 import { compileRulebook, type Rulebook } from '../solver/rulebook';
@@ -34,6 +35,7 @@ export async function loadContext(options: OptionValues, language: Language): Pr
     catalog: await loadCatalog(options, shipped),
     rulebook: options.rulebook === undefined ? compileRulebook(shipped.rules()) : await soundRulebook(options.rulebook),
     language,
+    prices: options.demo ? demoPricing : undefined,
   };
 }
 

@@ -7,6 +7,7 @@ import type { DataSource } from 'typeorm';
 import { ApprovalsModule } from './approvals/approvals.module';
 import { AuditModule } from './audit/audit.module';
 import { CatalogModule } from './catalog/catalog.module';
+import { CompanyModule } from './company/company.module';
 import { ConfigurationsModule } from './configurations/configurations.module';
 import { CustomersModule } from './customers/customers.module';
 import { DocumentsModule } from './documents/documents.module';
@@ -14,6 +15,7 @@ import { IdentityModule } from './identity/identity.module';
 import { HealthModule } from './health/health.module';
 import { requestLogging } from './http/logging';
 import { ProblemFilter } from './http/problem.filter';
+import { PricesModule } from './prices/prices.module';
 import { RulebooksModule } from './rulebooks/rulebooks.module';
 import { SelectionModule } from './selection/selection.module';
 import { SERVER_CONTEXT, type ServerContext } from './server-context';
@@ -23,6 +25,8 @@ import { SERVER_CONTEXT, type ServerContext } from './server-context';
     IdentityModule,
     SelectionModule,
     CatalogModule,
+    PricesModule,
+    CompanyModule,
     CustomersModule,
     ConfigurationsModule,
     ApprovalsModule,

@@ -1,5 +1,6 @@
 import type { Catalog } from '../catalog/catalog';
-import type { Part } from '../catalog/part';
+import type { Prices } from '../catalog/prices/price-book';
+import type { Currency } from '../money/currency';
 import type { Language } from '../text/language';
 import type { Rulebook } from './rulebook';
 
@@ -9,6 +10,6 @@ export interface Context {
   catalog: Catalog;
   /** For a request that states no locale. */
   language?: Language;
-  /** The price of `count` units together, in one currency, for ranking only; undefined where there is none. */
-  priceOf?: (part: Part, count: number) => number | undefined;
+  /** Today's prices, in the currency asked for or else the usual one. They rank candidates, and decide no verdict. */
+  prices?: (currency?: Currency) => Prices;
 }

@@ -1,3 +1,4 @@
+import { pricedBy } from '../../test/support/prices';
 import { demo, demoPart, refusal, starter } from '../../test/support/solver';
 import { VERDICTS } from '../rules/status';
 import { check } from './check';
@@ -170,7 +171,7 @@ describe('reverse answers', () => {
 test('trade-offs: exactly the rated candidates that no other beats', () => {
   const context = {
     ...demo,
-    priceOf: (part, count) => (part.outerDiameter % 7 ? (part.outerDiameter % 11) * count : undefined),
+    prices: pricedBy(demo.catalog, (part) => (part.outerDiameter % 7 ? part.outerDiameter % 11 : undefined)),
   };
   const request = { application: { ...pulley, shaft: { minDiameter: 40, maxDiameter: 70 } }, limit: 1000 };
   const { candidates } = select(request, context);
@@ -179,7 +180,7 @@ test('trade-offs: exactly the rated candidates that no other beats', () => {
     values.overallDiameter * 1e4 + values.overallLength,
     values.utilisation,
     values.assemblyEffort * 1e4 + (configuration.screws?.count ?? (configuration.count * part.screwCount || 999)),
-    price ?? Infinity,
+    Number(price?.total ?? Infinity),
   ];
   const beats = (a, b) =>
     VERDICTS.indexOf(a.verdict) <= VERDICTS.indexOf(b.verdict) &&

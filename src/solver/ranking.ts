@@ -1,3 +1,4 @@
+import type { Prices } from '../catalog/prices/price-book';
 import type { Evaluation } from '../rules/evaluation';
 import { fillMessage } from '../rules/message';
 import type { Style } from '../units/format';
@@ -29,6 +30,7 @@ export class Ranking {
   constructor(
     private readonly matches: readonly Match[],
     private readonly context: Context,
+    prices?: Prices,
   ) {
     const { orders, weights } = context.rulebook.document.ranking;
     let column = FIRST_ORDER;
@@ -37,8 +39,7 @@ export class Ranking {
     this.width = column + weights.length;
     this.totalWeight = weights.reduce((sum, { weight }) => sum + weight, 0) || 1;
     this.keys = new Float64Array(matches.length * this.width);
-    const { priceOf } = context;
-    this.prices = priceOf ? matches.map(({ sized, count }) => priceOf(sized.part, count)) : [];
+    this.prices = prices ? matches.map(({ sized, count }) => prices.sortable(sized.part, count)) : [];
     const lowestPrice = this.prices.reduce<number>((lowest, price) => Math.min(lowest, price ?? lowest), Infinity);
     for (let index = 0; index < matches.length;) index = this.measureKind(index, lowestPrice);
   }
@@ -94,10 +95,6 @@ export class Ranking {
       const known = this.isRated(index) && this.keys[index * this.width + columns[0]] < Infinity;
       return known && this.compare(index, leader, [VERDICT, ...columns]) === 0;
     });
-  }
-
-  price(index: number): number | null {
-    return this.prices[index] ?? null;
   }
 
   score(index: number, evaluation: Evaluation, style: Style): Score | null {

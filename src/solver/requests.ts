@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { KINDS, partSchema } from '../catalog/part';
 import { LONGEST_NAME } from '../catalog/part-fields';
+import { currencySchema } from '../money/schema';
 import { type Language, languageOf } from '../text/language';
 import type { Style } from '../units/format';
 import { decimalMarkOf } from '../units/number';
@@ -89,6 +90,7 @@ export const checkRequestSchema = z.strictObject({
 export const selectRequestSchema = z.strictObject({
   application: applicationSchema,
   rankBy: choiceSchema(RANK_ORDERS),
+  currency: currencySchema.meta({ description: "Of the prices; the company's by default. Nothing is converted." }),
   limit: limitSchema,
   filter: filterSchema,
   ...readerShape,

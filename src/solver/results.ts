@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { BASES, KINDS, type Part } from '../catalog/part';
+import { validPriceSchema } from '../catalog/prices/price';
 import { ADVICE_TOPICS, RELATIONS } from '../rules/document';
 import { STATUSES, VERDICTS } from '../rules/status';
 import type { Nested } from './inputs';
@@ -120,7 +121,7 @@ export const candidateSchema = z.object({
     .boolean()
     .meta({ description: 'No other candidate beats it on size, margin, assembly and price together.' }),
   bestAt: z.array(z.enum(CRITERIA)),
-  price: z.number().nullable(),
+  price: validPriceSchema.nullable().meta({ description: 'Of all its units together; null where there is none.' }),
   score: scoreSchema.nullable().meta({ description: 'The balanced score; null for a part with no rating.' }),
 });
 

@@ -1,3 +1,4 @@
+import { pricedBy } from '../../test/support/prices';
 import fc from 'fast-check';
 import cases from '../../test/fixtures/select-cases.json';
 import { addedRule, demo, edited, starter } from '../../test/support/solver';
@@ -43,7 +44,7 @@ describe('ranking', () => {
   const open = { load: { torque: 900 }, shaft: { minDiameter: 35, maxDiameter: 60 }, hub: { material: 'Ck45' } };
   const priced = {
     ...demo,
-    priceOf: (part, count) => (part.maker === 'Sung-il' ? undefined : (part.outerDiameter % 17) * count),
+    prices: pricedBy(demo.catalog, (part) => (part.maker === 'Sung-il' ? undefined : part.outerDiameter % 17)),
   };
   const ranked = (rankBy, limit = 1000) => select({ application: open, rankBy, limit }, priced).candidates;
 
@@ -51,7 +52,7 @@ describe('ranking', () => {
     ['margin', ({ rated, values }) => (rated ? values.utilisation : values.impliedPressure)],
     ['size', ({ values }) => values.overallDiameter],
     ['assembly', ({ values }) => values.assemblyEffort],
-    ['price', ({ price }) => price ?? 1e9],
+    ['price', ({ price }) => Number(price?.total ?? 1e9)],
     ['balanced', ({ score, values }) => (score ? -score.total : values.impliedPressure)],
   ])('by verdict, then rated before unrated, then %s', (rankBy, measure) => {
     const candidates = ranked(rankBy);

@@ -29,7 +29,8 @@ export function select(request: unknown, context: Context): SelectResult {
   const counts = [0, 0, 0];
   for (const { verdict } of matches) counts[verdict]++;
 
-  const ranking = new Ranking(matches, context);
+  const prices = context.prices?.(parsed.currency);
+  const ranking = new Ranking(matches, context, prices);
   const candidates = ranking.first(limit, rankBy).map((index): Candidate => {
     const { configuration, evaluation, statuses, shaftDiameter } = explain(matches[index], inquiry);
     return {
@@ -41,7 +42,7 @@ export function select(request: unknown, context: Context): SelectResult {
       rated: ranking.isRated(index),
       unbeaten: ranking.isUnbeaten(index),
       bestAt: ranking.bestAt(index),
-      price: ranking.price(index),
+      price: prices?.of(configuration.part.reference, matches[index].count) ?? null,
       score: ranking.score(index, evaluation, style),
     };
   });

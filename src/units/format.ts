@@ -95,8 +95,13 @@ function written(value: number, language: Language): string {
   const sign = value < 0 ? '-' : '';
   const size = Math.abs(value);
   if (size === Infinity) return `${sign}∞`;
-  const [whole, decimals] = String(size).split('.');
+  return sign + writtenDigits(String(size), language);
+}
+
+/** Unsigned decimal text, as the language writes it. */
+export function writtenDigits(digits: string, language: Language): string {
+  const [whole, decimals] = digits.split('.');
   // Never a point or a comma between thousands: those read two ways.
-  const grouped = size >= 10_000 && size < 1e21 ? whole.replace(/\B(?=(\d{3})+$)/g, '\u00a0') : whole;
-  return decimals === undefined ? sign + grouped : `${sign}${grouped}${language === 'es' ? ',' : '.'}${decimals}`;
+  const grouped = /^\d{5,}$/.test(whole) ? whole.replace(/\B(?=(\d{3})+$)/g, '\u00a0') : whole;
+  return decimals === undefined ? grouped : `${grouped}${language === 'es' ? ',' : '.'}${decimals}`;
 }

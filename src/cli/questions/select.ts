@@ -1,3 +1,4 @@
+import { formatMoney } from '../../money/format';
 import { Evaluation } from '../../rules/evaluation';
 import type { Context } from '../../solver/context';
 import { factsOf, isPartFact } from '../../solver/facts';
@@ -169,6 +170,12 @@ function writeRated(result: SelectResult, page: Page): void {
       { title: { en: 'Least hub Ø', es: 'Ø mín. cubo' }, cell: ({ shown }) => shown.hubMinDiameter, right: true },
       { title: UNITS, cell: ({ configuration }) => String(configuration.count), right: true },
       { title: TIGHTENING, cell: (candidate) => tighteningText(candidate, page.style) },
+      {
+        title: { en: 'Price', es: 'Precio' },
+        cell: ({ price }) => (price ? formatMoney(price.total, price.currency, page.style.language) : undefined),
+        right: true,
+        whole: true,
+      },
     ],
     ({ findings, bestAt }) => [
       ...(hasRivals(result) && bestAt.length > 0 ? [bestText(bestAt, page)] : []),

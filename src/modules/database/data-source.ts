@@ -5,6 +5,7 @@ import { SavedWork1797800002000 } from '../../../migrations/1797800002000-saved-
 import { Approvals1797800003000 } from '../../../migrations/1797800003000-approvals';
 import { RulebookDrafts1797800004000 } from '../../../migrations/1797800004000-rulebook-drafts';
 import { PartHistory1797800005000 } from '../../../migrations/1797800005000-part-history';
+import { Prices1797800007000 } from '../../../migrations/1797800007000-prices';
 import { ReviewEventEntity } from '../approvals/review-event.entity';
 import { SignatureEntity } from '../approvals/signature.entity';
 import { PartEntity } from '../catalog/part.entity';
@@ -13,6 +14,7 @@ import { RevisionEntity } from '../configurations/revision.entity';
 import { CustomerEntity } from '../customers/customer.entity';
 import { LoginEntity } from '../identity/login.entity';
 import { UserEntity } from '../identity/user.entity';
+import { PriceEntity, PriceListEntity } from '../prices/price.entity';
 import { RulebookEntity } from '../rulebooks/rulebook.entity';
 import { startError } from '../start-error';
 
@@ -26,6 +28,8 @@ const ENTITIES = [
   RevisionEntity,
   ReviewEventEntity,
   SignatureEntity,
+  PriceListEntity,
+  PriceEntity,
 ];
 const MIGRATIONS = [
   CatalogAndRulebooks1797800000000,
@@ -34,6 +38,7 @@ const MIGRATIONS = [
   Approvals1797800003000,
   RulebookDrafts1797800004000,
   PartHistory1797800005000,
+  Prices1797800007000,
 ];
 
 export const CONNECT_TIMEOUT_MS = 5000;

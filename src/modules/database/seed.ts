@@ -3,6 +3,7 @@ import { demoParts, starterParts } from '../../catalog/shipped';
 import { shippedRulebook } from '../../solver/shipped-rulebook';
 import { audited } from '../audit/trail';
 import { addMissingParts } from '../catalog/stored-catalog';
+import { addDemoPrices } from '../prices/stored-prices';
 import { receiveShippedRulebook } from '../rulebooks/shipped-arrival';
 
 /** Loads what Hubfit ships with, once in a database's life: what is later changed or deleted stays so. */
@@ -11,6 +12,7 @@ export async function seed(dataSource: DataSource, { demo }: { demo: boolean }):
     if (await claim(manager, 'starter')) await addMissingParts(manager, starterParts(), { demo: false });
     await receiveShippedRulebook(manager, record, shippedRulebook());
     if (demo && (await claim(manager, 'demo'))) await addMissingParts(manager, demoParts(), { demo: true });
+    if (demo && (await claim(manager, 'demo-prices'))) await addDemoPrices(manager);
   });
 }
 

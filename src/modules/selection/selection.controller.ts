@@ -19,6 +19,9 @@ import type { Language } from '../../text/language';
 import { JsonBody } from '../http/json-body';
 import { RequestLanguage } from '../http/language';
 import { idSchema, QueryAs, readerQuerySchema } from '../http/parameters';
+import { CurrentUser } from '../identity/caller';
+import type { User } from '../identity/identity.schemas';
+import { PriceBookService } from '../prices/price-book.service';
 import { loadRulebook } from '../rulebooks/stored-rulebook';
 import { Route } from '../http/route';
 import { CHECK_EXAMPLE, OPTIONS_EXAMPLE, REPLACEMENTS_EXAMPLE, SELECT_EXAMPLE, WHY_NOT_EXAMPLE } from './examples';
@@ -34,6 +37,7 @@ const vocabularyQuerySchema = readerQuerySchema.extend({
 export class SelectionController {
   constructor(
     private readonly snapshots: SnapshotService,
+    private readonly priceBook: PriceBookService,
     private readonly dataSource: DataSource,
   ) {}
 
@@ -43,8 +47,13 @@ export class SelectionController {
     request: selectRequestSchema,
     example: SELECT_EXAMPLE,
   })
-  select(@JsonBody() request: unknown, @RequestLanguage() language: Language): SelectResult {
-    return select(request, this.context(language));
+  async select(
+    @JsonBody() request: unknown,
+    @RequestLanguage() language: Language,
+    @CurrentUser() user: User | undefined,
+  ): Promise<SelectResult> {
+    const prices = user && (await this.priceBook.current());
+    return select(request, { ...this.context(language), prices });
   }
 
   @Route('POST', 'check', 'inquirer', {

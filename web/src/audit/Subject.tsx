@@ -2,10 +2,12 @@ import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Entry } from '../../../src/modules/audit/audit.schemas';
+import { partLink } from '../catalogue/links';
 
 const PAGES: Partial<Record<string, string>> = {
   configuration: '/configurations',
   customer: '/customers',
+  'price-list': '/prices',
   rulebook: '/rules',
 };
 
@@ -14,9 +16,10 @@ export function Subject({ entry: { subject } }: { entry: Entry }): ReactNode {
   if (!subject) return '—';
   const name = subject.name ?? subject.id;
   const page = PAGES[subject.kind ?? ''];
-  if (!page) return name;
+  const to = subject.kind === 'part' ? partLink(name) : page && `${page}/${subject.id}`;
+  if (!to) return name;
   return (
-    <Anchor component={Link} to={`${page}/${subject.id}`} size="sm" fw={600}>
+    <Anchor component={Link} to={to} size="sm" fw={600}>
       {name}
     </Anchor>
   );

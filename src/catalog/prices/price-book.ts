@@ -1,0 +1,139 @@
+import { roundMoney, sortableMultiple, spelledIn, times } from '../../money/amount';
+import type { Currency } from '../../money/currency';
+import { compareText } from '../ordering';
+import type { Part } from '../part';
+import { type Day, isValidOn } from './day';
+import { type ListTerms, type PriceEntry, priceKey, type ValidPrice } from './price';
+
+export interface BookList extends ListTerms {
+  id: string;
+  /** Rises with each list that is added. */
+  ordinal: number;
+}
+
+export interface BookEntry extends Omit<PriceEntry, 'reference'> {
+  listId: string;
+  /** The `priceKey` of its reference. */
+  key: string;
+}
+
+/** The prices of one day in one currency. */
+export interface Prices {
+  /** None where no valid list has the reference at that quantity, or the one that wins says "on request". */
+  of(reference: string, quantity: number): ValidPrice | undefined;
+  /** The price at each quantity where it changes; null where it is on request. */
+  breaks(reference: string): { minQuantity: number; price: ValidPrice | null }[];
+  /** The price of `count` units, for ranking alone. */
+  sortable(part: Part, count: number): number | undefined;
+}
+
+interface Shelf {
+  list: BookList;
+  /** By key, the greatest break first, and then the latest start. */
+  entries: Map<string, readonly BookEntry[]>;
+}
+
+const partKeys = new WeakMap<Part, string>();
+
+/** Every list in use, and the rule for which price holds. */
+export class PriceBook {
+  /** In order of precedence: the latest start, and then the last added. */
+  private shelves: Shelf[] = [];
+
+  get listIds(): string[] {
+    return this.shelves.map(({ list }) => list.id);
+  }
+
+  /** A list that stays keeps its entries. */
+  setLists(lists: readonly BookList[]): this {
+    const kept = new Map(this.shelves.map(({ list, entries }) => [list.id, entries]));
+    this.shelves = lists
+      .toSorted((one, other) => laterStartFirst(one, other) || other.ordinal - one.ordinal)
+      .map((list) => ({ list, entries: kept.get(list.id) ?? new Map() }));
+    return this;
+  }
+
+  /** Each entry takes the place of the one with its list, key, break and start. A retired one leaves it empty. */
+  put(changes: Iterable<BookEntry & { retired?: boolean }>): this {
+    const byList = new Map(this.shelves.map(({ list, entries }) => [list.id, entries]));
+    for (const entry of changes) {
+      const entries = byList.get(entry.listId);
+      const others = entries?.get(entry.key)?.filter((other) => precedence(entry, other) !== 0) ?? [];
+      entries?.set(entry.key, entry.retired ? others : [...others, entry].sort(precedence));
+    }
+    return this;
+  }
+
+  on(day: Day, currency: Currency): Prices {
+    const shelves = this.shelves.filter(({ list }) => list.currency === currency && isValidOn(list, day));
+    const winner = (key: string, quantity: number): [BookEntry, BookList] | undefined => {
+      for (const { list, entries } of shelves) {
+        const entry = entries.get(key)?.find((each) => each.minQuantity <= quantity && isValidOn(each, day));
+        if (entry) return [entry, list];
+      }
+      return undefined;
+    };
+    return {
+      of(reference, quantity) {
+        const found = winner(priceKey(reference), quantity);
+        return found && validPrice(...found, quantity);
+      },
+      breaks(reference) {
+        const key = priceKey(reference);
+        return shelves
+          .flatMap(({ list, entries }) => (entries.get(key) ?? []).map((entry) => ({ list, entry })))
+          .filter(({ entry }) => winner(key, entry.minQuantity)?.[0] === entry)
+          .map(({ list, entry }) => ({
+            minQuantity: entry.minQuantity,
+            price: validPrice(entry, list, entry.minQuantity) ?? null,
+          }))
+          .sort((one, other) => one.minQuantity - other.minQuantity);
+      },
+      sortable(part, count) {
+        const unitPrice = shelves.length > 0 && winner(keyOf(part), count)?.[0].unitPrice;
+        return unitPrice ? sortableMultiple(unitPrice, count) : undefined;
+      },
+    };
+  }
+}
+
+function keyOf(part: Part): string {
+  let key = partKeys.get(part);
+  if (key === undefined) partKeys.set(part, (key = priceKey(part.reference)));
+  return key;
+}
+
+function laterStartFirst(one: { validFrom: Day | null }, other: { validFrom: Day | null }): number {
+  return compareText(other.validFrom ?? '', one.validFrom ?? '');
+}
+
+function precedence(one: BookEntry, other: BookEntry): number {
+  return other.minQuantity - one.minQuantity || laterStartFirst(one, other);
+}
+
+function validPrice(entry: BookEntry, list: BookList, quantity: number): ValidPrice | undefined {
+  const { unitPrice, minQuantity, leadTimeDays, stock } = entry;
+  const { id, name, currency } = list;
+  if (unitPrice === null) return undefined;
+  const [validUntil = null] = [entry.validUntil, list.validUntil].filter((day) => day !== null).sort();
+  return {
+    quantity,
+    currency,
+    unitPrice: spelledIn(unitPrice, currency),
+    total: roundMoney(times(unitPrice, quantity), currency),
+    minQuantity,
+    leadTimeDays,
+    stock,
+    validUntil,
+    list: { id, name },
+  };
+}
+
+/** A book of one list with no dates, for where there is no database and no calendar. */
+export function standingPrices(list: ListTerms, entries: readonly PriceEntry[]): (currency?: Currency) => Prices {
+  const id = list.name;
+  const book = new PriceBook()
+    .setLists([{ ...list, id, ordinal: 0 }])
+    .put(entries.map((entry) => ({ ...entry, listId: id, key: priceKey(entry.reference) })));
+  return (currency = list.currency) => book.on('', currency);
+}

@@ -1,0 +1,5 @@
+import { Module } from '@nestjs/common';
+import { PriceBookService } from './price-book.service';
+
+@Module({ providers: [PriceBookService], exports: [PriceBookService] })
+export class PriceBookModule {}

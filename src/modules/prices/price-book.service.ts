@@ -1,0 +1,73 @@
+import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import type { Day } from '../../catalog/prices/day';
+import { type BookEntry, PriceBook, type Prices } from '../../catalog/prices/price-book';
+import type { Currency } from '../../money/currency';
+import { readCompany } from '../company/stored-company';
+import { SERVER_CONTEXT, type ServerContext } from '../server-context';
+import { PriceListEntity } from './price.entity';
+import { ENTRY_COLUMNS } from './stored-prices';
+
+interface Mark {
+  revision: number;
+  epoch: number;
+}
+
+/**
+ * Holds the prices in memory. Each use first asks the database for its revision, so no server ever answers with a price
+ * that another has changed. It takes a connection of its own: call it before a transaction, not inside one.
+ */
+@Injectable()
+export class PriceBookService implements OnModuleInit {
+  private book = new PriceBook();
+  private mark: Mark = { revision: -1, epoch: -1 };
+  private reading?: Promise<void>;
+
+  constructor(
+    private readonly dataSource: DataSource,
+    @Inject(SERVER_CONTEXT) private readonly context: ServerContext,
+  ) {}
+
+  /** The prices in a currency and on a day: the company's, and its today, unless others are given. */
+  async current(): Promise<(currency?: Currency, day?: Day) => Prices> {
+    const [company] = await Promise.all([readCompany(this.dataSource.manager), this.catchUp()]);
+    return (currency = company.currency, day = company.today) => this.book.on(day, currency);
+  }
+
+  onModuleInit(): Promise<void> {
+    return this.catchUp();
+  }
+
+  private async catchUp(): Promise<void> {
+    const { revision } = await markOf(this.dataSource.manager);
+    if (revision === this.mark.revision) return;
+    // A reading under way may have begun before the change.
+    await this.reading;
+    if (revision === this.mark.revision) return;
+    await (this.reading ??= this.read().finally(() => (this.reading = undefined)));
+  }
+
+  private read(): Promise<void> {
+    return this.dataSource.transaction('REPEATABLE READ', async (manager) => {
+      const mark = await markOf(manager);
+      const continues = mark.epoch === this.mark.epoch && mark.revision >= this.mark.revision;
+      const book = continues ? this.book : new PriceBook();
+      const lists = await manager.findBy(PriceListEntity, {
+        retired: false,
+        ...(!this.context.demo && { demo: false }),
+      });
+      const [ids, held] = [lists.map(({ id }) => id), new Set(book.listIds)];
+      const entries = await manager.query<BookEntry[]>(
+        `SELECT list_id AS "listId", ${ENTRY_COLUMNS} FROM prices
+         WHERE list_id = ANY($1) AND revision > $2 OR list_id = ANY($3)`,
+        [ids, this.mark.revision, ids.filter((id) => !held.has(id))],
+      );
+      this.book = book.setLists(lists).put(entries);
+      this.mark = mark;
+    });
+  }
+}
+
+async function markOf(manager: EntityManager): Promise<Mark> {
+  return (await manager.query<Mark[]>('SELECT revision, epoch FROM price_revision'))[0];
+}
