@@ -5,6 +5,7 @@ import { SavedWork1797800002000 } from '../../../migrations/1797800002000-saved-
 import { Approvals1797800003000 } from '../../../migrations/1797800003000-approvals';
 import { RulebookDrafts1797800004000 } from '../../../migrations/1797800004000-rulebook-drafts';
 import { PartHistory1797800005000 } from '../../../migrations/1797800005000-part-history';
+import { Imports1797800006000 } from '../../../migrations/1797800006000-imports';
 import { Prices1797800007000 } from '../../../migrations/1797800007000-prices';
 import { ReviewEventEntity } from '../approvals/review-event.entity';
 import { SignatureEntity } from '../approvals/signature.entity';
@@ -38,6 +39,7 @@ const MIGRATIONS = [
   Approvals1797800003000,
   RulebookDrafts1797800004000,
   PartHistory1797800005000,
+  Imports1797800006000,
   Prices1797800007000,
 ];
 

@@ -1,71 +1,154 @@
-import { type BeforeApplicationShutdown, Inject, Injectable, Logger } from '@nestjs/common';
-import type PgBoss from 'pg-boss';
+import {
+  type BeforeApplicationShutdown,
+  Inject,
+  Injectable,
+  Logger,
+  type OnApplicationBootstrap,
+} from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { isConnectionFault } from '../database/faults';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
+import { type JobLock, JobLocks } from './job-locks';
 
-/** Does one job. It must be safe to repeat, and return soon after `isStopping` turns true. */
+/** Does one job. It must be safe to repeat, and return soon after `isStopping` turns true: it then stays queued. */
 export type Handler = (id: string, isStopping: () => boolean) => Promise<void>;
 
-const RETRIES = { retryLimit: 5, retryDelay: 2, retryBackoff: true };
+interface Job {
+  id: number;
+  queue: string;
+  recordId: string;
+}
 
-/** Background jobs, queued in Postgres by pg-boss, so that any server may take one and a restart loses none. */
+const JOB = 'id, queue, record_id AS "recordId"';
+const SWEEP_MS = 1000;
+const MOST_ATTEMPTS = 5;
+
+/**
+ * Background jobs, queued in Postgres, so that any server may take one and a restart loses none. A job is held by a
+ * lock that dies with its server: the queues made for Node 20 take a job over only when a fixed time has run out.
+ */
 @Injectable()
-export class JobsService implements BeforeApplicationShutdown {
+export class JobsService implements OnApplicationBootstrap, BeforeApplicationShutdown {
   private readonly logger = new Logger(JobsService.name);
-  private readonly handlers = new Map<string, Handler>();
-  private readonly workers = new Map<string, string>();
-  private readonly running = new Set<Promise<void>>();
-  private boss?: Promise<PgBoss>;
+  private readonly handlers = new Map<string, { handler: Handler; giveUp?: (id: string) => Promise<void> }>();
+  private readonly running = new Map<number, Promise<boolean>>();
+  /** By queue: a server works through each, one job at a time. */
+  private readonly draining = new Map<string, Promise<void>>();
+  private readonly locks: JobLocks;
+  private sweeping?: Promise<void>;
+  private timer?: NodeJS.Timeout;
   private stopping = false;
 
-  constructor(@Inject(SERVER_CONTEXT) private readonly context: ServerContext) {}
-
-  handle(queue: string, handler: Handler): void {
-    this.handlers.set(queue, handler);
+  constructor(
+    private readonly dataSource: DataSource,
+    @Inject(SERVER_CONTEXT) context: ServerContext,
+  ) {
+    this.locks = new JobLocks(context.databaseUrl);
   }
 
-  /** Queues a job for the record with this id, unless one is waiting already. */
-  async send(queue: string, id: string): Promise<void> {
-    const boss = await this.started();
-    await boss.send(queue, { id }, { singletonKey: id, ...RETRIES });
-    boss.notifyWorker(this.workers.get(queue) ?? '');
+  /** `giveUp` is told of a job that has failed, or has taken its server down, too many times. */
+  handle(queue: string, handler: Handler, giveUp?: (id: string) => Promise<void>): void {
+    this.handlers.set(queue, { handler, giveUp });
+  }
+
+  /** Queues one job for the record with this id. If it is running already, it runs once more. */
+  async send(queue: string, id: string, manager?: EntityManager): Promise<void> {
+    await (manager ?? this.dataSource).query(
+      `INSERT INTO jobs (queue, record_id) VALUES ($1, $2)
+       ON CONFLICT (queue, record_id) DO UPDATE SET requests = jobs.requests + 1, attempts = 0, due_at = now()`,
+      [queue, id],
+    );
+    if (!manager) this.wake(queue);
+  }
+
+  /** Starts on a queue without waiting for the next sweep: for after the transaction that sent a job. */
+  wake(queue: string): void {
+    if (this.stopping || this.draining.has(queue)) return;
+    const work = this.drain(queue)
+      .catch((error: unknown) => this.report(error))
+      .finally(() => this.draining.delete(queue));
+    this.draining.set(queue, work);
+  }
+
+  /** Runs a short job that has been sent, ahead of its queue. Returns at once if another server has it. */
+  async runNow(queue: string, id: string): Promise<void> {
+    const sql = `SELECT ${JOB} FROM jobs WHERE queue = $1 AND record_id = $2`;
+    for (const job of await this.dataSource.query<Job[]>(sql, [queue, id])) {
+      await this.running.get(job.id);
+      await this.run(job);
+    }
+  }
+
+  onApplicationBootstrap(): void {
+    this.timer = setInterval(() => {
+      this.sweeping ??= this.sweep()
+        .catch((error: unknown) => this.report(error))
+        .finally(() => (this.sweeping = undefined));
+    }, SWEEP_MS);
   }
 
   async beforeApplicationShutdown(): Promise<void> {
     this.stopping = true;
-    await Promise.allSettled(this.running);
-    const boss = await this.boss?.catch(() => undefined);
-    await boss
-      ?.stop({ graceful: false, wait: true })
-      .catch((error: unknown) => this.logger.warn({ err: error }, 'The job queue did not stop cleanly'));
+    clearInterval(this.timer);
+    await Promise.allSettled([this.sweeping, ...this.draining.values(), ...this.running.values()]);
+    await this.locks.close();
   }
 
-  /** At the first job, so that a server that has none pays nothing for the queue. */
-  private started(): Promise<PgBoss> {
-    return (this.boss ??= this.start().catch((error: unknown) => {
-      this.boss = undefined;
-      throw error;
-    }));
+  private async sweep(): Promise<void> {
+    const due = await this.dataSource.query<Job[]>('SELECT DISTINCT queue FROM jobs WHERE due_at <= now()');
+    for (const { queue } of due) this.wake(queue);
   }
 
-  private async start(): Promise<PgBoss> {
-    const { default: Boss } = await import('pg-boss');
-    const boss = new Boss({
-      connectionString: this.context.databaseUrl,
-      application_name: 'hubfit-jobs',
-      max: 2,
-      schedule: false,
-    });
-    boss.on('error', (error) => this.logger.warn({ err: error }, 'The job queue met a fault'));
-    await boss.start();
-    for (const [queue, handler] of this.handlers) {
-      await boss.createQueue(queue, { name: queue, policy: 'short' });
-      const worker = await boss.work<{ id: string }>(queue, { pollingIntervalSeconds: 1 }, async ([job]) => {
-        const work = handler(job.data.id, () => this.stopping);
-        this.running.add(work);
-        await work.finally(() => this.running.delete(work));
-      });
-      this.workers.set(queue, worker);
+  private async drain(queue: string): Promise<void> {
+    const sql = `SELECT ${JOB} FROM jobs WHERE queue = $1 AND due_at <= now() ORDER BY due_at LIMIT 100`;
+    for (let ran = true; ran;) {
+      ran = false;
+      for (const job of await this.dataSource.query<Job[]>(sql, [queue])) ran = (await this.run(job)) || ran;
     }
-    return boss;
+  }
+
+  /** Whether this server got the job. */
+  private run(job: Job): Promise<boolean> {
+    if (this.stopping) return Promise.resolve(false);
+    const work = this.running.get(job.id) ?? this.runLocked(job).finally(() => this.running.delete(job.id));
+    this.running.set(job.id, work);
+    return work;
+  }
+
+  private async runLocked(job: Job): Promise<boolean> {
+    const lock = await this.locks.take(job.id);
+    if (!lock) return false;
+    try {
+      return await this.attempt(job, lock);
+    } finally {
+      await lock.release();
+    }
+  }
+
+  private async attempt({ id, queue, recordId }: Job, lock: JobLock): Promise<boolean> {
+    const work = this.handlers.get(queue);
+    if (!work) return false;
+    // Counted first, since a job that takes its server down can count nothing afterwards.
+    const [[claim]] = await this.dataSource.query<[{ requests: number; attempts: number }[], number]>(
+      'UPDATE jobs SET attempts = attempts + 1 WHERE id = $1 AND due_at <= now() RETURNING requests, attempts',
+      [id],
+    );
+    if (!claim) return false;
+    const isStopping = (): boolean => this.stopping || lock.isLost();
+    const settle = (sql: string): Promise<unknown> =>
+      this.dataSource.query(`${sql} WHERE id = $1 AND requests = $2`, [id, claim.requests]);
+    try {
+      await (claim.attempts > MOST_ATTEMPTS ? work.giveUp?.(recordId) : work.handler(recordId, isStopping));
+      await settle(isStopping() ? 'UPDATE jobs SET attempts = attempts - 1' : 'DELETE FROM jobs');
+    } catch (error) {
+      this.logger.error({ err: error, queue, recordId }, 'A job failed, and will be tried again');
+      await settle(`UPDATE jobs SET due_at = now() + attempts * interval '1 second'`);
+    }
+    return true;
+  }
+
+  /** A database that is away is reported elsewhere, and once. */
+  private report(error: unknown): void {
+    if (!isConnectionFault(error)) this.logger.warn({ err: error }, 'The job queue met a fault');
   }
 }

@@ -1,11 +1,12 @@
-import type { DataSource } from 'typeorm';
-import type { Catalog } from '../../catalog/catalog';
+import type { DataSource, EntityManager } from 'typeorm';
+import { Catalog } from '../../catalog/catalog';
 import type { Rulebook } from '../../solver/rulebook';
-import { catalogRevision, loadCatalog } from '../catalog/stored-catalog';
+import { catalogRevision, loadParts, type StoredParts } from '../catalog/stored-catalog';
 import { currentRulebookEdition, loadRulebook, type RulebookEdition } from '../rulebooks/stored-rulebook';
 
 /** The catalogue and the rulebook as they stood at one moment. A request keeps the one that it began with. */
 export interface Snapshot {
+  readonly storedParts: StoredParts;
   readonly catalog: Catalog;
   readonly catalogRevision: number;
   readonly rulebook: Rulebook;
@@ -18,17 +19,31 @@ export function readSnapshot(
   options: { demo: boolean },
   previous?: Snapshot,
 ): Promise<Snapshot> {
-  return dataSource.transaction('REPEATABLE READ', async (manager) => {
-    const revision = await catalogRevision(manager);
-    const edition = await currentRulebookEdition(manager);
-    const sameCatalog = previous?.catalogRevision === revision;
-    const sameRulebook = previous?.rulebookEdition.id === edition.id;
-    if (sameCatalog && sameRulebook) return previous;
-    return Object.freeze({
-      catalog: sameCatalog ? previous.catalog : await loadCatalog(manager, options),
-      catalogRevision: revision,
-      rulebook: sameRulebook ? previous.rulebook : await loadRulebook(manager, edition.id),
-      rulebookEdition: edition,
-    });
+  return dataSource.transaction('REPEATABLE READ', (manager) => snapshotIn(manager, options, previous));
+}
+
+/** The same, within a transaction that is repeatable-read or has locked the catalogue. */
+export async function snapshotIn(
+  manager: EntityManager,
+  options: { demo: boolean },
+  previous?: Snapshot,
+): Promise<Snapshot> {
+  const revision = await catalogRevision(manager);
+  const edition = await currentRulebookEdition(manager);
+  const sameCatalog = previous?.catalogRevision === revision;
+  const sameRulebook = previous?.rulebookEdition.id === edition.id;
+  if (sameCatalog && sameRulebook) return previous;
+  // The revision goes back when a backup is restored.
+  const known =
+    previous && previous.catalogRevision < revision
+      ? { parts: previous.storedParts, revision: previous.catalogRevision }
+      : undefined;
+  const storedParts = sameCatalog ? previous.storedParts : await loadParts(manager, options, known);
+  return Object.freeze({
+    storedParts,
+    catalog: sameCatalog ? previous.catalog : new Catalog([...storedParts.values()]),
+    catalogRevision: revision,
+    rulebook: sameRulebook ? previous.rulebook : await loadRulebook(manager, edition.id),
+    rulebookEdition: edition,
   });
 }
