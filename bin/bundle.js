@@ -4,17 +4,21 @@ const { createRequire, wrap } = require('node:module');
 const { dirname, join } = require('node:path');
 const { Script } = require('node:vm');
 
-const BUNDLE = join(__dirname, '..', 'dist', 'cli', 'hubfit.js');
-const BYTECODE = join(dirname(BUNDLE), 'hubfit.bytecode');
+/** The commands that need only the solver. */
+const QUESTIONS = join(__dirname, '..', 'dist', 'cli', 'hubfit.js');
+/** Every command, with the server and its libraries. */
+const WHOLE = join(__dirname, '..', 'dist', 'whole', 'hubfit.js');
+
+const bytecodeOf = (file) => join(dirname(file), 'hubfit.bytecode');
 
 /** Undefined where it was not built. V8 ignores bytecode that another version of Node made. */
-function loadBundle() {
-  if (!existsSync(BUNDLE)) return undefined;
-  const cachedData = existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined;
-  const script = new Script(wrap(readFileSync(BUNDLE, 'utf8')), { filename: BUNDLE, cachedData });
+function loadBundle(file) {
+  if (!existsSync(file)) return undefined;
+  const cachedData = existsSync(bytecodeOf(file)) ? readFileSync(bytecodeOf(file)) : undefined;
+  const script = new Script(wrap(readFileSync(file, 'utf8')), { filename: file, cachedData });
   const loaded = { exports: {} };
-  script.runInThisContext()(loaded.exports, createRequire(BUNDLE), loaded, BUNDLE, dirname(BUNDLE));
+  script.runInThisContext()(loaded.exports, createRequire(file), loaded, file, dirname(file));
   return { exports: loaded.exports, script };
 }
 
-module.exports = { BUNDLE, BYTECODE, loadBundle };
+module.exports = { QUESTIONS, WHOLE, bytecodeOf, loadBundle };

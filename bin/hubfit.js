@@ -1,15 +1,16 @@
 #!/usr/bin/env node
 const { existsSync } = require('node:fs');
 const { join } = require('node:path');
-const { loadBundle } = require('./bundle');
+const { QUESTIONS, WHOLE, loadBundle } = require('./bundle');
 
 const root = join(__dirname, '..');
 const entry = join(root, 'dist', 'src', 'cli', 'main.js');
 
 if (existsSync(entry)) {
   const args = process.argv.slice(2);
-  const bundled = loadBundle()?.exports;
-  (bundled?.isQuestion(args) ? bundled : require(entry)).main(args);
+  // Asking the small bundle whether it can answer would only delay these.
+  const small = ['serve', 'user', 'audit'].includes(args[0]) ? undefined : loadBundle(QUESTIONS)?.exports;
+  (small?.isQuestion(args) ? small : (loadBundle(WHOLE)?.exports ?? require(entry))).main(args);
 } else {
   console.error(`Hubfit is not built yet. Run "npm run build" in ${root}`);
   console.error(`Hubfit aún no está compilado. Ejecute "npm run build" en ${root}`);

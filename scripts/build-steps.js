@@ -16,9 +16,15 @@ const buildSteps = [
   },
   {
     name: 'command',
-    inputs: [...SERVER_INPUTS, 'rulebook', 'data', 'bin', 'scripts/bundle-cli.js'],
+    inputs: [...SERVER_INPUTS, 'rulebook', 'data', 'bin', 'scripts/bundle-cli.js', 'scripts/bundling.js'],
     outputs: ['dist/cli'],
     make: () => run('Bundling the command line', process.execPath, ['scripts/bundle-cli.js']),
+  },
+  {
+    name: 'whole',
+    inputs: [...SERVER_INPUTS, 'bin', 'scripts/bundle-server.js', 'scripts/bundling.js'],
+    outputs: ['dist/whole'],
+    make: () => run('Bundling the server', process.execPath, ['scripts/bundle-server.js']),
   },
   {
     name: 'web',
