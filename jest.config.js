@@ -19,5 +19,6 @@ module.exports = {
   sandboxInjectedGlobals: 'Math Number Infinity Object Array Map Set Float64Array Int32Array Uint8Array'.split(' '),
   // Jest would leave one of two cores idle.
   maxWorkers: Math.min(availableParallelism(), 4),
+  testSequencer: '<rootDir>/scripts/test-order.js',
   testTimeout: 60_000,
 };

@@ -23,6 +23,9 @@ function install() {
     ...(existsSync(INSTALLED_RECORD) ? ['install', '--no-save'] : ['ci']),
     // Nothing here needs an install script, and our own `prepare` would start this set-up again.
     '--ignore-scripts',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
     // These overrule NODE_ENV=production, and the flags of an outer `npm install --global` or `npm pack --dry-run`.
     '--include=dev',
     '--include=optional',

@@ -18,6 +18,15 @@ async function runJest(serverUrl) {
   process.exitCode = status ?? 1;
 }
 
+/** Nothing in this Postgres outlives the run, so it need not wait for the disk. */
+async function forgoDurability(url) {
+  const client = new (require('pg').Client)(url);
+  await client.connect();
+  for (const setting of ['fsync', 'full_page_writes']) await client.query(`ALTER SYSTEM SET ${setting} = off`);
+  await client.query('SELECT pg_reload_conf()');
+  await client.end();
+}
+
 async function test() {
   await setUp({ tools: true });
   installChromiumIfMissing();
@@ -28,6 +37,7 @@ async function test() {
   let database;
   try {
     database = await startEmbeddedDatabase(directory);
+    await forgoDurability(database.url);
     await runJest(database.url);
   } finally {
     await database?.release();

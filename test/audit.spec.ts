@@ -7,7 +7,7 @@ import { audited, hashOfLink, type Link } from '../src/modules/audit/trail';
 import { openDataSource } from '../src/modules/database/data-source';
 import { hubfit, ROOT } from './harness/command';
 import { atEnd, temporaryDirectory } from './harness/database';
-import { serverOn } from './harness/server';
+import { serverProcess } from './harness/process';
 import { apiAt, refusalOf, startTeam, type Team } from './harness/team';
 
 const FORMULAS = ['=1+1', '+1', '-1', '@SUM(A1)', ' =1', '＝1', 'a;=1', 'a\n=1'];
@@ -137,7 +137,7 @@ test('only a checkpoint shows a chain rewritten with fresh hashes', async () => 
 });
 
 test('writers on two servers make one chain, which verifies while they write', async () => {
-  const second = apiAt((await serverOn(team.database)).url, team.sales.token);
+  const second = apiAt((await serverProcess(team.database)).url, team.sales.token);
   const before = await count();
   const writes = Array.from({ length: 40 }, (_, index) =>
     (index % 2 ? second : team.sales).post('/customers', { name: `Racer ${index}` }).expect(201),

@@ -2,11 +2,11 @@ import type { Response } from 'supertest';
 import { problemSchema } from '../src/modules/http/problem';
 import { checkOf, inquiry } from './harness/client';
 import { emptyDatabase } from './harness/database';
-import { serverOn, type TestServer } from './harness/server';
+import { serverProcess, type ServerProcess } from './harness/process';
 
-let server: TestServer;
+let server: ServerProcess;
 beforeAll(async () => {
-  server = await serverOn(await emptyDatabase());
+  server = await serverProcess(await emptyDatabase());
 });
 
 function problemOf(response: Response, status: number) {

@@ -5,7 +5,7 @@ import { checkOf, inquiry } from './harness/client';
 import { eventually } from './harness/eventually';
 import { pagesOf } from './harness/pdf';
 import { approved, saved, step, submitted } from './harness/reviews';
-import { serverOn } from './harness/server';
+import { serverProcess } from './harness/process';
 import { apiAt, refusalOf, startTeam, statusesOf, type Team } from './harness/team';
 
 let team: Team;
@@ -151,7 +151,7 @@ describe('impact', () => {
     const judged = async () => (await busy.database.sql('SELECT count(*)::integer FROM impact_rows'))[0].count;
     expect(await judged()).toBeLessThan(1500);
 
-    const restarted = await serverOn(busy.database);
+    const restarted = await serverProcess(busy.database);
     await eventually(async () => expect(await judged()).toBe(1500));
     expect((await apiAt(restarted.url, busy.admin.token).get(path).expect(200)).body).toMatchObject({
       changedTotal: 1500,
@@ -245,7 +245,7 @@ describe('publishing', () => {
   });
 
   test("a change outlives a restart and an upgrade, whose rulebook arrives once, as a draft on top of the admin's", async () => {
-    const restarted = apiAt((await serverOn(team.database)).url, admin.token);
+    const restarted = apiAt((await serverProcess(team.database)).url, admin.token);
     expect(parameter((await restarted.get('/rulebooks/current')).body, 'starDisc.maxCycles')).toBe(4000);
 
     const newer = shippedRulebook();

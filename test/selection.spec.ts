@@ -1,11 +1,11 @@
 import { checkResultSchema, selectResultSchema } from '../src/solver/results';
 import { checkOf, finding, inquiry, REFERENCE } from './harness/client';
 import { emptyDatabase } from './harness/database';
-import { serverOn, type TestServer } from './harness/server';
+import { serverProcess, type ServerProcess } from './harness/process';
 
-let server: TestServer;
+let server: ServerProcess;
 beforeAll(async () => {
-  server = await serverOn(await emptyDatabase());
+  server = await serverProcess(await emptyDatabase());
 });
 
 test('selects parts, each of which checks to the same verdict', async () => {

@@ -7,7 +7,7 @@ import { readPidFile } from '../src/modules/database/embedded/pid-file';
 import { checkOf, SET_RATING } from './harness/client';
 import { atEnd, emptyDatabase, query, temporaryDirectory } from './harness/database';
 import { eventually } from './harness/eventually';
-import { launch } from './harness/process';
+import { launch, MAIN } from './harness/process';
 
 async function refusal(environment: NodeJS.ProcessEnv) {
   const server = launch(environment);
@@ -28,7 +28,7 @@ test('starts, refuses a twin, keeps a change through kill -9, and takes its data
   await first.stop('SIGKILL');
   await eventually(() => expect(postgres()).toBeUndefined());
 
-  const second = launch({ HUBFIT_DATA });
+  const second = launch({ HUBFIT_DATA }, [MAIN]);
   expect((await (await second.ready()).check(checkOf(1000))).body.verdict).toBe('fail');
   expect(await second.stop('SIGINT')).toBe(0);
   expect(postgres()).toBeUndefined();
@@ -75,7 +75,7 @@ test('says plainly why it cannot start', async () => {
   const { url } = await emptyDatabase();
   expect(await refusal({ DATABASE_URL: url, PORT: String(port) })).toMatch(`Port ${port} is already in use`);
   const unreachable = await refusal({ DATABASE_URL: `postgres://hubfit:secret@127.0.0.1:${port}/hubfit` });
-  expect(unreachable).toMatch(/^Cannot connect to the database/);
+  expect(unreachable).toMatch(/^hubfit: Cannot connect to the database/);
   expect(unreachable).not.toContain('secret');
-  expect(await refusal({ PORT: 'eighty' })).toMatch(/^PORT: /);
+  expect(await refusal({ PORT: 'eighty' })).toMatch(/^hubfit: PORT: /);
 });

@@ -4,11 +4,11 @@ import { limitsResultSchema } from '../src/solver/reverse/limits';
 import { whyNotResultSchema } from '../src/solver/why-not';
 import { checkOf, inquiry, REFERENCE } from './harness/client';
 import { emptyDatabase } from './harness/database';
-import { serverOn, type TestServer } from './harness/server';
+import { serverProcess, type ServerProcess } from './harness/process';
 
-let server: TestServer;
+let server: ServerProcess;
 beforeAll(async () => {
-  server = await serverOn(await emptyDatabase());
+  server = await serverProcess(await emptyDatabase());
 });
 
 const post = (route: string, request: object) => server.http.post(`/api/v1/${route}`).send(request);

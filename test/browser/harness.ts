@@ -30,7 +30,16 @@ async function launch() {
   const toolbar =
     'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton';
   const whole = executablePath.includes('headless') ? [] : [`--disable-features=${toolbar},PaintHolding,Translate`];
-  const launched = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...whole] });
+  // A page lives too briefly to repay the optimising compilers, and nobody watches its frames.
+  const thrifty = [
+    '--js-flags=--no-maglev --no-turbofan --single-threaded-gc --min-semi-space-size=32',
+    '--fake-vsync-rate=30',
+    '--disable-software-rasterizer',
+  ];
+  const launched = await chromium.launch({
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic', ...thrifty, ...whole],
+  });
   atEnd(() => launched.close());
   return launched;
 }

@@ -2,14 +2,19 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { client } from './client';
+import { BIN } from './command';
 import { atEnd } from './database';
 import { eventually } from './eventually';
 
-const MAIN = join(__dirname, '../../dist/src/main.js');
+export const MAIN = join(__dirname, '../../dist/src/main.js');
+/** A server that lives for seconds would spend many of them growing its heap. */
+const ROOMY_HEAP = ['--min-semi-space-size=32', '--max-semi-space-size=32'];
 
 /** The built server as a real process, on a free port unless told otherwise. */
-export function launch(environment: NodeJS.ProcessEnv, command = [MAIN]) {
-  const child = spawn(process.execPath, command, { env: { PATH: process.env.PATH, PORT: '0', ...environment } });
+export function launch(environment: NodeJS.ProcessEnv, command = [BIN, 'serve']) {
+  const child = spawn(process.execPath, [...ROOMY_HEAP, ...command], {
+    env: { PATH: process.env.PATH, PORT: '0', ...environment },
+  });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
   const ended = once(child, 'close').then(([status]) => status as number | null);
@@ -30,3 +35,15 @@ export function launch(environment: NodeJS.ProcessEnv, command = [MAIN]) {
     },
   };
 }
+
+/** Like `serverOn`, but as a process, where it starts and runs several times faster than in jest's sandbox. */
+export async function serverProcess(
+  { url }: { url: string },
+  environment: NodeJS.ProcessEnv = {},
+  flags: string[] = [],
+) {
+  const { ready, stop } = launch({ DATABASE_URL: url, LOG_LEVEL: 'error', ...environment }, [BIN, 'serve', ...flags]);
+  return { ...(await ready()), close: () => stop('SIGTERM') };
+}
+
+export type ServerProcess = Awaited<ReturnType<typeof serverProcess>>;

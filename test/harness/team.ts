@@ -2,9 +2,8 @@ import supertest from 'supertest';
 import type { SignedIn } from '../../src/modules/identity/identity.schemas';
 import type { Role } from '../../src/modules/identity/roles';
 import type { Settings } from '../../src/modules/settings';
-import { BIN } from './command';
 import { emptyDatabase } from './database';
-import { launch } from './process';
+import { serverProcess } from './process';
 
 export const ADMIN = { email: 'admin@example.test', password: 'the password of admin' };
 
@@ -26,25 +25,17 @@ export async function signIn(url: string, { email, password }: typeof ADMIN) {
 /** A signed-in client, with its user's `id`, `name`, `email`, `password` and `token`. */
 export type Member = Awaited<ReturnType<typeof signIn>>;
 
-/** The built server as a real process, where it runs several times faster than in jest's sandbox. */
-async function serverProcess(databaseUrl: string, { demo, trustedProxies = 0 }: TeamSettings) {
+export type TeamSettings = Partial<Pick<Settings, 'demo' | 'trustedProxies'>>;
+
+/** A server on a new database, with someone signed in for each role. `hire` adds another. */
+export async function startTeam({ demo, trustedProxies = 0 }: TeamSettings = {}) {
+  const database = await emptyDatabase();
   const environment = {
-    DATABASE_URL: databaseUrl,
-    LOG_LEVEL: 'error',
     TRUST_PROXY: String(trustedProxies),
     HUBFIT_ADMIN_EMAIL: ADMIN.email,
     HUBFIT_ADMIN_PASSWORD: ADMIN.password,
   };
-  const { ready, stop } = launch(environment, [BIN, 'serve', ...(demo ? ['--demo'] : [])]);
-  return { ...(await ready()), close: () => stop('SIGTERM') };
-}
-
-export type TeamSettings = Partial<Pick<Settings, 'demo' | 'trustedProxies'>>;
-
-/** A server on a new database, with someone signed in for each role. `hire` adds another. */
-export async function startTeam(settings: TeamSettings = {}) {
-  const database = await emptyDatabase();
-  const server = await serverProcess(database.url, settings);
+  const server = await serverProcess(database, environment, demo ? ['--demo'] : []);
   const admin = await signIn(server.url, ADMIN);
   const hire = async (name: string, roles: Role[] = ['sales']) => {
     const account = { email: `${name.replaceAll(' ', '.')}@example.test`, password: `the password of ${name}` };
