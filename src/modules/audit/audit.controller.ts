@@ -1,11 +1,10 @@
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { Controller, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { DataSource } from 'typeorm';
 import type { Language } from '../../text/language';
 import type { Page } from '../database/paging';
+import { download } from '../http/download';
 import { RequestLanguage } from '../http/language';
 import { QueryAs } from '../http/parameters';
 import { Problem } from '../http/problem';
@@ -114,16 +113,5 @@ export class AuditController {
     const { manager } = this.dataSource;
     const { sequence } = await headOf(manager);
     await download(response, 'hubfit-audit.jsonl', JSON_LINES, chainExport(manager, sequence));
-  }
-}
-
-/** A failure part way breaks the connection, so that a short file cannot pass for a whole one. */
-async function download(response: Response, name: string, type: string, text: AsyncIterable<string>): Promise<void> {
-  response.attachment(name).type(`${type}; charset=utf-8`).flushHeaders();
-  try {
-    await pipeline(Readable.from(text, { objectMode: false }), response);
-  } catch (error) {
-    // A reader who cancels is no fault.
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
   }
 }

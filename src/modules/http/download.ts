@@ -1,0 +1,19 @@
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { Response } from 'express';
+
+/** A failure part way breaks the connection, so that a short file cannot pass for a whole one. */
+export async function download(
+  response: Response,
+  name: string,
+  type: string,
+  text: AsyncIterable<string>,
+): Promise<void> {
+  response.attachment(name).type(`${type}; charset=utf-8`).flushHeaders();
+  try {
+    await pipeline(Readable.from(text, { objectMode: false }), response);
+  } catch (error) {
+    // A reader who cancels is no fault.
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  }
+}
