@@ -20,8 +20,9 @@ export async function withServer<Result>(databaseUrl: string, use: (call: Call) 
   });
   const headers: Record<string, string> = { 'Content-Type': 'application/json' };
   const call: Call = async (path, body, method = body ? 'POST' : 'GET') => {
+    const content = body instanceof Blob ? body : JSON.stringify(body);
     const start = performance.now();
-    const response = await fetch(`${server.url}/api/v1${path}`, { method, headers, body: JSON.stringify(body) });
+    const response = await fetch(`${server.url}/api/v1${path}`, { method, headers, body: content });
     if (!response.ok) throw new Error(`${path} was answered with ${response.status}.`);
     return { status: response.status, answer: await response.text(), elapsed: performance.now() - start };
   };

@@ -15,6 +15,7 @@ import { IdentityModule } from './identity/identity.module';
 import { HealthModule } from './health/health.module';
 import { requestLogging } from './http/logging';
 import { ProblemFilter } from './http/problem.filter';
+import { ImportsModule } from './imports/imports.module';
 import { PricesModule } from './prices/prices.module';
 import { RulebooksModule } from './rulebooks/rulebooks.module';
 import { SelectionModule } from './selection/selection.module';
@@ -26,6 +27,7 @@ import { SERVER_CONTEXT, type ServerContext } from './server-context';
     SelectionModule,
     CatalogModule,
     PricesModule,
+    ImportsModule,
     CompanyModule,
     CustomersModule,
     ConfigurationsModule,

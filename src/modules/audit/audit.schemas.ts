@@ -55,7 +55,7 @@ const entrySchema = z.object({
   subject: z
     .object({
       id: z.string(),
-      kind: z.enum(['user', 'customer', 'part', 'configuration', 'rulebook', 'price-list']).optional(),
+      kind: z.enum(['user', 'customer', 'part', 'configuration', 'rulebook', 'import', 'price-list']).optional(),
       name: z.string().optional().describe('As it is called today.'),
     })
     .nullable(),

@@ -44,6 +44,7 @@ export async function subjectsOf(manager: EntityManager, links: StoredLink[]): P
      UNION ALL SELECT id, 'customer', name FROM customers WHERE id = ANY($1)
      UNION ALL SELECT id, 'part', reference FROM parts WHERE id = ANY($1)
      UNION ALL SELECT id, 'price-list', name FROM price_lists WHERE id = ANY($1)
+     UNION ALL SELECT id, 'import', file_name FROM imports WHERE id = ANY($1)
      UNION ALL SELECT id, 'configuration', name FROM configurations WHERE id = ANY($1)
      UNION ALL SELECT id, 'rulebook', coalesce('v' || number, to_char(created_at, 'YYYY-MM-DD')) FROM rulebooks WHERE id = ANY($1)`,
     [[...ids]],

@@ -43,6 +43,8 @@ export interface ShownField {
   field: string;
   label: string;
   text: string;
+  /** Compared in place of the text, which may be rounded. */
+  value?: unknown;
 }
 
 /** Something that files bring in. It is a plain object with no services, as a large file is read in another thread. */

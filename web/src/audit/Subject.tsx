@@ -8,6 +8,7 @@ const PAGES: Partial<Record<string, string>> = {
   configuration: '/configurations',
   customer: '/customers',
   'price-list': '/prices',
+  import: '/imports',
   rulebook: '/rules',
 };
 

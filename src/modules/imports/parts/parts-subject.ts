@@ -1,0 +1,28 @@
+import { PART_TERMS } from '../../../catalog/import/part-terms';
+import type { Part } from '../../../catalog/part';
+import { applyPartChanges, lockCatalog, type PartChange } from '../../catalog/part-changes';
+import { catalogRevision } from '../../catalog/stored-catalog';
+import { currentRulebookEdition } from '../../rulebooks/stored-rulebook';
+import type { ChangeContext, ImportSubject } from '../import-subject';
+import { customTerms } from './custom-attributes';
+import { readParts } from './read-parts';
+import { revertParts } from './revert-parts';
+import { shownPart } from './shown-part';
+import { verdictChanges } from './verdict-changes';
+
+export const partsSubject: ImportSubject<Part> = {
+  terms: ({ rulebook }) => [...PART_TERMS, ...customTerms(rulebook)],
+  // Not the series: it would give another series' sizes the references of the last.
+  remembered: ['maker', 'kind', 'basis', 'source', 'method', 'derating'],
+  state: async (manager) => `${await catalogRevision(manager)} ${(await currentRulebookEdition(manager)).id}`,
+  lock: async (manager) => void (await lockCatalog(manager)),
+  read: readParts,
+  impact: verdictChanges,
+  fields: shownPart,
+  apply: async (context) => void (await applyPartChanges(context.manager, partChanges(context), context)),
+  revert: revertParts,
+};
+
+async function* partChanges(context: ChangeContext<Part>): AsyncGenerator<PartChange> {
+  for await (const rows of context.changes()) yield* rows.map(({ reference, after }) => ({ reference, part: after }));
+}

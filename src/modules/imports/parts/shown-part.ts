@@ -1,0 +1,48 @@
+import { DRAWING_PREFIX, type Part } from '../../../catalog/part';
+import { CUSTOM_PREFIX } from '../../../catalog/part-custom';
+import { PART_FIELDS } from '../../../catalog/part-fields';
+import { FACTS } from '../../../solver/facts';
+import type { Localized } from '../../../text/language';
+import { formatQuantity, type Style } from '../../../units/format';
+import type { ShownField } from '../import-subject';
+
+const OPTION_LABELS = new Map(FACTS.map(({ name, optionLabels }) => [name, optionLabels]));
+
+export function shownPart(part: Part, style: Style): ShownField[] {
+  const { language } = style;
+  const fields: ShownField[] = [];
+  const words = (value: unknown, unit = '1'): string => {
+    if (typeof value === 'boolean') return value ? { en: 'yes', es: 'sí' }[language] : 'no';
+    return typeof value === 'number' ? formatQuantity(value, unit, 'exact', style) : String(value);
+  };
+  const add = (field: string, label: Localized, text: string, value: unknown): void =>
+    void fields.push({ field, label: label[language], text, value });
+
+  for (const { name, label, unit } of PART_FIELDS) {
+    const value = part[name];
+    const option = OPTION_LABELS.get(`part.${name}`)?.[String(value)];
+    if (value !== undefined) add(name, label, option?.[language] ?? words(value, unit), value);
+  }
+  for (const [letter, size] of Object.entries(part.drawing ?? {})) {
+    add(
+      DRAWING_PREFIX + letter,
+      { en: `drawing size ${letter}`, es: `cota ${letter} del plano` },
+      words(size, 'mm'),
+      size,
+    );
+  }
+  for (const { shaftDiameter, torque, axialForce } of part.points ?? []) {
+    const shaft = words(shaftDiameter, 'mm');
+    const ratings = [torque && words(torque, 'N·m'), axialForce && words(axialForce, 'kN')].filter(Boolean);
+    const label = { en: `on a shaft of ${shaft}`, es: `en un eje de ${shaft}` };
+    add(`points.${shaftDiameter}`, label, ratings.join(' · ') || '—', [torque, axialForce]);
+  }
+  if (part.unitFactors) {
+    const label = { en: 'capacity of 1, 2… units', es: 'capacidad de 1, 2… unidades' };
+    add('unitFactors', label, part.unitFactors.map((factor) => `×${words(factor)}`).join('; '), part.unitFactors);
+  }
+  for (const [name, value] of Object.entries(part.custom ?? {})) {
+    add(CUSTOM_PREFIX + name, { en: name, es: name }, words(value), value);
+  }
+  return fields;
+}

@@ -1,0 +1,19 @@
+import { workerData } from 'node:worker_threads';
+import { openDataSource } from '../database/data-source';
+import { makePreview, type PreviewTask } from './preview';
+
+export interface ThreadTask extends PreviewTask {
+  databaseUrl: string;
+}
+
+async function main({ databaseUrl, ...task }: ThreadTask): Promise<void> {
+  const dataSource = await openDataSource(databaseUrl);
+  try {
+    await makePreview(dataSource, task);
+  } finally {
+    await dataSource.destroy();
+  }
+}
+
+// A rejection that nothing handles reaches the server as this thread's error.
+void main(workerData as ThreadTask);

@@ -1,0 +1,141 @@
+import type { DataSource, EntityManager } from 'typeorm';
+import type { Mapping } from '../../tables/reading';
+import { canonicalJson } from '../../text/canonical-json';
+import { InputError } from '../../text/input-error';
+import { inEachLanguage, type Localized } from '../../text/language';
+import { type Snapshot, snapshotIn } from '../selection/snapshot';
+import type { SubjectReading } from './import-subject';
+import type { AffectedConfiguration, Change, Counts, Progress } from './imports.schemas';
+import { memoriesFor, readAsRemembered, reusedValues } from './remembered-mapping';
+import { changeOf, clearStaging, stageImpact, stageProblems, stageRows } from './staging';
+import { fileOf, findImport, type Preview, type StoredImport } from './stored-import';
+import { SUBJECTS } from './subjects';
+
+export interface PreviewTask {
+  id: string;
+  /** A preview is dropped once its import has another version: a new mapping, or a discard. */
+  version: number;
+  demo: boolean;
+}
+
+interface Findings {
+  mapping: Mapping;
+  preview: Preview;
+  reading: SubjectReading;
+  changes: Change[];
+  affected: AffectedConfiguration[];
+}
+
+type Report = (stage: Progress['stage'], done?: number, total?: number) => Promise<void>;
+
+const STILL_WANTED = `id = $1 AND version = $2 AND status = 'reading'`;
+
+class Superseded extends Error {}
+
+/** Reads an import's file, and stages all that its commit will store. It either does so whole or leaves no trace. */
+export async function makePreview(dataSource: DataSource, task: PreviewTask, known?: Snapshot): Promise<void> {
+  const stored = await findImport(dataSource.manager, task.id);
+  const report: Report = async (stage, done = 0, total = 0) => {
+    if (!stored.small) await update(dataSource.manager, task, { progress: { stage, done, total } });
+  };
+  try {
+    await report('reading');
+    const findings = await dataSource.transaction('REPEATABLE READ', async (manager) =>
+      examine(manager, stored, await snapshotIn(manager, task, known), report),
+    );
+    await dataSource.transaction((manager) => store(manager, task, findings, report));
+  } catch (error) {
+    if (error instanceof InputError) {
+      const failure = inEachLanguage((language) => error.summary(language));
+      await failPreview(dataSource, task, failure);
+    } else if (!(error instanceof Superseded)) throw error;
+  }
+}
+
+export async function failPreview(
+  dataSource: DataSource,
+  { id, version }: Pick<PreviewTask, 'id' | 'version'>,
+  failure: Localized,
+): Promise<void> {
+  await dataSource.query(`UPDATE imports SET status = 'failed', failure = $3, preview = NULL WHERE ${STILL_WANTED}`, [
+    id,
+    version,
+    JSON.stringify(failure),
+  ]);
+}
+
+async function examine(
+  manager: EntityManager,
+  stored: StoredImport,
+  snapshot: Snapshot,
+  report: Report,
+): Promise<Findings> {
+  const subject = SUBJECTS[stored.subject];
+  const bytes = await fileOf(manager, stored);
+  if (!bytes) throw new Superseded();
+  const context = { manager, snapshot, supplier: stored.supplier };
+  const read = (mapping: Mapping): Promise<SubjectReading> =>
+    subject.read({ name: stored.fileName, bytes }, mapping, context);
+  const memories = await memoriesFor(manager, stored, bytes, subject);
+  const { reading, memory } = stored.mapping
+    ? { reading: await read(stored.mapping), memory: undefined }
+    : await readAsRemembered(memories, read);
+  const mapping = stored.mapping ?? memory?.mapping ?? {};
+
+  await report('comparing', 0, reading.rows.length);
+  const changes = reading.rows.map(changeOf);
+  const changing = reading.rows.filter((_, index) => changes[index] !== 'unchanged');
+  if (memory && changing.length > 0) reading.problems.push(...reusedValues(stored.fileName, memory));
+  const affected = (await subject.impact?.(changing, context)) ?? [];
+
+  const offered = memory ?? memories.at(0);
+  const remembered = offered && {
+    mapping: offered.mapping,
+    fileName: offered.fileName,
+    applied: stored.mapping ? canonicalJson(offered.mapping) === canonicalJson(mapping) : memory !== undefined,
+  };
+  const preview = {
+    sheets: reading.sheets,
+    columns: reading.columns,
+    details: reading.details ?? null,
+    remembered: remembered ?? null,
+    state: await subject.state(manager),
+  };
+  return { mapping, preview, reading, changes, affected };
+}
+
+async function store(manager: EntityManager, task: PreviewTask, findings: Findings, report: Report): Promise<void> {
+  const { mapping, preview, reading, changes, affected } = findings;
+  await clearStaging(manager, task.id);
+  await stageRows(manager, task.id, reading.rows, changes, (done) => report('storing', done, changes.length));
+  await stageProblems(manager, task.id, reading.problems);
+  await stageImpact(manager, task.id, affected);
+  await update(manager, task, { status: 'ready', mapping, preview, counts: countsOf(findings) });
+}
+
+function countsOf({ reading: { problems }, changes, affected }: Findings): Counts {
+  const rows = { new: 0, changed: 0, unchanged: 0 };
+  for (const change of changes) rows[change]++;
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  return {
+    ...rows,
+    errors: errors.length,
+    fileErrors: errors.filter(({ row }) => row === undefined).length,
+    warnings: problems.length - errors.length,
+    configurations: affected.length,
+    approvedConfigurations: affected.filter(({ status }) => status === 'approved').length,
+  };
+}
+
+async function update(
+  manager: EntityManager,
+  { id, version }: PreviewTask,
+  values: Partial<Pick<StoredImport, 'status' | 'progress' | 'mapping' | 'preview' | 'counts'>>,
+): Promise<void> {
+  const settings = Object.keys(values).map((column, index) => `${column} = $${index + 3}`);
+  const [, updated] = await manager.query<[unknown, number]>(
+    `UPDATE imports SET ${settings.join(', ')} WHERE ${STILL_WANTED}`,
+    [id, version, ...Object.values(values)],
+  );
+  if (updated === 0) throw new Superseded();
+}

@@ -1,0 +1,7 @@
+import type { ImportSubject } from './import-subject';
+import type { SubjectName } from './imports.schemas';
+import { partsSubject } from './parts/parts-subject';
+
+export const SUBJECTS: Record<SubjectName, ImportSubject> = {
+  parts: partsSubject,
+};
