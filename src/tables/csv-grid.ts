@@ -1,9 +1,10 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { checkGridSize, FILE_LIMITS, fileError, type Grid, textCell } from './grid';
+import { unguarded } from './formula-guard';
+import { checkGridSize, FILE_LIMITS, fileError, type Grid, isNumeric, textCell } from './grid';
 
 /** The comma comes last: it loses a tie, since it also stands in numbers and sentences. */
 const SEPARATORS = ['\t', ';', '|', ','];
-const SAMPLE_LINES = 40;
+const SAMPLE_LINES = 400;
 const SAMPLE_CHARACTERS = 64_000;
 const LONGEST_ROW = 100_000;
 const DIALECT: Options = {
@@ -33,7 +34,8 @@ export function csvGrid(text: string, name: string): Grid {
       rows.length,
       rows.reduce((widest, row) => Math.max(widest, row.length), 0),
     );
-    return { name, rows: rows.map((row) => row.map(textCell)) };
+    for (const row of rows) row.forEach((cell, column) => (row[column] = cellOf(cell)));
+    return { name, rows, text: body };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const row = Number(error.records) + 1;
@@ -46,11 +48,31 @@ export function csvGrid(text: string, name: string): Grid {
   }
 }
 
-/** The separator that splits the most of the first lines into three cells or more. */
+/** Some programs write ="0025" to keep a spreadsheet from taking text for a number. */
+function cellOf(text: string): string {
+  const cell = unguarded(textCell(text));
+  return cell.startsWith('="') && !text.startsWith("'") ? cell.replace(/^="([^"]*)"$/, '$1') : cell;
+}
+
+/** The separator under which the most lines look like rows beneath a line of headings. */
 function separatorOf(text: string): string {
-  const unquoted = text.slice(0, SAMPLE_CHARACTERS).replace(/(?<=^|[\t;|, ])"[^"]*(?:""[^"]*)*"/gm, '');
+  const unquoted = text
+    .slice(0, SAMPLE_CHARACTERS)
+    .replace(/(?<=^|[\t;|, ])"[^"]*(?:""[^"]*)*"/gm, (cell) => (isNumeric(cell.slice(1)) ? '0' : 'a'));
   const lines = unquoted.split(/[\r\n]+/, SAMPLE_LINES);
-  const scores = SEPARATORS.map((separator) => lines.filter((line) => line.split(separator, 3).length === 3).length);
-  const best = Math.max(...scores);
-  return best === 0 ? ',' : SEPARATORS[scores.indexOf(best)];
+  const scores = SEPARATORS.map((separator) => scoreOf(lines.map((line) => line.split(separator))));
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+function scoreOf(rows: readonly string[][]): number {
+  let [score, width] = [0, 0];
+  for (const cells of rows) {
+    if (cells.length < 2) continue;
+    const hasNumbers = cells.some((cell) => isNumeric(cell.trim()));
+    if (cells.length === width) score += hasNumbers ? 100 : 20;
+    else if (hasNumbers && width > 0) score += 20;
+    else score += 1;
+    if (!hasNumbers || width === 0) width = cells.length;
+  }
+  return score;
 }

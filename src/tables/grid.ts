@@ -8,6 +8,14 @@ export interface Grid {
   /** The file, and the sheet of a workbook. */
   name: string;
   rows: Cell[][];
+  sheet?: string;
+  /** What the rows were split from. Text out of a PDF has only spaces between its cells, and is split again. */
+  text?: string;
+}
+
+/** A number, with or without a unit, rather than words. */
+export function isNumeric(cell: Cell): boolean {
+  return typeof cell === 'number' || /^[-+−Øø⌀€$£]? ?[.,]?\d/.test(cell);
 }
 
 export const MEGABYTE = 1024 * 1024;

@@ -27,6 +27,10 @@ export interface Term {
   names?: readonly string[];
   /** Headings whose case matters, as d and D. One that several terms share is asked about. */
   symbols?: readonly string[];
+  /** A cell that `leads` may hold several values, each making a row; those that follow hold as many. */
+  list?: 'leads' | 'follows';
+  /** Text that may hold numbers, so its column has a decimal mark. */
+  holdsNumbers?: boolean;
 }
 
 /** What a person has said about a column. */

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type * as Iconv from 'iconv-lite';
 import { fileError } from './grid';
+import type { Encoding } from './reading';
 
 const BYTE_ORDER_MARKS = [
   ['fffe0000', 'utf-32le'],
@@ -10,9 +11,9 @@ const BYTE_ORDER_MARKS = [
   ['feff', 'utf-16be'],
 ] as const;
 
-/** A file's text: by its byte-order mark, else as UTF-16 or UTF-8 if it is that, else as Windows-1252. */
-export function decodeText(bytes: Buffer, fileName = ''): string {
-  const wide = wideEncodingOf(bytes);
+/** A file's text: by its byte-order mark, else in the encoding named, else as UTF-16 or UTF-8 if it is that, else as Windows-1252. */
+export function decodeText(bytes: Buffer, fileName = '', encoding?: Encoding): string {
+  const wide = wideEncodingOf(bytes) ?? encoding;
   const body = wide === undefined && bytes.toString('hex', 0, 3) === 'efbbbf' ? bytes.subarray(3) : bytes;
   if (wide === undefined && isUtf8(body)) return body.toString('utf8');
   if (wide === undefined) refuseDamagedUtf8(body, fileName);

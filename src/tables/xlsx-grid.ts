@@ -1,6 +1,7 @@
 import { InputError } from '../text/input-error';
 import { quoted } from '../text/matching';
 import { type Cell, checkGridSize, FILE_LIMITS, fileError, type Grid, MEGABYTE, textCell } from './grid';
+import { columnNumber, fillMerged, mergedRanges } from './merged-cells';
 
 /** Deflate expands about a thousandfold at most, so one step cannot overshoot the limit by much. */
 const PACKED_STEP = 16_384;
@@ -13,12 +14,15 @@ export async function xlsxGrids(bytes: Buffer, name: string): Promise<Grid[]> {
   const { default: readWorkbook } = await import('read-excel-file/node');
   try {
     // The reader has no limits of its own, so it is given only what has been measured.
-    const measured = zipSync(await unpackWithinLimits(bytes, name), { level: 0 });
+    const entries = await unpackWithinLimits(bytes, name);
+    const merges = mergedRanges(entries);
+    const measured = zipSync(entries, { level: 0 });
     const sheets = await readWorkbook(Buffer.from(measured.buffer, measured.byteOffset, measured.length));
-    return sheets.map(({ sheet, data }) => ({
-      name: `${name} ${quoted(sheet)}`,
-      rows: data.map((row) => row.map(cellOf)),
-    }));
+    return sheets.map(({ sheet, data }, index) => {
+      const rows = data.map((row) => row.map(cellOf));
+      fillMerged(rows, merges[index] ?? []);
+      return { name: `${name} ${quoted(sheet)}`, sheet, rows };
+    });
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw fileError(
@@ -31,14 +35,15 @@ export async function xlsxGrids(bytes: Buffer, name: string): Promise<Grid[]> {
 }
 
 function cellOf(value: unknown): Cell {
-  if (typeof value === 'number') return value;
+  // Fifteen digits are all that a spreadsheet shows; the rest is the dust of its formulas.
+  if (typeof value === 'number') return Number.isInteger(value) ? value : Number(value.toPrecision(15));
   return value instanceof Date ? value.toISOString().slice(0, 10) : textCell(String(value ?? ''));
 }
 
 /** Counts the bytes as they come out, since the sizes that an archive declares may be false. */
-async function unpackWithinLimits(bytes: Buffer, name: string): Promise<Record<string, Uint8Array>> {
+async function unpackWithinLimits(bytes: Buffer, name: string): Promise<Record<string, Buffer>> {
   const { Unzip, UnzipInflate } = await import('fflate');
-  const entries = new Map<string, Uint8Array>();
+  const entries = new Map<string, Buffer>();
   let unpacked = 0;
   let cells = 0;
   const archive = new Unzip((entry) => {
@@ -70,9 +75,8 @@ async function unpackWithinLimits(bytes: Buffer, name: string): Promise<Record<s
 function extentOf(xml: string): { rows: number; columns: number } {
   let [rows, columns] = [0, 0];
   for (const [, letters, row] of xml.matchAll(CELL_ADDRESS)) {
-    const column = [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
     rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, column);
+    columns = Math.max(columns, columnNumber(letters));
   }
   return { rows, columns };
 }

@@ -43,6 +43,20 @@ export function parseNumber(text: string, decimalMark?: DecimalMark): Reading {
   return finite(number.startsWith('-') ? -size : size);
 }
 
+/** The same reading as decimal text, such as "1234.50", for amounts that no float may touch. */
+export function parseDecimal(text: string, decimalMark?: DecimalMark): { ok: true; value: string } | Refusal {
+  const reading = parseNumber(text, decimalMark);
+  if (!reading.ok) return reading;
+  const { number } = splitQuantity(text);
+  const value = decimalOf(withoutSign(number), decimalMark);
+  return value === undefined ? notANumber(text) : { ok: true, value: (reading.value < 0 ? '-' : '') + value };
+}
+
+/** Whether a text reads two ways, as "1,200" does. */
+export function readsTwoWays(number: string): boolean {
+  return TWO_WAYS.test(withoutSign(number));
+}
+
 /** The decimal mark of a locale such as `es-MX`; none for a locale that is not known. */
 export function decimalMarkOf(locale: string | undefined): DecimalMark | undefined {
   if (!locale) return undefined;
@@ -104,11 +118,17 @@ function magnitudeOf(digits: string, decimalMark: DecimalMark | undefined): numb
   const scientific = SCIENTIFIC.exec(digits);
   if (scientific) return Number(`${scientific[1].replace(',', '.')}e${scientific[2]}`);
 
+  const decimal = decimalOf(digits, decimalMark);
+  return decimal === undefined ? undefined : Number(decimal);
+}
+
+function decimalOf(digits: string, decimalMark: DecimalMark | undefined): string | undefined {
   const twoWays = TWO_WAYS.exec(digits);
   const ungrouped = twoWays && twoWays[1] !== decimalMark ? null : UNGROUPED.exec(digits);
-  if (ungrouped) return Number(`${ungrouped[1]}.${ungrouped[3] ?? ''}`);
-  const grouped = GROUPED.exec(digits);
-  return grouped ? Number(`${grouped[1].replace(/\D/g, '')}.${grouped[4] ?? ''}`) : undefined;
+  const grouped = ungrouped ? null : GROUPED.exec(digits);
+  if (!ungrouped && !grouped) return undefined;
+  const [whole, decimals] = ungrouped ? [ungrouped[1], ungrouped[3]] : [grouped?.[1].replace(/\D/g, ''), grouped?.[4]];
+  return `${whole || 0}${decimals ? `.${decimals}` : ''}`;
 }
 
 function markShownBy(digits: string): DecimalMark | undefined {

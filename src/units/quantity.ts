@@ -32,12 +32,17 @@ export function parseQuantity(input: number | string, unit: Unit, decimalMark?: 
   if (!reading.ok) return reading;
   if (typedUnit === '') return unit === 'mm' && number.includes('/') ? fractionWithoutUnit(typed) : reading;
 
+  return convert(reading.value, typedUnit, unit);
+}
+
+/** A value in a unit as it was typed, such as "kNm", brought into `unit`. */
+export function convert(value: number, typedUnit: string, unit: Unit): Reading {
   const conversion = MEASURES[unit].spellings.get(spellingKey(typedUnit));
   if (conversion === undefined) return unitRefusal(typedUnit, unit);
   const { factor, zero = 0 } = conversion;
-  if (factor === 1 && zero === 0) return reading;
+  if (factor === 1 && zero === 0) return finite(value);
   // Fifteen digits shed the dust of the product: 1.5 in is 38.1, not 38.099999999999994.
-  return finite(Number(((reading.value - zero) * factor).toPrecision(15)));
+  return finite(Number(((value - zero) * factor).toPrecision(15)));
 }
 
 /** A fractional length is nearly always in inches, so millimetres would be a guess. */

@@ -26,8 +26,8 @@ export type Field<Value, Input> = z.ZodOptional<z.ZodType<Value | undefined, Inp
 
 const DEEPEST_OUTPUT = 32;
 const FLAG_WORDS = new Map<string, boolean>([
-  ...['true', 'yes', 'y', 'sí', 'si', 'verdadero', '1'].map((word) => [word, true] as const),
-  ...['false', 'no', 'n', 'falso', '0'].map((word) => [word, false] as const),
+  ...['true', 'yes', 'y', 'sí', 'si', 'verdadero', 'ja', 'wahr', '1'].map((word) => [word, true] as const),
+  ...['false', 'no', 'n', 'falso', 'nein', 'falsch', '0'].map((word) => [word, false] as const),
 ]);
 
 // zod hands its transforms no context of ours; parsing is synchronous, so a scoped variable is safe.

@@ -1,0 +1,192 @@
+import { listed, type Localized } from '../text/language';
+import { quoted } from '../text/matching';
+import { type Block, findBlocks, guessBlock } from './blocks';
+import { isBlank, markShown, readCell } from './cells';
+import { choiceFor, readColumns, type Refine } from './columns';
+import type { Cell, Grid } from './grid';
+import { spread } from './lists';
+import { cellProblem } from './problems';
+import type { Column, Mapping, Reading, Row, Table, TableProblem, Term } from './reading';
+import { spacedGrid, UNSPLIT } from './spaced-text';
+import { Vocabulary } from './vocabulary';
+
+export interface SubjectKnowledge {
+  /** The term for a heading or a field that no list can hold, such as `drawing.A` or "10+". */
+  termOf?: (name: string) => Term | undefined;
+  refine?: Refine;
+}
+
+const FAULTS = {
+  'extra-cell': {
+    en: 'This row has a cell with no heading above it. Name its column, or put quotation marks round any value that holds the separator.',
+    es: 'Esta fila tiene una celda sin encabezado. Dé nombre a su columna o ponga entre comillas los valores que contengan el separador.',
+  },
+  'unclear-row': {
+    en: 'This line has more or fewer values than there are headings, so it is not clear which is which. Write a dash for a missing value, and numbers without spaces.',
+    es: 'Esta línea tiene más o menos valores que encabezados, y no está claro cuál es cuál. Escriba un guion donde falte un valor, y los números sin espacios.',
+  },
+  'uneven-list': {
+    en: 'This row lists several sizes, and this cell does not have one value for each. Give each size a row of its own.',
+    es: 'Esta fila enumera varios tamaños y esta celda no tiene un valor para cada uno. Dé a cada tamaño su propia fila.',
+  },
+  'skipped-row': {
+    en: 'This line has only one cell, so it was taken for a remark and left out.',
+    es: 'Esta línea tiene una sola celda, por lo que se ha tomado por un comentario y se ha omitido.',
+  },
+} satisfies Record<string, Localized>;
+
+const DITTO = /^(?:"|〃|''|ídem|idem|dto\.?)$/i;
+
+/** Finds the tables in a file's grids, and what their columns mean. Values for the whole file are the caller's to set. */
+export function readTables(
+  grids: readonly Grid[],
+  terms: readonly Term[],
+  mapping: Mapping = {},
+  { termOf, refine }: SubjectKnowledge = {},
+): Reading & { tables: Table[] } {
+  const vocabulary = new Vocabulary(terms, termOf);
+  const sheets = grids.flatMap(({ sheet }) => sheet ?? []);
+  const wanted = grids.filter(({ sheet }) => sheet === undefined || (mapping.sheet ?? sheet) === sheet);
+  const isHeading = (cell: string): boolean =>
+    Boolean(choiceFor(mapping, cell).field) || vocabulary.meaning(cell).terms.length > 0;
+
+  let found = wanted.flatMap((grid) => blocksOf(grid, vocabulary, isHeading));
+  const problems: TableProblem[] = [];
+  if (found.length === 0) {
+    problems.push(wanted.length > 0 ? noHeader(grids[0].name, terms) : noSheet(mapping.sheet ?? '', sheets));
+    found = wanted.flatMap((grid) => [guessBlock(grid) ?? []].flat().map((block) => ({ grid, block }))).slice(0, 1);
+  }
+  const columns = new Map<string, Column>();
+  const tables = found.map(({ grid, block }) => {
+    const read = readColumns(grid, block, vocabulary, mapping, refine);
+    const table = tableOf(grid, block, read.columns, vocabulary, mapping);
+    problems.push(...read.problems);
+    for (const row of block.strays.slice(0, 100))
+      problems.push(fault(table, row + 1, 'skipped-row', undefined, 'warning'));
+    for (const column of table.columns) {
+      const isUnused = /^\(\d+\)$/.test(column.key) && column.samples.length === 0;
+      if (!isUnused && (!columns.has(column.key) || column.how === 'asked')) columns.set(column.key, column);
+    }
+    return table;
+  });
+  return { sheets, columns: [...columns.values()], problems, tables };
+}
+
+function blocksOf(
+  grid: Grid,
+  vocabulary: Vocabulary,
+  isHeading: (cell: string) => boolean,
+): { grid: Grid; block: Block }[] {
+  const blocks = findBlocks(grid, isHeading);
+  if (blocks.some(({ data }) => data.length > 0) || grid.text === undefined)
+    return blocks.map((block) => ({ grid, block }));
+  const spaced = spacedGrid(grid.text, grid.name, vocabulary);
+  const inSpaced = findBlocks(spaced, isHeading).map((block) => ({ grid: spaced, block }));
+  return inSpaced.length > 0 && (blocks.length === 0 || inSpaced[0].block.data.length > 0)
+    ? inSpaced
+    : blocks.map((block) => ({ grid, block }));
+}
+
+function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabulary, mapping: Mapping): Table {
+  const terms = columns.map(({ field }) => (field === null ? undefined : vocabulary.term(field)));
+  const leader = terms.findIndex((term) => term?.list === 'leads');
+  const rowsAt = (row: number): Cell[][] | number =>
+    leader < 0 ? [grid.rows[row]] : spread(grid.rows[row], terms, leader);
+  function* cellsIn(column: number): Generator<Cell> {
+    for (const row of block.data) {
+      const rows = terms[column]?.list ? rowsAt(row) : [grid.rows[row]];
+      if (typeof rows !== 'number') for (const cells of rows) yield cells[column];
+    }
+  }
+  terms.forEach((term, column) => {
+    if (!term || !(term.unit || term.exact || term.holdsNumbers)) return;
+    const chosen = choiceFor(mapping, columns[column].key).decimalMark;
+    const mark = chosen ?? markShown(cellsIn(column), term) ?? mapping.decimalMark;
+    if (mark) columns[column].decimalMark = mark;
+  });
+
+  const isHeaded = columns.map(
+    ({ how }, column) => how === 'chosen' || block.header.some((row) => (grid.rows[row][column] ?? '') !== ''),
+  );
+  const lastHeaded = isHeaded.lastIndexOf(true);
+  // A separator at the end of every row is harmless. On some rows only, it may be a decimal comma that shifted them.
+  const width = block.data.reduce((narrowest, row) => Math.min(narrowest, grid.rows[row].length), Infinity);
+  const hasExtra = (cells: readonly Cell[]): boolean =>
+    grid.sheet === undefined &&
+    (cells.length > Math.max(width, columns.length) ||
+      cells.some((cell, column) => column > lastHeaded && cell !== ''));
+
+  const table: Table = {
+    name: grid.name,
+    headerRow: block.main + 1,
+    titles: block.titles,
+    columns,
+    *rows() {
+      let above: readonly Cell[] = [];
+      for (const index of block.data) {
+        const [number, cells] = [index + 1, grid.rows[index]];
+        const refused = (code: keyof typeof FAULTS, field?: string): Row => ({
+          number,
+          cells: cells.filter((cell) => cell !== UNSPLIT),
+          values: {},
+          problems: [fault(table, number, code, field)],
+        });
+        cells.forEach((cell, column) => {
+          if (typeof cell === 'string' && cell.length < 5 && DITTO.test(cell)) cells[column] = above[column] ?? cell;
+        });
+        above = cells;
+        const rows = rowsAt(index);
+        if (cells[0] === UNSPLIT) yield refused('unclear-row');
+        else if (hasExtra(cells)) yield refused('extra-cell');
+        else if (typeof rows === 'number') yield refused('uneven-list', terms[rows]?.field);
+        else for (const one of rows) yield readRow(table, terms, number, one);
+      }
+    },
+  };
+  return table;
+}
+
+function readRow(table: Table, terms: readonly (Term | undefined)[], number: number, cells: readonly Cell[]): Row {
+  const row: Row = { number, cells, values: {} };
+  terms.forEach((term, column) => {
+    if (term === undefined || isBlank(cells[column] ?? '', term)) return;
+    const reading = readCell(cells[column], term, table.columns[column]);
+    if (!reading.ok) (row.problems ??= []).push(cellProblem(table, number, term.field, reading));
+    else {
+      row.values[term.field] = reading.value;
+      if (reading.sign) (row.signs ??= {})[term.field] = reading.sign;
+    }
+  });
+  return row;
+}
+
+function fault(
+  table: Table,
+  row: number,
+  code: keyof typeof FAULTS,
+  field?: string,
+  severity?: 'warning',
+): TableProblem {
+  return cellProblem(table, row, field, { code, message: FAULTS[code] }, severity);
+}
+
+function noHeader(name: string, terms: readonly Term[]): TableProblem {
+  const examples = terms
+    .slice(0, 3)
+    .map(({ field }) => field)
+    .join(', ');
+  const message = {
+    en: `No row names the columns. Add one above the values (${examples}…), or say what each column holds.`,
+    es: `Ninguna fila nombra las columnas. Añada una sobre los valores (${examples}…) o indique qué contiene cada columna.`,
+  };
+  return { field: name, code: 'no-header', message, severity: 'error' };
+}
+
+function noSheet(sheet: string, sheets: readonly string[]): TableProblem {
+  const names = sheets.slice(0, 20).map(quoted);
+  const message = {
+    en: `The workbook has no sheet ${quoted(sheet)}. Choose ${listed(names, 'en', 'or')}.`,
+    es: `El libro no tiene la hoja ${quoted(sheet)}. Elija ${listed(names, 'es', 'or')}.`,
+  };
+  return { field: 'sheet', code: 'unknown-sheet', message, severity: 'error' };
+}
