@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Localized } from '../text/language';
 import { quoted } from '../text/matching';
-import { type DecimalMark, notANumber, parseNumber } from '../units/number';
+import { type DecimalMark, parseDecimal } from '../units/number';
 import { addIssue, decimalMarkInForce, type Field, textSchema } from '../units/schema';
 import { type Amount, compareAmounts, decimalsOf, GREATEST_AMOUNT, MOST_DECIMALS, times } from './amount';
 import { currenciesMeant, type Currency } from './currency';
@@ -15,14 +15,8 @@ const DECIMAL_TEXT = /^-?\d{1,30}(\.\d{1,30})?$/;
 
 /** An amount as people type it. With no decimal mark given, decimal text such as "33.335" is itself. */
 export function readAmount(typed: string, decimalMark?: DecimalMark): Amount | MoneyFault {
-  if (decimalMark !== ',' && DECIMAL_TEXT.test(typed)) return times(typed);
-  const reading = parseNumber(typed, decimalMark);
-  if (!reading.ok) return reading;
-  // The number tells only whether the last mark is the decimal one; the digits are those that were typed.
-  const [, whole, decimals = ''] = /^(.*?)(?:[.,](\d*))?$/s.exec(typed) ?? [];
-  const digits = `${reading.value < 0 ? '-' : ''}0${whole.replace(/\D/g, '')}`;
-  const amount = [`${digits}.${decimals}0`, digits + decimals].find((text) => Number(text) === reading.value);
-  return amount === undefined ? notANumber(typed) : times(amount);
+  const reading = parseDecimal(typed, decimalMark ?? (DECIMAL_TEXT.test(typed) ? '.' : undefined));
+  return reading.ok ? reading.value : reading;
 }
 
 export function amountFault(amount: Amount): MoneyFault | undefined {

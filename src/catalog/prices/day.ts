@@ -30,6 +30,15 @@ export function isValidOn({ validFrom, validUntil }: Validity, day: Day): boolea
   return (validFrom === null || validFrom <= day) && (validUntil === null || day <= validUntil);
 }
 
+/** The days on which both hold. */
+export function commonValidity(one: Validity, other: Validity): Validity {
+  return {
+    validFrom: (one.validFrom ?? '') > (other.validFrom ?? '') ? one.validFrom : other.validFrom,
+    validUntil:
+      one.validUntil && (!other.validUntil || one.validUntil < other.validUntil) ? one.validUntil : other.validUntil,
+  };
+}
+
 /** "3 April 2027", which no one can read two ways. */
 export function spelledDay(day: Day, language: Language): string {
   const [year, month, date] = day.split('-').map(Number);

@@ -2,7 +2,7 @@ import { roundMoney, sortableMultiple, spelledIn, times } from '../../money/amou
 import type { Currency } from '../../money/currency';
 import { compareText } from '../ordering';
 import type { Part } from '../part';
-import { type Day, isValidOn } from './day';
+import { commonValidity, type Day, isValidOn } from './day';
 import { type ListTerms, type PriceEntry, priceKey, type ValidPrice } from './price';
 
 export interface BookList extends ListTerms {
@@ -35,9 +35,12 @@ interface Shelf {
 
 const partKeys = new WeakMap<Part, string>();
 
-/** Every list in use, and the rule for which price holds. */
+/**
+ * Every list in use. Each valid list offers its greatest break that the quantity reaches. The offer that started last
+ * wins, and of those that started together, the one of the list added last.
+ */
 export class PriceBook {
-  /** In order of precedence: the latest start, and then the last added. */
+  /** The last added first. */
   private shelves: Shelf[] = [];
 
   get listIds(): string[] {
@@ -48,7 +51,7 @@ export class PriceBook {
   setLists(lists: readonly BookList[]): this {
     const kept = new Map(this.shelves.map(({ list, entries }) => [list.id, entries]));
     this.shelves = lists
-      .toSorted((one, other) => laterStartFirst(one, other) || other.ordinal - one.ordinal)
+      .toSorted((one, other) => other.ordinal - one.ordinal)
       .map((list) => ({ list, entries: kept.get(list.id) ?? new Map() }));
     return this;
   }
@@ -67,11 +70,12 @@ export class PriceBook {
   on(day: Day, currency: Currency): Prices {
     const shelves = this.shelves.filter(({ list }) => list.currency === currency && isValidOn(list, day));
     const winner = (key: string, quantity: number): [BookEntry, BookList] | undefined => {
+      let best: [BookEntry, BookList] | undefined;
       for (const { list, entries } of shelves) {
         const entry = entries.get(key)?.find((each) => each.minQuantity <= quantity && isValidOn(each, day));
-        if (entry) return [entry, list];
+        if (entry && (!best || startOf(entry, list) > startOf(...best))) best = [entry, list];
       }
-      return undefined;
+      return best;
     };
     return {
       of(reference, quantity) {
@@ -103,19 +107,19 @@ function keyOf(part: Part): string {
   return key;
 }
 
-function laterStartFirst(one: { validFrom: Day | null }, other: { validFrom: Day | null }): number {
-  return compareText(other.validFrom ?? '', one.validFrom ?? '');
+function startOf(entry: BookEntry, list: BookList): Day {
+  return commonValidity(entry, list).validFrom ?? '';
 }
 
 function precedence(one: BookEntry, other: BookEntry): number {
-  return other.minQuantity - one.minQuantity || laterStartFirst(one, other);
+  return other.minQuantity - one.minQuantity || compareText(other.validFrom ?? '', one.validFrom ?? '');
 }
 
 function validPrice(entry: BookEntry, list: BookList, quantity: number): ValidPrice | undefined {
   const { unitPrice, minQuantity, leadTimeDays, stock } = entry;
   const { id, name, currency } = list;
   if (unitPrice === null) return undefined;
-  const [validUntil = null] = [entry.validUntil, list.validUntil].filter((day) => day !== null).sort();
+  const { validUntil } = commonValidity(entry, list);
   return {
     quantity,
     currency,

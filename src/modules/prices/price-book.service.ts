@@ -1,17 +1,12 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { DataSource } from 'typeorm';
 import type { Day } from '../../catalog/prices/day';
 import { type BookEntry, PriceBook, type Prices } from '../../catalog/prices/price-book';
 import type { Currency } from '../../money/currency';
 import { readCompany } from '../company/stored-company';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
 import { PriceListEntity } from './price.entity';
-import { ENTRY_COLUMNS } from './stored-prices';
-
-interface Mark {
-  revision: number;
-  epoch: number;
-}
+import { ENTRY_COLUMNS, type PriceMark, priceMark } from './stored-prices';
 
 /**
  * Holds the prices in memory. Each use first asks the database for its revision, so no server ever answers with a price
@@ -20,7 +15,7 @@ interface Mark {
 @Injectable()
 export class PriceBookService implements OnModuleInit {
   private book = new PriceBook();
-  private mark: Mark = { revision: -1, epoch: -1 };
+  private mark: PriceMark = { revision: -1, epoch: -1 };
   private reading?: Promise<void>;
 
   constructor(
@@ -39,7 +34,7 @@ export class PriceBookService implements OnModuleInit {
   }
 
   private async catchUp(): Promise<void> {
-    const { revision } = await markOf(this.dataSource.manager);
+    const { revision } = await priceMark(this.dataSource.manager);
     if (revision === this.mark.revision) return;
     // A reading under way may have begun before the change.
     await this.reading;
@@ -49,7 +44,7 @@ export class PriceBookService implements OnModuleInit {
 
   private read(): Promise<void> {
     return this.dataSource.transaction('REPEATABLE READ', async (manager) => {
-      const mark = await markOf(manager);
+      const mark = await priceMark(manager);
       const continues = mark.epoch === this.mark.epoch && mark.revision >= this.mark.revision;
       const book = continues ? this.book : new PriceBook();
       const lists = await manager.findBy(PriceListEntity, {
@@ -58,7 +53,7 @@ export class PriceBookService implements OnModuleInit {
       });
       const [ids, held] = [lists.map(({ id }) => id), new Set(book.listIds)];
       const entries = await manager.query<BookEntry[]>(
-        `SELECT list_id AS "listId", ${ENTRY_COLUMNS} FROM prices
+        `SELECT list_id AS "listId", retired, ${ENTRY_COLUMNS} FROM prices
          WHERE list_id = ANY($1) AND revision > $2 OR list_id = ANY($3)`,
         [ids, this.mark.revision, ids.filter((id) => !held.has(id))],
       );
@@ -66,8 +61,4 @@ export class PriceBookService implements OnModuleInit {
       this.mark = mark;
     });
   }
-}
-
-async function markOf(manager: EntityManager): Promise<Mark> {
-  return (await manager.query<Mark[]>('SELECT revision, epoch FROM price_revision'))[0];
 }

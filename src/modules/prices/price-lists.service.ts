@@ -28,7 +28,7 @@ export class PriceListsService {
     @Inject(SERVER_CONTEXT) private readonly context: ServerContext,
   ) {}
 
-  /** In order of precedence. */
+  /** The latest start first. */
   async list({ q = '', retired = false, ...paging }: PriceListQuery): Promise<Page<PriceList>> {
     const { manager } = this.dataSource;
     const query = manager
@@ -51,7 +51,7 @@ export class PriceListsService {
       const currency = given.currency ?? (await readCompany(manager)).currency;
       const terms = { validFrom: null, validUntil: null, ...given, currency };
       await checkList(manager, terms);
-      const { id } = await insertList(manager, terms);
+      const id = await insertList(manager, terms);
       record('price.list-created', id, { after: terms });
       return this.get(id, manager);
     });

@@ -43,7 +43,7 @@ export class PricesController {
   ) {}
 
   @Route('GET', 'price-lists', 'signed-in', {
-    summary: 'List the price lists, in order of precedence',
+    summary: 'List the price lists, the latest first',
     query: priceListQuerySchema,
     result: priceListPageSchema,
   })

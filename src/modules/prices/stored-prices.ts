@@ -1,20 +1,25 @@
+import { randomUUID } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import type { Validity } from '../../catalog/prices/day';
 import { DEMO_LIST, demoPrices } from '../../catalog/prices/demo-prices';
-import { type ListTerms, type PriceEntry, priceKey, validityFault } from '../../catalog/prices/price';
+import { type ListTerms, priceKey, validityFault } from '../../catalog/prices/price';
+import type { KeyedEntry } from '../../catalog/prices/price-comparison';
 import { InputError } from '../../text/input-error';
 import { quoted } from '../../text/matching';
 import { notFound, Problem } from '../http/problem';
 import { PriceListEntity } from './price.entity';
 
-export interface StoredEntry extends PriceEntry {
-  key: string;
-  retired: boolean;
+export type StoredEntry = KeyedEntry & { retired: boolean };
+
+/** The revision rises with every change, and the epoch with one that deletes or moves a price. */
+export interface PriceMark {
+  revision: number;
+  epoch: number;
 }
 
 /** Dates as text, which the driver would otherwise turn into moments of the server's own time zone. */
 export const ENTRY_COLUMNS = `key, min_quantity AS "minQuantity", unit_price AS "unitPrice",
-  lead_time_days AS "leadTimeDays", stock, retired,
+  lead_time_days AS "leadTimeDays", stock,
   to_char(valid_from, 'YYYY-MM-DD') AS "validFrom", to_char(valid_until, 'YYYY-MM-DD') AS "validUntil"`;
 
 const BATCH = 10_000;
@@ -52,8 +57,16 @@ export async function checkList(manager: EntityManager, list: ListTerms & Partia
   throw new Problem(409, 'name-taken', message, { field: 'name' });
 }
 
-export function insertList(manager: EntityManager, terms: ListTerms, demo = false): Promise<PriceListEntity> {
-  return manager.save(manager.create(PriceListEntity, { ...terms, demo, retired: false, version: 1 }));
+export async function insertList(
+  manager: EntityManager,
+  list: ListTerms & { id?: string; demo?: boolean },
+): Promise<string> {
+  const { name, currency, validFrom, validUntil, id = randomUUID(), demo = false } = list;
+  await manager.query(
+    'INSERT INTO price_lists (id, name, currency, valid_from, valid_until, demo) VALUES ($1, $2, $3, $4, $5, $6)',
+    [id, name, currency, validFrom, validUntil, demo],
+  );
+  return id;
 }
 
 /** Each takes the place of the price with its key, break and start, if the list has one. */
@@ -77,9 +90,22 @@ export async function putEntries(
   }
 }
 
+/** The list's prices that are not retired: all, or those of some keys. */
+export function entriesOf(manager: EntityManager, listId: string, keys?: readonly string[]): Promise<KeyedEntry[]> {
+  return manager.query(
+    `SELECT reference, ${ENTRY_COLUMNS} FROM prices
+     WHERE list_id = $1 AND NOT retired AND ($2::text[] IS NULL OR key = ANY($2))`,
+    [listId, keys ?? null],
+  );
+}
+
+export async function priceMark(manager: EntityManager): Promise<PriceMark> {
+  return (await manager.query<PriceMark[]>('SELECT revision, epoch FROM price_revision'))[0];
+}
+
 export async function addDemoPrices(manager: EntityManager): Promise<void> {
   if (await listNamed(manager, DEMO_LIST.name)) return;
-  const { id } = await insertList(manager, DEMO_LIST, true);
+  const id = await insertList(manager, { ...DEMO_LIST, demo: true });
   const entries = demoPrices().map((entry) => ({ ...entry, key: priceKey(entry.reference), retired: false }));
   await putEntries(manager, id, entries);
 }

@@ -3,18 +3,16 @@ import { IconArrowsExchange, IconCalculator } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { Part } from '../../../src/catalog/part';
-import { KIND_LABELS, PART_FIELDS, type PartField } from '../../../src/catalog/part-fields';
+import { KIND_LABELS, OPTION_LABELS, PART_FIELDS } from '../../../src/catalog/part-fields';
+import { PartPrices } from '../prices/PartPrices';
 import { type Fact, Facts } from '../result/Facts';
 import { Provenance } from '../result/Provenance';
 import { Section } from '../result/Section';
 import { useVocabulary } from '../result/useVocabulary';
 import { useFormat, usePreferences, useText } from '../shell/preferences';
+import { type FieldGroup, groupOf } from './field-groups';
 import { checkLink, replacementsLink } from './links';
 import { useFigure } from './useFigure';
-
-const RATING_UNITS = ['N·m', 'kN', 'N/mm²'];
-/** These are told in the heading, or with the source. */
-const TOLD_ELSEWHERE = ['reference', 'maker', 'series', 'kind', 'basis', 'source', 'ratedAs'];
 
 export function PartDetails({ part, use }: { part: Part; use: string | null }): ReactElement {
   const text = useText();
@@ -24,32 +22,27 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
   const attributes = useVocabulary().data?.partAttributes ?? [];
   const borrowed = (name: string): string | undefined =>
     part.borrowed?.includes(name) ? text(`from ${part.ratedAs}`, `de ${part.ratedAs}`) : undefined;
-  const methods: Record<string, string> = {
-    'shape-factor': text('shape factor', 'coeficiente de forma'),
-    'equivalent-stress': text('equivalent stress', 'tensión equivalente'),
-  };
-  const factsOf = (wanted: (field: PartField) => boolean): Fact[] =>
-    PART_FIELDS.filter((field) => wanted(field) && part[field.name] !== undefined).map(
-      ({ name, label, unit = '1' }) => {
+  const factsOf = (group: FieldGroup): Fact[] =>
+    PART_FIELDS.filter((field) => groupOf(field) === group && part[field.name] !== undefined).map(
+      ({ name, label, options, unit = '1' }) => {
         const value = part[name];
-        let shown = name === 'method' ? methods[String(value)] : String(value);
+        let shown = options ? OPTION_LABELS[String(value)][language] : String(value);
         if (typeof value === 'boolean') shown = value ? text('Yes', 'Sí') : 'No';
         if (typeof value === 'number')
           shown = figure(value, unit, name === 'torque' || name === 'axialForce' ? 'down' : 'nearest');
         return { label: label[language], value: shown, aside: borrowed(name) };
       },
     );
-  const isRating = ({ unit = '1' }: PartField): boolean => RATING_UNITS.includes(unit);
 
   const sizes = [
-    ...factsOf(({ unit }) => unit === 'mm'),
+    ...factsOf('sizes'),
     ...Object.entries(part.drawing ?? {}).map(([letter, size]) => ({
       label: text(`Drawing size ${letter}`, `Cota ${letter} del plano`),
       value: figure(size, 'mm'),
     })),
   ];
-  const ratings = factsOf(isRating);
-  const others = factsOf((field) => field.unit !== 'mm' && !isRating(field) && !TOLD_ELSEWHERE.includes(field.name));
+  const ratings = factsOf('ratings');
+  const others = factsOf('others');
   if (part.unitFactors) {
     others.push({
       label: text('Capacity of 1, 2… units', 'Capacidad de 1, 2… unidades'),
@@ -85,6 +78,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
           {text('Find replacements', 'Buscar sustitutos')}
         </Button>
       </Group>
+      <PartPrices reference={part.reference} />
       <Section title={text('Sizes', 'Medidas')}>
         <Facts facts={sizes} />
       </Section>

@@ -4,10 +4,12 @@ import {
   IconArrowsExchange,
   IconBook2,
   IconBuildingFactory2,
+  IconFileImport,
   IconFolders,
   IconHistory,
   IconScale,
   IconSignature,
+  IconTag,
   IconUsers,
 } from '@tabler/icons-react';
 import { type ComponentType, lazy } from 'react';
@@ -56,11 +58,27 @@ export const PAGES: PageRoute[] = [
     Component: lazy(() => import('../catalogue/CataloguePage')),
     navigation: { label: { en: 'Catalogue', es: 'Catálogo' }, Icon: IconBook2 },
   },
+  { path: '/catalogue/coverage', Component: lazy(() => import('../catalogue/CoveragePage')) },
+  { path: '/catalogue/edit', Component: lazy(() => import('../catalogue/edit/PartEditPage')), roles: ['admin'] },
+  {
+    path: '/prices',
+    Component: lazy(() => import('../prices/PriceListsPage')),
+    navigation: { label: { en: 'Prices', es: 'Precios' }, Icon: IconTag },
+  },
+  { path: '/prices/:id', Component: lazy(() => import('../prices/PriceListPage')) },
   {
     path: '/replacements',
     Component: lazy(() => import('../catalogue/ReplacementsPage')),
     navigation: { label: { en: 'Replacements', es: 'Sustitutos' }, Icon: IconArrowsExchange },
   },
+  {
+    path: '/imports',
+    Component: lazy(() => import('../imports/ImportsPage')),
+    roles: ['admin'],
+    navigation: { label: { en: 'Imports', es: 'Importar' }, Icon: IconFileImport },
+  },
+  { path: '/imports/new', Component: lazy(() => import('../imports/NewImportPage')), roles: ['admin'] },
+  { path: '/imports/:id', Component: lazy(() => import('../imports/ImportPage')), roles: ['admin'] },
   {
     path: '/rules',
     Component: lazy(() => import('../rules/RulesPage')),

@@ -27,6 +27,8 @@ export interface RecordDialogProps<Values, Saved> extends Omit<DialogProps, 'chi
   /** The latest that is known of the record; without it, a new one is made. */
   record?: { id: string; version: number };
   values: Values;
+  /** Sent with every save, though no input shows them. */
+  constants?: object;
   labels: Record<keyof Values, string>;
   /** How to show a value that is not itself a text for people. */
   shown?: Partial<Record<keyof Values, string>>;
@@ -45,7 +47,7 @@ function isStale(error: Error | null): boolean {
 export function RecordDialog<Values extends object, Saved = unknown>(
   props: RecordDialogProps<Values, Saved>,
 ): ReactElement {
-  const { collection, record, values, labels, shown, onSaved, children, ...dialog } = props;
+  const { collection, record, values, constants, labels, shown, onSaved, children, ...dialog } = props;
   const text = useText();
   const [opened] = useState({ values, version: record?.version });
   const [typed, setTyped] = useState<Partial<Values>>({});
@@ -55,10 +57,11 @@ export function RecordDialog<Values extends object, Saved = unknown>(
     mutationFn: () =>
       record
         ? api<Saved>('PUT', `/${collection}/${record.id}`, {
+            ...constants,
             ...typed,
             version: conflict ? record.version : opened.version,
           })
-        : api<Saved>('POST', `/${collection}`, { ...values, ...typed }),
+        : api<Saved>('POST', `/${collection}`, { ...constants, ...values, ...typed }),
     async onSuccess(saved) {
       await refresh(collection);
       notifyDone(text('Saved.', 'Guardado.'));

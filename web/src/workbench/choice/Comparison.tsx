@@ -1,6 +1,7 @@
 import { Button, CloseButton, Group, Loader, Paper, Table, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { CheckResult } from '../../../../src/solver/results';
+import { CheckedPrice } from '../../prices/PackPrice';
 import { VERDICT_LOOKS } from '../../shell/components/VerdictBadge';
 import { type Text as Wording, useText } from '../../shell/preferences';
 import { choosingCompared, comparedIn } from '../inquiry/comparison';
@@ -32,6 +33,7 @@ function rowsOf(say: Wording): Row[] {
   return [
     [say('Verdict', 'Veredicto'), ({ verdict }) => <VerdictCell verdict={verdict} />],
     [say('Part', 'Pieza'), (result) => <PartSummary of={result} />],
+    [say('Price', 'Precio'), (result) => <CheckedPrice result={result} otherwise="—" />],
     [say('Utilisation', 'Utilización'), (result) => <Utilisation outcome={result} />],
     shown(say('Outer diameter', 'Diámetro exterior'), 'overallDiameter'),
     shown(say('Length', 'Longitud'), 'overallLength'),

@@ -1,6 +1,7 @@
 import { Badge, Box, Group, Paper, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Candidate } from '../../../../src/solver/results';
+import { PackPrice } from '../../prices/PackPrice';
 import { VerdictBadge } from '../../shell/components/VerdictBadge';
 import { useText } from '../../shell/preferences';
 import { useWorkbench } from '../inquiry/workbench-context';
@@ -43,6 +44,7 @@ export function CandidateCard({ candidate, first }: { candidate: Candidate; firs
         </Group>
         <PartSummary of={candidate} />
         <RatingOwner part={part} />
+        <PackPrice price={candidate.price} />
       </div>
       <div>
         <Text size="xs" c="dimmed">

@@ -1,6 +1,7 @@
 import { Accordion, Button, Group, Stack, Text } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { Rejected, SelectResult } from '../../../../src/solver/results';
+import { PackPrice } from '../../prices/PackPrice';
 import { useText } from '../../shell/preferences';
 import { CandidateActions } from './CandidateActions';
 import { LeastChange } from './LeastChange';
@@ -31,6 +32,7 @@ export function OtherParts({ result }: { result: SelectResult }): ReactElement {
                     <Group gap="xs">
                       <Text fw={600}>{candidate.reference}</Text>
                       <PartSummary of={candidate} />
+                      <PackPrice price={candidate.price} />
                       <CandidateActions candidate={candidate} />
                     </Group>
                     <SupplierQuestion of={candidate} />

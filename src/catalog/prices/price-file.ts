@@ -1,0 +1,130 @@
+import type { Grid } from '../../tables/grid';
+import { tableProblem } from '../../tables/problems';
+import { readTables } from '../../tables/read-tables';
+import type { Mapping, Reading, Table, TableProblem } from '../../tables/reading';
+import { listed, type Localized } from '../../text/language';
+import { quoted } from '../../text/matching';
+import type { Day, Validity } from './day';
+import { leadTimeUnitIn } from './price-cells';
+import { type FilePrice, pricesIn } from './price-rows';
+import { PRICE_KNOWLEDGE, PRICE_TERMS, priceColumnOf } from './price-terms';
+import { titleValues } from './price-titles';
+import { DATE_ORDERS, type DateOrder, dateOrderOf, type Fault, ordersShownBy, readDay } from './read-day';
+
+export interface PriceFile extends Reading {
+  prices: FilePrice[];
+  /** Of the whole list, as set or as the titles say. */
+  validity: Partial<Validity>;
+}
+
+const DATES = ['validFrom', 'validUntil'] as const;
+const SETTABLE = PRICE_TERMS.map(({ field }) => field).filter((field) => !['reference', 'unitPrice'].includes(field));
+
+const FAULTS = {
+  'no-reference-column': {
+    en: 'No column holds the references. Say which one does.',
+    es: 'Ninguna columna contiene las referencias. Indique cuál es.',
+  },
+  'no-price-column': {
+    en: 'No column holds the prices. Say which one does.',
+    es: 'Ninguna columna contiene los precios. Indique cuál es.',
+  },
+  'lead-time-in-days': {
+    en: 'Lead times with no unit are read as days. If they are weeks, choose "lead time in weeks" for this column.',
+    es: 'Los plazos sin unidad se leen como días. Si son semanas, elija "plazo en semanas" para esta columna.',
+  },
+  'mixed-date-orders': {
+    en: 'Some dates have the day first and others the month. Write them all alike, best as 2027-04-05.',
+    es: 'Unas fechas llevan primero el día y otras el mes. Escríbalas todas igual, mejor como 2027-04-05.',
+  },
+  'mixed-validities': {
+    en: 'The tables of this file state different dates. Choose one sheet, or set the dates for the whole file.',
+    es: 'Las tablas de este archivo indican fechas distintas. Elija una hoja, o fije las fechas para todo el archivo.',
+  },
+  'unknown-date-order': {
+    en: 'Give day-first, month-first, or a locale such as es or en-US.',
+    es: 'Indique day-first, month-first o una configuración regional como es o en-US.',
+  },
+} satisfies Record<string, Localized>;
+
+const faultOf = (code: keyof typeof FAULTS): Fault => ({ code, message: FAULTS[code] });
+
+/** A fault of a value that holds for the whole file. */
+export function fileProblem(
+  field: string,
+  { code, message }: Fault,
+  severity: TableProblem['severity'] = 'error',
+): TableProblem {
+  return { field, code, message, severity };
+}
+
+/** The prices that a file holds, before they are compared with any list. */
+export function readPriceFile(grids: readonly Grid[], mapping: Mapping): PriceFile {
+  const { tables, ...reading } = readTables(grids, PRICE_TERMS, mapping, PRICE_KNOWLEDGE);
+  const { problems } = reading;
+  const set = Object.fromEntries(Object.entries(mapping.set ?? {}).filter(([, typed]) => typed.trim() !== ''));
+  problems.push(
+    ...Object.keys(set)
+      .filter((field) => !SETTABLE.includes(field))
+      .map(notSettable),
+  );
+
+  const titles = tables.map((table) => titleValues(table.titles));
+  const stated = DATES.map((field) => (set[field] ? [set[field]] : titles.flatMap((title) => title[field] ?? [])));
+  const dateOrder = dateOrderFor(tables, stated.flat(), { ...mapping, set }, problems);
+  const validity: Partial<Validity> = {};
+  DATES.forEach((field, index) => {
+    const days = new Set<Day>();
+    for (const day of stated[index].map((typed) => readDay(typed, dateOrder))) {
+      if (typeof day === 'string') days.add((validity[field] = day));
+      else problems.push(fileProblem(field, day));
+    }
+    if (days.size > 1) problems.push(fileProblem(field, faultOf('mixed-validities')));
+  });
+
+  const prices = tables.flatMap((table, index) => {
+    const lacking = lackingColumn(table);
+    // A workbook's other sheets may hold anything.
+    const severity = tables.some((other) => !lackingColumn(other)) ? 'warning' : 'error';
+    if (lacking) problems.push(tableProblem(table, undefined, faultOf(lacking), severity));
+    const leadTimes = table.columns.find(({ field, how }) => field === 'leadTimeDays' && how === 'recognised');
+    if (leadTimes && !leadTimeUnitIn(leadTimes.key) && leadTimes.samples.some((cell) => /^[\d-]+$/.test(cell)))
+      problems.push(tableProblem(table, leadTimes.key, faultOf('lead-time-in-days'), 'warning'));
+    const { per, currency } = titles[index];
+    return lacking ? [] : [...pricesIn(table, { set, dateOrder, per, currency }, problems)];
+  });
+  return { ...reading, prices, validity };
+}
+
+function lackingColumn({ columns }: Table): keyof typeof FAULTS | undefined {
+  if (!columns.some(({ field }) => field === 'reference')) return 'no-reference-column';
+  return columns.some(({ field }) => priceColumnOf(field)) ? undefined : 'no-price-column';
+}
+
+/** What the file's own dates prove comes first, then what a person has said, then a locale with a decimal comma. */
+function dateOrderFor(
+  tables: readonly Table[],
+  stated: readonly string[],
+  { set = {}, decimalMark }: Mapping,
+  problems: TableProblem[],
+): DateOrder | undefined {
+  const dates = new Set(stated);
+  for (const table of tables) {
+    if (!table.columns.some(({ field }) => field === 'validFrom' || field === 'validUntil')) continue;
+    for (const { values } of table.rows()) for (const field of DATES) dates.add(String(values[field] ?? ''));
+  }
+  const shown = ordersShownBy(dates);
+  if (shown.length > 1) problems.push(fileProblem('dateOrder', faultOf('mixed-date-orders')));
+  const said = DATE_ORDERS.find((order) => order === set.dateOrder) ?? dateOrderOf(set.dateOrder);
+  if (set.dateOrder && !said) problems.push(fileProblem('dateOrder', faultOf('unknown-date-order')));
+  const hasComma = decimalMark === ',' || tables.some(({ columns }) => columns.some((one) => one.decimalMark === ','));
+  return shown[0] ?? said ?? (hasComma ? 'day-first' : undefined);
+}
+
+function notSettable(field: string): TableProblem {
+  const message = {
+    en: `${quoted(field)} cannot be set for a whole price list. Choose ${listed(SETTABLE, 'en', 'or')}.`,
+    es: `${quoted(field)} no se puede fijar para toda una tarifa. Elija ${listed(SETTABLE, 'es', 'or')}.`,
+  };
+  return fileProblem('set', { code: 'unknown-field', message });
+}
