@@ -92,3 +92,13 @@ export const KIND_LABELS: Record<Kind, Localized> = {
   'shrink-disc': { en: 'shrink disc', es: 'disco de contracción' },
   'rigid-coupling': { en: 'rigid coupling', es: 'acoplamiento rígido' },
 };
+
+/** The words for each option of a part's kind, method and basis. */
+export const OPTION_LABELS: Record<string, Localized> = {
+  ...KIND_LABELS,
+  'shape-factor': { en: 'shape factor', es: 'coeficiente de forma' },
+  'equivalent-stress': { en: 'equivalent stress', es: 'tensión equivalente' },
+  published: { en: 'published by its maker', es: 'publicados por su fabricante' },
+  equivalent: { en: "borrowed from another maker's part", es: 'tomados de una pieza de otro fabricante' },
+  illustrative: { en: 'made up for illustration', es: 'inventados como ejemplo' },
+};

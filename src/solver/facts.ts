@@ -1,19 +1,11 @@
 import type { Part } from '../catalog/part';
-import { KIND_LABELS, TECHNICAL_FIELDS } from '../catalog/part-fields';
+import { OPTION_LABELS, TECHNICAL_FIELDS } from '../catalog/part-fields';
 import type { Facts, Known } from '../rules/expression';
 import type { FactDefinition } from '../rules/program';
-import type { Localized } from '../text/language';
 import { APPLICATION_FIELDS } from './application-fields';
 import { CONFIGURATION_FIELDS } from './configuration-fields';
 import { PART_CUSTOM_PREFIX } from './custom-inputs';
 import type { Inputs } from './inputs';
-
-const BASIS_LABELS: Record<string, Localized> = {
-  published: { en: 'published by its maker', es: 'publicados por su fabricante' },
-  equivalent: { en: "borrowed from another maker's part", es: 'tomados de una pieza de otro fabricante' },
-  illustrative: { en: 'made up for illustration', es: 'inventados como ejemplo' },
-};
-const OPTION_LABELS: Partial<Record<string, Record<string, Localized>>> = { kind: KIND_LABELS, basis: BASIS_LABELS };
 
 type PartFact = FactDefinition & { read: (part: Part) => Known | undefined };
 
@@ -31,7 +23,7 @@ const PART_FACTS: readonly PartFact[] = [
     symbol: tableSymbol(name, symbol),
     options,
     range,
-    optionLabels: OPTION_LABELS[name],
+    optionLabels: options && Object.fromEntries(options.map((option) => [option, OPTION_LABELS[option]])),
     read: (part) => part[name] as Known | undefined,
   })),
   {

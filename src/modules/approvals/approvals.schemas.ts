@@ -87,6 +87,7 @@ export const reviewSchema = z.object({
     .object({ differences: z.array(differenceSchema), result: checkResultSchema.nullable() })
     .nullable()
     .describe('The rules or the part have changed since this revision: how, and what it gives today.'),
+  discontinued: z.boolean().describe('Its part is no longer offered, which puts no approval in doubt.'),
   standing: standingSchema.nullable().describe('For an approved revision.'),
   obstacles: z
     .array(z.object({ code: z.string(), message: z.string() }))

@@ -110,6 +110,7 @@ export class ReviewsReader {
         today || !part
           ? { differences: today ? differencesBetween(side, today, style) : [], result: today?.result ?? null }
           : null,
+      discontinued: part?.discontinued ?? false,
       standing: revision.status === 'approved' ? standingOf(revision, snapshot, style) : null,
       obstacles: obstacles.map(({ code, message }) => ({ code, message: message[style.language] })),
       meaning: MEANING[style.language],

@@ -14,10 +14,6 @@ import { type ReportData, sayingFor } from './report-data';
 
 /** These are told in words, above the figures. */
 const TOLD: readonly string[] = ['reference', 'maker', 'series', 'kind', 'basis', 'source', 'ratedAs'];
-const METHOD_LABELS = {
-  'shape-factor': { en: 'shape factor', es: 'coeficiente de forma' },
-  'equivalent-stress': { en: 'equivalent stress', es: 'tensión equivalente' },
-};
 const SOURCED: readonly string[] = BORROWABLE;
 
 export function partSection(data: ReportData): Content[] {
@@ -85,11 +81,7 @@ function fieldRows(data: ReportData): Row[] {
       return [[...heading, sayingFor(data)('not known', 'no consta'), '']];
     if (value === undefined || TOLD.includes(name)) return [];
     const definition = definitionOf(program, `part.${name}`);
-    const shown = showValue(
-      value,
-      name === 'method' ? { ...definition, optionLabels: METHOD_LABELS } : definition,
-      style,
-    );
+    const shown = showValue(value, definition, style);
     return [SOURCED.includes(name) ? [...heading, strong(shown), originOf(data, name)] : [...heading, shown, '']];
   });
 }

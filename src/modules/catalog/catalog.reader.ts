@@ -1,0 +1,115 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { Suspicion } from '../../catalog/import/suspicions';
+import type { Part } from '../../catalog/part';
+import { searchParts } from '../../catalog/part-search';
+import { seriesUse } from '../../catalog/shipped';
+import type { Language } from '../../text/language';
+import type { Style } from '../../units/format';
+import { DEFAULT_PAGE_SIZE, type Page, pageOfList, type Paging } from '../database/paging';
+import { notFound } from '../http/problem';
+import { sideBySide } from '../imports/imports.reader';
+import { shownPart } from '../imports/parts/shown-part';
+import type { Snapshot } from '../selection/snapshot';
+import { SnapshotService } from '../selection/snapshot.service';
+import type { ListedPart, PartFilter, PartQuery, PartRecord, PartVersion } from './catalog.schemas';
+import { hasBorrowedTorque } from './coverage';
+import { PartEntity } from './part.entity';
+import { warningsOf } from './part-warnings';
+import { storedPart } from './stored-catalog';
+
+export const PART = { en: 'part', es: 'esa pieza' };
+
+@Injectable()
+export class CatalogReader {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly snapshots: SnapshotService,
+  ) {}
+
+  async list(query: PartQuery, language: Language): Promise<Page<ListedPart>> {
+    const snapshot = this.snapshots.current();
+    const page = pageOfList(await matching(snapshot, query), query);
+    return { ...page, items: await listed(snapshot, page.items, language) };
+  }
+
+  /** The matching parts as they were given, with nothing borrowed. */
+  async stored(filter: PartFilter): Promise<Part[]> {
+    const snapshot = this.snapshots.current();
+    return (await matching(snapshot, filter)).flatMap(({ reference }) => snapshot.storedParts.get(reference) ?? []);
+  }
+
+  async record(reference: string, language: Language): Promise<PartRecord> {
+    const snapshot = this.snapshots.current();
+    const { catalog } = snapshot;
+    const part = catalog.find(reference);
+    // The version and the record come from one row, so that an edit never rests on a newer version than it showed.
+    const row = part && (await this.dataSource.manager.findOneBy(PartEntity, { reference: part.reference }));
+    if (!part || !row) throw notFound(PART);
+    const [shown] = await listed(snapshot, [part], language);
+    const borrowers = catalog.parts.filter(({ ratedAs }) => ratedAs !== undefined && catalog.find(ratedAs) === part);
+    return {
+      ...shown,
+      id: row.id,
+      version: row.version,
+      stored: storedPart(row),
+      borrowers: borrowers.map((borrower) => borrower.reference),
+    };
+  }
+
+  /** Newest first. */
+  async history(
+    id: string,
+    { page = 1, pageSize = DEFAULT_PAGE_SIZE }: Paging,
+    style: Style,
+  ): Promise<Page<PartVersion>> {
+    const { manager } = this.dataSource;
+    const row = await manager.findOneBy(PartEntity, { id });
+    if (!row) throw notFound(PART);
+    const versions = 'FROM part_versions WHERE reference = $1';
+    const [{ total }] = await manager.query<{ total: number }[]>(`SELECT count(*)::integer AS total ${versions}`, [
+      row.reference,
+    ]);
+    const rows = await manager.query<(Omit<PartVersion, 'at' | 'differences'> & { at: Date })[]>(
+      `SELECT version, at, json_build_object('id', actor_id, 'name', actor_name) AS actor, import_id AS "importId",
+         previous AS before, record AS after ${versions} ORDER BY version DESC LIMIT $2 OFFSET $3`,
+      [row.reference, pageSize, (page - 1) * pageSize],
+    );
+    const items = rows.map((version) => ({
+      ...version,
+      at: version.at.toISOString(),
+      differences: partDifferences(version.before, version.after, style),
+    }));
+    return { items, total, page, pageSize };
+  }
+}
+
+export function partDifferences(before: Part | null, after: Part | null, style: Style): PartVersion['differences'] {
+  const [was, is] = [before, after].map((part) => (part ? shownPart(part, style) : []));
+  return sideBySide(was, is, true);
+}
+
+export function worded(warnings: readonly Suspicion[], language: Language): ListedPart['warnings'] {
+  return warnings.map(({ field, code, message }) => ({ field, code, message: message[language] }));
+}
+
+async function matching(snapshot: Snapshot, filter: PartFilter): Promise<Part[]> {
+  const { borrowed, discontinued, warnings } = filter;
+  const parts = searchParts(snapshot.catalog, filter).filter(
+    (part) =>
+      (borrowed === undefined || borrowed === hasBorrowedTorque(part)) &&
+      (discontinued === undefined || discontinued === Boolean(part.discontinued)),
+  );
+  if (warnings === undefined) return parts;
+  const warningsFor = await warningsOf(snapshot, parts);
+  return parts.filter((part) => warnings === warningsFor(part).length > 0);
+}
+
+async function listed(snapshot: Snapshot, parts: Part[], language: Language): Promise<ListedPart[]> {
+  const warningsFor = await warningsOf(snapshot, parts);
+  return parts.map((part) => ({
+    part,
+    use: seriesUse(part.series)?.[language] ?? null,
+    warnings: worded(warningsFor(part), language),
+  }));
+}
