@@ -5,9 +5,9 @@ beforeAll(async () => {
   site = await startSite();
 });
 
-async function open(path: string, width = 1366) {
+async function open(path: string, width = 1366, role: 'sales' | 'admin' = 'sales') {
   const page = await site.newPage({ viewport: { width, height: 900 } });
-  await signIn(page, 'sales');
+  await signIn(page, role);
   await page.goto(path);
   return page;
 }
@@ -60,4 +60,42 @@ test('replacements are found by a loose reference or by size, and a bad size is 
   await page.goBack();
   await page.getByRole('heading', { name: 'To replace: RfN 7012 50x80' }).waitFor();
   expect(await page.getByLabel('Reference').inputValue()).toBe('rfn7012 50x80');
+});
+
+test("an admin imports a maker's table, corrects a part, and is then refused a revert", async () => {
+  const page = await open('/imports/new', 1366, 'admin');
+  const table = 'd;D;Par [kNm];Zz\n33;61;0,9;1,5\n37;66;1,15;2\n70;60;2,5;2\n';
+  await page.getByRole('combobox', { name: 'Supplier' }).fill('ACME');
+  await page.getByLabel('Or paste a table').fill(table);
+  await page.getByRole('button', { name: 'Read the pasted table' }).click();
+  await page.getByLabel('Series', { exact: true }).fill('AC 1');
+  await page.getByLabel('Kind of part', { exact: true }).selectOption('locking-assembly');
+  await page.getByLabel('Basis of the ratings', { exact: true }).selectOption('published');
+  await page.getByLabel('Source', { exact: true }).fill('A made-up table');
+  await page.getByRole('combobox', { name: 'Field of Zz' }).click();
+  await page.getByRole('option', { name: 'Drawing size Zz' }).click();
+  await page.getByText(/^New: 2 · Errors: 1/).waitFor();
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: 'See the preview' }).click();
+  await page.getByText(/^Row 4/).waitFor();
+  const commit = page.getByRole('button', { name: 'Import', exact: true });
+  expect(await commit.isDisabled()).toBe(true);
+  await page.getByLabel('Leave out the rows with errors').check();
+  await commit.click();
+  await page.getByText(/^Imported by/).waitFor();
+  const [{ part }] = (await site.sales.get('/parts?q=AC+1+37')).body.items;
+  expect(part).toMatchObject({ innerDiameter: 37, outerDiameter: 66, torque: 1150, drawing: { Zz: 2 } });
+
+  await page.goto(`/catalogue/edit?part=${encodeURIComponent(part.reference)}`);
+  await page.getByLabel('Rated torque').fill('1.1 kNm');
+  await page.getByRole('button', { name: 'Review and save' }).click();
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await page.getByRole('tab', { name: 'History' }).click();
+  await page.getByRole('row', { name: /^Rated torque 1,?150\sN·m 1,?100\sN·m/ }).waitFor();
+
+  await page.getByRole('link', { name: 'by an import' }).click();
+  await page.getByRole('button', { name: 'Revert' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Revert' }).click();
+  await page.getByText(/Nothing was reverted/).waitFor();
 });

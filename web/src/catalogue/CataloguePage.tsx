@@ -1,4 +1,4 @@
-import { Button, Drawer, Group, Paper, Select, TextInput } from '@mantine/core';
+import { Button, Group, Paper, Select, TextInput } from '@mantine/core';
 import { IconSearch, IconSearchOff } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ComponentProps, ReactElement } from 'react';
@@ -12,11 +12,13 @@ import { LoadingState } from '../shell/components/LoadingState';
 import { Page } from '../shell/components/Page';
 import { Pager } from '../shell/components/Pager';
 import { usePreferences, useText } from '../shell/preferences';
-import { PartDetails } from './PartDetails';
+import { CatalogueActions } from './CatalogueActions';
+import { PartDrawer } from './PartDrawer';
 import { PartsTable } from './PartsTable';
 import { useAddress, useTypedText } from './useAddress';
 
-const QUERY = ['q', 'maker', 'series', 'kind', 'rated', 'page'];
+const FILTERS = ['q', 'maker', 'series', 'kind', 'rated', 'borrowed', 'discontinued', 'warnings'];
+const QUERY = [...FILTERS, 'page'];
 
 export default function CataloguePage(): ReactElement {
   const text = useText();
@@ -24,13 +26,14 @@ export default function CataloguePage(): ReactElement {
   const [address, change] = useAddress();
   const [typed, type] = useTypedText(address.get('q') ?? '', (q) => change({ q, page: null }, true));
   const vocabulary = useVocabulary().data;
-  const query = queryString(Object.fromEntries(QUERY.map((name) => [name, address.get(name)])));
+  const [filters, query] = [FILTERS, QUERY].map((names) =>
+    queryString(Object.fromEntries(names.map((name) => [name, address.get(name)]))),
+  );
   const { data, error, isPlaceholderData, refetch } = useQuery({
     queryKey: ['parts', query, language],
     queryFn: ({ signal }) => api<PageOf<ListedPart>>('GET', `/parts${query}`, undefined, { signal }),
     placeholderData: keepPreviousData,
   });
-  const opened = data?.items.find(({ part }) => part.reference === address.get('part'));
 
   const filter = (
     name: string,
@@ -46,7 +49,7 @@ export default function CataloguePage(): ReactElement {
       searchable={name === 'maker' || name === 'series'}
       clearable
       clearButtonProps={{ 'aria-label': text(`Clear: ${label}`, `Quitar: ${label}`) }}
-      flex="1 1 150px"
+      flex="1 1 140px"
     />
   );
   const showAll = query !== '' && (
@@ -61,6 +64,7 @@ export default function CataloguePage(): ReactElement {
         'Every part that Hubfit can choose from, and where its ratings come from.',
         'Todas las piezas entre las que elige Hubfit, y de dónde salen sus valores.',
       )}
+      actions={<CatalogueActions filter={filters} />}
       maxWidth={1240}
     >
       <Group gap="sm" align="flex-end" role="search">
@@ -72,7 +76,7 @@ export default function CataloguePage(): ReactElement {
           maxLength={120}
           value={typed}
           onChange={(event) => type(event.currentTarget.value)}
-          flex="2 1 340px"
+          flex="1 1 100%"
         />
         {filter('maker', text('Maker', 'Fabricante'), vocabulary?.makers)}
         {filter('series', text('Series', 'Serie'), vocabulary?.series)}
@@ -80,6 +84,18 @@ export default function CataloguePage(): ReactElement {
         {filter('rated', text('Rated torque', 'Par nominal'), [
           { value: 'true', label: text('Known', 'Conocido') },
           { value: 'false', label: text('Needed', 'Falta') },
+        ])}
+        {filter('borrowed', text('Whose rating', 'Origen de los valores'), [
+          { value: 'true', label: text('Borrowed', 'Tomados de otra') },
+          { value: 'false', label: text('Not borrowed', 'No tomados de otra') },
+        ])}
+        {filter('discontinued', text('Status', 'Estado'), [
+          { value: 'false', label: text('Offered', 'Se ofrece') },
+          { value: 'true', label: text('Discontinued', 'Descatalogada') },
+        ])}
+        {filter('warnings', text('Warnings', 'Avisos'), [
+          { value: 'true', label: text('Some', 'Con avisos') },
+          { value: 'false', label: text('None', 'Sin avisos') },
         ])}
       </Group>
       <Paper withBorder aria-busy={isPlaceholderData}>
@@ -98,10 +114,7 @@ export default function CataloguePage(): ReactElement {
             action={showAll}
           />
         ) : (
-          <PartsTable
-            parts={data.items.map(({ part }) => part)}
-            onOpen={({ reference }) => change({ part: reference })}
-          />
+          <PartsTable parts={data.items} onOpen={({ reference }) => change({ part: reference })} />
         )}
       </Paper>
       {error && showAll && <Group justify="center">{showAll}</Group>}
@@ -113,18 +126,7 @@ export default function CataloguePage(): ReactElement {
           onChange={(page) => change({ page: String(page) })}
         />
       )}
-      <Drawer
-        opened={opened !== undefined}
-        onClose={() => change({ part: null })}
-        position="right"
-        size={560}
-        padding="lg"
-        title={opened?.part.reference}
-        styles={{ title: { fontSize: 'var(--mantine-font-size-xl)', fontWeight: 600, overflowWrap: 'anywhere' } }}
-        closeButtonProps={{ 'aria-label': text('Close', 'Cerrar') }}
-      >
-        {opened && <PartDetails {...opened} />}
-      </Drawer>
+      <PartDrawer reference={address.get('part')} onClose={() => change({ part: null })} />
     </Page>
   );
 }

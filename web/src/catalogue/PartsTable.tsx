@@ -1,14 +1,22 @@
-import { Anchor, Table, Text } from '@mantine/core';
+import { Anchor, Group, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Part } from '../../../src/catalog/part';
 import { KIND_LABELS } from '../../../src/catalog/part-fields';
+import type { ListedPart } from '../../../src/modules/catalog/catalog.schemas';
 import { BasisBadge } from '../result/Provenance';
 import { usePreferences, useText } from '../shell/preferences';
+import { DiscontinuedBadge, WarningsBadge } from './PartMarks';
 import { useFigure } from './useFigure';
 
 export const FIGURE_CELL = { ta: 'right', style: { whiteSpace: 'nowrap' } } as const;
 
-export function PartsTable({ parts, onOpen }: { parts: readonly Part[]; onOpen(part: Part): void }): ReactElement {
+export function PartsTable({
+  parts,
+  onOpen,
+}: {
+  parts: readonly ListedPart[];
+  onOpen(part: Part): void;
+}): ReactElement {
   const text = useText();
   const figure = useFigure();
   const { language } = usePreferences();
@@ -32,7 +40,7 @@ export function PartsTable({ parts, onOpen }: { parts: readonly Part[]; onOpen(p
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {parts.map((part) => (
+          {parts.map(({ part, warnings }) => (
             // A click on the button, by keyboard too, reaches the row.
             <Table.Tr key={part.reference} onClick={() => onOpen(part)} style={{ cursor: 'pointer' }}>
               <Table.Td>
@@ -49,7 +57,11 @@ export function PartsTable({ parts, onOpen }: { parts: readonly Part[]; onOpen(p
               <Table.Td {...FIGURE_CELL}>{figure(part.length, 'mm')}</Table.Td>
               <Table.Td ta="right">{torqueOf(part)}</Table.Td>
               <Table.Td>
-                <BasisBadge part={part} />
+                <Group gap={4}>
+                  <BasisBadge part={part} />
+                  {part.discontinued && <DiscontinuedBadge />}
+                  {warnings.length > 0 && <WarningsBadge />}
+                </Group>
               </Table.Td>
             </Table.Tr>
           ))}

@@ -21,3 +21,12 @@ export function replacementsLink({ reference }: Part): string {
 function usualShaft({ kind, innerDiameter, points }: Part): number | undefined {
   return kind === 'shrink-disc' ? points?.at(-1)?.shaftDiameter : innerDiameter;
 }
+
+export function partLink(reference: string): string {
+  return `/catalogue${queryString({ q: reference, part: reference })}`;
+}
+
+/** The form that changes a `part`, or adds one `like` it. */
+export function editLink(how: 'part' | 'like', reference: string): string {
+  return `/catalogue/edit${queryString({ [how]: reference })}`;
+}

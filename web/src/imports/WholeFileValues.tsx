@@ -23,10 +23,7 @@ export function WholeFileValues({ view, draft }: { view: ImportView; draft: Mapp
       set: Object.fromEntries(Object.entries({ ...values, [field]: value }).filter(([, typed]) => typed !== '')),
     });
   const placeholders: Partial<Record<string, string>> = {
-    source: text(
-      "Such as the catalogue's title, edition and page",
-      'Por ejemplo, título, edición y página del catálogo',
-    ),
+    source: text('Title, edition and page', 'Título, edición y página'),
     ...listAsRead(view),
   };
 

@@ -10,6 +10,7 @@ import { ReviewPanel } from '../approvals/ReviewPanel';
 import { SignatureBlock } from '../approvals/SignatureBlock';
 import { Timeline } from '../approvals/Timeline';
 import { useReview } from '../approvals/useReview';
+import { DiscontinuedNotice } from '../catalogue/PartMarks';
 import { WithoutSecondPerson } from '../rules/Marks';
 import { ErrorState } from '../shell/components/ErrorState';
 import { Page } from '../shell/components/Page';
@@ -99,6 +100,7 @@ export default function ConfigurationPage(): ReactElement {
     >
       <ArchivedNotice collection="configurations" record={saved} />
       <RevisionNotices revision={revision} />
+      {review?.discontinued && <DiscontinuedNotice part={revision.result.part} />}
       {reviewQuery.error && <ErrorState error={reviewQuery.error} onRetry={reviewQuery.refetch} />}
       <ReviewPanel saved={saved} revision={revision} review={review} />
       <RecordLayout

@@ -17,6 +17,7 @@ export function PartSummary(props: {
   const words = [
     part.maker,
     vocabulary.kinds.find(({ value }) => value === part.kind)?.label,
+    part.discontinued && say('discontinued', 'descatalogada'),
     open && `${say('shaft', 'eje')} ${format.quantity(shaftDiameter, 'mm', 'exact')}`,
     ...settingsInWords(configuration, shown, say),
   ];

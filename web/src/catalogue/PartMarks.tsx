@@ -1,0 +1,56 @@
+import { Anchor } from '@mantine/core';
+import { IconAlertTriangle, IconArchive } from '@tabler/icons-react';
+import type { ReactElement, ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Part } from '../../../src/catalog/part';
+import type { ListedPart } from '../../../src/modules/catalog/catalog.schemas';
+import { Notice, Points } from '../approvals/Notice';
+import { type Look, ToneBadge } from '../shell/components/ToneBadge';
+import { useText } from '../shell/preferences';
+import { replacementsLink } from './links';
+
+const DISCONTINUED: Look = {
+  label: { en: 'Discontinued', es: 'Descatalogada' },
+  Icon: IconArchive,
+  tone: 'incomplete',
+};
+const DOUBTFUL: Look = {
+  label: { en: 'Check its data', es: 'Revise sus datos' },
+  Icon: IconAlertTriangle,
+  tone: 'review',
+};
+
+export function DiscontinuedBadge(): ReactElement {
+  return <ToneBadge look={DISCONTINUED} outlined />;
+}
+
+export function DiscontinuedNotice({ part }: { part: Part }): ReactElement {
+  const text = useText();
+  return (
+    <Notice tone="incomplete">
+      <div>
+        {text(
+          `${part.reference} is discontinued. Its ratings still stand, but it is no longer offered.`,
+          `${part.reference} está descatalogada. Sus valores siguen siendo válidos, pero ya no se ofrece.`,
+        )}{' '}
+        <Anchor component={Link} to={replacementsLink(part)} inherit underline="always">
+          {text('See what replaces it', 'Ver qué la sustituye')}
+        </Anchor>
+      </div>
+    </Notice>
+  );
+}
+
+export function WarningsBadge(): ReactElement {
+  return <ToneBadge look={DOUBTFUL} outlined />;
+}
+
+export function Warnings({ warnings }: Pick<ListedPart, 'warnings'>): ReactNode {
+  const text = useText();
+  if (warnings.length === 0) return null;
+  return (
+    <Notice tone="review" title={text('These data look wrong', 'Estos datos parecen erróneos')}>
+      <Points sentences={warnings.map(({ message }) => message)} />
+    </Notice>
+  );
+}

@@ -1,0 +1,126 @@
+import { Button, Group, Stack } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import { Link, useNavigate, useSearchParams } from 'react-router';
+import type { Part } from '../../../../src/catalog/part';
+import type { PartPreview, PartRecord } from '../../../../src/modules/catalog/catalog.schemas';
+import { Notice, Points } from '../../approvals/Notice';
+import { VerdictChanges } from '../../imports/VerdictChanges';
+import { api, ApiError } from '../../shell/api';
+import { Dialog, DialogButtons } from '../../shell/components/Dialog';
+import { ErrorState } from '../../shell/components/ErrorState';
+import { Form } from '../../shell/components/Form';
+import { LoadingState } from '../../shell/components/LoadingState';
+import { Page } from '../../shell/components/Page';
+import { notifyDone } from '../../shell/notify';
+import { usePreferences, useText } from '../../shell/preferences';
+import { partLink } from '../links';
+import { PartDifferences } from '../PartDifferences';
+import { Warnings } from '../PartMarks';
+import { refreshCatalogue, usePartRecord } from '../requests';
+import { formOf, letterOf, requestOf } from './part-form';
+import { PartFields } from './PartFields';
+
+/** The errors that have no input of their own. */
+const UNPLACED = /^(?!part\.)|^part\.(points|drawing|custom|unitFactors)$/;
+
+function Confirmation(props: { record?: PartRecord; preview: PartPreview; onClose(): void }): ReactElement {
+  const { record, preview, onClose } = props;
+  const { stored: part } = preview;
+  const text = useText();
+  const navigate = useNavigate();
+  const save = useMutation({
+    mutationFn: () =>
+      record ? api('PUT', `/parts/${record.id}`, { version: record.version, part }) : api('POST', '/parts', { part }),
+    onSuccess: async () => {
+      await refreshCatalogue();
+      notifyDone(text(`${part.reference} is saved.`, `Se ha guardado ${part.reference}.`));
+      await navigate(partLink(part.reference));
+    },
+  });
+  return (
+    <Dialog title={text(`Save ${part.reference}?`, `¿Guardar ${part.reference}?`)} size={720} onClose={onClose}>
+      <Form onSubmit={save.mutate} error={save.error}>
+        <PartDifferences differences={preview.differences} />
+        <Warnings warnings={preview.warnings} />
+        {record && <VerdictChanges {...preview.verdicts} />}
+        <DialogButtons submit={text('Save', 'Guardar')} pending={save.isPending} onCancel={onClose} />
+      </Form>
+    </Dialog>
+  );
+}
+
+function Editor({ start, ...opened }: { start: Partial<Part>; record?: PartRecord }): ReactElement {
+  const text = useText();
+  const { language } = usePreferences();
+  // The version that was opened: a later one must be refused, not overwritten.
+  const [record] = useState(opened.record);
+  const [form, setForm] = useState(() => formOf(start, language));
+  const preview = useMutation({
+    mutationFn: () =>
+      api<PartPreview>('POST', '/parts/preview', { id: record?.id, version: record?.version, part: requestOf(form) }),
+  });
+  const issues = preview.error instanceof ApiError ? preview.error.errors : [];
+  const unplaced = issues.filter(({ field }) => UNPLACED.test(field)).map(({ message }) => message);
+  const letters = form.drawing.map(letterOf).filter(Boolean);
+  return (
+    <>
+      <Form onSubmit={preview.mutate} error={null}>
+        <Stack gap="md">
+          <PartFields
+            form={form}
+            stored={record !== undefined}
+            errorAt={(path) => issues.find(({ field }) => field === `part.${path}`)?.message}
+            onChange={setForm}
+          />
+          <Stack gap="xs" pos="sticky" bottom={0} py="sm" bg="var(--hubfit-canvas)" style={{ zIndex: 2 }}>
+            {preview.error && (
+              <Notice tone="fail" role="alert">
+                {issues.length === 0 && preview.error.message}
+                {issues.length > unplaced.length && text('Mend the marked fields.', 'Corrija los campos marcados.')}
+                <Points sentences={unplaced} />
+              </Notice>
+            )}
+            <Group justify="flex-end" gap="xs">
+              <Button component={Link} to={record ? partLink(record.part.reference) : '/catalogue'} variant="default">
+                {text('Cancel', 'Cancelar')}
+              </Button>
+              <Button type="submit" loading={preview.isPending} disabled={new Set(letters).size < letters.length}>
+                {text('Review and save', 'Revisar y guardar')}
+              </Button>
+            </Group>
+          </Stack>
+        </Stack>
+      </Form>
+      {preview.data && <Confirmation record={record} preview={preview.data} onClose={preview.reset} />}
+    </>
+  );
+}
+
+function FromStored({ reference, copy }: { reference: string; copy: boolean }): ReactElement {
+  const { data, error, refetch, isFetchedAfterMount } = usePartRecord(reference);
+  if (!data && error) return <ErrorState error={error} onRetry={refetch} />;
+  if (!data || !isFetchedAfterMount) return <LoadingState rows={8} />;
+  if (!copy) return <Editor start={data.stored} record={data} />;
+  return <Editor start={{ ...data.stored, reference: undefined, discontinued: undefined }} />;
+}
+
+export default function PartEditPage(): ReactElement {
+  const text = useText();
+  const [address] = useSearchParams();
+  const edited = address.get('part');
+  const from = edited ?? address.get('like');
+  return (
+    <Page
+      title={edited ?? text('Add a part', 'Añadir una pieza')}
+      subtitle={text(
+        'Type a quantity in any unit, such as 1.2 kNm or 2 in. A bare number is in the unit shown.',
+        'Escriba cada cantidad en cualquier unidad, como 1,2 kNm o 2 in. Un número solo va en la unidad indicada.',
+      )}
+      parent={{ to: '/catalogue', label: text('Catalogue', 'Catálogo') }}
+      maxWidth={1100}
+    >
+      {from ? <FromStored key={address.toString()} reference={from} copy={!edited} /> : <Editor start={{}} />}
+    </Page>
+  );
+}

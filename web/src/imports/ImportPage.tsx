@@ -1,0 +1,105 @@
+import { Button, Group, Text } from '@mantine/core';
+import { IconArrowBackUp, IconUpload } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import { Link, useParams } from 'react-router';
+import type { ImportView } from '../../../src/modules/imports/imports.schemas';
+import { Notice } from '../approvals/Notice';
+import { UnloadedPage } from '../saved/UnloadedPage';
+import { queryString } from '../shell/api';
+import { Dialog, DialogButtons } from '../shell/components/Dialog';
+import { Form } from '../shell/components/Form';
+import { Page } from '../shell/components/Page';
+import { useFormat, usePreferences, useText } from '../shell/preferences';
+import { ImportStatusBadge } from './ImportStatus';
+import { Preview } from './Preview';
+import { SUBJECTS } from './subjects';
+import { useImport } from './useImport';
+import { useMove } from './useMove';
+import { Wizard } from './Wizard';
+
+function RevertDialog({ view, onClose }: { view: ImportView; onClose(): void }): ReactElement {
+  const text = useText();
+  const revert = useMove(view, 'revert');
+  return (
+    <Dialog title={text('Revert this import?', '¿Revertir esta importación?')} onClose={onClose}>
+      <Form onSubmit={revert.mutate} error={revert.error}>
+        <Text size="sm">
+          {text(
+            'What it added is removed, and what it changed is put back. Saved configurations keep their results and signatures.',
+            'Se quita lo que añadió y se restaura lo que cambió. Las configuraciones guardadas conservan sus resultados y firmas.',
+          )}
+        </Text>
+        <DialogButtons submit={text('Revert', 'Revertir')} pending={revert.isPending} onCancel={onClose} />
+      </Form>
+    </Dialog>
+  );
+}
+
+function ClosedActions({ view }: { view: ImportView }): ReactElement {
+  const text = useText();
+  const { language } = usePreferences();
+  const [reverting, setReverting] = useState(false);
+  const { subject, supplier, status } = view;
+  const { to, label } = SUBJECTS[subject].home;
+  return (
+    <>
+      {status === 'committed' && (
+        <>
+          <Button
+            variant="default"
+            leftSection={<IconArrowBackUp size={16} aria-hidden />}
+            onClick={() => setReverting(true)}
+          >
+            {text('Revert', 'Revertir')}
+          </Button>
+          {reverting && <RevertDialog view={view} onClose={() => setReverting(false)} />}
+        </>
+      )}
+      <Button component={Link} to={to} variant="default">
+        {label[language]}
+      </Button>
+      <Button
+        component={Link}
+        to={`/imports/new${queryString({ subject, supplier })}`}
+        leftSection={<IconUpload size={16} aria-hidden />}
+      >
+        {text('Import another file', 'Importar otro archivo')}
+      </Button>
+    </>
+  );
+}
+
+export default function ImportPage(): ReactElement {
+  const text = useText();
+  const format = useFormat();
+  const { language } = usePreferences();
+  const query = useImport(useParams().id ?? '');
+  const frame = { parent: { to: '/imports', label: text('Imports', 'Importaciones') }, maxWidth: 1240 };
+  const view = query.data;
+  if (!view) return <UnloadedPage {...frame} title={text('Import', 'Importación')} query={query} />;
+  const { status, subject, supplier, uploaded, committed, reverted, counts } = view;
+  const open = status === 'reading' || status === 'ready' || status === 'failed';
+  const deed = ({ by, at }: ImportView['uploaded']): string => `${by.name}, ${format.dateTime(at)}`;
+  return (
+    <Page
+      {...frame}
+      title={view.fileName}
+      subtitle={
+        <Group gap={6}>
+          <ImportStatusBadge status={status} />
+          {[SUBJECTS[subject].name[language], supplier, deed(uploaded)].filter(Boolean).join(' · ')}
+        </Group>
+      }
+      actions={!open && <ClosedActions view={view} />}
+    >
+      {open && <Wizard key={view.id} view={view} />}
+      {committed && (
+        <Notice tone={reverted ? 'incomplete' : 'pass'} role="status">
+          {text('Imported by', 'Importada por')} {deed(committed)}.{' '}
+          {reverted && `${text('Reverted by', 'Revertida por')} ${deed(reverted)}.`}
+        </Notice>
+      )}
+      {committed && counts && <Preview view={view} counts={counts} />}
+    </Page>
+  );
+}

@@ -1,0 +1,16 @@
+import { useMutation, type UseMutationResult } from '@tanstack/react-query';
+import type { ImportView } from '../../../src/modules/imports/imports.schemas';
+import { refreshCatalogue } from '../catalogue/requests';
+import { api } from '../shell/api';
+
+/** Commits, reverts or discards the import as it is shown. A refusal may come with a fresh preview. */
+export function useMove(
+  { id, version }: ImportView,
+  move: 'commit' | 'revert' | 'discard',
+  more: object = {},
+): UseMutationResult<ImportView, Error, void> {
+  return useMutation({
+    mutationFn: () => api<ImportView>('POST', `/imports/${id}/${move}`, { version, ...more }),
+    onSettled: refreshCatalogue,
+  });
+}
