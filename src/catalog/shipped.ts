@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Localized } from '../text/language';
 import { csvGrid } from '../tables/csv-grid';
 import type { Grid } from '../tables/grid';
-import { partsOfGrids } from './grid-parts';
+import { everyPart, partsOfGrids } from './import/part-table';
 import { packageRoot } from './package-root';
 import type { Part } from './part';
 
@@ -35,5 +35,7 @@ export function shippedGrid(file: string): Grid {
 
 function partsIn(folder: string): Part[] {
   const files = readdirSync(join(packageRoot(), 'data', folder)).filter((file) => file.endsWith('.csv'));
-  return files.sort().flatMap((file) => partsOfGrids([shippedGrid(join(folder, file))], file, '.'));
+  return files
+    .sort()
+    .flatMap((file) => everyPart(partsOfGrids([shippedGrid(join(folder, file))], file, { decimalMark: '.' })));
 }

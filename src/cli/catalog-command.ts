@@ -1,14 +1,19 @@
-import type { Command } from 'commander';
-import { type Part, partSchema } from '../catalog/part';
+import type { Command, OptionValues } from 'commander';
+import { Catalog } from '../catalog/catalog';
+import { type PartsReading, readPartTable, type StoredParts } from '../catalog/import/part-table';
+import type { Part } from '../catalog/part';
 import { KIND_LABELS } from '../catalog/part-fields';
-import { InputError } from '../text/input-error';
-import type { Language } from '../text/language';
+import { compileRulebook } from '../solver/rulebook';
+import { FILE_LIMITS } from '../tables/grid';
+import { refuseErrors } from '../tables/problems';
+import type { TableProblem } from '../tables/reading';
+import { inEachLanguage, type Language } from '../text/language';
 import { formatQuantity } from '../units/format';
-import { decimalMarkOf } from '../units/number';
-import { parseInput } from '../units/schema';
-import { readPartsFile } from './files';
+import { nameOf, readBytes } from './files';
 import { splitSetting } from './flags';
 import { jsonOption, withExamples } from './help';
+import { mappingOf, withMappingOptions } from './mapping-options';
+import { shippedData } from './shipped-data';
 import { jsonText, print } from './terminal/output';
 import { Page } from './terminal/page';
 import { MAKER, PART, partSize, SIZE } from './wording';
@@ -22,35 +27,70 @@ export function addCatalogCommand(program: Command, language: Language): void {
     en: 'give every part this value; may be repeated',
     es: 'da este valor a todas las piezas; se puede repetir',
   };
+  const skip = {
+    en: 'leave out the rows with an error, and list them among the warnings',
+    es: 'omite las filas con errores y las enumera entre los avisos',
+  };
   const command = program
     .command('catalog')
     .description({ en: 'Work with catalogue files.', es: 'Trabaja con archivos de catálogo.' }[language])
     .helpCommand(false)
     .command('read');
-  withExamples(command, ['hubfit catalog read parts.csv --set maker=Acme --json'], language)
+  const examples = [
+    'hubfit catalog read parts.csv --json',
+    'hubfit catalog read table.xlsx --set maker=Acme --set kind=locking-assembly --column L=loadLength',
+  ];
+  withMappingOptions(withExamples(command, examples, language), language)
     .description(summary[language])
-    .argument('<FILE>', 'JSON, CSV, XLSX')
+    .argument('<FILE>', 'CSV, TSV, XLSX, JSON, TXT')
     .option('--set <FIELD=VALUE>', set[language], (typed, earlier: string[] = []) => [...earlier, typed])
+    .option('--skip-bad-rows', skip[language])
     .addOption(jsonOption(language))
     .action(async (file: string) => {
-      const { set = [], locale, json } = command.optsWithGlobals<{ set?: string[]; locale?: string; json?: boolean }>();
-      const parts = withSettings(await readPartsFile(file, locale), set, locale);
-      await print(`${json ? jsonText({ parts, warnings: [] }) : partsText(parts, language)}\n`);
+      const options = command.optsWithGlobals();
+      const { parts: read, problems, columns } = await reading(file, options);
+      const canSkip = read.length > 0 && problems.every(({ severity, row }) => severity === 'warning' || row);
+      if (!(canSkip && options.skipBadRows)) refuse(problems, canSkip);
+      const parts = read.map(({ part }) => part);
+      const warnings = problems.map((problem) => ({ ...problem, message: problem.message[language] }));
+      await print(`${options.json ? jsonText({ parts, warnings, columns }) : partsText(parts, problems, language)}\n`);
     });
 }
 
-function withSettings(parts: Part[], settings: string[], locale: string | undefined): Part[] {
-  if (settings.length === 0) return parts;
-  const values = Object.fromEntries(settings.map((setting) => splitSetting(setting, 'maker=Acme')));
-  try {
-    return parts.map((part) => parseInput(partSchema, { ...part, ...values }, { decimalMark: decimalMarkOf(locale) }));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.issues.map((issue) => ({ ...issue, field: `--set ${issue.field}` })));
-  }
+function refuse(problems: readonly TableProblem[], canSkip: boolean): void {
+  const hint = { en: ' --skip-bad-rows reads the other rows.', es: ' Con --skip-bad-rows se leen las demás filas.' };
+  const first = problems.find(({ severity }) => severity === 'error');
+  const hinted = (one: TableProblem): TableProblem => ({
+    ...one,
+    message: inEachLanguage((language) => one.message[language] + hint[language]),
+  });
+  refuseErrors(problems.map((one) => (canSkip && one === first ? hinted(one) : one)));
 }
 
-function partsText(parts: Part[], language: Language): string {
+/** A file that cannot stand alone, as one of ratings, completes the shipped parts. */
+async function reading(file: string, options: OptionValues): Promise<PartsReading> {
+  const set = Object.fromEntries((options.set ?? []).map((setting: string) => splitSetting(setting, 'maker=Acme')));
+  const bytes = await readBytes(file, FILE_LIMITS.bytes);
+  const shipped = shippedData();
+  const { program } = compileRulebook(shipped.rules());
+  const read = (stored?: StoredParts): Promise<PartsReading> =>
+    readPartTable(bytes, nameOf(file), { ...mappingOf(options), set }, stored, program);
+  const alone = await read();
+  if (!alone.problems.some(({ code, row }) => code === 'missing-column' || (code === 'missing' && row))) return alone;
+  const completing = await read(asStored(shipped.starter()));
+  const hasBores = alone.columns.some(({ field }) => field === 'innerDiameter');
+  return completing.parts.length > 0 || !hasBores ? completing : alone;
+}
+
+function asStored(parts: Part[]): StoredParts {
+  const [catalog, byReference] = [new Catalog(parts), new Map(parts.map((part) => [part.reference, part]))];
+  return {
+    find: (typed) => byReference.get(catalog.find(typed)?.reference ?? ''),
+    suggest: (typed) => catalog.suggest(typed),
+  };
+}
+
+function partsText(parts: Part[], warnings: TableProblem[], language: Language): string {
   const page = new Page({ language });
   page.heading({ en: `Parts read: ${parts.length}`, es: `Piezas leídas: ${parts.length}` });
   page.table(parts, [
@@ -68,5 +108,14 @@ function partsText(parts: Part[], language: Language): string {
     },
     { title: { en: 'Rated as', es: 'Valores de' }, cell: (part) => part.ratedAs },
   ]);
+  if (warnings.length > 0) {
+    page.heading({ en: `Warnings: ${warnings.length}`, es: `Avisos: ${warnings.length}` });
+    page.table(warnings, [
+      { title: { en: 'Row', es: 'Fila' }, cell: ({ row }) => row?.toString(), right: true },
+      { title: { en: 'Column', es: 'Columna' }, cell: ({ column }) => column, whole: true },
+      { title: PART, cell: ({ reference }) => reference, whole: true },
+      { title: { en: 'Warning', es: 'Aviso' }, cell: ({ message }) => message },
+    ]);
+  }
   return page.text();
 }

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { FILE_LIMITS, fileError, MEGABYTE } from '../tables/grid';
 import type { Part } from '../catalog/part';
-import { readParts } from '../catalog/part-table';
+import { everyPart, readPartTable } from '../catalog/import/part-table';
 import type { Localized } from '../text/language';
 import { decimalMarkOf } from '../units/number';
 
@@ -49,5 +49,6 @@ export async function readBytes(file: string, mostBytes: number): Promise<Buffer
 }
 
 export async function readPartsFile(file: string, locale: string | undefined): Promise<Part[]> {
-  return readParts(await readBytes(file, FILE_LIMITS.bytes), nameOf(file), { decimalMark: decimalMarkOf(locale) });
+  const mapping = { decimalMark: decimalMarkOf(locale) };
+  return everyPart(await readPartTable(await readBytes(file, FILE_LIMITS.bytes), nameOf(file), mapping));
 }

@@ -1,7 +1,7 @@
 import { addOwnInputs, bookWith } from '../../test/support/rulebook-edits';
 import { refusal, starter } from '../../test/support/solver';
 import { Catalog } from '../catalog/catalog';
-import { readParts } from '../catalog/part-table';
+import { everyPart, readPartTable } from '../catalog/import/part-table';
 import { check, checkConfiguration } from './check';
 import { options } from './options';
 import { compileRulebook } from './rulebook';
@@ -80,7 +80,7 @@ test('options ask for them, and a conflict names them', () => {
 
 test('a catalogue settles "1,200" by its column, or refuses it', async () => {
   const read = (...cells) =>
-    readParts(
+    readPartTable(
       Buffer.from(
         [
           'reference;kind;innerDiameter;custom.maxTemperature',
@@ -88,7 +88,7 @@ test('a catalogue settles "1,200" by its column, or refuses it', async () => {
         ].join('\n'),
       ),
       'parts.csv',
-    );
+    ).then(everyPart);
   expect((await read('1.200 °C', '80,5', '1,125', '')).map(({ custom }) => custom?.maxTemperature)).toEqual([
     '1200 °C',
     '80,5',

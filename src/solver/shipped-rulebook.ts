@@ -21,6 +21,7 @@ export const TOPICS = [
   'shrink-disc',
   'search',
   'ranking',
+  'catalogue',
 ];
 
 const read = (file: string): string => readFileSync(join(packageRoot(), 'rulebook', file), 'utf8');

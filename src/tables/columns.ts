@@ -1,5 +1,6 @@
 import { listed } from '../text/language';
 import { didYouMean, nearest, quoted } from '../text/matching';
+import { spellingKey } from '../units/conversions';
 import { convert } from '../units/quantity';
 import type { Block } from './blocks';
 import { type Cell, type Grid, isNumeric } from './grid';
@@ -162,26 +163,32 @@ function draftsOf({ rows }: Grid, block: Block, vocabulary: Vocabulary): Draft[]
 
 /** A heading on several lines is read whole, then by its lower lines, then line by line. */
 function meaningOf(own: readonly string[], spanning: readonly string[], vocabulary: Vocabulary): Meaning {
-  const written = [...new Set(own.filter(Boolean))];
+  const isWritten = (line: string): boolean => !/^[-–—]?$/.test(withoutBrackets(line));
+  const written = [...new Set(own.filter(isWritten))];
   const last = withoutBrackets(written.at(-1) ?? '');
+  const upper = vocabulary.meaning(written.slice(0, -1).join(' '));
   // A lone M or F under a name is its symbol, not metres or Fahrenheit.
-  const named = vocabulary.meaning(written.slice(0, -1).join(' ')).terms;
-  const isSign = last.length === 1 && /\p{L}/u.test(last) && !named.some((term) => takesUnit(term, last));
+  const isSign = /^\p{L}$/u.test(last) && !upper.terms.some((term) => takesUnit(term, last));
   const hasUnit = written.length > 1 && !isSign && (isUnitText(last) || CURRENCY.test(last));
-  const lines = [...new Set(spanning.filter(Boolean))].slice(0, hasUnit ? -1 : undefined);
+  if (hasUnit && upper.unit !== undefined && (upper.terms.length > 0 || upper.symbol)) {
+    // Two units for one column are refused as one that is not known.
+    return spellingKey(upper.unit) === spellingKey(last) ? upper : { ...upper, unit: `${upper.unit}, ${last}` };
+  }
+  const lines = [...new Set(spanning.filter(isWritten))].slice(0, hasUnit ? -1 : undefined);
   const tried = [
     ...lines.map((_, start) => lines.slice(start).join(' ')),
     ...lines.toReversed().filter((line) => own.includes(line)),
   ].map((text) => vocabulary.meaning(hasUnit ? `${text} [${last}]` : text));
   const meaning = tried.find(({ terms, symbol }) => terms.length > 0 || symbol) ?? tried[0] ?? { terms: [], rank: 0 };
+  // A unit under a column of words says nothing.
+  if (hasUnit && meaning.terms.length === 0 && upper.terms.some((term) => !term.unit && !term.exact)) return upper;
   if (meaning.unit !== undefined) return meaning;
 
   const above = lines.map((line) => vocabulary.meaning(line).unit).findLast((unit) => unit !== undefined);
   const suits =
     above !== undefined && (meaning.terms.length === 0 || meaning.terms.some((term) => takesUnit(term, above)));
   // What stands in the row of units but is not known must be refused, not taken for our own unit.
-  const inUnitRow =
-    written.length > 1 && own.at(-1) !== '' && meaning.terms.some((term) => term.unit && term.unit !== '1');
-  const unknown = inUnitRow && !tried[0].terms.length && !vocabulary.meaning(last).terms.length && !/^[-–]$/.test(last);
+  const isMeasured = written.length > 1 && meaning.terms.some((term) => term.unit && term.unit !== '1');
+  const unknown = isMeasured && tried[0].terms.length === 0 && vocabulary.meaning(last).terms.length === 0;
   return { ...meaning, unit: unknown ? last : suits ? above : undefined };
 }

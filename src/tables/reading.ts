@@ -12,6 +12,10 @@ export const ENCODINGS = [
   'windows-1250',
   'macintosh',
   'cp850',
+  'windows-1251',
+  'shift_jis',
+  'gbk',
+  'euc-kr',
 ] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 

@@ -6,6 +6,7 @@ import { isUnitText, takesUnit, type Vocabulary, withoutBrackets } from './vocab
 export const UNSPLIT = '\0';
 
 const LONGEST_LINE = 2000;
+const MOST_REMARKS = 2;
 const MOST_HEADERS = 2000;
 const MOST_HEADING_WORDS = 6;
 const NUMBER = /^(?:[-+]?[\d.,']*\d|[-–—])$/;
@@ -21,7 +22,7 @@ export function spacedGrid(text: string, name: string, vocabulary: Vocabulary): 
   const lines = text.split(/\r\n?|\n/).map((line) => line.slice(0, LONGEST_LINE).trim());
   const rows: Cell[][] = [];
   let headings: Heading[] = [];
-  let sought = 0;
+  let [sought, remarks, lastRow] = [0, 0, ''];
   for (const [index, line] of lines.entries()) {
     const words = wordsOf(line);
     const numbers = words.filter((word) => NUMBER.test(word)).length;
@@ -29,12 +30,19 @@ export function spacedGrid(text: string, name: string, vocabulary: Vocabulary): 
     // Prose names quantities too, but has no rows of numbers under it.
     const mayHead = numbers === 0 && !isUnits && line !== '' && lines.slice(index + 1, index + 5).some(isRow);
     const found = mayHead && sought++ < MOST_HEADERS ? headingsOf(line, vocabulary) : [];
+    if (found.length > 0) [headings, remarks] = [found, 0];
+    // After a stretch of prose, a line of numbers is a row only if it starts as the last row did.
+    const isCut = remarks > MOST_REMARKS && !(isNumeric(line) ? isNumeric(lastRow) : lastRow.startsWith(words[0]));
     if (line === '') rows.push([]);
     else if (isUnits) rows.push(unitsOf(words, headings));
-    else if (found.length > 0) rows.push((headings = found).map((heading) => heading.text));
-    else if (headings.length === 0 || numbers * 2 < Math.min(words.length, headings.length))
+    else if (found.length > 0) rows.push(headings.map((heading) => heading.text));
+    else if (headings.length === 0 || isCut || numbers * 2 < Math.min(words.length, headings.length)) {
       rows.push([textCell(line)]);
-    else rows.push(cellsOf(line, headings, [lines[index - 1], lines[index + 1]]) ?? [UNSPLIT, textCell(line)]);
+      remarks++;
+    } else {
+      rows.push(cellsOf(line, headings, [lines[index - 1], lines[index + 1]]) ?? [UNSPLIT, textCell(line)]);
+      [lastRow, remarks] = [line, 0];
+    }
   }
   checkGridSize(name, rows.length, headings.length);
   return { name, rows };

@@ -17,6 +17,7 @@ export function decodeText(bytes: Buffer, fileName = '', encoding?: Encoding): s
   const body = wide === undefined && bytes.toString('hex', 0, 3) === 'efbbbf' ? bytes.subarray(3) : bytes;
   if (wide === undefined && isUtf8(body)) return body.toString('utf8');
   if (wide === undefined) refuseDamagedUtf8(body, fileName);
+  if (wide === undefined) refuseOtherAlphabet(body, fileName);
   // Loaded only here, to keep the command line's start short.
   const iconv = createRequire(__filename)('iconv-lite') as typeof Iconv;
   return iconv.decode(body, wide ?? 'windows-1252');
@@ -32,6 +33,17 @@ function refuseDamagedUtf8(bytes: Buffer, fileName: string): void {
     'bad-encoding',
     `Line ${line} has a character that is not UTF-8, unlike others in the file. Retype it, and save the file as UTF-8.`,
     `La línea ${line} tiene un carácter que no es UTF-8, a diferencia de otros del archivo. Vuelva a escribirlo y guarde el archivo como UTF-8.`,
+  );
+}
+
+/** No Western word has four accented letters in a row; every Russian, Chinese or Korean one looks so. */
+function refuseOtherAlphabet(bytes: Buffer, fileName: string): void {
+  if (!/[\x80-\x9f\xa1-\xff]{4}/.test(bytes.toString('latin1'))) return;
+  throw fileError(
+    fileName,
+    'bad-encoding',
+    'The text is not Unicode, and does not look like Windows-1252. Name its encoding, or save the file as UTF-8.',
+    'El texto no es Unicode ni parece Windows-1252. Indique su codificación o guarde el archivo como UTF-8.',
   );
 }
 

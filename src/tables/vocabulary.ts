@@ -141,7 +141,7 @@ export class Vocabulary {
   }
 
   private named(name: string): Omit<Meaning, 'unit'> {
-    const special = this.termOf(name);
+    const special = / (?:mm|cm|in|inch)$/.test(name) ? undefined : this.termOf(name);
     if (special) return { terms: [special], rank: 0 };
     const words = wordsOf(name);
     const whole = this.byWords(words);

@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { EntityManager } from 'typeorm';
+import { guarded } from '../../tables/formula-guard';
 import type { Language } from '../../text/language';
 import { subjectsOf } from './entries';
 import { type Filter, storedLinks } from './stored-links';
@@ -17,8 +18,6 @@ const COLUMNS = {
   hash: { en: 'Hash', es: 'Hash' },
 };
 
-/** A spreadsheet that splits at semicolons or tabs, as Spanish ones do, starts a cell there whatever the quotes. */
-const FORMULA_START = /(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
 /** Left raw by `JSON.stringify`, and taken for the end of a line by some readers. */
 const LINE_BREAKS = /[\u0085\u2028\u2029]/g;
 
@@ -35,7 +34,7 @@ export async function* csvExport(
     record_delimiter: 'windows',
     quoted_match: /[\r\n]/,
     escape_formulas: true,
-    cast: { string: (cell: string) => cell.replace(FORMULA_START, "$1'") },
+    cast: { string: guarded },
   } as const;
   yield stringify([Object.values(COLUMNS).map((title) => title[language])], { ...options, bom: true });
   for await (const batch of storedLinks(manager, filter, upTo)) {

@@ -1,7 +1,9 @@
 import { zipSync } from 'fflate';
 import { encode } from 'iconv-lite';
-import { FILE_LIMITS } from '../tables/grid';
-import { readParts } from './part-table';
+import { FILE_LIMITS } from '../../tables/grid';
+import { everyPart, readPartTable } from './part-table';
+
+const readParts = (bytes, name, mapping?) => readPartTable(bytes, name, mapping).then(everyPart);
 
 const HEAD = 'reference,kind,innerDiameter';
 const TABLE = [
@@ -28,7 +30,7 @@ const PARTS = [
 const joined = (separator: string, lineEnd = '\n') => TABLE.map((row) => row.join(separator)).join(lineEnd);
 const read = (text: string, name = 'p.csv') => readParts(Buffer.from(text), name);
 
-function workbook(rows: (string | number)[][], more = ''): Buffer {
+function workbook(rows: (string | number)[][], more = '', after = ''): Buffer {
   const cell = (value: string | number, address: string) =>
     typeof value === 'number'
       ? `<c r="${address}"><v>${value}</v></c>`
@@ -46,7 +48,9 @@ function workbook(rows: (string | number)[][], more = ''): Buffer {
       'xl/_rels/workbook.xml.rels': Buffer.from(
         `<Relationships><Relationship Id="r1" Type="${relations}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
       ),
-      'xl/worksheets/sheet1.xml': Buffer.from(`<worksheet><sheetData>${body.join('')}${more}</sheetData></worksheet>`),
+      'xl/worksheets/sheet1.xml': Buffer.from(
+        `<worksheet><sheetData>${body.join('')}${more}</sheetData>${after}</worksheet>`,
+      ),
     }),
   );
 }
@@ -78,6 +82,25 @@ it('settles a decimal mark by the column, then by the option', async () => {
   await expect(sizes(['1,200'])).rejects.toThrow(/^p.csv, row 2, innerDiameter: "1,200" reads two ways/);
 });
 
+it('gives a merged cell to each of its rows, and reads only the sheet that is named', async () => {
+  const rows = [
+    ['Ref', 'd', 'D'],
+    ['A', 20, 47],
+    ['B', 22, ''],
+    ['C', 24, ''],
+  ];
+  const bytes = workbook(rows, '', '<mergeCells><mergeCell ref="C2:C3"/></mergeCells>');
+  const set = { kind: 'ring-pair' };
+  expect((await readParts(bytes, 'p.xlsx', { set, sheet: 'Parts' })).map((part) => part.outerDiameter)).toEqual([
+    47,
+    47,
+    undefined,
+  ]);
+  await expect(readParts(bytes, 'p.xlsx', { set, sheet: 'Prices' })).rejects.toThrow(
+    /no sheet "Prices". Choose "Parts"/,
+  );
+});
+
 it('takes a workbook’s own numbers as they are', async () => {
   expect(await readParts(workbook([HEAD.split(','), [7, 'ring-pair', 15.875]]), 'p.xlsx')).toMatchObject([
     { reference: '7', innerDiameter: 15.875 },
@@ -85,13 +108,13 @@ it('takes a workbook’s own numbers as they are', async () => {
 });
 
 it.each([
-  ['', /no parts/],
+  ['', /No row names the columns/],
   [HEAD, /no parts/],
   ['a,b,c', /No row names the columns/],
   ['PK\x03\x04broken', /not a readable XLSX/],
   ['\x89PNG\0 and more bytes', /not JSON, CSV or XLSX/],
   ['reference,kind,length', /row 1: Add the column "innerDiameter"/],
-  [`${HEAD},torqe`, /row 1: .*Did you mean "torque"/],
+  [`${HEAD},torqe`, /row 1, torqe: .*Did you mean "torque"/],
   [`${HEAD},kind`, /appears twice/],
   [`${HEAD}\n\nA,ring-pair,-5`, /row 3, innerDiameter: Give more than 0/],
   [`${HEAD}\n,ring-pair,5`, /row 2, reference: This is required/],
@@ -99,11 +122,12 @@ it.each([
   [`${HEAD},length\nA,ring-pair,5,\nB,ring-pair,13,75,`, /row 3: .*no heading/],
   [`${HEAD}\n"A,ring-pair,5`, /Row 2 cannot be read/],
   [`${HEAD},shaftDiameter\nA,shrink-disc,50,40\nA,shrink-disc,55,42`, /row 3, innerDiameter: .*earlier row/],
-  [`${HEAD},shaftDiameter\nA,shrink-disc,50,40\nA,shrink-disc,50,40`, /row 3, shaftDiameter: .*twice/],
+  [`${HEAD},outerDiameter\nA,ring-pair,50,50`, /row 2, outerDiameter: This must be larger/],
+  ['%PDF-1.7', /paste that text/],
   [HEAD + ','.repeat(300), /256 columns/],
   ['[{"reference": "A",\n}]', /line 2: This is not valid JSON/],
-  ['{}', /a list of parts/],
-  ['[{"reference": "A", "kind": "ring-pair"}]', /part 1, innerDiameter: This is required/],
+  ['{}', /a list of records/],
+  ['[{"reference": "A", "kind": "ring-pair"}]', /Add the column "innerDiameter"/],
 ])('says what is wrong with %j', (text, message) => expect(read(text)).rejects.toThrow(message));
 
 it('refuses a file or a sheet past the limits', async () => {
@@ -116,6 +140,12 @@ it('refuses a workbook that unpacks past the limit', async () => {
   const limit = jest.replaceProperty(FILE_LIMITS as { unpackedBytes: number }, 'unpackedBytes', 10_000);
   await expect(readParts(workbook(TABLE, ' '.repeat(10_000)), 'p.xlsx')).rejects.toThrow(/unpacks to more/);
   limit.restore();
+});
+
+it('asks for the encoding of another alphabet', async () => {
+  const bytes = encode(`${HEAD}\nВтулка,ring-pair,5`, 'windows-1251');
+  await expect(readParts(bytes, 'p.csv')).rejects.toThrow(/Name its encoding/);
+  expect(await readParts(bytes, 'p.csv', { encoding: 'windows-1251' })).toMatchObject([{ reference: 'Втулка' }]);
 });
 
 it('names the line of a stray byte in UTF-8', async () => {

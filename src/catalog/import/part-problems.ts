@@ -1,0 +1,146 @@
+import { tableProblem } from '../../tables/problems';
+import type { Table, TableProblem } from '../../tables/reading';
+import type { InputIssue } from '../../text/input-error';
+import { listed } from '../../text/language';
+import { didYouMean, quoted } from '../../text/matching';
+import { BORROWABLE, KINDS, type Part, RATINGS } from '../part';
+import type { Given } from './completion';
+import type { StoredParts } from './part-table';
+
+/** Of each severity. A file with more has one fault many times over. */
+const MOST_PROBLEMS = 5000;
+
+/** A file's problems: those of the whole file first, then by row, up to a limit. */
+export class ProblemList {
+  private readonly kept: TableProblem[] = [];
+  private readonly counts = { error: 0, warning: 0 };
+
+  constructor(
+    private readonly fileName: string,
+    first: Iterable<TableProblem>,
+  ) {
+    this.addAll(first);
+  }
+
+  get hasErrors(): boolean {
+    return this.counts.error > 0;
+  }
+
+  add(problem: TableProblem): void {
+    if (++this.counts[problem.severity] <= MOST_PROBLEMS) this.kept.push(problem);
+  }
+
+  addAll(problems: Iterable<TableProblem>): void {
+    for (const problem of problems) this.add(problem);
+  }
+
+  addNoParts(): void {
+    const message = {
+      en: 'The file holds no parts. Add at least one.',
+      es: 'El archivo no contiene piezas. Añada al menos una.',
+    };
+    this.add({ field: this.fileName, code: 'no-parts', message, severity: 'error' });
+  }
+
+  list(): TableProblem[] {
+    const unlisted = Object.values(this.counts).reduce((sum, count) => sum + Math.max(0, count - MOST_PROBLEMS), 0);
+    const message = {
+      en: `${unlisted} more problems are not listed.`,
+      es: `Hay ${unlisted} problemas más que no se enumeran.`,
+    };
+    const more: TableProblem[] =
+      unlisted > 0 ? [{ field: this.fileName, code: 'more-problems', message, severity: 'warning' }] : [];
+    return [...more, ...this.kept.sort((one, other) => (one.row ?? 0) - (other.row ?? 0))];
+  }
+}
+
+/** What a table lacks, and what is passed over in it. */
+export function* tableProblems(
+  table: Table,
+  set: Given,
+  series: string,
+  stored?: StoredParts,
+): Generator<TableProblem> {
+  const has = (...fields: string[]): boolean =>
+    fields.some((field) => set[field] || table.columns.some((column) => column.field === field));
+  const fault = (code: string, en: string, es: string, severity?: 'warning', column?: string): TableProblem =>
+    tableProblem(table, column, { code, message: { en, es } }, severity);
+  const mayComplete = stored !== undefined && has('reference', 'series');
+
+  if (!has('innerDiameter', 'shaftDiameter', 'size') && !(stored && has('reference'))) {
+    yield fault(
+      'missing-column',
+      'Add the column "innerDiameter" (d), or say which column holds it.',
+      'Añada la columna "innerDiameter" (d), o indique qué columna lo contiene.',
+    );
+  }
+  if (!has('kind') && !(has('innerDiameter') && has('shaftDiameter')) && !mayComplete) {
+    yield fault(
+      'missing-column',
+      `The table does not say what kind of part this is. Set kind for the whole file: ${listed(KINDS, 'en', 'or')}.`,
+      `La tabla no indica el tipo de pieza. Indique kind para todo el archivo: ${listed(KINDS, 'es', 'or')}.`,
+    );
+  }
+  if (!has('reference', 'series')) {
+    yield fault(
+      'series-from-name',
+      `With no reference or series, the parts are named ${quoted(series)} and their size. Set the series to name them better.`,
+      `Al no haber referencia ni serie, las piezas se llaman ${quoted(series)} seguido de su tamaño. Indique la serie para darles mejor nombre.`,
+      'warning',
+    );
+  }
+  const unused = table.columns
+    .filter(({ how, samples }) => how === 'ignored' && samples.length > 0)
+    .map(({ key }) => quoted(key));
+  if (unused.length > 0) {
+    yield fault(
+      'unused-columns',
+      `Not read: ${listed(unused, 'en')}.`,
+      `No se leen: ${listed(unused, 'es')}.`,
+      'warning',
+    );
+  }
+  for (const { key, candidates, field } of table.columns) {
+    if (!candidates || field === null) continue;
+    yield fault(
+      'possible-column',
+      `This may be ${candidates[0]}, but makers use the letter differently, so it is kept only as a dimension. If the drawing shows that it is, say so.`,
+      `Puede ser ${candidates[0]}, pero cada fabricante usa la letra a su manera, así que solo se guarda como cota. Si el plano lo confirma, indíquelo.`,
+      'warning',
+      key,
+    );
+  }
+}
+
+export function unknownPart(reference: string, stored: StoredParts): InputIssue {
+  const suggestion = stored.suggest?.(reference);
+  const [shown, hint] = [quoted(reference), didYouMean(suggestion)];
+  const message = {
+    en: `${shown} is not in the catalogue, and the file has no inner diameter to add it with.${hint.en}`,
+    es: `${shown} no está en el catálogo, y el archivo no trae el diámetro interior para añadirla.${hint.es}`,
+  };
+  return { field: 'reference', code: 'unknown-reference', message, suggestion };
+}
+
+/** What an admin may not expect of a change to a stored part. */
+export function* changeWarnings(part: Part, before: Part | undefined, stored?: StoredParts): Generator<InputIssue> {
+  if (!before) return;
+  for (const field of ['kind', 'innerDiameter', 'outerDiameter'] as const) {
+    if (before[field] === undefined || before[field] === part[field]) continue;
+    const message = {
+      en: `The catalogue has ${before[field]} here, and this makes it ${part[field]}. Check that it is the same part.`,
+      es: `En el catálogo figura ${before[field]}, y pasaría a ser ${part[field]}. Compruebe que sea la misma pieza.`,
+    };
+    yield { field, code: 'size-changed', message };
+  }
+  const isNewlyRated = RATINGS.some((field) => part[field] !== before[field]);
+  const donor = isNewlyRated && part.ratedAs !== undefined ? stored?.find(part.ratedAs) : undefined;
+  const lacking = BORROWABLE.filter((field) => part[field] === undefined && donor?.[field] !== undefined);
+  if (donor && lacking.length > 0) {
+    const message = {
+      en: `It still borrows ${listed(lacking, 'en')} from ${quoted(donor.reference)}, so it still needs an engineer's review.`,
+      es: `Sigue tomando ${listed(lacking, 'es')} de ${quoted(donor.reference)}, por lo que sigue necesitando la revisión de un ingeniero.`,
+    };
+    yield { field: 'reference', code: 'still-borrowing', message };
+  }
+}

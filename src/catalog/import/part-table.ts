@@ -1,0 +1,152 @@
+import type { Program } from '../../rules/program';
+import type { Grid } from '../../tables/grid';
+import { cellProblem, refuseErrors } from '../../tables/problems';
+import { readGrids } from '../../tables/read-grids';
+import { readTables } from '../../tables/read-tables';
+import type { Mapping, Reading, TableProblem } from '../../tables/reading';
+import { InputError } from '../../text/input-error';
+import { matchKey } from '../../text/matching';
+import { parseInput } from '../../units/schema';
+import { type Part, partSchema } from '../part';
+import { completed, type Given } from './completion';
+import { settlePartColumns } from './part-columns';
+import { partsJsonGrid } from './part-json';
+import { changeWarnings, ProblemList, tableProblems, unknownPart } from './part-problems';
+import { recordOf, type Report } from './part-record';
+import { openTerm, PART_TERMS } from './part-terms';
+import { type PartRow, partRowsOf } from './row-groups';
+import { suspicions } from './suspicions';
+import { wholeFileValues } from './whole-file';
+
+/** The catalogue that a file adds to, with nothing borrowed. It matches references however they are spaced. */
+export interface StoredParts {
+  find(reference: string): Part | undefined;
+  suggest?(reference: string): string | undefined;
+}
+
+export interface ReadPart {
+  /** Whole: the stored part, if there is one, with what the file says of it. */
+  part: Part;
+  row: number;
+  before?: Part;
+}
+
+export type PartsReading = Reading & { parts: ReadPart[] };
+
+/** The parts in a maker's table. A bad row is left out and named. With a rulebook's `program`, figures are checked too. */
+export async function readPartTable(
+  bytes: Buffer,
+  fileName: string,
+  mapping: Mapping = {},
+  stored?: StoredParts,
+  program?: Program,
+): Promise<PartsReading> {
+  return partsOfGrids(await readGrids(bytes, fileName, mapping, partsJsonGrid), fileName, mapping, stored, program);
+}
+
+/** For a file that is taken whole or not at all. */
+export function everyPart({ parts, problems }: PartsReading): Part[] {
+  refuseErrors(problems.map((one) => (one.code === 'no-size' ? { ...one, severity: 'error' } : one)));
+  return parts.map(({ part }) => part);
+}
+
+export function partsOfGrids(
+  grids: readonly Grid[],
+  fileName: string,
+  mapping: Mapping,
+  stored?: StoredParts,
+  program?: Program,
+): PartsReading {
+  const { tables, ...reading } = readTables(grids, PART_TERMS, mapping, {
+    termOf: openTerm,
+    refine: settlePartColumns,
+  });
+  const { values: set, problems: badSettings } = wholeFileValues(mapping.set, mapping.decimalMark);
+  const problems = new ProblemList(fileName, [...badSettings, ...reading.problems]);
+  const seriesOf = (table: { name: string }): string =>
+    grids.length > 1
+      ? (grids.find(({ name }) => name === table.name)?.sheet ?? '')
+      : fileName.replace(/^.*[\\/]|\.\w{1,5}$/g, '');
+  if (!problems.hasErrors)
+    for (const table of tables) problems.addAll(tableProblems(table, set, seriesOf(table), stored));
+  // Rows read under a wrong heading would only add noise.
+  if (problems.hasErrors) return { ...reading, parts: [], problems: problems.list() };
+
+  const groups = new Map<string, PartRow[]>();
+  for (const table of tables) {
+    for (const row of partRowsOf(table, set, seriesOf(table), (problem) => problems.add(problem))) {
+      const { reference } = row.values;
+      // A row without a reference stands alone, to be refused for that.
+      const key =
+        reference === undefined ? `\0${groups.size}` : (stored?.find(`${reference}`)?.reference ?? `${reference}`);
+      if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+    }
+  }
+  const report: Report = (row, issue, severity) => {
+    const { reference } = row.values;
+    const problem: TableProblem = cellProblem(row.table, row, issue.field || undefined, issue, severity);
+    problems.add(reference === undefined ? problem : { ...problem, reference: String(reference) });
+  };
+  const parts: ReadPart[] = [];
+  for (const [key, rows] of groups) {
+    const before = stored?.find(key);
+    const part = rows.some(({ broken }) => broken) ? undefined : partOf(rows, set, before, stored, report);
+    if (part) parts.push({ part, row: rows[0].number, ...(before && { before }) });
+    // Only their places are still needed.
+    for (const row of rows) row.values = { reference: key, shaftDiameter: row.values.shaftDiameter };
+  }
+  for (const suspicion of program
+    ? suspicions(
+        parts.map(({ part }) => part),
+        program,
+      )
+    : []) {
+    const rows = groups.get(suspicion.reference) ?? [];
+    const row = rows.find(({ values }) => values.shaftDiameter === suspicion.shaftDiameter) ?? rows[0];
+    if (row) report(row, suspicion, 'warning');
+  }
+  if (parts.length === 0 && !problems.hasErrors) problems.addNoParts();
+  return { ...reading, parts, problems: problems.list() };
+}
+
+function partOf(
+  rows: readonly PartRow[],
+  set: Given,
+  before: Part | undefined,
+  stored: StoredParts | undefined,
+  report: Report,
+): Part | undefined {
+  const [first] = rows;
+  const has = (field: string): boolean => first.table.columns.some((column) => column.field === field);
+  const statedKind = set.kind ?? first.values.kind ?? before?.kind;
+  // Only a shrink disc has a shaft apart from its bore; of any other part, the shaft is the bore.
+  const hasBoth = first.values.innerDiameter !== undefined && first.values.shaftDiameter !== undefined;
+  const isDisc = hasBoth || matchKey(String(statedKind)) === 'shrinkdisc';
+  const given = recordOf(rows, isDisc || has('innerDiameter'), report);
+  if (!given) return undefined;
+  if (given.shaftDiameter !== undefined) given.innerDiameter = given.shaftDiameter;
+  delete given.shaftDiameter;
+  if (statedKind === undefined && hasBoth) given.kind = 'shrink-disc';
+  Object.assign(given, set);
+  if (!before && given.innerDiameter === undefined && stored && !has('innerDiameter')) {
+    report(first, unknownPart(String(given.reference), stored));
+    return undefined;
+  }
+
+  const { record, issues } = before ? completed(before, given) : { record: given, issues: [] };
+  try {
+    if (issues.length > 0) throw new InputError(issues);
+    const part = parseInput(partSchema, record);
+    for (const warning of changeWarnings(part, before, stored)) report(first, warning, 'warning');
+    return part;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    for (const issue of error.issues) {
+      const [isPoint, index, field = 'shaftDiameter'] = /^points(?:\.(\d+)\.(\w+))?$/.exec(issue.field) ?? [];
+      const shaft = record.points?.[Number(index ?? 0)]?.shaftDiameter;
+      const row = rows.find(({ values }) => (isPoint ? values.shaftDiameter === shaft : issue.field in values));
+      report(row ?? first, isPoint ? { ...issue, field } : issue);
+    }
+    return undefined;
+  }
+}

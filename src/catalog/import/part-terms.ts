@@ -1,0 +1,137 @@
+import type { Term } from '../../tables/reading';
+import { matchKey } from '../../text/matching';
+import { DRAWING_PREFIX, type Kind, KINDS } from '../part';
+import { CUSTOM_PREFIX } from '../part-custom';
+import { KIND_LABELS, PART_FIELDS } from '../part-fields';
+
+const RATED =
+  'rated|nominal|max|maximum|maximo|maxima|transmissible|transmittable|transmisible|admisible|permissible|ubertragbares|ubertragbare|zulassiges|zulassige|maximales|maximale|capacity';
+const rated = (names: string): string =>
+  [names, ...names.split('|').flatMap((name) => RATED.split('|').map((word) => `${word} ${name}`))].join('|');
+const pressureOn = (places: string): string =>
+  'pressure|surface pressure|contact pressure|presion|presion superficial|presion de contacto|pressung|flachenpressung|druck'
+    .split('|')
+    .flatMap((pressure) => places.split('|').map((place) => `${pressure} ${place}`))
+    .join('|');
+const SHAFT = 'shaft diameter|shaft|shaft size|diametro del eje|eje|wellendurchmesser|welle|durchmesser welle';
+
+/** By field: its headings in English, Spanish and German, the surest first; then the makers' symbols. */
+const HEADINGS: Record<string, [names: string, symbols?: string]> = {
+  reference: [
+    'referencia|ref|referenz|part number|part no|part #|model|modelo|model no|model number|modell|designation|designacion|denominacion|bezeichnung|artikelnummer|artikel nr|art nr|art no|article number|article|articulo|artikel|bestellnummer|bestell nr|order number|order no|catalog number|catalogue number|code|codigo|sku|part|pieza|item no|item number',
+  ],
+  maker: ['manufacturer|brand|make|marca|hersteller|marke'],
+  series: ['baureihe|reihe|family|familia|gama'],
+  kind: ['kind of part|bauart|type|tipo|typ'],
+  method: ['metodo|methode|verfahren'],
+  innerDiameter: [
+    'inside diameter|internal diameter|bore|bore diameter|diametro interno|agujero|innendurchmesser|bohrung|bohrungsdurchmesser|inner dia|diametro int',
+    'd di ID',
+  ],
+  outerDiameter: [
+    'outside diameter|external diameter|diametro externo|aussendurchmesser|outer dia|diametro ext',
+    'D Da De OD',
+  ],
+  flangeDiameter: ['flange|brida|flanschdurchmesser', 'D1'],
+  length: [
+    'total length|width|overall width|total width|longitud|largo|ancho|anchura|ancho total|lange|gesamtlange|breite|gesamtbreite',
+    'L Lt',
+  ],
+  loadLength: [
+    'bearing length|load bearing length|load bearing width|contact length|clamping length|longitud de carga|longitud de apoyo|longitud de contacto|tragende lange|tragende breite|traglange',
+    'L1 l',
+  ],
+  torque: [
+    rated('torque|par|par de torsion|momento de torsion|par de giro|drehmoment|moment|torsionsmoment'),
+    'M Mt Md Mmax Mtmax T Tmax Tn Mn',
+  ],
+  axialForce: [
+    rated(
+      'axial force|axial load|thrust|axial thrust|fuerza axial|carga axial|empuje axial|esfuerzo axial|axialkraft|axiallast',
+    ),
+    'F Fa Fax Faxmax Fmax Pax Th',
+  ],
+  shaftPressure: [`${pressureOn('shaft|eje|welle')}|wellenpressung`, 'pW Pa Ps'],
+  hubPressure: [`${pressureOn('hub|cubo|nabe|moyu')}|nabenpressung`, "pN Pm Ph p'"],
+  tighteningTorque: [
+    'screw torque|bolt torque|screw tightening torque|wrench torque|par de apriete de los tornillos|par de los tornillos|apriete|momento de apriete|anzugsmoment|anziehmoment|anziehdrehmoment|anzugsdrehmoment|schraubenanzugsmoment',
+    'MA MS TA Ts',
+  ],
+  preload: ['preload force|clamping force|fuerza de precarga|fuerza de apriete|vorspannkraft|spannkraft', 'E E1'],
+  preload2: ['precarga 2', 'E2'],
+  maxClearance: [
+    'maximum clearance|clearance|juego max|juego|holgura maxima|holgura|max spiel|fugespiel|spiel',
+    'Cmax Smax',
+  ],
+  minClearance: ['minimum clearance|juego min|holgura minima|min spiel', 'Cmin Smin'],
+  selfCentring: ['self centering|autocentrante|autocentrador|selbstzentrierend'],
+  screwSize: [
+    'screw|screws|bolt|bolt size|thread|tornillo|tornillos|rosca|metrica|schraube|schrauben|gewinde|schraubengrosse',
+  ],
+  screwCount: [
+    'no of screws|screw qty|screw quantity|number of bolts|n tornillos|no tornillos|num tornillos|cantidad de tornillos|anzahl schrauben|schraubenanzahl|schraubenzahl',
+    'Z',
+  ],
+  mass: ['weight|peso|gewicht|masse'],
+  basis: ['base|grundlage'],
+  source: ['quelle|origen'],
+  ratedAs: ['valores de'],
+  shaftDiameter: [`${SHAFT}|shaft diameters|solid shaft|eje macizo|diametros de eje|vollwelle`, 'dw ds'],
+  unitFactors: [''],
+  size: ['tamano|talla|medida|grosse|baugrosse|abmessung|d x D|dxD'],
+};
+
+const FIELDS: readonly Term[] = [
+  ...PART_FIELDS.map(({ name, label, unit }): Term => ({
+    field: name,
+    label,
+    ...(unit && { unit }),
+    ...((name === 'torque' || name === 'axialForce') && { list: 'follows' }),
+  })),
+  {
+    field: 'shaftDiameter',
+    label: { en: 'shaft of a shrink disc', es: 'eje de un disco de contracción' },
+    unit: 'mm',
+    list: 'leads',
+  },
+  {
+    field: 'unitFactors',
+    label: { en: 'capacity of several units', es: 'capacidad de varias unidades' },
+    holdsNumbers: true,
+  },
+  { field: 'size', label: { en: 'size, as d × D', es: 'tamaño, como d × D' } },
+];
+
+/** What a column of a maker's table may hold. */
+export const PART_TERMS: readonly Term[] = FIELDS.map((term) => {
+  const [names = '', symbols = ''] = HEADINGS[term.field] ?? [];
+  return { ...term, names: names.split('|').filter(Boolean), symbols: symbols.split(' ').filter(Boolean) };
+});
+
+/** `drawing.A` and `custom.NAME`. */
+export function openTerm(name: string): Term | undefined {
+  const prefix = [DRAWING_PREFIX, CUSTOM_PREFIX].find((start) => name.toLowerCase().startsWith(start));
+  const own = name.slice(prefix?.length);
+  if (prefix === undefined || own === '') return undefined;
+  const term = { field: prefix + own, label: { en: own, es: own } };
+  return prefix === DRAWING_PREFIX ? { ...term, unit: 'mm' } : { ...term, holdsNumbers: true };
+}
+
+const GERMAN_KINDS: Record<Kind, string> = {
+  'locking-assembly': 'Spannsatz',
+  'taper-bushing': 'Spannbuchse',
+  'ring-pair': 'Spannelement',
+  'star-disc': 'Sternscheibe',
+  'shrink-disc': 'Schrumpfscheibe',
+  'rigid-coupling': 'starre Kupplung',
+};
+const plainKey = (text: string): string => matchKey(text.normalize('NFD').replace(/\p{M}|_/gu, ''));
+const KINDS_BY_NAME = new Map(
+  KINDS.flatMap((kind) =>
+    [kind, KIND_LABELS[kind].es, GERMAN_KINDS[kind]].map((name) => [plainKey(name), kind] as const),
+  ),
+);
+
+export function kindNamed(name: string): Kind | undefined {
+  return KINDS.find((kind) => kind === name) ?? KINDS_BY_NAME.get(plainKey(name));
+}
