@@ -11,7 +11,8 @@ import { loadContext, withCatalogOptions } from './context';
 import { describeFailure, type Failure, failureLines, isInternal, reportFailure } from './failure';
 import { addFlags, type Flag, flagAtFault, type GivenFlag, givenFlags, UNITS_FLAG, withFlags } from './flags';
 import { jsonOption, withExamples } from './help';
-import { readJsonFile } from './request-file';
+import { withMappingOptions } from './mapping-options';
+import { isTable, jsonIn, readRequestFile } from './request-file';
 import { jsonText, print } from './terminal/output';
 import { Page } from './terminal/page';
 
@@ -30,11 +31,32 @@ export interface Question<Result> {
   views?: Record<string, Localized>;
   answer(request: unknown, context: Context): Result | Promise<Result>;
   write(result: Result, page: Page, asked: { context: Context; options: OptionValues }): void;
+  /** For a file that is a spreadsheet, and not JSON. */
+  answerTable?(asked: TableAsked): Promise<void>;
+}
+
+export interface TableAsked {
+  file: string;
+  bytes: Buffer;
+  given: GivenFlag[];
+  options: OptionValues;
+  context: Context;
 }
 
 type Reply = { output: string } | { failure: Failure };
 
 const A_REQUEST = { en: 'a request in JSON', es: 'una solicitud en JSON' };
+const TABLE_OPTIONS = ['column', 'sheet', 'encoding', 'out'];
+const TABLE_HELP = {
+  file: {
+    en: '. Or a CSV or XLSX file with one application a row',
+    es: '. O un archivo CSV o XLSX con una aplicación por fila',
+  },
+  out: {
+    en: 'write the spreadsheet, with its answers, to this .xlsx or .csv',
+    es: 'escribe la hoja, con sus respuestas, en este .xlsx o .csv',
+  },
+};
 const LOCALE_FLAG = { names: ['locale'], path: 'locale' };
 const readerSchema = z.object(readerShape);
 
@@ -50,7 +72,8 @@ export function addQuestionCommand(program: Command, question: Question<unknown>
   const { subject } = question;
   const command = program.command(question.name).description(question.summary[language]);
   if (subject) command.argument(`[${subject.name}]`, subject.description[language]);
-  command.argument('[FILE]', file[language]);
+  command.argument('[FILE]', file[language] + (question.answerTable ? TABLE_HELP.file[language] : ''));
+  if (question.answerTable) withMappingOptions(command, language).option('--out <FILE>', TABLE_HELP.out[language]);
   addFlags(command, [...question.flags, UNITS_FLAG], language);
   for (const [name, description] of Object.entries(question.views ?? {}))
     command.option(`--${name}`, description[language]);
@@ -67,9 +90,13 @@ async function run(
   language: Language,
 ): Promise<void> {
   const { file, typed } = readArguments(question, words);
-  const content = file === undefined ? question.emptyRequest : await readJsonFile(file, A_REQUEST);
-  const context = await loadContext(options, language);
+  const input = file === undefined ? undefined : { file, bytes: await readRequestFile(file) };
   const given = [...typed, ...givenFlags([...question.flags, UNITS_FLAG, LOCALE_FLAG], options)];
+  if (input && question.answerTable && isTable(input.bytes, input.file))
+    return question.answerTable({ ...input, given, options, context: await loadContext(options, language) });
+  refuseTableOptions(options);
+  const content = input ? jsonIn(input.bytes, input.file, A_REQUEST) : question.emptyRequest;
+  const context = await loadContext(options, language);
 
   const replyTo = async (written: unknown): Promise<Reply> => {
     const request = withFlags(written, given);
@@ -91,6 +118,17 @@ async function run(
   if (Array.isArray(content)) return printEach(content, replyTo, Boolean(options.json), language);
   const reply = await replyTo(content);
   return 'failure' in reply ? reportFailure(reply.failure, options.json) : print(`${reply.output}\n`);
+}
+
+function refuseTableOptions(options: OptionValues): void {
+  const name = TABLE_OPTIONS.find((option) => options[option] !== undefined);
+  if (name === undefined) return;
+  throw fileError(
+    `--${name}`,
+    'usage',
+    'This is for a spreadsheet of inquiries. Name a CSV or XLSX file, or drop the flag.',
+    'Es para una hoja de consultas. Indique un archivo CSV o XLSX, o quite la opción.',
+  );
 }
 
 const looksLikeFile = (word: string): boolean => /^-$|\.json$/i.test(word);

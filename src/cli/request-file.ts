@@ -6,12 +6,33 @@ import { quoted } from '../text/matching';
 import { nameOf, readBytes } from './files';
 
 const MOST_BYTES = 16 * MEGABYTE;
+const OPENING_BYTES = 65_536;
 const DEEPEST_NESTING = 64;
 
 /** The JSON in a file, not yet validated. `wanted` says what the file should hold. */
 export async function readJsonFile(file: string, wanted: Localized): Promise<unknown> {
+  return jsonIn(await readRequestFile(file), file, wanted);
+}
+
+export function readRequestFile(file: string): Promise<Buffer> {
+  return readBytes(file, MOST_BYTES);
+}
+
+/** By its name where that tells, else by how it opens. What is neither gets the complaints of JSON. */
+export function isTable(bytes: Buffer, file: string): boolean {
+  if (/\.json$/i.test(file)) return false;
+  // Without a byte-order mark and the zeros of UTF-16, the signs that matter are the same in every encoding.
+  const opening = bytes
+    .toString('latin1', 0, OPENING_BYTES)
+    .replace(/^(?:\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)|\0/g, '')
+    .trim();
+  if (/^(?:\{|\[\s*(?:[[\]{"\d]|null|true|false|$)|\/[/*])/.test(opening)) return false;
+  return /\.(?:[ct]sv|xls[xm]?|ods)$/i.test(file) || opening.startsWith('PK') || /[\r\n]/.test(opening);
+}
+
+export function jsonIn(bytes: Buffer, file: string, wanted: Localized): unknown {
   const name = nameOf(file);
-  const text = decodeText(await readBytes(file, MOST_BYTES), name).trimEnd();
+  const text = decodeText(bytes, name).trimEnd();
   if (text === '') {
     throw fileError(name, 'empty', `This is empty. Give ${wanted.en}.`, `Está vacío. Indique ${wanted.es}.`);
   }

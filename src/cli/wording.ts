@@ -1,12 +1,11 @@
 import type { Part } from '../catalog/part';
 import { KIND_LABELS, PART_FIELDS } from '../catalog/part-fields';
 import type { Status, Verdict } from '../rules/status';
-import { APPLICATION_FIELDS } from '../solver/application-fields';
 import { FACTS } from '../solver/facts';
-import { flattened, type Nested } from '../solver/inputs';
-import type { ConfigurationJson, Outcome } from '../solver/results';
+import type { Nested } from '../solver/inputs';
+import { applicationInWords, tighteningText } from '../solver/wording';
 import type { Localized } from '../text/language';
-import { displayQuantity, formatNumber, formatQuantity, type Style } from '../units/format';
+import { displayQuantity, formatNumber, type Style } from '../units/format';
 import { flagOfField } from './flags';
 import type { Page } from './terminal/page';
 import type { Tone } from './terminal/text';
@@ -28,23 +27,11 @@ export const JUDGEMENTS: Record<Verdict | Status, Localized & { tone: Tone }> = 
   fail: { en: 'Fails', es: 'No cumple', tone: 'red' },
 };
 
+export { tighteningText };
+
 /** What was understood, so that a misread unit shows at once. */
-export function applicationText(application: Nested, { style, customFields }: Page): string {
-  const given = flattened(application);
-  const phrases = [...APPLICATION_FIELDS, ...customFields].flatMap(
-    ({ name, label, unit = '1', percent, optionLabels, default: fallback }) => {
-      const value = given[name];
-      if (value === undefined || (value === false && fallback === false)) return [];
-      if (value === false) return `${label[style.language]}: no`;
-      if (value === true) return label[style.language];
-      const shown =
-        typeof value === 'number'
-          ? formatQuantity(value, percent ? '%' : unit, 'exact', style)
-          : (optionLabels?.[value]?.[style.language] ?? value);
-      return `${label[style.language]} ${shown}`;
-    },
-  );
-  return `${{ en: 'For', es: 'Para' }[style.language]}: ${phrases.join('; ')}`;
+export function applicationText(application: Nested, page: Page): string {
+  return `${page.say({ en: 'For', es: 'Para' })}: ${applicationInWords(application, page)}`;
 }
 
 export function partSize({ innerDiameter, outerDiameter, length }: Part, style: Style): string {
@@ -57,20 +44,6 @@ export function partSize({ innerDiameter, outerDiameter, length }: Part, style: 
 
 export function partText(part: Part, style: Style): string {
   return [part.maker, KIND_LABELS[part.kind][style.language], partSize(part, style)].filter(Boolean).join(', ');
-}
-
-/** The wrench setting for a part's own screws, or the customer's screws with theirs. */
-export function tighteningText(
-  { configuration, shown }: Outcome & { configuration: ConfigurationJson },
-  style: Style,
-): string | undefined {
-  const { screws, tightening = 1 } = configuration;
-  if (screws)
-    return [`${screws.count} × ${screws.size} ${screws.grade}`, shown.wrenchTorque]
-      .filter(Boolean)
-      .join({ en: ' at ', es: ' a ' }[style.language]);
-  if (tightening === 1) return shown.wrenchTorque;
-  return shown.wrenchTorque ? `${shown.wrenchTorque} (${shown.tighteningRatio})` : shown.tighteningRatio;
 }
 
 /** A field of `needs` in words, with the flag that gives it. */

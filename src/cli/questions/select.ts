@@ -53,6 +53,7 @@ export const selectQuestion: Question<SelectResult> = {
     'hubfit select --power "10 CV" --speed 90 --service-factor 1.5 --hub-material Ck45 --limit 5',
     'hubfit select --shaft 40 --torque "400 ft-lb" --units inch --rank-by margin',
     'hubfit select request.json --json',
+    'hubfit select examples/inquiries.csv --out answers.xlsx',
   ],
   flags: [
     ...APPLICATION_FLAGS,
@@ -67,6 +68,8 @@ export const selectQuestion: Question<SelectResult> = {
   ],
   emptyRequest: { application: {} },
   answer: select,
+  // Loaded only for a spreadsheet, to keep a single question's start short.
+  answerTable: async (asked) => (await import('./inquiries.js')).answerInquiries(asked),
   write(result, page, { context }) {
     page.line(applicationText(result.application, page));
     page.line(tally(result));

@@ -1,0 +1,137 @@
+import { formatMoney } from '../../money/format';
+import type { Verdict } from '../../rules/status';
+import { InputError, type InputIssue } from '../../text/input-error';
+import type { Language } from '../../text/language';
+import { formatQuantity, type Style } from '../../units/format';
+import type { Context } from '../context';
+import { customFacts } from '../custom-inputs';
+import { flattened, type Inputs } from '../inputs';
+import type { Candidate, ConfigurationJson, SelectResult } from '../results';
+import { select } from '../select';
+import { applicationInWords, tighteningText } from '../wording';
+import type { Inquiry } from './read-inquiries';
+
+export const USUAL_OFFERS = 3;
+const MOST_FIXES = 3;
+
+export interface Offer {
+  reference: string;
+  maker?: string;
+  verdict: Verdict;
+  shaftDiameter: number;
+  configuration: ConfigurationJson;
+  /** The configuration in words. */
+  setting: string;
+  leastHub?: string;
+  price?: string;
+  /** What its verdict rests on. */
+  requirements: string[];
+}
+
+/** What is written beside a row, in one language. */
+export interface Answer {
+  /** That of the best part; `fail` when no part serves. */
+  verdict: Verdict | 'error';
+  reason: string;
+  /** Each on its own would give a better verdict. */
+  remedies: string[];
+  offers: Offer[];
+  assumptions: string[];
+  /** The application as it was read, in words and by field. */
+  understood: string;
+  application: Inputs;
+}
+
+/** The selection for a row, or why there is none. `request` is the row's own, with whatever its caller adds. */
+export function selectFor(
+  { problems, headings }: Inquiry,
+  request: unknown,
+  context: Context,
+): SelectResult | InputError {
+  if (problems.length > 0)
+    return new InputError(problems.map((problem) => ({ ...problem, field: problem.column ?? '' })));
+  try {
+    return select(request, context);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const atHeading = (issue: InputIssue): InputIssue => {
+      const field = issue.field.replace(/^application\.|(?:\.\d+|\[\d+\])$/g, '');
+      return { ...issue, field: Object.hasOwn(headings, field) ? headings[field] : field === 'load' ? '' : field };
+    };
+    return new InputError(error.issues.map(atHeading));
+  }
+}
+
+export function answerFrom(
+  found: SelectResult | InputError,
+  { rulebook }: Context,
+  style: Style,
+  offers = USUAL_OFFERS,
+): Answer {
+  if (found instanceof InputError) return errorAnswer(found.summary(style.language).replaceAll('\n', ' '));
+  const { candidates, application, assumptions } = found;
+  const given = flattened(application);
+  return {
+    verdict: candidates[0]?.verdict ?? 'fail',
+    reason: [...found.warnings, ...reasonsIn(found, style.language)].join(' '),
+    remedies: found.fixes.slice(0, MOST_FIXES).map(({ message }) => message),
+    offers: candidates.slice(0, offers).map((candidate) => offerOf(candidate, given, style)),
+    assumptions,
+    understood: applicationInWords(application, { style, customFields: customFacts(rulebook.document.inputs) }),
+    application: given,
+  };
+}
+
+export function errorAnswer(reason: string): Answer {
+  return { verdict: 'error', reason, remedies: [], offers: [], assumptions: [], understood: '', application: {} };
+}
+
+function reasonsIn({ candidates: [best], rejected, conflict, counts }: SelectResult, language: Language): string[] {
+  const failed = rejected.slice(0, 1).map(({ reference, messages }) => `${reference}: ${messages.join(' ')}`);
+  const obstacle = conflict ? [conflict.message] : [];
+  if (conflict?.hiddenByFilter) {
+    obstacle.push(
+      { en: 'A part outside the filter would do better.', es: 'Una pieza fuera del filtro iría mejor.' }[language],
+    );
+  }
+  if (!best) return [...obstacle, ...failed];
+  if (best.verdict === 'pass') {
+    const used = best.shown.governingUtilisation;
+    const sentence = {
+      en: `Every check holds${used ? `, at ${used} utilisation` : ''}. Parts that pass: ${counts.pass}.`,
+      es: `Cumple todas las comprobaciones${used ? `, con una utilización del ${used}` : ''}. Piezas que cumplen: ${counts.pass}.`,
+    };
+    return [sentence[language]];
+  }
+  if (best.rated) return best.findings.filter(({ status }) => status !== 'pass').map(({ message }) => message);
+  const unrated = {
+    en: `${best.reference} fits, but has no rating, so it is not proven to hold: ask its supplier.`,
+    es: `${best.reference} encaja, pero no tiene par nominal y no está comprobada: consulte al proveedor.`,
+  };
+  return [...(conflict?.rules.length ? obstacle : []), unrated[language]];
+}
+
+function offerOf(candidate: Candidate, application: Inputs, style: Style): Offer {
+  const { reference, part, verdict, shaftDiameter, configuration, shown, price, requirements } = candidate;
+  const { language } = style;
+  const { count, installation } = configuration;
+  const tightening = tighteningText(candidate, style);
+  const shaft = formatQuantity(shaftDiameter, 'mm', 'exact', style);
+  const phrases = [
+    application['shaft.diameter'] === undefined && { en: `shaft ${shaft}`, es: `eje de ${shaft}` },
+    count === 1 ? { en: '1 unit', es: '1 unidad' } : { en: `${count} units`, es: `${count} unidades` },
+    installation !== undefined && { en: `installation ${installation}`, es: `montaje ${installation}` },
+    tightening !== undefined && { en: `screws ${tightening}`, es: `tornillos ${tightening}` },
+  ];
+  return {
+    reference,
+    maker: part.maker,
+    verdict,
+    shaftDiameter,
+    configuration,
+    setting: phrases.flatMap((phrase) => (phrase ? phrase[language] : [])).join(', '),
+    leastHub: shown.hubMinDiameter,
+    price: price ? formatMoney(price.total, price.currency, language) : undefined,
+    requirements: requirements.map(({ message }) => message),
+  };
+}

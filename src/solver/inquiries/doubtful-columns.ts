@@ -1,0 +1,62 @@
+import type { Refine } from '../../tables/columns';
+import { type Cell, isNumeric } from '../../tables/grid';
+import type { Column } from '../../tables/reading';
+import { isUnitText } from '../../tables/vocabulary';
+import { splitQuantity } from '../../units/number';
+
+/** Parts of words, as German runs them together. */
+const ENGINEERING = new RegExp(
+  [
+    'torq|torsi|moment|force|fuerza|kraft|load|carga|esfuerzo|thrust|empuje|axial|radial|bend|flex|flect|bieg',
+    'power|potencia|leistung|speed|velocidad|drehzahl|factor|faktor|coef|shock|choque|stoss|cycle|ciclo|zykl',
+    'shaft|welle|\\bejes?\\b|\\bhubs?\\b|cubo|nabe|diam|durchm|[ø⌀]|bore|bohrung|agujero|hollow|hueco|keyway|chavet',
+    'mater|werkst|yield|elastic|streckgr|strength|stress|press|presion|fricti|rozam|reibw|clearance|toleran|temp\\b|temperat',
+    'length|longitud|lange|width|ancho|breite|centring|centering|centrad|zentrier|shoulder|resalte|blind|ciego',
+  ].join('|'),
+);
+/** Headings under which numbers only name or count things. */
+const CLERICAL = new RegExp(
+  [
+    '#|\\b(id|no|nr|n°|num|ref|pos|row|line|item|case|test|tag|job|rfq|po|qty|pcs|uds|cant|year|ano|tel|fax|zip|cp|plz|rev)\\b',
+    'number|numero|nummer|refer|posi|linea|fila|zeile|caso|code|codigo|index|name|nombre|label|serial|drawing|plano|zeichnung',
+    'inquir|enquir|request|consulta|solicitud|anfrage|order|pedido|auftrag|quot|offer|oferta|angebot|proje|proyecto',
+    'customer|client|kunde|contact|phone|telefon|plant|site|machine|maquina|maschine|applica|aplicacion|anwendung|articl|articulo|artikel',
+    'quantit|cantidad|unidades|menge|anzahl|stuck|price|precio|preis|cost|budget|date|fecha|datum|deliver|entrega|plazo|termin|priori',
+    'note|nota|notiz|comment|coment|remark|observ|bemerk|descri|beschreib|bezeichn',
+  ].join('|'),
+);
+
+function hasUnit(cell: Cell): boolean {
+  if (typeof cell === 'number' || !isNumeric(cell)) return false;
+  const { unit } = splitQuantity(cell);
+  // "12 C" and "3m" are as often a position's name.
+  return unit.length > 1 && isUnitText(unit);
+}
+
+/** Whether a column that is not read may hold something that would change a verdict. */
+export function isDoubtful({ key, unit }: Column, cells: readonly Cell[]): boolean {
+  const filled = cells.filter((cell) => cell !== '');
+  if (filled.length === 0) return false;
+  const heading = key
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replaceAll('ß', 'ss')
+    .replace(/[_.]/g, ' ');
+  if (unit !== undefined && isUnitText(unit)) return true;
+  if (ENGINEERING.test(heading) || filled.some(hasUnit)) return true;
+  if (CLERICAL.test(heading)) return false;
+  const counts = filled.length > 1 && filled.every((cell, index) => Number(cell) === Number(filled[0]) + index);
+  const numbers = filled.filter((cell) => /^[-+]?[\d.,' ]+$/.test(String(cell)));
+  return !counts && numbers.length * 2 >= filled.length;
+}
+
+/** A lone letter says little: T may be a temperature, N a row's number, and D any diameter but the shaft's. */
+export const settleLetters: Refine = (drafts) => {
+  for (const draft of drafts) {
+    const { symbol, chosen, unit, terms } = draft;
+    if (chosen || symbol?.length !== 1) continue;
+    if (symbol === 'd') draft.terms = terms.filter(({ field }) => field === 'shaft.diameter');
+    else if (unit === undefined && symbol !== 'D') draft.terms = [];
+  }
+};

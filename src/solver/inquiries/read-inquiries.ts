@@ -1,0 +1,160 @@
+import { KIND_LABELS } from '../../catalog/part-fields';
+import type { Scalar } from '../../rules/expression';
+import type { Cell, Grid } from '../../tables/grid';
+import { tableProblem } from '../../tables/problems';
+import { readTables } from '../../tables/read-tables';
+import type { Mapping, Reading, Row, Table, TableProblem } from '../../tables/reading';
+import type { Localized } from '../../text/language';
+import { matchKey } from '../../text/matching';
+import type { InputField } from '../application-fields';
+import type { CustomInput } from '../custom-inputs';
+import { nested } from '../inputs';
+import { withoutEarlierAnswers } from './answer-columns';
+import { isDoubtful, settleLetters } from './doubtful-columns';
+import { inquiryFields, inquiryTerms } from './terms';
+
+/** One row of a file of inquiries. */
+export interface Inquiry {
+  /** Its place among `Inquiries.sheets`. */
+  sheet: number;
+  /** As the spreadsheet numbers it. */
+  row: number;
+  /** What its own unread columns call it. */
+  name: string;
+  /** As `select` takes it. */
+  request: object;
+  /** The heading of each field, for an error to name. */
+  headings: Record<string, string>;
+  /** The headings of its cells that are filled in and were not read. */
+  unused: string[];
+  /** With any of these it is not answered. */
+  problems: TableProblem[];
+}
+
+/** A sheet as it goes back to its sender. */
+export interface Sheet {
+  name?: string;
+  rows: (readonly Cell[])[];
+  headerRows: number[];
+}
+
+/** Nothing may be answered while `problems` has any. */
+export interface Inquiries extends Omit<Reading, 'sheets'> {
+  sheetNames: string[];
+  sheets: Sheet[];
+  inquiries: Inquiry[];
+}
+
+const DOUBT = {
+  en: 'This column is not understood, and may hold something that changes a verdict. Say what it holds, or leave it out.',
+  es: 'Esta columna no se entiende y puede contener algo que cambie un dictamen. Indique qué contiene, u omítala.',
+};
+const NO_ROWS = {
+  en: 'There is no inquiry under the headings. Write one application in each row.',
+  es: 'No hay ninguna consulta bajo los encabezados. Escriba una aplicación en cada fila.',
+};
+const LONGEST_NAME = 120;
+
+export function readInquiries(given: readonly Grid[], inputs: readonly CustomInput[], mapping: Mapping): Inquiries {
+  const grids = given.map(withoutEarlierAnswers);
+  const reading = readTables(grids, inquiryTerms(inputs), mapping, { refine: settleLetters });
+  const fields = new Map(inquiryFields(inputs).map((field) => [field.name, field]));
+  const sheets = grids.map(({ sheet, rows }): Sheet => ({ name: sheet, rows: [...rows], headerRows: [] }));
+  const problems = reading.problems.filter(({ row, severity }) => row === undefined && severity === 'error');
+  const doubted = new Set<string>();
+
+  const inquiries = reading.tables.flatMap((table) => {
+    const sheet = grids.findIndex(({ name }) => name === table.name);
+    const rows = [...table.rows()];
+    keepCells(sheets[sheet], table, rows);
+    table.columns.forEach((column, index) => {
+      const cells = rows.map((row) => row.cells[index] ?? '');
+      if (column.how !== 'ignored' || doubted.has(column.key) || !isDoubtful(column, cells)) return;
+      doubted.add(column.key);
+      problems.push(tableProblem(table, column.key, { code: 'unused-column', message: DOUBT }));
+    });
+    const headings = Object.fromEntries(table.columns.flatMap(({ field, key }) => (field ? [[field, key]] : [])));
+    return rows.map((row) => ({ sheet, headings, ...inquiryIn(row, table, fields) }));
+  });
+
+  // A line that the reader took for a remark may have been meant as an inquiry, so it is told why it has no answer.
+  for (const problem of reading.problems) {
+    if (problem.code !== 'skipped-row' || problem.row === undefined) continue;
+    const sheet = grids.findIndex(({ name }) => problem.field.startsWith(`${name}, `));
+    const name = nameFrom(sheets[sheet].rows[problem.row - 1] ?? []);
+    inquiries.push({ sheet, row: problem.row, name, request: {}, headings: {}, unused: [], problems: [problem] });
+  }
+  if (inquiries.length === 0 && problems.length === 0)
+    problems.push({ field: grids[0]?.name ?? '', code: 'no-rows', message: NO_ROWS, severity: 'error' });
+
+  const known = new Set(reading.columns.map(({ key }) => key));
+  const unlisted = reading.tables
+    .flatMap(({ columns }) => columns)
+    .filter(({ key }) => doubted.has(key) && !known.has(key));
+  return {
+    sheetNames: reading.sheets,
+    columns: [...reading.columns, ...unlisted].map((column) =>
+      doubted.has(column.key) ? { ...column, how: 'asked' } : column,
+    ),
+    problems,
+    sheets,
+    inquiries: inquiries.sort((one, other) => one.sheet - other.sheet || one.row - other.row),
+  };
+}
+
+/** Text out of a PDF has cells only once the reader has split it. */
+function keepCells(sheet: Sheet, { headerRow, columns }: Table, rows: readonly Row[]): void {
+  sheet.headerRows.push(headerRow);
+  if ((sheet.rows[headerRow - 1] ?? []).length < 2) sheet.rows[headerRow - 1] = columns.map(({ key }) => key);
+  for (const { number, cells } of rows) if (cells.length > 0) sheet.rows[number - 1] = cells;
+}
+
+function inquiryIn(
+  { number, cells, values, problems = [] }: Row,
+  { columns }: Table,
+  fields: ReadonlyMap<string, InputField>,
+): Omit<Inquiry, 'sheet' | 'headings'> {
+  const unread = cells.flatMap((cell, index) =>
+    cell === '' || columns[index]?.field ? [] : { cell, key: columns[index]?.key ?? `(${index + 1})` },
+  );
+  const application = Object.entries(values).flatMap(([name, cell]) => {
+    const field = fields.get(name);
+    return field ? [[name, valueOf(cell, field)] as const] : [];
+  });
+  const listIn = (field: string): string[] | undefined =>
+    values[field]
+      ?.toString()
+      .split(/ ?[,;] ?/)
+      .filter(Boolean);
+  const filter = {
+    makers: listIn('filter.makers'),
+    series: listIn('filter.series'),
+    kinds: listIn('filter.kinds')?.map((kind) => optionNamed(kind, KIND_LABELS)),
+  };
+  return {
+    row: number,
+    name: nameFrom(unread.map(({ cell }) => cell)),
+    request: { application: nested(Object.fromEntries(application)), filter, rankBy: values.rankBy },
+    unused: unread.map(({ key }) => key),
+    problems,
+  };
+}
+
+function nameFrom(cells: readonly Cell[]): string {
+  return cells
+    .filter((cell) => cell !== '')
+    .slice(0, 2)
+    .join(' · ')
+    .slice(0, LONGEST_NAME);
+}
+
+function valueOf(cell: Cell, { type, optionLabels = {} }: InputField): Scalar {
+  if (typeof cell === 'number') return cell;
+  return type === 'boolean' && /^[x✓✔]$/i.test(cell) ? true : optionNamed(cell, optionLabels);
+}
+
+/** People write an option as the page shows it. What is no label goes on as it is, for the request to judge. */
+function optionNamed(typed: string, labels: Partial<Record<string, Localized>>): string {
+  const isIt = (label: string): boolean => matchKey(label) === matchKey(typed);
+  return Object.entries(labels).find(([, label = {}]) => Object.values<string>(label).some(isIt))?.[0] ?? typed;
+}
