@@ -59,12 +59,13 @@ const PREVIEWS = `
 
 // Writers queue on the catalogue's revision, so a server that has read one revision needs only the rows stamped later.
 const STAMPS = `
-  ALTER TABLE parts ADD revision integer NOT NULL DEFAULT 0;
+  ALTER TABLE parts ADD revision integer NOT NULL DEFAULT 0, ADD checked boolean NOT NULL DEFAULT false;
   CREATE INDEX parts_by_revision ON parts (revision);
   CREATE INDEX demo_parts ON parts (reference) WHERE demo;
   CREATE FUNCTION stamp_part() RETURNS trigger LANGUAGE plpgsql AS $$
   BEGIN
     NEW.revision := (SELECT revision FROM catalog_revision);
+    NEW.checked := current_setting('hubfit.checked', true) IS NOT DISTINCT FROM 'on';
     RETURN NEW;
   END $$;
   CREATE TRIGGER stamp BEFORE INSERT OR UPDATE ON parts FOR EACH ROW EXECUTE FUNCTION stamp_part();`;
@@ -90,6 +91,6 @@ export class Imports1797800006000 implements MigrationInterface {
       DROP TABLE jobs, import_impacts, import_problems, import_rows, import_files, imports;
       DROP FUNCTION stamp_part CASCADE;
       DROP INDEX demo_parts;
-      ALTER TABLE parts DROP revision;`);
+      ALTER TABLE parts DROP revision, DROP checked;`);
   }
 }

@@ -28,8 +28,8 @@ const buildSteps = [
   },
   {
     name: 'web',
-    // The page bundles what it imports from src, such as the formatting of quantities.
-    inputs: ['web', 'src', 'tsconfig.json', 'package-lock.json'],
+    // The page bundles what it imports from src, such as the formatting of quantities, and offers the examples.
+    inputs: ['web', 'src', 'examples', 'tsconfig.json', 'package-lock.json'],
     outputs: ['dist/web'],
     make: () =>
       run('Building the page', process.execPath, ['node_modules/vite/bin/vite.js', 'build', 'web'], {

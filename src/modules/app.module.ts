@@ -17,6 +17,7 @@ import { requestLogging } from './http/logging';
 import { ProblemFilter } from './http/problem.filter';
 import { ImportsModule } from './imports/imports.module';
 import { PricesModule } from './prices/prices.module';
+import { InquiriesModule } from './inquiries/inquiries.module';
 import { RulebooksModule } from './rulebooks/rulebooks.module';
 import { SelectionModule } from './selection/selection.module';
 import { SERVER_CONTEXT, type ServerContext } from './server-context';
@@ -35,6 +36,7 @@ import { SERVER_CONTEXT, type ServerContext } from './server-context';
     RulebooksModule,
     DocumentsModule,
     AuditModule,
+    InquiriesModule,
     HealthModule,
   ],
   providers: [{ provide: APP_FILTER, useClass: ProblemFilter }],

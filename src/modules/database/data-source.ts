@@ -7,6 +7,7 @@ import { RulebookDrafts1797800004000 } from '../../../migrations/1797800004000-r
 import { PartHistory1797800005000 } from '../../../migrations/1797800005000-part-history';
 import { Imports1797800006000 } from '../../../migrations/1797800006000-imports';
 import { Prices1797800007000 } from '../../../migrations/1797800007000-prices';
+import { Inquiries1797800008000 } from '../../../migrations/1797800008000-inquiries';
 import { ReviewEventEntity } from '../approvals/review-event.entity';
 import { SignatureEntity } from '../approvals/signature.entity';
 import { PartEntity } from '../catalog/part.entity';
@@ -41,6 +42,7 @@ const MIGRATIONS = [
   PartHistory1797800005000,
   Imports1797800006000,
   Prices1797800007000,
+  Inquiries1797800008000,
 ];
 
 export const CONNECT_TIMEOUT_MS = 5000;

@@ -10,6 +10,7 @@ import {
   IconScale,
   IconSignature,
   IconTag,
+  IconTable,
   IconUsers,
 } from '@tabler/icons-react';
 import { type ComponentType, lazy } from 'react';
@@ -36,6 +37,12 @@ export const PAGES: PageRoute[] = [
     Component: lazy(() => import('../workbench/WorkbenchPage')),
     navigation: { label: { en: 'Configure', es: 'Configurar' }, Icon: IconAdjustmentsHorizontal },
   },
+  {
+    path: '/inquiries',
+    Component: lazy(() => import('../inquiries/InquiriesPage')),
+    navigation: { label: { en: 'Inquiries', es: 'Consultas' }, Icon: IconTable },
+  },
+  { path: '/inquiries/:id', Component: lazy(() => import('../inquiries/RunPage')) },
   {
     path: '/configurations',
     Component: lazy(() => import('../saved/ConfigurationsPage')),

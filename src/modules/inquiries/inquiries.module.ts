@@ -1,0 +1,16 @@
+import { Module } from '@nestjs/common';
+import { JobsModule } from '../jobs/jobs.module';
+import { PriceBookModule } from '../prices/price-book.module';
+import { SelectionModule } from '../selection/selection.module';
+import { AnsweringService } from './answering.service';
+import { InquiriesController } from './inquiries.controller';
+import { InquiriesReader } from './inquiries.reader';
+import { InquiriesService } from './inquiries.service';
+import { InquiryFiles } from './inquiry-files';
+
+@Module({
+  imports: [SelectionModule, PriceBookModule, JobsModule],
+  controllers: [InquiriesController],
+  providers: [InquiriesService, InquiriesReader, AnsweringService, InquiryFiles],
+})
+export class InquiriesModule {}

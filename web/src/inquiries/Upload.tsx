@@ -1,0 +1,67 @@
+import { Button, FileInput, Group, Stack, Textarea } from '@mantine/core';
+import { IconFileSpreadsheet } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import { useNavigate } from 'react-router';
+import type { Run } from '../../../src/modules/inquiries/inquiries.schemas';
+import { Notice } from '../approvals/Notice';
+import { api, queryString } from '../shell/api';
+import { useText } from '../shell/preferences';
+import { refresh } from '../shell/records';
+
+export function Upload(): ReactElement {
+  const text = useText();
+  const navigate = useNavigate();
+  const [rows, setRows] = useState('');
+  const { mutate, error, isPending } = useMutation({
+    mutationFn: (file: Blob & { name?: string }) =>
+      api<Run>('POST', `/inquiries${queryString({ name: file.name })}`, file),
+    onSuccess: ({ id }) => {
+      void refresh('inquiries');
+      return navigate(`/inquiries/${id}`);
+    },
+  });
+  return (
+    <Stack
+      gap="sm"
+      onDragOver={(event) => event.dataTransfer.types.includes('Files') && event.preventDefault()}
+      onDrop={(event) => {
+        const file = event.dataTransfer.files.item(0);
+        if (!file) return;
+        event.preventDefault();
+        mutate(file);
+      }}
+    >
+      <FileInput
+        size="md"
+        label={text('Spreadsheet', 'Hoja de cálculo')}
+        placeholder={text(
+          'Choose or drop an Excel (.xlsx) or CSV file',
+          'Elija o suelte un archivo de Excel (.xlsx) o CSV',
+        )}
+        leftSection={<IconFileSpreadsheet size={20} aria-hidden />}
+        disabled={isPending}
+        value={null}
+        onChange={(file) => file && mutate(file)}
+      />
+      <Group align="flex-end" justify="flex-end">
+        <Textarea
+          flex="1 1 320px"
+          label={text('Or paste its rows, with their headings', 'O pegue sus filas, con los encabezados')}
+          rows={4}
+          wrap="off"
+          value={rows}
+          onChange={({ target }) => setRows(target.value)}
+        />
+        <Button disabled={rows.trim() === ''} loading={isPending} onClick={() => mutate(new Blob([rows]))}>
+          {text('Read the rows', 'Leer las filas')}
+        </Button>
+      </Group>
+      {error && (
+        <Notice tone="fail" role="alert">
+          {error.message}
+        </Notice>
+      )}
+    </Stack>
+  );
+}
