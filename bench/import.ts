@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +8,7 @@ import { stringify } from 'csv-stringify/sync';
 import { openDatabase } from '../src/modules/database/database';
 import type { ImportView } from '../src/modules/imports/imports.schemas';
 import type { CheckResult } from '../src/solver/results';
+import { FILE_LIMITS } from '../src/tables/grid';
 import { usualApplications } from './applications';
 import { against, figure, printTable, type Section } from './section';
 import { type Call, withServer } from './signed-in';
@@ -25,7 +27,8 @@ export const measure: Section = async () => {
   const database = await openDatabase({ dataDirectory }, 'own');
   try {
     return await withServer(database.url, async (call) => {
-      const file = tableOfParts();
+      // Made in another process, so that its garbage is not counted as the server's.
+      const file = new Blob([execFileSync(process.execPath, [__filename], { maxBuffer: FILE_LIMITS.bytes })]);
       await call('/select', { application: APPLICATION });
       const waits: number[] = [];
       let [peak, importing] = [0, true];
@@ -71,13 +74,13 @@ async function importFile(call: Call, file: Blob): Promise<{ preview: number; co
 }
 
 /** A part to a row, which is the most work for each row: so no shrink discs, which take several. */
-function tableOfParts(): Blob {
+function printTableOfParts(): void {
   const perSize = ROWS / SHAFT_SIZES.length;
-  const cast = { number: (value: number) => value.toFixed(2).replace(/\.?0+$/, '') };
-  return new Blob(
-    SHAFT_SIZES.map((size, index) => {
-      const parts = syntheticParts([size], 2 * perSize).filter(({ kind }) => kind !== 'shrink-disc');
-      return stringify(parts.slice(0, perSize), { columns: COLUMNS, header: index === 0, cast });
-    }),
-  );
+  const cast = { number: (value: number) => String(Math.round(value * 100) / 100) };
+  for (const [index, size] of SHAFT_SIZES.entries()) {
+    const parts = syntheticParts([size], 1.2 * perSize).filter(({ kind }) => kind !== 'shrink-disc');
+    process.stdout.write(stringify(parts.slice(0, perSize), { columns: COLUMNS, header: index === 0, cast }));
+  }
 }
+
+if (require.main === module) printTableOfParts();

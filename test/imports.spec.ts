@@ -209,6 +209,18 @@ test('a revert waits for later changes and borrowers to be undone, and leaves sa
   await team.sales.get(`/configurations/${configuration.id}/review`).expect(200);
 });
 
+test('an imported part that is then spoilt in SQL is checked like any other', async () => {
+  await bringIn(rated('Spoilt'));
+  const rate = (torque) =>
+    team.database.sql(`UPDATE parts SET record = jsonb_set(record, '{torque}', $1) WHERE reference = 'Spoilt'`, [
+      torque,
+    ]);
+  await rate('-1');
+  await eventually(() => admin.post('/check', checkOf(100)).expect(503));
+  await rate('900');
+  await eventually(async () => expect(await offered('Spoilt')).toMatchObject({ torque: 900 }));
+});
+
 describe('an upload', () => {
   /** Sends pieces of a body that never ends, until it is answered. */
   async function answerTo(headers: object, piece?: Buffer) {

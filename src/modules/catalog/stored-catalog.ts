@@ -12,9 +12,23 @@ export async function catalogRevision(manager: EntityManager): Promise<number> {
 /** By reference, with nothing borrowed. */
 export type StoredParts = ReadonlyMap<string, Part>;
 
-/** Records are checked again on the way in, since SQL can put anything there. */
-export function storedPart({ reference, record }: { reference: string; record: object }): Part {
-  return parseInput(partSchema, record, { at: `parts[${reference}]` });
+interface PartRecord {
+  reference: string;
+  record: object;
+  checked?: boolean;
+}
+
+/** A record that nobody vouched for is checked on the way in, since SQL can put anything there. */
+export function storedPart({ reference, record, checked }: PartRecord): Part {
+  return checked ? (record as Part) : parseInput(partSchema, record, { at: `parts[${reference}]` });
+}
+
+/**
+ * Says that the parts which this transaction writes came out of `partSchema`. Checking 100,000 of them again would
+ * keep every server on the old catalogue for seconds. Any later write to a row withdraws it.
+ */
+export async function vouchForParts(manager: EntityManager): Promise<void> {
+  await manager.query(`SET LOCAL hubfit.checked = 'on'`);
 }
 
 /** Reads only the rows written since `known`. `manager` must be in a repeatable-read transaction. */
@@ -25,9 +39,9 @@ export async function loadParts(
 ): Promise<StoredParts> {
   const offered = `FROM parts WHERE (NOT demo OR $1)`;
   const parts = new Map(known?.parts);
-  for await (const rows of inBatches<{ reference: string; record: object }>(
+  for await (const rows of inBatches<PartRecord>(
     manager,
-    `SELECT reference, record ${offered} AND revision > $2 ORDER BY reference COLLATE "C"`,
+    `SELECT reference, record, checked ${offered} AND revision > $2 ORDER BY reference COLLATE "C"`,
     [demo, known?.revision ?? -1],
   )) {
     for (const row of rows) parts.set(row.reference, storedPart(row));

@@ -1,7 +1,7 @@
 import { PART_TERMS } from '../../../catalog/import/part-terms';
 import type { Part } from '../../../catalog/part';
 import { applyPartChanges, lockCatalog, type PartChange } from '../../catalog/part-changes';
-import { catalogRevision } from '../../catalog/stored-catalog';
+import { catalogRevision, vouchForParts } from '../../catalog/stored-catalog';
 import { currentRulebookEdition } from '../../rulebooks/stored-rulebook';
 import type { ChangeContext, ImportSubject } from '../import-subject';
 import { customTerms } from './custom-attributes';
@@ -19,7 +19,10 @@ export const partsSubject: ImportSubject<Part> = {
   read: readParts,
   impact: verdictChanges,
   fields: shownPart,
-  apply: async (context) => void (await applyPartChanges(context.manager, partChanges(context), context)),
+  async apply(context) {
+    await vouchForParts(context.manager);
+    await applyPartChanges(context.manager, partChanges(context), context);
+  },
   revert: revertParts,
 };
 

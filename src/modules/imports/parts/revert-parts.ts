@@ -4,6 +4,7 @@ import type { Localized } from '../../../text/language';
 import { quoted } from '../../../text/matching';
 import { MOST_ISSUES } from '../../../units/schema-issues';
 import { applyPartChanges } from '../../catalog/part-changes';
+import { vouchForParts } from '../../catalog/stored-catalog';
 import { Problem } from '../../http/problem';
 import type { ChangeContext } from '../import-subject';
 import { borrowingFaults, demoPartsIn } from './prospect';
@@ -36,6 +37,7 @@ export async function revertParts(context: ChangeContext<Part>): Promise<void> {
     };
     throw refusal('still-lending', message, [...faults].slice(0, MOST_ISSUES).map(stillLending));
   }
+  await vouchForParts(manager);
   await applyPartChanges(
     manager,
     Array.from(changes, ([reference, part]) => ({ reference, part })),
