@@ -14,7 +14,7 @@ const LEAD_TIME_UNITS = {
 } as const;
 export type LeadTimeUnit = keyof typeof LEAD_TIME_UNITS;
 
-const NUMBER = "\\d(?:[\\d.,' ]*\\d)?";
+const NUMBER = "\\d(?:[\\d.,' ]*\\d)?(?:e[+-]\\d+)?";
 const TO = ' ?(?:-|\\.\\.+|to|a|bis) ?';
 const BREAK = new RegExp(
   `^(>=|≥|>|ab|from|desde|a partir de|min\\.?)? ?(${NUMBER})(?: ?\\+|${TO}${NUMBER}| (?:or|and|o|y) (?:more|up|mas))? ?(?:${PIECES})?\\.?$`,

@@ -86,6 +86,11 @@ test.each([
   expect(await read(lines)).toMatchObject({ list: { currency: 'EUR' }, breaks: ['1: 12.50', '10: 11.00'], codes: [] });
 });
 
+test('a column that is not understood, and may matter, is not dropped in silence', async () => {
+  const { codes } = await read(['Reference,Price (EUR),Stock,Fin,Discount %,Colour', `${A},10,1E+02,2027-04-05,5,red`]);
+  expect(codes).toEqual(['column-left-out', 'column-left-out']);
+});
+
 test('a title gives the list its dates', async () => {
   const { list } = await read(['Tarifa válida del 01/01/2027 al 31/12/2027', 'Referencia;PVP (€)', `${A};1`]);
   expect(list).toMatchObject({ validFrom: '2027-01-01', validUntil: '2027-12-31' });

@@ -1,11 +1,11 @@
 import type { Grid } from '../../tables/grid';
 import { tableProblem } from '../../tables/problems';
 import { readTables } from '../../tables/read-tables';
-import type { Mapping, Reading, Table, TableProblem } from '../../tables/reading';
+import type { Column, Mapping, Reading, Table, TableProblem } from '../../tables/reading';
 import { listed, type Localized } from '../../text/language';
 import { quoted } from '../../text/matching';
 import type { Day, Validity } from './day';
-import { leadTimeUnitIn } from './price-cells';
+import { leadTimeUnitIn, plainWords } from './price-cells';
 import { type FilePrice, pricesIn } from './price-rows';
 import { PRICE_KNOWLEDGE, PRICE_TERMS, priceColumnOf } from './price-terms';
 import { titleValues } from './price-titles';
@@ -20,7 +20,13 @@ export interface PriceFile extends Reading {
 const DATES = ['validFrom', 'validUntil'] as const;
 const SETTABLE = PRICE_TERMS.map(({ field }) => field).filter((field) => !['reference', 'unitPrice'].includes(field));
 
+const MAY_MATTER = /price|precio|preis|quantit|qty|cantidad|menge|valid|gultig|discount|descuento|rabatt|\d ?\+/;
+
 const FAULTS = {
+  'column-left-out': {
+    en: 'This column is not used, and may bear on the prices. Say what it holds, or choose to leave it out.',
+    es: 'Esta columna no se usa, y puede afectar a los precios. Indique qué contiene, o elija omitirla.',
+  },
   'no-reference-column': {
     en: 'No column holds the references. Say which one does.',
     es: 'Ninguna columna contiene las referencias. Indique cuál es.',
@@ -87,13 +93,23 @@ export function readPriceFile(grids: readonly Grid[], mapping: Mapping): PriceFi
     // A workbook's other sheets may hold anything.
     const severity = tables.some((other) => !lackingColumn(other)) ? 'warning' : 'error';
     if (lacking) problems.push(tableProblem(table, undefined, faultOf(lacking), severity));
-    const leadTimes = table.columns.find(({ field, how }) => field === 'leadTimeDays' && how === 'recognised');
-    if (leadTimes && !leadTimeUnitIn(leadTimes.key) && leadTimes.samples.some((cell) => /^[\d-]+$/.test(cell)))
-      problems.push(tableProblem(table, leadTimes.key, faultOf('lead-time-in-days'), 'warning'));
+    for (const column of table.columns) {
+      const doubt = doubtAbout(column);
+      if (doubt) problems.push(tableProblem(table, column.key, faultOf(doubt), 'warning'));
+    }
     const { per, currency } = titles[index];
     return lacking ? [] : [...pricesIn(table, { set, dateOrder, per, currency }, problems)];
   });
   return { ...reading, prices, validity };
+}
+
+function doubtAbout({ key, field, how, samples }: Column): keyof typeof FAULTS | undefined {
+  if (how === 'ignored' && samples.length > 0) {
+    const holdsDates = samples.every((cell) => /\D/.test(cell) && typeof readDay(cell, 'day-first') === 'string');
+    return holdsDates || MAY_MATTER.test(plainWords(key)) ? 'column-left-out' : undefined;
+  }
+  const hasNoUnit = field === 'leadTimeDays' && how === 'recognised' && !leadTimeUnitIn(key);
+  return hasNoUnit && samples.some((cell) => /^\d+(?:-\d+)?$/.test(cell)) ? 'lead-time-in-days' : undefined;
 }
 
 function lackingColumn({ columns }: Table): keyof typeof FAULTS | undefined {

@@ -23,6 +23,7 @@ export async function previewPrices(
 ): Promise<SubjectReading<ListedPrice>> {
   const { prices, validity, ...reading } = readPriceFile(await readGrids(file.bytes, file.name, mapping), mapping);
   const { problems } = reading;
+  if (prices.length === 0) return { ...reading, rows: [] };
   // The start is part of the usual name, so that next year's list does not overwrite this year's.
   const usualName = [supplier ?? file.name.replace(/\.\w+$/, ''), validity.validFrom].filter(Boolean).join(' ');
   const typedName = mapping.set?.listName?.trim() || usualName;
