@@ -1,11 +1,14 @@
+import { priceKey } from '../src/catalog/prices/price';
 import { checkResultSchema, selectResultSchema } from '../src/solver/results';
 import { checkOf, finding, inquiry, REFERENCE } from './harness/client';
-import { emptyDatabase } from './harness/database';
+import { emptyDatabase, type TestDatabase } from './harness/database';
 import { serverProcess, type ServerProcess } from './harness/process';
 
+let database: TestDatabase;
 let server: ServerProcess;
 beforeAll(async () => {
-  server = await serverProcess(await emptyDatabase());
+  database = await emptyDatabase();
+  server = await serverProcess(database);
 });
 
 test('selects parts, each of which checks to the same verdict', async () => {
@@ -19,6 +22,18 @@ test('selects parts, each of which checks to the same verdict', async () => {
     expect(checkResultSchema.safeParse(checked.body).error).toBeUndefined();
     expect(checked.body.verdict).toBe(verdict);
   }
+});
+
+test('a caller who is not signed in sees no price, nor its effect on the ranking', async () => {
+  const ranked = async () => (await server.select({ application: inquiry(300), rankBy: 'price' }).expect(200)).body;
+  const before = await ranked();
+  await database.sql(
+    `WITH list AS (INSERT INTO price_lists (name, currency) VALUES ('Ours', 'EUR') RETURNING id)
+     INSERT INTO prices (list_id, reference, key, min_quantity, unit_price) SELECT id, $1, $2, 1, 9 FROM list`,
+    [REFERENCE, priceKey(REFERENCE)],
+  );
+  expect(before.candidates).toContainEqual(expect.objectContaining({ reference: REFERENCE, price: null }));
+  expect(await ranked()).toEqual(before);
 });
 
 test('50 overlapping checks, half of them overloaded, answer as they do one by one', async () => {

@@ -30,6 +30,8 @@ export interface Setting {
 const SUSPECT_FACTOR = 5;
 /** Finding a near reference is slow, and a file with more unknown ones than this is not suffering from slips. */
 const MOST_SUGGESTIONS = 50;
+/** A distributor's whole list may hold far more than Hubfit's parts. The rest are only counted. */
+const MOST_NAMED = 1000;
 
 export function placeOf({
   key,
@@ -49,7 +51,7 @@ export function comparePrices(
   const storedByKey = grouped(setting.stored);
   let unknown = 0;
 
-  return [...grouped(prices)].flatMap(([key, group]) => {
+  const rows = [...grouped(prices)].flatMap(([key, group]) => {
     const report = (
       { table, row, entry }: FilePrice,
       field: string,
@@ -62,8 +64,8 @@ export function comparePrices(
     };
     const stored = new Map(storedByKey.get(key)?.map(({ key, ...entry }) => [placeOf({ ...entry, key }), entry]));
     const { reference } = group[0].entry;
-    if (!isKnown(catalog, key)) {
-      const hint = didYouMean(unknown++ < MOST_SUGGESTIONS ? catalog.suggest(reference) : undefined);
+    if (!isKnown(catalog, key) && ++unknown <= MOST_NAMED) {
+      const hint = didYouMean(unknown <= MOST_SUGGESTIONS ? catalog.suggest(reference) : undefined);
       report(group[0], 'reference', 'unknown-reference', {
         en: `${quoted(reference)} is not in the catalogue. Its price is kept all the same.${hint.en}`,
         es: `${quoted(reference)} no está en el catálogo. Su precio se guarda igualmente.${hint.es}`,
@@ -103,6 +105,14 @@ export function comparePrices(
     }
     return compared;
   });
+  if (unknown > MOST_NAMED) {
+    const message = {
+      en: `${unknown} references are not in the catalogue, and the first ${MOST_NAMED} are listed. Their prices are kept all the same.`,
+      es: `${unknown} referencias no están en el catálogo, y se enumeran las ${MOST_NAMED} primeras. Sus precios se guardan igualmente.`,
+    };
+    problems.push({ field: 'reference', code: 'unknown-reference', message, severity: 'warning' });
+  }
+  return rows;
 }
 
 function grouped<Item extends { key: string }>(items: readonly Item[]): Map<string, Item[]> {

@@ -29,7 +29,9 @@ export class PricesService {
     const query = this.dataSource.manager.createQueryBuilder(PriceEntity, 'p').where({ retired });
     if (listId) query.andWhere({ listId });
     if (!this.context.demo) query.andWhere('p.listId NOT IN (SELECT id FROM price_lists WHERE demo)');
-    if (q) query.andWhere(`strpos(replace(p.key, '.', ''), :q) > 0`, { q: priceKey(q).replaceAll('.', '') });
+    // The x of a size that is half typed, as "50x", is in no key.
+    const sought = q && priceKey(q.replace(/(?<=\d\s*)x$/i, '')).replaceAll('.', '');
+    if (sought) query.andWhere(`strpos(replace(p.key, '.', ''), :sought) > 0`, { sought });
     query.orderBy('p.listId').addOrderBy('p.key').addOrderBy('p.minQuantity').addOrderBy('p.validFrom');
     return pageOf(query, paging, (price) => this.presented(price));
   }
