@@ -121,6 +121,14 @@ export function textSchema(maxLength: number): Field<string, string | number> {
     .optional();
 }
 
+/** One line, which a blank clears. */
+export function lineSchema(maxLength: number): z.ZodOptional<z.ZodType<string>> {
+  return textSchema(maxLength)
+    .unwrap()
+    .transform((text) => text ?? '')
+    .optional();
+}
+
 /** Text of several lines. Blank is a value, so that it can clear what was there. */
 export function paragraphSchema(maxLength: number): Field<string, string> {
   return z
