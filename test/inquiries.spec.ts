@@ -36,8 +36,8 @@ describe('hubfit select FILE', () => {
     });
   });
 
-  it('answers as it does JSON, keeps every cell, and answers its own file again', async () => {
-    const [workbook, again] = ['a.xlsx', 'b.csv'].map((name) => join(temporaryDirectory(), name));
+  it('answers as it does JSON, and keeps every cell', async () => {
+    const workbook = join(temporaryDirectory(), 'answers.xlsx');
     const flags = ['--column', 'Zug=load.axialForce'];
     const results = JSON.parse(hubfit(['select', '-', ...flags, '--json', '--out', workbook], { input: FILE }).stdout);
     const application = { load: { torque: 1200, axialForce: 0 }, shaft: { diameter: 50 }, hub: { material: 'Ck45' } };
@@ -52,9 +52,6 @@ describe('hubfit select FILE', () => {
     const rows = await rowsOf(readFileSync(workbook));
     expect(rows.map((cells) => cells.slice(0, 5).join(';').replace(/;+$/, ''))).toEqual(FILE.split('\n'));
     expect(rows[2]).toEqual(expect.arrayContaining(['Passes', alone.candidates[2].reference, 'Cliente']));
-    expect(hubfit(['select', workbook, ...flags, '--out', again]).status).toBe(0);
-    expect((await rowsOf(readFileSync(again)))[1]).toEqual(rows[1]);
-    expect(readFileSync(again, 'utf8')).toContain("'=HYPERLINK(1)");
   });
 });
 
@@ -96,7 +93,7 @@ describe('on the server', () => {
     const file = await sales.get(`${path}/answers.xlsx?language=es`).responseType('blob').expect(200);
     expect(file.headers['content-disposition']).toBe('attachment; filename="marzo-respuestas.xlsx"');
     expect((await rowsOf(file.body))[2].slice(0, 6)).toEqual(['=HYPERLINK(1)', '1,2', 50, 'Ck45', 0, 'Cumple']);
-    expect((await sales.get(`${path}/answers.csv`).expect(200)).text).toContain('Hubfit verdict');
+    expect((await sales.get(`${path}/answers.csv`).expect(200)).text).toMatch(/Hubfit verdict.*\r\n'=HYPERLINK/);
 
     await team.database.sql(SET_RATING, [397]);
     await eventually(async () => expect((await sales.get(path)).body.outdated).toBe(true));

@@ -121,7 +121,12 @@ function offerOf(candidate: Candidate, application: Inputs, style: Style): Offer
     application['shaft.diameter'] === undefined && { en: `shaft ${shaft}`, es: `eje de ${shaft}` },
     count === 1 ? { en: '1 unit', es: '1 unidad' } : { en: `${count} units`, es: `${count} unidades` },
     installation !== undefined && { en: `installation ${installation}`, es: `montaje ${installation}` },
-    tightening !== undefined && { en: `screws ${tightening}`, es: `tornillos ${tightening}` },
+    tightening !== undefined && { en: `tightening ${tightening}`, es: `apriete ${tightening}` },
+    !candidate.rated &&
+      shown.requiredRating !== undefined && {
+        en: `rating to ask for ≥ ${shown.requiredRating}`,
+        es: `par nominal a pedir ≥ ${shown.requiredRating}`,
+      },
   ];
   return {
     reference,

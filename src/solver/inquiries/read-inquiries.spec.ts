@@ -94,3 +94,9 @@ test('a row of words is an inquiry with an error, and is not lost', () => {
     [5, false],
   ]);
 });
+
+test('an answered file that is sent again loses its old answers, and keeps a column added after them', () => {
+  const text = 'Torque;Shaft;Hubfit verdict;Least hub Ø for part 1;Bending moment\n900;50;Passes;121.3 mm;80';
+  expect(applications(text)).toEqual([{ 'load.torque': 900, 'shaft.diameter': 50, 'load.bendingMoment': 80 }]);
+  expect(read(text).sheets[0].rows[1]).toEqual(['900', '50', '80']);
+});

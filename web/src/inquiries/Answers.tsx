@@ -109,16 +109,17 @@ export function Answers({ run }: { run: Run }): ReactElement {
     <>
       <Chip.Group value={values.verdict} onChange={(verdict) => set('verdict', String(verdict))}>
         <Group gap="xs" role="radiogroup" aria-label={text('Rows to show', 'Filas que se muestran')}>
-          <Chip value="">{`${text('All', 'Todas')}: ${answeredIn(run)}`}</Chip>
+          <Chip variant="outline" value="">{`${text('All', 'Todas')}: ${answeredIn(run)}`}</Chip>
           {outcomesIn(run).map((outcome) => (
             <Chip
               key={outcome}
+              variant="outline"
               value={outcome}
             >{`${OUTCOME_LOOKS[outcome].label[language]}: ${run.counts[outcome]}`}</Chip>
           ))}
         </Group>
       </Chip.Group>
-      <Paper withBorder style={{ overflow: 'clip' }}>
+      <Paper withBorder style={{ overflowX: 'auto' }}>
         <RecordTable list={list} columns={columns} onPage={setPage} onClear={clear} empty={<LoadingState />} />
       </Paper>
       <Text size="sm" c="dimmed">

@@ -5,6 +5,7 @@ import type { Run } from '../../../src/modules/inquiries/inquiries.schemas';
 import { ENCODINGS } from '../../../src/tables/reading';
 import { Notice, Points } from '../approvals/Notice';
 import { ColumnsTable } from '../imports/ColumnsTable';
+import type { MappingDraft } from '../imports/useImport';
 import { ErrorState } from '../shell/components/ErrorState';
 import { Section } from '../shell/components/Section';
 import { useText } from '../shell/preferences';
@@ -55,7 +56,7 @@ export function ColumnsCheck({ run, onStarted }: Props): ReactElement {
       >
         <ColumnsTable
           view={{ columns: run.columns, terms: run.terms } as ImportView}
-          draft={draft}
+          draft={draft as MappingDraft}
           errorsOf={errorsOf}
         />
       </Section>
@@ -69,7 +70,7 @@ export function ColumnsCheck({ run, onStarted }: Props): ReactElement {
       <Group justify="flex-end">
         {unsettled.length > ofFile.length && (
           <Text size="sm" fw={500} c="var(--hubfit-review)" role="status">
-            {text('Settle the marked columns first.', 'Resuelva antes las columnas marcadas.')}
+            {`${text('Settle first', 'Resuelva antes')}: ${[...new Set(unsettled.flatMap(({ column }) => column ?? []))].join('; ')}`}
           </Text>
         )}
         <Button

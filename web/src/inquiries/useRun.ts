@@ -28,7 +28,11 @@ export function useRun(id: string): UseQueryResult<Run> {
 }
 
 /** Changes queue, and each is sent with the version that the one before it left. */
-export function useMapping({ id, version, mapping }: Run): MappingDraft {
+export function useMapping({
+  id,
+  version,
+  mapping,
+}: Run): Pick<MappingDraft, 'mapping' | 'change' | 'settled' | 'error' | 'retry'> {
   const { language } = usePreferences();
   const { mutate, variables, isPending, error, reset } = useMutation({
     scope: { id },
