@@ -3,10 +3,12 @@ import { IconAlertTriangle, IconArchive } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Part } from '../../../src/catalog/part';
+import { PART_FIELDS } from '../../../src/catalog/part-fields';
 import type { ListedPart } from '../../../src/modules/catalog/catalog.schemas';
 import { Notice, Points } from '../approvals/Notice';
 import { type Look, ToneBadge } from '../shell/components/ToneBadge';
-import { useText } from '../shell/preferences';
+import { usePreferences, useText } from '../shell/preferences';
+import { capitalised } from '../workbench/wording';
 import { replacementsLink } from './links';
 
 const DISCONTINUED: Look = {
@@ -47,10 +49,15 @@ export function WarningsBadge(): ReactElement {
 
 export function Warnings({ warnings }: Pick<ListedPart, 'warnings'>): ReactNode {
   const text = useText();
+  const { language } = usePreferences();
   if (warnings.length === 0) return null;
+  const sentences = warnings.map(({ field, message }) => {
+    const label = PART_FIELDS.find(({ name }) => name === field)?.label[language];
+    return label ? `${capitalised(label)}. ${message}` : message;
+  });
   return (
     <Notice tone="review" title={text('These data look wrong', 'Estos datos parecen erróneos')}>
-      <Points sentences={warnings.map(({ message }) => message)} />
+      <Points sentences={sentences} />
     </Notice>
   );
 }

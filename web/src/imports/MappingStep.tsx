@@ -30,6 +30,17 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
   const distinct = elsewhere.filter(
     ({ message }, index) => elsewhere.findIndex((other) => other.message === message) === index,
   );
+  const inColumn = (problem: ImportProblem): string =>
+    problem.code === 'ambiguous-number'
+      ? text(
+          'Its numbers can be read two ways. Choose their decimal mark.',
+          'Sus números se pueden leer de dos maneras. Elija su separador decimal.',
+        )
+      : inWords(problem);
+  const marked = [...keys].filter((key) => errors.some(({ column }) => column === key)).join(', ');
+  const unsettled = distinct.slice(0, ERRORS_SHOWN).map(inWords);
+  if (marked)
+    unsettled.unshift(text(`See the highlighted columns: ${marked}.`, `Vea las columnas resaltadas: ${marked}.`));
   return (
     <>
       {remembered && (
@@ -65,9 +76,9 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
       >
         <WholeFileValues view={view} draft={draft} />
       </Section>
-      {distinct.length > 0 && (
+      {unsettled.length > 0 && (
         <Notice tone="review" title={text('Still to settle', 'Queda por resolver')}>
-          <Points sentences={distinct.slice(0, ERRORS_SHOWN).map(inWords)} />
+          <Points sentences={unsettled} />
         </Notice>
       )}
       {assumed.length > 0 && (
@@ -107,7 +118,7 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
         <ColumnsTable
           view={view}
           draft={draft}
-          errorsOf={(key) => errors.filter(({ column }) => column === key).map(inWords)}
+          errorsOf={(key) => errors.filter(({ column }) => column === key).map(inColumn)}
         />
       </Section>
     </>
