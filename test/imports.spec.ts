@@ -257,14 +257,15 @@ test('a server that is killed leaves no half of a commit, and another takes over
   await obstacle.connect();
   atEnd(() => obstacle.end());
   await obstacle.query('BEGIN; LOCK import_problems');
-  const rows = Array.from({ length: 2500 }, (_, index) => rated(`Many ${index}`));
+  // Padded to the size that is read in a thread.
+  const rows = Array.from({ length: 200 }, (_, index) => rated(`Many ${index}`).padEnd(700));
   const large = await upload(table(...rows), {}, api);
   // A commit's last step is its audit entry.
   await obstacle.query('LOCK audit_entries');
   const committing = move(small, 'commit', {}, api).catch(() => 'cut off');
   const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
   await eventually(async () => expect(await team.database.sql(waiting)).toHaveLength(2));
-  expect(await read(large)).toMatchObject({ status: 'reading', progress: { stage: 'comparing', total: 2500 } });
+  expect(await read(large)).toMatchObject({ status: 'reading', progress: { stage: 'comparing', total: 200 } });
   await doomed.stop('SIGKILL');
   await obstacle.query('ROLLBACK');
 
@@ -274,11 +275,11 @@ test('a server that is killed leaves no half of a commit, and another takes over
     undefined,
   ]);
   await eventually(async () => expect((await read(large)).status).toBe('ready'));
-  expect(await read(large, '/rows?page=2500&pageSize=1')).toMatchObject({
-    total: 2500,
-    items: [{ reference: 'Many 2499' }],
+  expect(await read(large, '/rows?page=200&pageSize=1')).toMatchObject({
+    total: 200,
+    items: [{ reference: 'Many 199' }],
   });
   await commit(large);
-  expect(await offered('Many 2499')).toMatchObject({ torque: 1500 });
+  expect(await offered('Many 199')).toMatchObject({ torque: 1500 });
   await eventually(async () => expect(await team.database.sql('SELECT FROM jobs')).toEqual([]));
 });
