@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, openAsBlob, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -8,7 +8,6 @@ import { stringify } from 'csv-stringify/sync';
 import { openDatabase } from '../src/modules/database/database';
 import type { ImportView } from '../src/modules/imports/imports.schemas';
 import type { CheckResult } from '../src/solver/results';
-import { FILE_LIMITS } from '../src/tables/grid';
 import { usualApplications } from './applications';
 import { against, figure, printTable, type Section } from './section';
 import { type Call, withServer } from './signed-in';
@@ -27,8 +26,10 @@ export const measure: Section = async () => {
   const database = await openDatabase({ dataDirectory }, 'own');
   try {
     return await withServer(database.url, async (call) => {
-      // Made in another process, so that its garbage is not counted as the server's.
-      const file = new Blob([execFileSync(process.execPath, [__filename], { maxBuffer: FILE_LIMITS.bytes })]);
+      // Made in another process and sent from disk, so that the sender's memory is not counted as the server's.
+      const path = join(dataDirectory, 'parts.csv');
+      execFileSync(process.execPath, [__filename, path]);
+      const file = await openAsBlob(path);
       await call('/select', { application: APPLICATION });
       const waits: number[] = [];
       let [peak, importing] = [0, true];
@@ -74,13 +75,13 @@ async function importFile(call: Call, file: Blob): Promise<{ preview: number; co
 }
 
 /** A part to a row, which is the most work for each row: so no shrink discs, which take several. */
-function printTableOfParts(): void {
+function writeTableOfParts(path: string): void {
   const perSize = ROWS / SHAFT_SIZES.length;
   const cast = { number: (value: number) => String(Math.round(value * 100) / 100) };
   for (const [index, size] of SHAFT_SIZES.entries()) {
     const parts = syntheticParts([size], 1.2 * perSize).filter(({ kind }) => kind !== 'shrink-disc');
-    process.stdout.write(stringify(parts.slice(0, perSize), { columns: COLUMNS, header: index === 0, cast }));
+    appendFileSync(path, stringify(parts.slice(0, perSize), { columns: COLUMNS, header: index === 0, cast }));
   }
 }
 
-if (require.main === module) printTableOfParts();
+if (require.main === module) writeTableOfParts(process.argv[2]);
