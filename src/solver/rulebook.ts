@@ -11,6 +11,7 @@ import { MATERIALS_TABLE } from './application-fields';
 import { SCREWS_TABLE } from './configuration-fields';
 import { customFacts } from './custom-inputs';
 import { FACTS } from './facts';
+import { checkQuotePolicy, MAX_DISCOUNT, POLICY_TABLE } from './quote-policy';
 import { readRulebookDocument, type RulebookDocument } from './rulebook-document';
 import { compilePlans, type SearchPlans } from './search/plan';
 
@@ -63,9 +64,10 @@ const REQUIRED_VALUES = {
   shaftYield: declaredType('number', 'N/mm²'),
   ratedTorque: declaredType('number', 'N·m'),
   hubMargin: declaredType('number', '1'),
+  [MAX_DISCOUNT]: declaredType('number', '1'),
 };
 
-const REQUIRED_TABLES = { [MATERIALS_TABLE]: ['name'], [SCREWS_TABLE]: ['size', 'grade'] };
+const REQUIRED_TABLES = { [MATERIALS_TABLE]: ['name'], [SCREWS_TABLE]: ['size', 'grade'], [POLICY_TABLE]: ['case'] };
 
 export class RulebookError extends InputError {
   constructor(readonly diagnostics: readonly Diagnostic[]) {
@@ -117,6 +119,7 @@ function checkRequiredEntries(compiler: Compiler): void {
         .table(name)
         ?.keys.map((key) => ('column' in key && key.type.type === 'text' ? key.column : ''));
       if (keys?.join() !== columns.join()) throw missing(`${name}(${columns.join(', ')})`);
+      if (name === POLICY_TABLE) checkQuotePolicy(compiler.table(name) as Table);
     });
   }
   if (compiler.program.rules.length === 0) {

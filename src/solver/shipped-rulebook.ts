@@ -22,6 +22,7 @@ export const TOPICS = [
   'search',
   'ranking',
   'catalogue',
+  'quotes',
 ];
 
 const read = (file: string): string => readFileSync(join(packageRoot(), 'rulebook', file), 'utf8');
