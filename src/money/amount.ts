@@ -17,6 +17,14 @@ export function times(amount: Amount, ...factors: Factor[]): Amount {
   return factors.reduce<Decimal>((product, factor) => product.times(factor), new Exact(amount)).toFixed();
 }
 
+export function sum(amounts: readonly Amount[]): Amount {
+  return Exact.sum(0, ...amounts).toFixed();
+}
+
+export function minus(amount: Amount, less: Amount): Amount {
+  return new Exact(amount).minus(less).toFixed();
+}
+
 export function dividedBy(amount: Amount, divisor: Factor): Amount {
   return new Exact(amount).dividedBy(divisor).toFixed();
 }
@@ -32,6 +40,10 @@ export function decimalsOf(amount: Amount): number {
 /** Half up, which for a negative amount is away from zero. */
 export function roundTo(amount: Amount, decimals: number): Amount {
   return new Exact(amount).toDecimalPlaces(decimals).toFixed(decimals);
+}
+
+export function roundUpTo(amount: Amount, decimals: number): Amount {
+  return new Exact(amount).toDecimalPlaces(decimals, Decimal.ROUND_CEIL).toFixed();
 }
 
 /** Half up to the currency's minor unit: "12.50" in euros, "13" in yen. */

@@ -75,3 +75,19 @@ export const amountSchema = z
   )
   .optional()
   .meta({ description: 'Decimal text, such as "12.50".' });
+
+export const percentSchema = z
+  .preprocess(
+    (input: string | number | null) => (typeof input === 'string' ? input.replace(/\s*%\s*$/, '') : input),
+    amountSchema,
+  )
+  .transform((percent, context) => {
+    if (percent === undefined || compareAmounts(percent, 100) <= 0) return percent && times(percent);
+    addIssue(context, 'out-of-range', {
+      en: 'Give a percentage from 0 to 100.',
+      es: 'Indique un porcentaje de 0 a 100.',
+    });
+    return z.NEVER;
+  })
+  .optional()
+  .meta({ description: 'From 0 to 100, as a number or decimal text.' });

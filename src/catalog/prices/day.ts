@@ -26,6 +26,11 @@ export function dayAt(moment: Date, timeZone: string): Day {
   return `${parts.year}-${parts.month}-${parts.day}`;
 }
 
+export function daysAfter(day: Day, days: number): Day {
+  const [year, month, date] = day.split('-').map(Number);
+  return new Date(Date.UTC(year, month - 1, date + days)).toISOString().slice(0, 10);
+}
+
 export function isValidOn({ validFrom, validUntil }: Validity, day: Day): boolean {
   return (validFrom === null || validFrom <= day) && (validUntil === null || day <= validUntil);
 }
