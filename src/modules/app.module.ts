@@ -18,6 +18,7 @@ import { ProblemFilter } from './http/problem.filter';
 import { ImportsModule } from './imports/imports.module';
 import { PricesModule } from './prices/prices.module';
 import { InquiriesModule } from './inquiries/inquiries.module';
+import { QuotesModule } from './quotes/quotes.module';
 import { RulebooksModule } from './rulebooks/rulebooks.module';
 import { SelectionModule } from './selection/selection.module';
 import { SERVER_CONTEXT, type ServerContext } from './server-context';
@@ -34,6 +35,7 @@ import { SERVER_CONTEXT, type ServerContext } from './server-context';
     ConfigurationsModule,
     ApprovalsModule,
     RulebooksModule,
+    QuotesModule,
     DocumentsModule,
     AuditModule,
     InquiriesModule,

@@ -12,5 +12,6 @@ import { ReviewsReader } from './reviews.reader';
   imports: [SelectionModule, IdentityModule, ConfigurationsModule],
   controllers: [ApprovalsController, ReviewsController],
   providers: [ApprovalsService, ReviewsReader, DoubtsService],
+  exports: [ApprovalsService, ReviewsReader, DoubtsService],
 })
 export class ApprovalsModule {}

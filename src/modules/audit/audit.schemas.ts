@@ -55,7 +55,9 @@ const entrySchema = z.object({
   subject: z
     .object({
       id: z.string(),
-      kind: z.enum(['user', 'customer', 'part', 'configuration', 'rulebook', 'import', 'price-list']).optional(),
+      kind: z
+        .enum(['user', 'customer', 'part', 'configuration', 'rulebook', 'import', 'price-list', 'quote'])
+        .optional(),
       name: z.string().optional().describe('As it is called today.'),
     })
     .nullable(),

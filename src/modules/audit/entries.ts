@@ -45,6 +45,7 @@ export async function subjectsOf(manager: EntityManager, links: StoredLink[]): P
      UNION ALL SELECT id, 'part', reference FROM parts WHERE id = ANY($1)
      UNION ALL SELECT id, 'price-list', name FROM price_lists WHERE id = ANY($1)
      UNION ALL SELECT id, 'import', file_name FROM imports WHERE id = ANY($1)
+     UNION ALL SELECT id, 'quote', coalesce(number, content #>> '{customer,name}', to_char(created_at, 'YYYY-MM-DD')) FROM quotes WHERE id = ANY($1)
      UNION ALL SELECT id, 'configuration', name FROM configurations WHERE id = ANY($1)
      UNION ALL SELECT id, 'rulebook', coalesce('v' || number, to_char(created_at, 'YYYY-MM-DD')) FROM rulebooks WHERE id = ANY($1)`,
     [[...ids]],

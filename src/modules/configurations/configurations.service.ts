@@ -1,12 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { DataSource } from 'typeorm';
 import { readApplication } from '../../solver/application';
 import { readConfiguration } from '../../solver/configuration';
 import type { Language } from '../../text/language';
-import { InputError } from '../../text/input-error';
 import { audited, differences } from '../audit/trail';
-import { CustomerEntity } from '../customers/customer.entity';
+import { checkCustomer } from '../customers/customers.service';
 import type { User } from '../identity/identity.schemas';
 import type { Snapshot } from '../selection/snapshot';
 import { SnapshotService } from '../selection/snapshot.service';
@@ -138,13 +137,4 @@ function choiceOf(parsed: NewConfiguration['configuration'], snapshot: Snapshot)
     ...readConfiguration(parsed, snapshot),
     partOrigin: typeof parsed.part === 'string' ? 'catalogue' : 'typed',
   };
-}
-
-async function checkCustomer(manager: EntityManager, id: string | null | undefined): Promise<void> {
-  if (!id || (await manager.existsBy(CustomerEntity, { id }))) return;
-  const message = {
-    en: 'There is no such customer. Choose one from the list.',
-    es: 'No existe ese cliente. Elija uno de la lista.',
-  };
-  throw new InputError([{ field: 'customerId', code: 'unknown-customer', message }]);
 }

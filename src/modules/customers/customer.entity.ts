@@ -28,6 +28,10 @@ export class CustomerEntity {
   @Column('text')
   language!: Language;
 
+  /** Off list prices, as decimal text. */
+  @Column({ type: 'text', name: 'discount_percent' })
+  discountPercent!: string;
+
   @Column('text')
   notes!: string;
 

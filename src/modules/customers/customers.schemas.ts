@@ -1,24 +1,19 @@
 import { z } from 'zod';
+import { percentSchema } from '../../money/schema';
 import { LANGUAGES } from '../../text/language';
-import { choiceSchema, flagSchema, paragraphSchema, required, textSchema } from '../../units/schema';
+import { choiceSchema, flagSchema, lineSchema, paragraphSchema, required, textSchema } from '../../units/schema';
 import { pageSchema, pagingShape } from '../database/paging';
 import { versionSchema } from '../http/parameters';
 
-/** One line, which a blank clears. */
-const line = (maxLength: number): z.ZodOptional<z.ZodType<string>> =>
-  textSchema(maxLength)
-    .unwrap()
-    .transform((text) => text ?? '')
-    .optional();
-
 export const newCustomerSchema = z.strictObject({
   name: required(textSchema(200)),
-  contact: line(200),
-  email: line(254),
-  phone: line(60),
+  contact: lineSchema(200),
+  email: lineSchema(254),
+  phone: lineSchema(60),
   address: paragraphSchema(500),
-  taxId: line(60),
+  taxId: lineSchema(60),
   language: choiceSchema(LANGUAGES),
+  discountPercent: percentSchema,
   notes: paragraphSchema(5000),
 });
 
@@ -36,6 +31,7 @@ export const customerSchema = z.object({
   address: z.string(),
   taxId: z.string(),
   language: z.enum(LANGUAGES),
+  discountPercent: z.string(),
   notes: z.string(),
   archived: z.boolean(),
 });

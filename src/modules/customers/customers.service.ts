@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { InputError } from '../../text/input-error';
 import type { Language } from '../../text/language';
 import { type Actor, audited, differences, type Recorder } from '../audit/trail';
 import { type Page, pageOf } from '../database/paging';
@@ -15,7 +16,17 @@ import {
 } from './customers.schemas';
 
 const CUSTOMER = { en: 'customer', es: 'ese cliente' };
-const BLANK = { contact: '', email: '', phone: '', address: '', taxId: '', notes: '', archived: false, version: 1 };
+const BLANK = {
+  contact: '',
+  email: '',
+  phone: '',
+  address: '',
+  taxId: '',
+  discountPercent: '0',
+  notes: '',
+  archived: false,
+  version: 1,
+};
 
 @Injectable()
 export class CustomersService {
@@ -62,6 +73,19 @@ export async function insertCustomer(manager: EntityManager, record: Recorder, g
   );
   record('customer.created', customer.id, { after: given });
   return customer;
+}
+
+export async function checkCustomer(
+  manager: EntityManager,
+  id: string | null | undefined,
+  field = 'customerId',
+): Promise<void> {
+  if (!id || (await manager.existsBy(CustomerEntity, { id }))) return;
+  const message = {
+    en: 'There is no such customer. Choose one from the list.',
+    es: 'No existe ese cliente. Elija uno de la lista.',
+  };
+  throw new InputError([{ field, code: 'unknown-customer', message }]);
 }
 
 export function customerOf(row: CustomerEntity): Customer {

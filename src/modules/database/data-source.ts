@@ -8,6 +8,8 @@ import { PartHistory1797800005000 } from '../../../migrations/1797800005000-part
 import { Imports1797800006000 } from '../../../migrations/1797800006000-imports';
 import { Prices1797800007000 } from '../../../migrations/1797800007000-prices';
 import { Inquiries1797800008000 } from '../../../migrations/1797800008000-inquiries';
+import { Company1797800008500 } from '../../../migrations/1797800008500-company';
+import { Quotes1797800009000 } from '../../../migrations/1797800009000-quotes';
 import { ReviewEventEntity } from '../approvals/review-event.entity';
 import { SignatureEntity } from '../approvals/signature.entity';
 import { PartEntity } from '../catalog/part.entity';
@@ -17,6 +19,7 @@ import { CustomerEntity } from '../customers/customer.entity';
 import { LoginEntity } from '../identity/login.entity';
 import { UserEntity } from '../identity/user.entity';
 import { PriceEntity, PriceListEntity } from '../prices/price.entity';
+import { QuoteEntity } from '../quotes/quote.entity';
 import { RulebookEntity } from '../rulebooks/rulebook.entity';
 import { startError } from '../start-error';
 
@@ -32,6 +35,7 @@ const ENTITIES = [
   SignatureEntity,
   PriceListEntity,
   PriceEntity,
+  QuoteEntity,
 ];
 const MIGRATIONS = [
   CatalogAndRulebooks1797800000000,
@@ -43,6 +47,8 @@ const MIGRATIONS = [
   Imports1797800006000,
   Prices1797800007000,
   Inquiries1797800008000,
+  Company1797800008500,
+  Quotes1797800009000,
 ];
 
 export const CONNECT_TIMEOUT_MS = 5000;

@@ -1,0 +1,17 @@
+import { Module } from '@nestjs/common';
+import { ApprovalsModule } from '../approvals/approvals.module';
+import { PriceBookModule } from '../prices/price-book.module';
+import { SelectionModule } from '../selection/selection.module';
+import { DraftingService } from './drafting.service';
+import { IssuingService } from './issuing.service';
+import { QuotesController } from './quotes.controller';
+import { QuotesReader } from './quotes.reader';
+import { TodayService } from './today.service';
+
+@Module({
+  imports: [SelectionModule, PriceBookModule, ApprovalsModule],
+  controllers: [QuotesController],
+  providers: [QuotesReader, DraftingService, IssuingService, TodayService],
+  exports: [QuotesReader, DraftingService, IssuingService],
+})
+export class QuotesModule {}
