@@ -275,7 +275,13 @@ describe('the life cycle', () => {
       reason: 'Project cancelled',
     });
     const { items } = (await team.admin.get(`/audit?subject=${late.id}`).expect(200)).body;
-    expect(items.map(({ action }) => action)).toEqual(['quote.lost', 'quote.expired', 'quote.issued', 'quote.created']);
+    expect(items.map(({ action }) => action)).toEqual([
+      'quote.lost',
+      'request.refused',
+      'quote.expired',
+      'quote.issued',
+      'quote.created',
+    ]);
   });
 
   test('a revoked approval is a warning on what was issued, and blocks what was not', async () => {
