@@ -6,6 +6,7 @@ import { checkGridSize, FILE_LIMITS, fileError, type Grid, isNumeric, textCell }
 const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_LINES = 400;
 const SAMPLE_CHARACTERS = 64_000;
+const MOST_SHARED = 4000;
 const LONGEST_ROW = 100_000;
 const DIALECT: Options = {
   record_delimiter: ['\r\n', '\n', '\r'],
@@ -28,13 +29,12 @@ export function csvGrid(text: string, name: string): Grid {
   checkGridSize(name, body.split(/\r\n?|\n/, FILE_LIMITS.rows + 1).length, 1);
   const delimiter = hint?.[1] ?? separatorOf(body);
   try {
-    const rows = parse(body, { ...DIALECT, delimiter });
+    const rows = parse(body, { ...DIALECT, delimiter, on_record: cleaner() });
     checkGridSize(
       name,
       rows.length,
       rows.reduce((widest, row) => Math.max(widest, row.length), 0),
     );
-    for (const row of rows) row.forEach((cell, column) => (row[column] = cellOf(cell)));
     return { name, rows, text: body };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -46,6 +46,18 @@ export function csvGrid(text: string, name: string): Grid {
       `No se puede leer la fila ${row}: hay comillas sin cerrar, o la fila supera los ${LONGEST_ROW} caracteres. Corríjala o guarde de nuevo el archivo como CSV.`,
     );
   }
+}
+
+/** Most cells repeat others, so each is cleaned once and then shared. */
+function cleaner(): (row: string[]) => string[] {
+  const known: Map<string, string>[] = [];
+  return (row) =>
+    row.map((text, column) => {
+      const cells = (known[column] ??= new Map());
+      const cell = cells.get(text) ?? cellOf(text);
+      if (cells.size < MOST_SHARED) cells.set(text, cell);
+      return cell;
+    });
 }
 
 /** Some programs write ="0025" to keep a spreadsheet from taking text for a number. */

@@ -15,6 +15,7 @@ const UNIT_START = /(?: 1 ?)?\/ ?\p{L}|(?!e[+-]?\d)[\p{L}%‰°º℃℉"]|''/iu;
 
 /** Splits a typed quantity into its number, in plain characters, and whatever follows it. */
 export function splitQuantity(text: string): { number: string; unit: string } {
+  if (/^[\d.,]*$/.test(text)) return { number: text, unit: '' };
   const plain = text
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKC')}`)

@@ -24,7 +24,8 @@ export function parseQuantity(input: number | string, unit: Unit, decimalMark?: 
   if (typeof input === 'number') return finite(input);
   const typed = input.trim();
   if (typed.length > LONGEST_NUMBER_TEXT) return tooLong();
-  if (/^\d+$/.test(typed)) return finite(Number(typed));
+  // Three decimals may be thousands; any other count reads one way.
+  if (/^\d+(?:\.(?:\d\d?|\d{4,}))?$/.test(typed)) return finite(Number(typed));
 
   const { number, unit: typedUnit } = splitQuantity(typed);
   if (typed !== '' && !/\d/.test(number)) return notANumber(typed);

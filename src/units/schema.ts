@@ -158,7 +158,7 @@ function refuse(context: z.RefinementCtx, { code, message, suggestion }: IssueDe
   return z.NEVER;
 }
 
-function rangeFault(value: number, unit: Unit, { min, above, max, whole }: Range): IssueDetail | undefined {
+export function rangeFault(value: number, unit: Unit, { min, above, max, whole }: Range): IssueDetail | undefined {
   const fault = (code: string, en: string, es: string, limit?: number): IssueDetail => ({
     code,
     message: inEachLanguage((language) => {
@@ -174,7 +174,7 @@ function rangeFault(value: number, unit: Unit, { min, above, max, whole }: Range
   return undefined;
 }
 
-function textFault(text: string, maxLength: number): IssueDetail | undefined {
+export function textFault(text: string, maxLength: number): IssueDetail | undefined {
   if (text.length > maxLength) {
     const message = {
       en: `This has ${text.length} characters. Shorten it to ${maxLength}.`,

@@ -26,6 +26,10 @@ export class ProblemList {
     return this.counts.error > 0;
   }
 
+  get hasUnlistedWarnings(): boolean {
+    return this.counts.warning > MOST_PROBLEMS;
+  }
+
   add(problem: TableProblem): void {
     if (++this.counts[problem.severity] <= MOST_PROBLEMS) this.kept.push(problem);
   }
@@ -43,13 +47,14 @@ export class ProblemList {
   }
 
   list(): TableProblem[] {
-    const unlisted = Object.values(this.counts).reduce((sum, count) => sum + Math.max(0, count - MOST_PROBLEMS), 0);
+    const unlisted = Object.values(this.counts).some((count) => count > MOST_PROBLEMS);
     const message = {
-      en: `${unlisted} more problems are not listed.`,
-      es: `Hay ${unlisted} problemas más que no se enumeran.`,
+      en: `Only the first ${MOST_PROBLEMS} errors and warnings are listed.`,
+      es: `Solo se enumeran los primeros ${MOST_PROBLEMS} errores y avisos.`,
     };
-    const more: TableProblem[] =
-      unlisted > 0 ? [{ field: this.fileName, code: 'more-problems', message, severity: 'warning' }] : [];
+    const more: TableProblem[] = unlisted
+      ? [{ field: this.fileName, code: 'more-problems', message, severity: 'warning' }]
+      : [];
     return [...more, ...this.kept.sort((one, other) => (one.row ?? 0) - (other.row ?? 0))];
   }
 }

@@ -6,8 +6,7 @@ import { readTables } from '../../tables/read-tables';
 import type { Mapping, Reading, TableProblem } from '../../tables/reading';
 import { InputError } from '../../text/input-error';
 import { matchKey } from '../../text/matching';
-import { parseInput } from '../../units/schema';
-import { type Part, partSchema } from '../part';
+import { parsePart, type Part } from '../part';
 import { completed, type Given } from './completion';
 import { settlePartColumns } from './part-columns';
 import { partsJsonGrid } from './part-json';
@@ -15,7 +14,7 @@ import { changeWarnings, ProblemList, tableProblems, unknownPart } from './part-
 import { recordOf, type Report } from './part-record';
 import { openTerm, PART_TERMS } from './part-terms';
 import { type PartRow, partRowsOf } from './row-groups';
-import { suspicions } from './suspicions';
+import { eachSuspicion } from './suspicions';
 import { wholeFileValues } from './whole-file';
 
 /** The catalogue that a file adds to, with nothing borrowed. It matches references however they are spaced. */
@@ -96,7 +95,7 @@ export function partsOfGrids(
     for (const row of rows) row.values = { reference: key, shaftDiameter: row.values.shaftDiameter };
   }
   for (const suspicion of program
-    ? suspicions(
+    ? eachSuspicion(
         parts.map(({ part }) => part),
         program,
       )
@@ -104,6 +103,7 @@ export function partsOfGrids(
     const rows = groups.get(suspicion.reference) ?? [];
     const row = rows.find(({ values }) => values.shaftDiameter === suspicion.shaftDiameter) ?? rows[0];
     if (row) report(row, suspicion, 'warning');
+    if (problems.hasUnlistedWarnings) break;
   }
   if (parts.length === 0 && !problems.hasErrors) problems.addNoParts();
   return { ...reading, parts, problems: problems.list() };
@@ -136,7 +136,7 @@ function partOf(
   const { record, issues } = before ? completed(before, given) : { record: given, issues: [] };
   try {
     if (issues.length > 0) throw new InputError(issues);
-    const part = parseInput(partSchema, record);
+    const part = parsePart(record);
     for (const warning of changeWarnings(part, before, stored)) report(first, warning, 'warning');
     return part;
   } catch (error) {

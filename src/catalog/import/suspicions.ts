@@ -39,7 +39,7 @@ export function suspicions(parts: readonly Part[], program: Program): Suspicion[
   return [...eachSuspicion(parts, program)];
 }
 
-function* eachSuspicion(parts: readonly Part[], program: Program): Generator<Suspicion> {
+export function* eachSuspicion(parts: readonly Part[], program: Program): Generator<Suspicion> {
   const evaluation = new Evaluation(program, () => undefined);
   const [maxAxialDeviation, minFriction, maxFriction, maxNeighbourRatio] = LIMITS.map((name) =>
     program.definitions.has(`catalogue.${name}`) ? (evaluation.number(`catalogue.${name}`) ?? NaN) : NaN,
