@@ -6,6 +6,7 @@ import { partLink } from '../catalogue/links';
 
 const PAGES: Partial<Record<string, string>> = {
   configuration: '/configurations',
+  quote: '/quotes',
   customer: '/customers',
   'price-list': '/prices',
   import: '/imports',

@@ -2,6 +2,7 @@ import { APPLICATION_FIELDS, type InputField } from '../../../src/solver/applica
 import { CONFIGURATION_FIELDS } from '../../../src/solver/configuration-fields';
 import type { Language, Localized } from '../../../src/text/language';
 import { ROLE_WORDS } from '../accounts/roles';
+import { QUOTE_LOOKS } from '../quotes/QuoteBadge';
 import { STATUS_LOOKS } from '../shell/components/StatusBadge';
 import { VERDICT_LOOKS } from '../shell/components/VerdictBadge';
 
@@ -38,6 +39,18 @@ const FIELDS = new Map<string, Localized>([
   ['status', { en: 'Status', es: 'Estado' }],
   ['roles', { en: 'Roles', es: 'Roles' }],
   ['taxId', { en: 'Tax number', es: 'NIF' }],
+  ['currency', { en: 'Currency', es: 'Moneda' }],
+  ['customer', { en: 'Customer', es: 'Cliente' }],
+  ['discountPercent', { en: 'Discount, %', es: 'Descuento, %' }],
+  ['discounts', { en: 'Discounts, %', es: 'Descuentos, %' }],
+  ['net', { en: 'Net', es: 'Base imponible' }],
+  ['number', { en: 'Number', es: 'Número' }],
+  ['tax', { en: 'Tax', es: 'Impuesto' }],
+  ['taxPercent', { en: 'Tax, %', es: 'Impuesto, %' }],
+  ['terms', { en: 'Terms', es: 'Condiciones' }],
+  ['title', { en: 'Title', es: 'Título' }],
+  ['total', { en: 'Total', es: 'Total' }],
+  ['validUntil', { en: 'Valid until', es: 'Válida hasta' }],
   ['verdict', { en: 'Verdict', es: 'Veredicto' }],
   ['version', { en: 'Version', es: 'Versión' }],
 ]);
@@ -49,7 +62,9 @@ const INPUTS = new Map<string, InputField>([
 
 /** By path and recorded value. */
 const VALUES = new Map<string, Localized>([
-  ...Object.entries(STATUS_LOOKS).map(([status, { label }]) => [`status ${status}`, label] as const),
+  ...Object.entries({ ...QUOTE_LOOKS, ...STATUS_LOOKS }).map(
+    ([status, { label }]) => [`status ${status}`, label] as const,
+  ),
   ...Object.entries(VERDICT_LOOKS).map(([verdict, { label }]) => [`verdict ${verdict}`, label] as const),
   ...Object.entries(ROLE_WORDS).map(([role, { name }]) => [`roles ${role}`, name] as const),
 ]);

@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import type { Part } from '../../../src/catalog/part';
 import { KIND_LABELS, OPTION_LABELS, PART_FIELDS } from '../../../src/catalog/part-fields';
 import { PartPrices } from '../prices/PartPrices';
+import { AddToQuote } from '../quotes/AddToQuote';
 import { type Fact, Facts } from '../result/Facts';
 import { Provenance } from '../result/Provenance';
 import { Section } from '../result/Section';
@@ -77,6 +78,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
         >
           {text('Find replacements', 'Buscar sustitutos')}
         </Button>
+        <AddToQuote variant="default" line={() => ({ reference: part.reference })} />
       </Group>
       <PartPrices reference={part.reference} />
       <Section title={text('Sizes', 'Medidas')}>

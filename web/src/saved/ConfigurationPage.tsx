@@ -11,6 +11,8 @@ import { SignatureBlock } from '../approvals/SignatureBlock';
 import { Timeline } from '../approvals/Timeline';
 import { useReview } from '../approvals/useReview';
 import { DiscontinuedNotice } from '../catalogue/PartMarks';
+import { AddToQuote } from '../quotes/AddToQuote';
+import { RelatedQuotes } from '../quotes/QuoteTable';
 import { WithoutSecondPerson } from '../rules/Marks';
 import { ErrorState } from '../shell/components/ErrorState';
 import { Page } from '../shell/components/Page';
@@ -81,7 +83,7 @@ export default function ConfigurationPage(): ReactElement {
       actions={
         <>
           <ReportMenu id={saved.id} revision={revision.revision} />
-          {/* Both act on the latest revision, so they are not offered beside an earlier one. */}
+          {/* These act on the latest revision, so they are not offered beside an earlier one. */}
           {!revision.superseded && (
             <>
               <Button
@@ -92,6 +94,11 @@ export default function ConfigurationPage(): ReactElement {
               >
                 {text('Edit in the workbench', 'Editar en el configurador')}
               </Button>
+              <AddToQuote
+                variant="default"
+                customerId={saved.customer?.id}
+                line={() => ({ configurationId: saved.id })}
+              />
               <ConfigurationActions saved={saved} prominent />
             </>
           )}
@@ -115,6 +122,7 @@ export default function ConfigurationPage(): ReactElement {
         <SignatureBlock key={revision.revision} id={saved.id} revision={revision} />
         {review?.outdated && !revision.superseded && <Outdated {...review.outdated} />}
         {review && <Changes changes={review.changes} />}
+        <RelatedQuotes key={saved.id} configurationId={saved.id} />
         <RevisionView revision={revision} />
       </RecordLayout>
     </Page>

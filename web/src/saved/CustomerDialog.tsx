@@ -1,6 +1,7 @@
-import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
+import { NativeSelect, SimpleGrid, Stack, Textarea, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Customer } from '../../../src/modules/customers/customers.schemas';
+import { DecimalInput } from '../quotes/editing/DecimalInput';
 import { RecordDialog } from '../shell/components/RecordDialog';
 import { type Text, usePreferences, useText } from '../shell/preferences';
 
@@ -17,6 +18,7 @@ export function customerLabels(text: Text): Fields {
     taxId: text('Tax number', 'NIF'),
     address: text('Address', 'Dirección'),
     language: text('Language', 'Idioma'),
+    discountPercent: text('Discount on list prices', 'Descuento sobre la tarifa'),
     notes: text('Notes', 'Notas'),
   };
 }
@@ -31,7 +33,7 @@ export function CustomerDialog({ customer, ...dialog }: CustomerDialogProps): Re
   const text = useText();
   const { language } = usePreferences();
   const labels = customerLabels(text);
-  const known: Partial<Fields> = customer ?? { language };
+  const known: Partial<Fields> = customer ?? { language, discountPercent: '0' };
   const names = Object.keys(labels) as (keyof Fields)[];
   return (
     <RecordDialog
@@ -52,11 +54,18 @@ export function CustomerDialog({ customer, ...dialog }: CustomerDialogProps): Re
             <TextInput type="email" {...bind('email')} />
             <TextInput type="tel" {...bind('phone')} />
             <TextInput {...bind('taxId')} />
-            <Textarea autosize minRows={2} {...bind('address')} />
-            <NativeSelect
-              data={Object.entries(LANGUAGE_NAMES).map(([value, label]) => ({ value, label }))}
-              {...bind('language')}
-            />
+            <Textarea autosize minRows={4} {...bind('address')} />
+            <Stack gap="sm">
+              <NativeSelect
+                data={Object.entries(LANGUAGE_NAMES).map(([value, label]) => ({ value, label }))}
+                {...bind('language')}
+              />
+              <DecimalInput
+                rightSection="%"
+                {...bind('discountPercent')}
+                onChange={(percent) => bind('discountPercent').onChange(percent || '0')}
+              />
+            </Stack>
           </SimpleGrid>
           <Textarea autosize minRows={2} maxRows={10} {...bind('notes')} />
         </>

@@ -3,11 +3,14 @@ import { IconPencil } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { useParams } from 'react-router';
 import type { Customer } from '../../../src/modules/customers/customers.schemas';
+import { NewQuoteButton } from '../quotes/NewQuoteButton';
+import { RelatedQuotes } from '../quotes/QuoteTable';
+import { percentWords } from '../quotes/wording';
 import { Details } from '../shell/components/Details';
 import { Page } from '../shell/components/Page';
 import { ActionMenu } from '../shell/components/RecordTable';
 import { Section } from '../shell/components/Section';
-import { useText } from '../shell/preferences';
+import { usePreferences, useText } from '../shell/preferences';
 import { refresh, useRecord } from '../shell/records';
 import { ArchivedNotice, ArchiveItem } from './archiving';
 import { ConfigurationList } from './ConfigurationList';
@@ -15,10 +18,11 @@ import { CustomerDialog, customerLabels, LANGUAGE_NAMES } from './CustomerDialog
 import { RecordLayout } from './RecordLayout';
 import { UnloadedPage } from './UnloadedPage';
 
-const DETAILS = ['contact', 'email', 'phone', 'address', 'taxId', 'language', 'notes'] as const;
+const DETAILS = ['contact', 'email', 'phone', 'address', 'taxId', 'language', 'discountPercent', 'notes'] as const;
 
 export default function CustomerPage(): ReactElement {
   const text = useText();
+  const { language } = usePreferences();
   const { id = '' } = useParams();
   const query = useRecord<Customer>(`/customers/${encodeURIComponent(id)}`);
   const [editing, setEditing] = useState(false);
@@ -27,7 +31,11 @@ export default function CustomerPage(): ReactElement {
   if (!customer) return <UnloadedPage {...frame} title={text('Customer', 'Cliente')} query={query} />;
 
   const labels = customerLabels(text);
-  const shown = { ...customer, language: LANGUAGE_NAMES[customer.language] };
+  const shown = {
+    ...customer,
+    language: LANGUAGE_NAMES[customer.language],
+    discountPercent: customer.discountPercent === '0' ? '' : percentWords(customer.discountPercent, language),
+  };
   return (
     <Page
       {...frame}
@@ -37,6 +45,7 @@ export default function CustomerPage(): ReactElement {
           <Button variant="default" leftSection={<IconPencil size={16} aria-hidden />} onClick={() => setEditing(true)}>
             {text('Edit', 'Editar')}
           </Button>
+          {!customer.archived && <NewQuoteButton customerId={customer.id} />}
           <ActionMenu name={customer.name} prominent>
             <ArchiveItem collection="customers" record={customer} />
           </ActionMenu>
@@ -51,6 +60,7 @@ export default function CustomerPage(): ReactElement {
           </Section>
         }
       >
+        <RelatedQuotes key={customer.id} customerId={customer.id} />
         <Section title={text('Configurations', 'Configuraciones')} flush>
           <ConfigurationList customerId={customer.id} />
         </Section>

@@ -8,7 +8,7 @@ import { VerdictBadge } from '../shell/components/VerdictBadge';
 const WAIVED: Look = { label: { en: 'With waivers', es: 'Con dispensas' }, Icon: IconFileCheck, tone: 'review' };
 
 interface Props {
-  of: Pick<ListedRevision, 'summary' | 'status'> & { superseded?: boolean };
+  of: Pick<ListedRevision, 'status'> & { summary: Pick<ListedRevision['summary'], 'verdict'>; superseded?: boolean };
 }
 
 /** An approved revision no longer asks for an engineer. A superseded one that went to review keeps what came of that. */

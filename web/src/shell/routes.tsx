@@ -4,7 +4,9 @@ import {
   IconArrowsExchange,
   IconBook2,
   IconBuildingFactory2,
+  IconBuildingStore,
   IconFileImport,
+  IconFileInvoice,
   IconFolders,
   IconHistory,
   IconScale,
@@ -49,6 +51,12 @@ export const PAGES: PageRoute[] = [
     navigation: { label: { en: 'Saved', es: 'Guardadas' }, Icon: IconFolders },
   },
   { path: '/configurations/:id', Component: lazy(() => import('../saved/ConfigurationPage')) },
+  {
+    path: '/quotes',
+    Component: lazy(() => import('../quotes/QuotesPage')),
+    navigation: { label: { en: 'Quotes', es: 'Ofertas' }, Icon: IconFileInvoice },
+  },
+  { path: '/quotes/:id', Component: lazy(() => import('../quotes/QuotePage')) },
   {
     path: '/reviews',
     Component: lazy(() => import('../approvals/ReviewsPage')),
@@ -104,6 +112,12 @@ export const PAGES: PageRoute[] = [
     Component: lazy(() => import('../accounts/UsersPage')),
     roles: ['admin'],
     navigation: { label: { en: 'Users', es: 'Usuarios' }, Icon: IconUsers },
+  },
+  {
+    path: '/company',
+    Component: lazy(() => import('../company/CompanyPage')),
+    roles: ['admin'],
+    navigation: { label: { en: 'Company', es: 'Empresa' }, Icon: IconBuildingStore },
   },
   { path: '/account', Component: lazy(() => import('../accounts/AccountPage')) },
 ];

@@ -89,7 +89,7 @@ export function Workbench({ inquiry, change, vocabulary, record }: Props): React
                   key={inquiry.get('part')}
                   request={checkRequest}
                   check={check}
-                  actions={<ChoiceActions checked={check.current} onSave={() => setSaving(true)} />}
+                  actions={<ChoiceActions checked={check.current} record={record} onSave={() => setSaving(true)} />}
                 />
               ),
               comparison: unfinished ? <Unfinished /> : <Comparison />,

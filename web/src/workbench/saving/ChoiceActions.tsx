@@ -1,20 +1,35 @@
 import { Button } from '@mantine/core';
 import { IconDeviceFloppy } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import type { SavedConfiguration } from '../../../../src/modules/configurations/configurations.schemas';
+import { AddToQuote } from '../../quotes/AddToQuote';
 import { useText } from '../../shell/preferences';
+import { useWorkbench } from '../inquiry/workbench-context';
+import { useQuoteLine } from './useQuoteLine';
 
 interface Props {
   /** Whether the choice has been checked as it now stands. Nobody saves a verdict that they have not seen. */
   checked: boolean;
+  record: SavedConfiguration | undefined;
   onSave: () => void;
 }
 
 /** Everything that can be done with a chosen part, in the order of the work. */
-export function ChoiceActions({ checked, onSave }: Props): ReactElement {
+export function ChoiceActions({ checked, record, onSave }: Props): ReactElement {
   const say = useText();
+  const { inquiry } = useWorkbench();
+  const line = useQuoteLine(record);
   return (
-    <Button leftSection={<IconDeviceFloppy size={16} aria-hidden />} disabled={!checked} onClick={onSave}>
-      {say('Save…', 'Guardar…')}
-    </Button>
+    <>
+      <Button
+        variant="default"
+        leftSection={<IconDeviceFloppy size={16} aria-hidden />}
+        disabled={!checked}
+        onClick={onSave}
+      >
+        {say('Save…', 'Guardar…')}
+      </Button>
+      <AddToQuote customerId={record ? record.customer?.id : inquiry.get('customer')} line={line} disabled={!checked} />
+    </>
   );
 }

@@ -7,7 +7,7 @@ import { api, ApiError } from '../../shell/api';
 import { CustomerSelect } from '../../shell/components/CustomerSelect';
 import { fieldError, Form } from '../../shell/components/Form';
 import { notifyDone, notifyFailure } from '../../shell/notify';
-import { useFormat, useReader, useText } from '../../shell/preferences';
+import { type Format, type Text, useFormat, useReader, useText } from '../../shell/preferences';
 import { checkRequestOf } from '../inquiry/inquiry';
 import { useWorkbench } from '../inquiry/workbench-context';
 import { recordKey, recordPath } from './useSavedRecord';
@@ -26,6 +26,12 @@ interface Props {
   record: SavedConfiguration | undefined;
 }
 
+/** A name heads the report of every revision, so the one offered holds no part or load that could change. */
+export function offeredName(say: Text, format: Format): string {
+  const now = format.dateTime(new Date());
+  return say(`Inquiry of ${now}`, `Consulta del ${now}`);
+}
+
 export function SaveDialog({ opened, onClose, record }: Props): ReactElement {
   const { inquiry, change, vocabulary } = useWorkbench();
   const say = useText();
@@ -40,10 +46,8 @@ export function SaveDialog({ opened, onClose, record }: Props): ReactElement {
     setTypedFor(record?.id);
     setTyped({});
   }
-  // A name heads the report of every revision, so the one offered holds no part or load that could change.
-  const now = format.dateTime(new Date());
   const heading: Heading = {
-    name: record?.name ?? say(`Inquiry of ${now}`, `Consulta del ${now}`),
+    name: record?.name ?? offeredName(say, format),
     notes: record?.notes ?? '',
     customerId: record ? (record.customer?.id ?? null) : inquiry.get('customer'),
     ...typed,

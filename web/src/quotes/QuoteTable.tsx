@@ -1,0 +1,93 @@
+import { Box, Group, Text } from '@mantine/core';
+import { IconHourglass } from '@tabler/icons-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { spelledDay } from '../../../src/catalog/prices/day';
+import type { ListedQuote } from '../../../src/modules/quotes/quotes.schemas';
+import { Cell, type Column, RecordTable, type RecordTableProps } from '../shell/components/RecordTable';
+import { Section } from '../shell/components/Section';
+import { type Look, ToneBadge } from '../shell/components/ToneBadge';
+import { useFormat, usePreferences, useText } from '../shell/preferences';
+import { useList } from '../shell/records';
+import { QuoteBadge } from './QuoteBadge';
+import { moneyOf, quoteName, quotePath } from './wording';
+
+const AWAITS: Look = {
+  label: { en: 'Awaits sign-off', es: 'Espera visto bueno' },
+  Icon: IconHourglass,
+  tone: 'review',
+};
+
+function Status({ status, awaitsSignOff }: ListedQuote): ReactElement {
+  return (
+    <Group gap={4}>
+      <QuoteBadge status={status} />
+      {awaitsSignOff && <ToneBadge look={AWAITS} />}
+    </Group>
+  );
+}
+
+export function QuoteTable(table: Omit<RecordTableProps<ListedQuote>, 'columns'>): ReactElement {
+  const text = useText();
+  const format = useFormat();
+  const { language } = usePreferences();
+  const columns: Column<ListedQuote>[] = [
+    {
+      title: text('Quote', 'Oferta'),
+      cell: (quote) => (
+        <>
+          <Cell
+            to={quotePath(quote)}
+            below={[(quote.number || quote.title) && quote.customer?.name, quote.number && quote.title]
+              .filter(Boolean)
+              .join(' · ')}
+          >
+            {quoteName(quote, text)}
+          </Cell>
+          <Box hiddenFrom="sm" mt={4}>
+            <Status {...quote} />
+          </Box>
+        </>
+      ),
+    },
+    { title: text('Status', 'Estado'), cell: (quote) => <Status {...quote} />, visibleFrom: 'sm' },
+    {
+      title: text('Valid until', 'Válida hasta'),
+      cell: ({ validUntil }) => (validUntil ? spelledDay(validUntil, language) : '—'),
+      visibleFrom: 'lg',
+    },
+    {
+      title: text('Changed', 'Modificada'),
+      cell: ({ updatedAt, owner }) => (
+        <Cell below={text(`Made by ${owner.name}`, `Creada por ${owner.name}`)}>{format.date(updatedAt)}</Cell>
+      ),
+      visibleFrom: 'md',
+    },
+    {
+      title: 'Total',
+      cell: ({ lineCount, ...quote }) => (
+        <>
+          <Text size="sm" fw={600} style={{ whiteSpace: 'nowrap' }}>
+            {moneyOf(quote, language)(quote.total)}
+          </Text>
+          <Text size="xs" c="dimmed">
+            {lineCount} {lineCount === 1 ? text('line', 'línea') : text('lines', 'líneas')}
+          </Text>
+        </>
+      ),
+    },
+  ];
+  return <RecordTable {...table} columns={columns} />;
+}
+
+/** The quotes of a customer or a configuration; nothing while there are none. */
+export function RelatedQuotes(filter: { customerId: string } | { configurationId: string }): ReactNode {
+  const text = useText();
+  const [page, setPage] = useState(1);
+  const list = useList<ListedQuote>('/quotes', { ...filter, page, pageSize: 5 });
+  if (!list.data?.total && !list.error) return null;
+  return (
+    <Section title={text('Quotes', 'Ofertas')} flush>
+      <QuoteTable list={list} onPage={setPage} />
+    </Section>
+  );
+}

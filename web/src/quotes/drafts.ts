@@ -1,0 +1,44 @@
+import type { Quote } from '../../../src/modules/quotes/quotes.schemas';
+import { api } from '../shell/api';
+import type { NewLine } from './editing/form';
+import { quotePath } from './wording';
+
+/** Kept for this tab only, so that tomorrow's inquiry does not land on today's draft. */
+const WORKING = 'hubfit.quote';
+
+/** The id of the draft that was last open. A browser may forbid storage; there is then none. */
+export function workingDraftId(): string | null {
+  try {
+    return sessionStorage.getItem(WORKING);
+  } catch {
+    return null;
+  }
+}
+
+export function workOn(id: string): void {
+  try {
+    sessionStorage.setItem(WORKING, id);
+  } catch {
+    return;
+  }
+}
+
+export function startDraft(customerId: string | null, line?: NewLine): Promise<Quote> {
+  return api('POST', '/quotes', {
+    customer: customerId && { id: customerId },
+    lines: line && [{ ...line, quantity: 1 }],
+  });
+}
+
+/** A configuration is not added twice: the draft already follows its latest revision. */
+export async function addToDraft(draft: { id: string }, customerId: string | null, line: NewLine): Promise<Quote> {
+  const quote = await api<Quote>('GET', quotePath(draft));
+  const { lines } = quote.entered;
+  if (line.configurationId && lines.some(({ configurationId }) => configurationId === line.configurationId))
+    return quote;
+  return api('PUT', quotePath(draft), {
+    version: quote.version,
+    lines: [...lines, { ...line, quantity: 1 }],
+    ...(!quote.customer && customerId && { customer: { id: customerId } }),
+  });
+}
