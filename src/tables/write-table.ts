@@ -4,10 +4,13 @@ import { readsTwoWays } from '../units/number';
 import { guarded } from './formula-guard';
 import type { Cell } from './grid';
 
+/** `format` is a spreadsheet's, such as `0.00`. */
+export type SheetCell = Cell | { value: number; format: string };
+
 export interface Sheet {
   name: string;
   /** The first is the headings. */
-  rows: Iterable<readonly Cell[]>;
+  rows: Iterable<readonly SheetCell[]>;
 }
 
 const WIDEST_COLUMN = 60;
@@ -34,8 +37,10 @@ export async function xlsxBytes(sheets: readonly Sheet[]): Promise<Buffer> {
     const widths: number[] = [];
     const data: SheetData = Array.from(rows, (row, index) =>
       row.map((cell, column) => {
-        widths[column] = Math.max(widths[column] ?? 6, Math.min(WIDEST_COLUMN, String(cell).length + 2));
+        const shown = typeof cell === 'object' ? `${cell.value}${cell.format}` : String(cell);
+        widths[column] = Math.max(widths[column] ?? 6, Math.min(WIDEST_COLUMN, shown.length + 2));
         if (cell === '') return null;
+        if (typeof cell === 'object') return { ...cell, type: Number };
         return index === 0 ? { value: cell, fontWeight: 'bold' as const, backgroundColor: '#E8EDF2' } : cell;
       }),
     );

@@ -1,4 +1,4 @@
-import type { Content, ContentText, TableCell } from 'pdfmake/interfaces';
+import type { Content, ContentCanvas, ContentText, TableCell } from 'pdfmake/interfaces';
 import type { Language } from '../../../text/language';
 import { COLOURS, GUTTER, TEXT_WIDTH } from './page';
 
@@ -26,6 +26,7 @@ export type Row = Content[];
 
 const BAR_WIDTH = 3;
 const MOST_ROWS_KEPT_WHOLE = 10;
+const LONGEST_KEPT_WHOLE = 800;
 
 /**
  * A heading over ruled rows. The heading belongs to the table, so it is never left alone at the foot of a page, and is
@@ -43,7 +44,7 @@ export function section(
     row.length === 1
       ? [{ stack: row, colSpan: columns.length }, ...columns.slice(1).map(() => ({}))]
       : row.map((cell, index) => ({ stack: [cell], alignment: columns[index].alignment }));
-  const heads: Row[] = [[{ text: title, fontSize: 11, bold: true, color: COLOURS.petrol }]];
+  const heads: Row[] = [[heading(title)]];
   if (columns.some(({ head }) => head)) heads.push(columns.map(({ head = '' }) => caption(head)));
   const table = {
     widths: columns.map(({ width = rest }) => width),
@@ -53,6 +54,40 @@ export function section(
     dontBreakRows: true,
   };
   return [{ table, layout: 'section', unbreakable: whole, margin: [0, 0, 0, 17] }];
+}
+
+/** A heading over people's own text, of any length; nothing for no text. */
+export function prose(title: string, text: string): Content[] {
+  if (text === '') return [];
+  const paragraphs = text
+    .replace(/\t/g, ' ')
+    .replace(/\n\s*\n/g, '\n\n')
+    .split('\n');
+  const table = {
+    widths: [TEXT_WIDTH],
+    body: [
+      [heading(title)],
+      ...paragraphs.map((line) => [line ? { text: line, fontSize: 8 } : { text: ' ', fontSize: 3 }]),
+    ],
+    headerRows: 1,
+    // pdfmake cuts off what is kept together and is taller than a page.
+    keepWithHeaderRows: paragraphs[0].length <= LONGEST_KEPT_WHOLE ? 1 : 0,
+  };
+  const unbreakable = text.length <= LONGEST_KEPT_WHOLE && paragraphs.length <= MOST_ROWS_KEPT_WHOLE;
+  return [{ table, layout: 'prose', unbreakable, margin: [0, 0, 0, 14] }];
+}
+
+function heading(text: string): ContentText {
+  return { text, fontSize: 11, bold: true, color: COLOURS.petrol };
+}
+
+export function rule(width: number, lineColor: string, lineWidth: number): ContentCanvas {
+  return { canvas: [{ type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineColor, lineWidth }] };
+}
+
+/** As large as fits in a box of that width and height. */
+export function picture({ type, bytes }: { type: string; bytes: Buffer }, fit: [number, number]): Content {
+  return { image: `data:${type};base64,${bytes.toString('base64')}`, fit };
 }
 
 /** A tinted box with a bar of colour at its side. */
@@ -96,6 +131,15 @@ export function strong(text: string): ContentText {
 
 export function capitalised(text: string): string {
   return text.replace(/^./u, (initial) => initial.toUpperCase());
+}
+
+/** Every word of a text, with its lines run together if there are so many that they could outgrow a page. */
+export function compacted(text: string, mostLines: number): string {
+  const lines = text
+    .replace(/\t/g, ' ')
+    .split(/[\n\u2028\u2029]/)
+    .filter((line) => line.trim() !== '');
+  return lines.join(lines.length > mostLines ? ' · ' : '\n');
 }
 
 /** On one line, with an ellipsis for what does not fit in so many characters. */

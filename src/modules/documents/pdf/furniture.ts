@@ -20,10 +20,6 @@ const NAME_COLUMN = 140;
 
 /** The head of each page: what the document is, and its stamps. */
 export function runningHead(name: string, stamps: readonly Stamp[]): Content {
-  const words = stamps.flatMap(({ word, tone }) => [
-    '  ',
-    { text: `\u00a0${word}\u00a0`, noWrap: true, bold: true, color: tone.colour, background: tone.tint },
-  ]);
   return {
     columns: [
       { width: LOGO_COLUMN, stack: [{ svg: LOGO, width: 17 }] },
@@ -36,9 +32,23 @@ export function runningHead(name: string, stamps: readonly Stamp[]): Content {
         fontSize: 9,
         marginTop: 3.5,
       },
-      { width: TEXT_WIDTH - LOGO_COLUMN - NAME_COLUMN, text: words, alignment: 'right', fontSize: 8, marginTop: 4 },
+      {
+        width: TEXT_WIDTH - LOGO_COLUMN - NAME_COLUMN,
+        text: stampWords(stamps),
+        alignment: 'right',
+        fontSize: 8,
+        marginTop: 4,
+      },
     ],
   };
+}
+
+/** The stamps as tinted words in a line of text. */
+export function stampWords(stamps: readonly Stamp[]): Content[] {
+  return stamps.flatMap(({ word, tone }) => [
+    '  ',
+    { text: `\u00a0${word}\u00a0`, noWrap: true, bold: true, color: tone.colour, background: tone.tint },
+  ]);
 }
 
 /** The stamps across the page, in the colour of the first, and faint enough to read through. */

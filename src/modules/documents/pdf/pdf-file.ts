@@ -4,10 +4,14 @@ export const PDF_TYPE = 'application/pdf';
 
 const LONGEST_WORD_RUN = 60;
 
-/** A PDF to show in the browser. Its name keeps only plain letters and digits, which no header or disk misreads. */
+/** A PDF to show in the browser. */
 export function pdfFile(bytes: Buffer, nameParts: readonly string[]): StreamableFile {
-  const name = nameParts.map(plainWords).filter(Boolean).join('-');
-  return new StreamableFile(bytes, { type: PDF_TYPE, disposition: `inline; filename="${name}.pdf"` });
+  return new StreamableFile(bytes, { type: PDF_TYPE, disposition: `inline; filename="${plainName(nameParts)}.pdf"` });
+}
+
+/** Only plain letters and digits, which no header or disk misreads. */
+export function plainName(parts: readonly string[]): string {
+  return parts.map(plainWords).filter(Boolean).join('-');
 }
 
 function plainWords(text: string): string {

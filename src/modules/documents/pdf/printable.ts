@@ -5,14 +5,17 @@ import type { Language } from '../../../text/language';
 export interface Chapter {
   content: Content[];
   header: Content;
+  /** The document's first page then goes without the header. */
+  hasLetterhead?: boolean;
   /** Stands beside the page number. */
   footer: Content;
   watermark?: Watermark;
 }
 
-/** A document as plain data, with no functions in it, so that it can be sent to another thread. */
+/** A document whose chapters are plain data, with no functions in them, so that they can be sent to another thread. */
 export interface Printable {
   title: string;
   language: Language;
-  chapters: Chapter[];
+  /** They are sent one by one, so a long document never holds up the thread that composes it. */
+  chapters: Iterable<Chapter> | AsyncIterable<Chapter>;
 }

@@ -6,7 +6,6 @@ import { Problem } from '../../http/problem';
 import type { Printable } from './printable';
 
 export const MOST_WAITING = 16;
-const LONGEST_RENDERING_MS = 120_000;
 const MOST_MEMORY_MB = 768;
 
 const BUSY = {
@@ -17,6 +16,7 @@ const BUSY = {
 /** Renders PDFs one at a time, in a thread that is started for the first of them, so that no other request waits. */
 @Injectable()
 export class Printer implements OnApplicationShutdown {
+  protected readonly longestRenderingMs: number = 120_000;
   private worker?: Worker;
   private last: Promise<unknown> = Promise.resolve();
   private waiting = 0;
@@ -38,13 +38,17 @@ export class Printer implements OnApplicationShutdown {
     await this.stop();
   }
 
-  private async render(printable: Printable): Promise<Buffer> {
+  private async render({ chapters, ...document }: Printable): Promise<Buffer> {
     const worker = (this.worker ??= new Worker(join(__dirname, 'worker.js'), {
       resourceLimits: { maxOldGenerationSizeMb: MOST_MEMORY_MB },
     }));
+    const hand = async (): Promise<void> => {
+      for await (const chapter of chapters) worker.postMessage({ chapter });
+      worker.postMessage({ document });
+    };
     try {
-      worker.postMessage(printable);
-      const [bytes] = await once(worker, 'message', { signal: AbortSignal.timeout(LONGEST_RENDERING_MS) });
+      const signal = AbortSignal.timeout(this.longestRenderingMs);
+      const [[bytes]] = await Promise.all([once(worker, 'message', { signal }), hand()]);
       return Buffer.from(bytes as Uint8Array);
     } catch (error) {
       await this.stop();
@@ -57,4 +61,10 @@ export class Printer implements OnApplicationShutdown {
     this.worker = undefined;
     await worker?.terminate();
   }
+}
+
+/** For documents of many reports, so that no short one waits behind them. */
+@Injectable()
+export class BulkPrinter extends Printer {
+  protected override readonly longestRenderingMs = 600_000;
 }

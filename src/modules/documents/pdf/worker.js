@@ -42,6 +42,13 @@ pdfmake.setTableLayouts({
     paddingTop: (row) => (row === 0 ? 0 : 3.2),
     paddingBottom: () => 2.4,
   },
+  prose: {
+    ...GUTTERS,
+    hLineWidth: (line) => (line === 1 ? 0.9 : 0),
+    hLineColor: () => COLOURS.petrol,
+    paddingTop: (row) => (row === 1 ? 4 : 0),
+    paddingBottom: (row) => (row === 0 ? 2.4 : 1.5),
+  },
   panel: {
     hLineWidth: () => 0,
     vLineWidth: () => 0,
@@ -53,22 +60,26 @@ pdfmake.setTableLayouts({
 });
 
 /**
- * @param {import('./printable').Printable} printable
+ * @param {Omit<import('./printable').Printable, 'chapters'>} document
+ * @param {import('./printable').Chapter[]} chapters
  * @returns {import('pdfmake/interfaces').TDocumentDefinitions}
  */
-function definitionOf({ title, language, chapters }) {
+function definitionOf({ title, language }, chapters) {
   return {
     info: { title, creator: 'Hubfit', producer: 'Hubfit' },
     language,
     displayTitle: true,
     defaultStyle: { font: 'Sans', fontSize: 8.5, lineHeight: 1.12, color: COLOURS.ink },
-    content: chapters.map(({ content, header, footer, watermark }) => ({
+    content: chapters.map(({ content, header, hasLetterhead, footer, watermark }) => ({
       section: content,
       pageSize: { width: PAGE.width, height: PAGE.height },
       pageMargins: [PAGE.side, PAGE.top, PAGE.side, PAGE.bottom],
       watermark,
       // Laying out changes what is laid out, so each page gets a copy.
-      header: () => ({ stack: [structuredClone(header)], margin: [PAGE.side, 30, PAGE.side, 0] }),
+      header: (page) => ({
+        stack: hasLetterhead && page === 1 ? [] : [structuredClone(header)],
+        margin: [PAGE.side, 30, PAGE.side, 0],
+      }),
       footer: (page, pages) => ({
         columns: [
           { stack: [structuredClone(footer)], width: TEXT_WIDTH - PAGE_NUMBER_WIDTH },
@@ -86,7 +97,11 @@ function definitionOf({ title, language, chapters }) {
   };
 }
 
+/** @type {import('./printable').Chapter[]} */
+const received = [];
+
 // A failure ends the thread, and reaches the printer as its error.
-parentPort?.on('message', async (printable) => {
-  parentPort?.postMessage(await pdfmake.createPdf(definitionOf(printable)).getBuffer());
+parentPort?.on('message', async ({ chapter, document }) => {
+  if (chapter) return void received.push(chapter);
+  parentPort?.postMessage(await pdfmake.createPdf(definitionOf(document, received.splice(0))).getBuffer());
 });

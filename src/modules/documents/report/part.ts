@@ -36,7 +36,7 @@ export function partSection(data: ReportData): Content[] {
 }
 
 /** What a reader must know before trusting the ratings. */
-export function cautionsOf(data: ReportData): string[] {
+export function cautionsOf(data: Pick<ReportData, 'revision' | 'style'>): string[] {
   const say = sayingFor(data);
   const { partOrigin, result } = data.revision;
   const { basis } = result.part;

@@ -22,6 +22,6 @@ export interface ReportData {
 export type Say = (en: string, es: string) => string;
 
 /** Picks the reader's language from a text that is given in both. */
-export function sayingFor({ style }: ReportData): Say {
+export function sayingFor({ style }: { style: Style }): Say {
   return (en, es) => ({ en, es })[style.language];
 }

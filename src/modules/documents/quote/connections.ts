@@ -1,0 +1,107 @@
+import type { Content } from 'pdfmake/interfaces';
+import { dayAt, spelledDay } from '../../../catalog/prices/day';
+import { VERDICT_LABELS } from '../../../rules/verdict-labels';
+import { listed } from '../../../text/language';
+import { designBasis } from './design-basis';
+import { aside, caption, type Row, section, shortened, strong, TONES } from '../pdf/blocks';
+import { COLOURS } from '../pdf/page';
+import { cautionsOf } from '../report/part';
+import { sayingFor } from '../report/report-data';
+import type { Connection, QuoteData } from './quote-data';
+
+const COLUMNS = [{ width: 150 }, {}];
+
+/** What the customer's hub, shaft and fitter must keep to, for each connection to hold as it was calculated. */
+export function connectionsSection(data: QuoteData): Content[] {
+  const rows = data.connections.map((connection): Row => [identity(connection, data), demands(connection, data)]);
+  return section(sayingFor(data)('Requirements of each connection', 'Requisitos de cada unión'), COLUMNS, rows, false);
+}
+
+function identity(connection: Connection, data: QuoteData): Content {
+  const say = sayingFor(data);
+  const { lines, revision } = connection;
+  const { part, configuration } = revision.result;
+  const positions = listed(
+    lines.map(({ position }) => String(position)),
+    data.style.language,
+  );
+  return [
+    {
+      ...caption(`${lines.length > 1 ? say('Lines', 'Líneas') : say('Line', 'Línea')} ${positions}`),
+      marginTop: 1.5,
+      marginBottom: 1.5,
+    },
+    strong(shortened(lines[0].description, 90)),
+    aside(`${configuration.count} × ${part.reference}`),
+    aside(`${say('Calculation, revision', 'Cálculo, revisión')} ${revision.revision}`),
+    { stack: standing(connection, data), fontSize: 7.4, marginTop: 3, marginBottom: 3 },
+  ];
+}
+
+/** An approval given after the quote was issued is left out. One that was taken back is not: nobody may rely on it. */
+function standing({ lines, revision }: Connection, data: QuoteData): Content[] {
+  const say = sayingFor(data);
+  const { language, company } = data.quote;
+  const { verdict } = revision.result;
+  const signature = lines[0].reviewStatus === 'approved' ? revision.signature : null;
+  const day = (time: string): string => spelledDay(dayAt(new Date(time), company.timeZone), language);
+  const alarm = (text: string): Content[] => [{ ...strong(text), color: TONES.fail.colour }];
+  if (!revision.reproduced || signature?.valid === false) {
+    return alarm(
+      say(
+        'The stored calculation cannot be verified. Do not rely on it.',
+        'No se puede verificar el cálculo guardado. No se base en él.',
+      ),
+    );
+  }
+  if (!signature) {
+    return [
+      { ...strong(VERDICT_LABELS[verdict][language]), color: TONES[verdict].colour },
+      aside(say('Not signed by an engineer', 'Sin firma de un ingeniero')),
+    ];
+  }
+  const { signer, signedAt, waivers, revoked } = signature;
+  if (revoked) return alarm(say(`Approval revoked on ${day(revoked.at)}`, `Aprobación revocada el ${day(revoked.at)}`));
+  const waived = waivers.map(({ title }) => title).join('; ');
+  return [
+    { ...strong(`${say('Approved by', 'Aprobada por')} ${signer.name}`), color: TONES.pass.colour },
+    aside(day(signedAt)),
+    ...(waived ? [aside(`${say('With waivers', 'Con dispensas')}: ${waived}`)] : []),
+  ];
+}
+
+function demands(connection: Connection, data: QuoteData): Content {
+  const { revision } = connection;
+  const say = sayingFor(data);
+  const { style } = data;
+  const { shown, requirements, findings, verdict } = revision.result;
+  const own = shown.preloadRatio === undefined;
+  const figures = [
+    [say('Least hub diameter', 'Diámetro mínimo del cubo'), shown.hubMinDiameter],
+    [say('Tightening torque', 'Par de apriete'), shown.wrenchTorque],
+    own && !shown.wrenchTorque
+      ? [say("Tightening, of the maker's", 'Apriete, del de tabla'), shown.tighteningRatio]
+      : [say('Preload', 'Precarga'), own ? undefined : shown.preload],
+  ].filter((figure): figure is [string, string] => figure[1] !== undefined);
+  const open = verdict === 'pass' ? [] : findings.filter(({ status }) => status !== 'pass');
+  const cautions = [...new Set(open.map(({ message }) => message)), ...cautionsOf({ revision, style })];
+  return {
+    stack: [
+      {
+        columns: figures.map(([label, value]) => ({
+          width: 112,
+          stack: [caption(label), { ...strong(value), fontSize: 10, marginTop: 1 }],
+        })),
+        columnGap: 0,
+        marginTop: 1.5,
+        marginBottom: figures.length > 0 ? 3 : 0,
+      },
+      ...(requirements.length > 0
+        ? [{ ul: requirements.map(({ message }) => message), markerColor: COLOURS.faint, fontSize: 8 }]
+        : []),
+      ...cautions.map((text) => ({ ...aside(text), color: TONES.review.colour, marginTop: 2 })),
+      { ...aside(designBasis(connection, style)), marginTop: 2 },
+    ],
+    marginBottom: 3,
+  };
+}

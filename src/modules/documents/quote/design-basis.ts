@@ -1,0 +1,23 @@
+import { Evaluation } from '../../../rules/evaluation';
+import { labelOf, showValue } from '../../../rules/message';
+import { definitionOf } from '../../../rules/program';
+import { factsOf } from '../../../solver/facts';
+import { flattened } from '../../../solver/inputs';
+import type { Style } from '../../../units/format';
+import { sayingFor } from '../report/report-data';
+import type { Connection } from './quote-data';
+
+/** What the calculation was told. The requirements hold for this alone, and the least hub only for its material. */
+export function designBasis({ revision, program }: Connection, style: Style): string {
+  const { application, configuration, part } = revision.result;
+  const evaluation = new Evaluation(program, factsOf(flattened({ ...application, ...configuration }), part));
+  const given = flattened(application);
+  const stated = [...program.definitions.keys()].filter((name) => given[name] !== undefined);
+  const derived = given['hub.yieldStrength'] === undefined ? ['hubYield'] : [];
+  const values = [...stated, ...derived].flatMap((name) => {
+    const value = evaluation.known(name);
+    if (value === undefined) return [];
+    return `${labelOf(program, name, style.language)}: ${showValue(value, definitionOf(program, name), style)}`;
+  });
+  return `${sayingFor({ style })('Calculated for', 'Calculada para')} ${values.join('; ')}.`;
+}

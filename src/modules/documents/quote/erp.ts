@@ -1,0 +1,109 @@
+import { z } from 'zod';
+import type { Quote } from '../../quotes/quotes.schemas';
+
+const amount = z.string().describe('Exact decimal text.');
+const day = z.string().describe('yyyy-mm-dd, in the time zone of the company.');
+const text = z.string();
+
+const headerSchema = z.object({
+  id: text,
+  number: text.nullable(),
+  revision: z.number(),
+  status: text,
+  demo: z.boolean(),
+  title: text,
+  date: day,
+  validUntil: day,
+  language: text,
+  currency: text,
+  net: amount,
+  taxPercent: amount,
+  tax: amount,
+  total: amount,
+  sellerName: text,
+  sellerTaxId: text,
+  preparedBy: text,
+  preparedByEmail: text,
+  customerId: text.nullable(),
+  customerName: text,
+  customerTaxId: text,
+  customerContact: text,
+  customerEmail: text,
+  customerPhone: text,
+  customerAddress: text,
+  notes: text,
+  terms: text,
+});
+
+const lineSchema = z.object({
+  line: z.number(),
+  type: text.describe('configuration, part or free.'),
+  description: text,
+  reference: text.nullable(),
+  quantity: z.number(),
+  unitPrice: amount.nullable(),
+  typedPrice: z.boolean(),
+  discountPercent: amount,
+  net: amount.nullable(),
+  leadTimeDays: z.number().nullable(),
+  configurationId: text.nullable(),
+  configurationRevision: z.number().nullable(),
+});
+
+const partSchema = z.object({
+  line: z.number(),
+  role: text.describe('part or screws.'),
+  reference: text,
+  maker: text.nullable(),
+  kind: text.nullable(),
+  quantityPerUnit: z.number(),
+  quantity: z.number().describe('For the whole line.'),
+});
+
+/** Other programs depend on this. Fields may be added at the end; any other change takes a new `formatVersion`. */
+export const erpQuoteSchema = z.object({
+  format: z.literal('hubfit-quote'),
+  formatVersion: z.literal(1),
+  header: headerSchema,
+  lines: z.array(lineSchema),
+  parts: z.array(partSchema),
+});
+
+export type ErpQuote = z.output<typeof erpQuoteSchema>;
+
+export function erpQuoteOf(quote: Quote): ErpQuote {
+  const { company, customer, preparedBy, lines } = quote;
+  return erpQuoteSchema.parse({
+    format: 'hubfit-quote',
+    formatVersion: 1,
+    // Parsing keeps only the fields of the format, in its order.
+    header: {
+      ...quote,
+      sellerName: company.name,
+      sellerTaxId: company.taxId,
+      preparedBy: preparedBy.name,
+      preparedByEmail: preparedBy.email,
+      customerId: customer?.id ?? null,
+      customerName: customer?.name ?? '',
+      customerTaxId: customer?.taxId ?? '',
+      customerContact: customer?.contact ?? '',
+      customerEmail: customer?.email ?? '',
+      customerPhone: customer?.phone ?? '',
+      customerAddress: customer?.address ?? '',
+    },
+    lines: lines.map((line) => ({
+      ...line,
+      line: line.position,
+      reference: line.items.at(0)?.reference ?? null,
+      configurationRevision: line.revision,
+    })),
+    parts: lines.flatMap(({ position, quantity, items }) =>
+      items.map((item) => ({
+        ...item,
+        line: position,
+        quantityPerUnit: item.quantity,
+        quantity: item.quantity * quantity,
+      })),
+    ),
+  } satisfies ErpQuote);
+}
