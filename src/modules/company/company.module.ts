@@ -1,5 +1,7 @@
 import { Module } from '@nestjs/common';
+import { DocumentsModule } from '../documents/documents.module';
 import { CompanyController } from './company.controller';
+import { LogosController } from './logos.controller';
 
-@Module({ controllers: [CompanyController] })
+@Module({ imports: [DocumentsModule], controllers: [CompanyController, LogosController] })
 export class CompanyModule {}
