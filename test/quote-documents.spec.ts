@@ -177,7 +177,7 @@ test('an ERP gets exact money, the parts list, and text that stays text', async 
     format: 'hubfit-quote',
     formatVersion: 1,
     header: { status: 'draft', customerName: 'Mills', net, tax, total },
-    lines: [{ line: 1, unitPrice: '33.335', net: '100.01' }, { net: '999997998990001.01' }],
+    lines: [{ line: 1, unitPrice: '33.335', net: '100.01' }, { net: '999998998990001.01' }],
     parts: [{ line: 1, reference: REFERENCE, quantityPerUnit: 1, quantity: 3 }],
   });
   expect(JSON.stringify(body)).not.toMatch(/listPrice|stock|effective/);
@@ -189,6 +189,6 @@ test('an ERP gets exact money, the parts list, and text that stays text', async 
   expect(sheet).toContain('<v>100.01</v>');
   expect(sheet).not.toContain('<f>');
   expect(strings).toContain('>=1+1<');
-  expect(strings).toContain('>999997998990001.01<');
+  expect(strings).toContain('>999998998990001.01<');
   expect(styles).toContain('#,##0.000 [$EUR]');
 });

@@ -28,6 +28,16 @@ export function CompanyForm({ company }: { company: Company }): ReactElement {
     nothingFoundMessage: text('Nothing matches', 'No hay coincidencias'),
     onChange: (value: string | null) => value && set(name, value),
   });
+  const reasonFor = (error: Error): string => {
+    if (isStale(error)) {
+      return text(
+        'Someone else saved a change meanwhile. The fields that you did not touch now show it; save again to apply yours.',
+        'Otra persona guardó un cambio entretanto. Ya se ve en los campos que usted no tocó; guarde de nuevo para aplicar los suyos.',
+      );
+    }
+    const marked = Object.keys(values).some((name) => name !== 'logoId' && errorOf(name as keyof Settings));
+    return marked ? text('Mend the marked fields.', 'Corrija los campos marcados.') : error.message;
+  };
   const currencyNames = new Intl.DisplayNames(language, { type: 'currency' });
   const timeZones = [...new Set([company.timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort();
   const example = [values.quotePrefix.trim(), company.today.slice(0, 4), '0001'].filter(Boolean).join('-');
@@ -111,24 +121,19 @@ export function CompanyForm({ company }: { company: Company }): ReactElement {
       <Paper withBorder p="sm" pos="sticky" bottom={0} style={{ zIndex: 2 }}>
         {save.error && (
           <Alert color="red" p="xs" mb="xs">
-            {isStale(save.error)
-              ? text(
-                  'Someone else saved a change meanwhile. The fields that you did not touch now show it; save again to apply yours.',
-                  'Otra persona guardó un cambio entretanto. Ya se ve en los campos que usted no tocó; guarde de nuevo para aplicar los suyos.',
-                )
-              : `${text('Nothing was saved.', 'No se ha guardado nada.')} ${save.error.message}`}
+            {text('Nothing was saved.', 'No se ha guardado nada.')} {reasonFor(save.error)}
           </Alert>
         )}
-        <Group justify="flex-end" gap="xs">
-          <Text size="sm" c="dimmed" mr="auto" role="status">
-            {changed && text('There are unsaved changes.', 'Hay cambios sin guardar.')}
-          </Text>
-          <Button variant="default" disabled={!changed} onClick={undo}>
-            {text('Undo', 'Deshacer')}
-          </Button>
+        <Group gap="xs">
           <Button type="submit" disabled={!changed} loading={save.isPending}>
             {text('Save', 'Guardar')}
           </Button>
+          <Button variant="default" disabled={!changed} onClick={undo}>
+            {text('Undo', 'Deshacer')}
+          </Button>
+          <Text size="sm" c="dimmed" ml="xs" role="status">
+            {changed && text('There are unsaved changes.', 'Hay cambios sin guardar.')}
+          </Text>
         </Group>
       </Paper>
     </Form>

@@ -6,7 +6,6 @@ import { Problem } from '../../http/problem';
 import type { Printable } from './printable';
 
 export const MOST_WAITING = 16;
-const MOST_MEMORY_MB = 768;
 
 const BUSY = {
   en: 'Too many documents are being made just now. Try again in a few seconds.',
@@ -16,7 +15,7 @@ const BUSY = {
 /** Renders PDFs one at a time, in a thread that is started for the first of them, so that no other request waits. */
 @Injectable()
 export class Printer implements OnApplicationShutdown {
-  protected readonly longestRenderingMs: number = 120_000;
+  protected readonly limits = { milliseconds: 120_000, megabytes: 768 };
   private worker?: Worker;
   private last: Promise<unknown> = Promise.resolve();
   private waiting = 0;
@@ -38,16 +37,16 @@ export class Printer implements OnApplicationShutdown {
     await this.stop();
   }
 
-  private async render({ chapters, ...document }: Printable): Promise<Buffer> {
+  protected async render({ chapters, ...document }: Printable): Promise<Buffer> {
     const worker = (this.worker ??= new Worker(join(__dirname, 'worker.js'), {
-      resourceLimits: { maxOldGenerationSizeMb: MOST_MEMORY_MB },
+      resourceLimits: { maxOldGenerationSizeMb: this.limits.megabytes },
     }));
     const hand = async (): Promise<void> => {
       for await (const chapter of chapters) worker.postMessage({ chapter });
       worker.postMessage({ document });
     };
     try {
-      const signal = AbortSignal.timeout(this.longestRenderingMs);
+      const signal = AbortSignal.timeout(this.limits.milliseconds);
       const [[bytes]] = await Promise.all([once(worker, 'message', { signal }), hand()]);
       return Buffer.from(bytes as Uint8Array);
     } catch (error) {
@@ -56,7 +55,7 @@ export class Printer implements OnApplicationShutdown {
     }
   }
 
-  private async stop(): Promise<void> {
+  protected async stop(): Promise<void> {
     const { worker } = this;
     this.worker = undefined;
     await worker?.terminate();
@@ -66,5 +65,10 @@ export class Printer implements OnApplicationShutdown {
 /** For documents of many reports, so that no short one waits behind them. */
 @Injectable()
 export class BulkPrinter extends Printer {
-  protected override readonly longestRenderingMs = 600_000;
+  protected override readonly limits = { milliseconds: 600_000, megabytes: 2048 };
+
+  /** Its thread ends with each document, which gives the memory back. */
+  protected override render(printable: Printable): Promise<Buffer> {
+    return super.render(printable).finally(() => this.stop());
+  }
 }

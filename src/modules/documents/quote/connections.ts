@@ -38,12 +38,18 @@ function identity(connection: Connection, data: QuoteData): Content {
   ];
 }
 
-/** An approval given after the quote was issued is left out. One that was taken back is not: nobody may rely on it. */
-function standing({ lines, revision }: Connection, data: QuoteData): Content[] {
+/** An approval given after the quote was issued is left out. */
+function signatureAsQuoted({ lines, revision }: Connection): Connection['revision']['signature'] {
+  return lines[0].reviewStatus === 'approved' ? revision.signature : null;
+}
+
+/** A later revocation does show, as nobody may go on relying on that approval. */
+function standing(connection: Connection, data: QuoteData): Content[] {
+  const { revision } = connection;
   const say = sayingFor(data);
   const { language, company } = data.quote;
   const { verdict } = revision.result;
-  const signature = lines[0].reviewStatus === 'approved' ? revision.signature : null;
+  const signature = signatureAsQuoted(connection);
   const day = (time: string): string => spelledDay(dayAt(new Date(time), company.timeZone), language);
   const alarm = (text: string): Content[] => [{ ...strong(text), color: TONES.fail.colour }];
   if (!revision.reproduced || signature?.valid === false) {
@@ -74,7 +80,7 @@ function demands(connection: Connection, data: QuoteData): Content {
   const { revision } = connection;
   const say = sayingFor(data);
   const { style } = data;
-  const { shown, requirements, findings, verdict } = revision.result;
+  const { shown, requirements, findings } = revision.result;
   const own = shown.preloadRatio === undefined;
   const figures = [
     [say('Least hub diameter', 'Diámetro mínimo del cubo'), shown.hubMinDiameter],
@@ -83,7 +89,8 @@ function demands(connection: Connection, data: QuoteData): Content {
       ? [say("Tightening, of the maker's", 'Apriete, del de tabla'), shown.tighteningRatio]
       : [say('Preload', 'Precarga'), own ? undefined : shown.preload],
   ].filter((figure): figure is [string, string] => figure[1] !== undefined);
-  const open = verdict === 'pass' ? [] : findings.filter(({ status }) => status !== 'pass');
+  // What an engineer waived is named beside the approval.
+  const open = signatureAsQuoted(connection) ? [] : findings.filter(({ status }) => status !== 'pass');
   const cautions = [...new Set(open.map(({ message }) => message)), ...cautionsOf({ revision, style })];
   return {
     stack: [

@@ -21,7 +21,10 @@ interface LineColumn {
 const FONT_SIZE = 8.5;
 /** Of a bold digit, as a share of the font's size. */
 const DIGIT_WIDTH = 0.63;
-const WIDEST_FIGURES = 84;
+const LONGEST_AT_FULL_SIZE = 250;
+/** The least and the greatest width of a column of figures. */
+const COUNT_WIDTHS = [24, 40];
+const MONEY_WIDTHS = [46, 84];
 const TOTALS_WIDTH = 236;
 const TOTAL_LABEL_WIDTH = 96;
 
@@ -59,23 +62,28 @@ export function linesTable(data: QuoteData): Content {
 function columnsOf(data: QuoteData): LineColumn[] {
   const say = sayingFor(data);
   const { lines, language } = data.quote;
-  const figures = (head: string, leastWidth: number, textOf: (line: QuoteLine) => string, bold = false): LineColumn => {
-    const needed = Math.max(leastWidth, ...lines.map((line) => textOf(line).length * DIGIT_WIDTH * FONT_SIZE));
-    const width = Math.min(WIDEST_FIGURES, needed);
+  const figures = (
+    head: string,
+    [least, most]: number[],
+    textOf: (line: QuoteLine) => string,
+    bold = false,
+  ): LineColumn => {
+    const needed = Math.max(least, ...lines.map((line) => textOf(line).length * DIGIT_WIDTH * FONT_SIZE));
+    const width = Math.min(most, needed);
     return { head, width, alignment: 'right', cell: (line) => ({ ...fitted(textOf(line), width), bold }) };
   };
   const discounted = ({ discountPercent }: QuoteLine): boolean => compareAmounts(discountPercent, 0) > 0;
-  const discount = figures(say('Disc.', 'Dto.'), 24, (line) =>
+  const discount = figures(say('Disc.', 'Dto.'), COUNT_WIDTHS, (line) =>
     discounted(line) ? percent(line.discountPercent, data) : '',
   );
   return [
     { head: say('No.', 'N.º'), width: 16, cell: ({ position }) => ({ text: String(position), color: COLOURS.faint }) },
     { head: say('Description', 'Descripción'), cell: (line) => description(line, data) },
     { head: say('Lead time', 'Plazo'), width: 48, cell: (line) => leadTime(line, data) },
-    figures(say('Qty', 'Cant.'), 24, ({ quantity }) => writtenDigits(String(quantity), language)),
-    figures(say('Unit price', 'Precio ud.'), 46, ({ unitPrice }) => money(unitPrice, data)),
+    figures(say('Qty', 'Cant.'), COUNT_WIDTHS, ({ quantity }) => writtenDigits(String(quantity), language)),
+    figures(say('Unit price', 'Precio ud.'), MONEY_WIDTHS, ({ unitPrice }) => money(unitPrice, data)),
     ...(lines.some(discounted) ? [discount] : []),
-    figures(say('Net', 'Importe'), 46, ({ net }) => money(net, data), true),
+    figures(say('Net', 'Importe'), MONEY_WIDTHS, ({ net }) => money(net, data), true),
   ];
 }
 
@@ -93,10 +101,11 @@ function percent(amount: Amount, { quote }: QuoteData): string {
 }
 
 function description(line: QuoteLine, data: QuoteData): Content {
-  const [first, ...more] = compacted(line.description, 12).split('\n');
+  const text = compacted(line.description, 8);
+  const [first, ...more] = text.split('\n');
   return [
-    strong(first),
-    ...more,
+    // A row must fit on one page.
+    ...(text.length > LONGEST_AT_FULL_SIZE ? [{ text, fontSize: 7.4 }] : [strong(first), ...more]),
     ...line.items.map((item) => ({ ...aside(itemText(item, line, data)), marginTop: 0.8 })),
   ];
 }
