@@ -41,7 +41,9 @@ const IMPACTS = `
     configuration_id uuid NOT NULL,
     revision integer NOT NULL,
     changed boolean NOT NULL,
-    PRIMARY KEY (impact_id, configuration_id)
+    before text NOT NULL,
+    after text NOT NULL,
+    PRIMARY KEY (impact_id, configuration_id, revision)
   );`;
 
 export class RulebookDrafts1797800004000 implements MigrationInterface {

@@ -55,6 +55,13 @@ const PREVIEWS = `
     configuration_id uuid NOT NULL,
     effect jsonb NOT NULL,
     PRIMARY KEY (import_id, configuration_id)
+  );
+
+  CREATE TABLE import_quotes (
+    import_id uuid NOT NULL,
+    ordinal integer NOT NULL,
+    effect jsonb NOT NULL,
+    PRIMARY KEY (import_id, ordinal)
   );`;
 
 // Writers queue on the catalogue's revision, so a server that has read one revision needs only the rows stamped later.
@@ -88,7 +95,7 @@ export class Imports1797800006000 implements MigrationInterface {
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(`
-      DROP TABLE jobs, import_impacts, import_problems, import_rows, import_files, imports;
+      DROP TABLE jobs, import_quotes, import_impacts, import_problems, import_rows, import_files, imports;
       DROP FUNCTION stamp_part CASCADE;
       DROP INDEX demo_parts;
       ALTER TABLE parts DROP revision, DROP checked;`);

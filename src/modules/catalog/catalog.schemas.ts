@@ -7,6 +7,7 @@ import { choiceSchema, flagSchema, required, textSchema } from '../../units/sche
 import { pageSchema, pagingShape } from '../database/paging';
 import { idSchema, readerQueryShape, versionSchema } from '../http/parameters';
 import { affectedConfigurationSchema, importRowSchema } from '../imports/imports.schemas';
+import { quoteImpactShape } from '../quotes/impact.schemas';
 
 export const partFilterSchema = z.strictObject({
   q: textSchema(120).describe('Words and numbers of a reference, maker or series, typed loosely.'),
@@ -63,6 +64,7 @@ export const partPreviewSchema = z.object({
   verdicts: z
     .object({ items: z.array(affectedConfigurationSchema), total: z.number() })
     .describe('The saved configurations whose verdict would change: the first few, approved ones first.'),
+  ...quoteImpactShape,
 });
 
 export const partVersionSchema = z.object({

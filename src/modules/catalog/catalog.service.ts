@@ -6,7 +6,9 @@ import type { Style } from '../../units/format';
 import { type Actor, audited, type Recorder } from '../audit/trail';
 import { DEFAULT_PAGE_SIZE } from '../database/paging';
 import { checkVersion, notFound } from '../http/problem';
+import { quoteEffects } from '../imports/parts/quote-effects';
 import { verdictChanges } from '../imports/parts/verdict-changes';
+import { affectedQuotes } from '../quotes/impact';
 import { type Snapshot, snapshotIn } from '../selection/snapshot';
 import { SnapshotService } from '../selection/snapshot.service';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
@@ -35,13 +37,16 @@ export class CatalogService {
       if (row && trial.version !== undefined) checkVersion(row, trial.version);
       const part = await admit(manager, snapshot, trial.part, row);
       const change = { row: 1, reference: part.reference, after: part };
-      const affected = await verdictChanges([change], { manager, snapshot, supplier: null });
+      const context = { manager, snapshot, supplier: null };
+      const affected = await verdictChanges([change], context);
+      const effects = await quoteEffects([change], context);
       affected.sort((one, other) => Number(other.status === 'approved') - Number(one.status === 'approved'));
       return {
         stored: part,
         differences: partDifferences(row ? storedPart(row) : null, part, style),
         warnings: worded(warningsIfStored(snapshot, part), style.language),
         verdicts: { items: affected.slice(0, DEFAULT_PAGE_SIZE), total: affected.length },
+        ...(await affectedQuotes(manager, effects, { page: 1, pageSize: DEFAULT_PAGE_SIZE })),
       };
     });
   }

@@ -23,7 +23,9 @@ export interface Page<Item> {
   pageSize: number;
 }
 
-export function pageSchema<Item extends z.ZodType>(item: Item): z.ZodType<Page<z.output<Item>>> {
+export function pageSchema<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item> } & Record<'total' | 'page' | 'pageSize', z.ZodNumber>> {
   return z.object({ items: z.array(item), total: z.number(), page: z.number(), pageSize: z.number() });
 }
 

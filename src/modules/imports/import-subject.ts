@@ -3,6 +3,7 @@ import type { Mapping, Reading, Term } from '../../tables/reading';
 import type { Style } from '../../units/format';
 import type { Actor } from '../audit/trail';
 import type { UploadedFile } from '../http/upload';
+import type { Effects } from '../quotes/impact';
 import type { Snapshot } from '../selection/snapshot';
 import type { AffectedConfiguration } from './imports.schemas';
 
@@ -60,6 +61,8 @@ export interface ImportSubject<Item extends object = object> {
   read(file: UploadedFile, mapping: Mapping, context: ReadingContext): Promise<SubjectReading<Item>>;
   /** The saved configurations whose verdict these new and changed rows would change. */
   impact?(changes: StagedRow<Item>[], context: ReadingContext): Promise<AffectedConfiguration[]>;
+  /** What they would do to the lines of open quotes. */
+  quoteEffects?(changes: StagedRow<Item>[], context: ReadingContext): Promise<Effects>;
   /** An item in words, to show a row and what changes in it. */
   fields(item: Item, style: Style): ShownField[];
   apply(context: ChangeContext<Item>): Promise<void>;

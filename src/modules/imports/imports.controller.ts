@@ -3,20 +3,21 @@ import { ApiTags } from '@nestjs/swagger';
 import { FILE_LIMITS } from '../../tables/grid';
 import type { Language } from '../../text/language';
 import type { Style } from '../../units/format';
-import type { Page, Paging } from '../database/paging';
+import type { Page } from '../database/paging';
 import { RequestLanguage } from '../http/language';
 import { BodyAs, Id, QueryAs, Reader } from '../http/parameters';
 import { Route } from '../http/route';
 import { Upload, type UploadedFile } from '../http/upload';
 import { CurrentUser } from '../identity/caller';
 import type { User } from '../identity/identity.schemas';
+import type { QuotePaging } from '../quotes/impact.schemas';
 import { ImportsReader } from './imports.reader';
 import {
-  type AffectedConfiguration,
   affectedPageSchema,
   affectedQuerySchema,
   type Commit,
   commitSchema,
+  type ImportImpact,
   type ImportMove,
   importMoveSchema,
   importPageSchema,
@@ -130,14 +131,11 @@ export class ImportsController {
   }
 
   @Route('GET', 'imports/:id/impact', ADMIN, {
-    summary: 'List the saved configurations whose verdict changes',
+    summary: 'List the saved configurations whose verdict changes, and the open quotes that it touches',
     query: affectedQuerySchema,
     result: affectedPageSchema,
   })
-  listImportImpact(
-    @Id() id: string,
-    @QueryAs(affectedQuerySchema) query: Paging,
-  ): Promise<Page<AffectedConfiguration>> {
+  listImportImpact(@Id() id: string, @QueryAs(affectedQuerySchema) query: QuotePaging): Promise<ImportImpact> {
     return this.reader.impact(id, query);
   }
 

@@ -5,11 +5,13 @@ import { canonicalJson } from '../../text/canonical-json';
 import type { Language } from '../../text/language';
 import type { Style } from '../../units/format';
 import { DEFAULT_PAGE_SIZE, type Page, type Paging } from '../database/paging';
+import type { AffectedQuote, QuotePaging } from '../quotes/impact.schemas';
 import { SnapshotService } from '../selection/snapshot.service';
 import type { ShownField } from './import-subject';
 import type {
   AffectedConfiguration,
   Change,
+  ImportImpact,
   ImportProblem,
   ImportQuery,
   ImportRow,
@@ -118,7 +120,7 @@ export class ImportsReader {
     return { ...page, items: page.items.map(({ problem }) => ({ ...problem, message: problem.message[language] })) };
   }
 
-  async impact(id: string, paging: Paging): Promise<Page<AffectedConfiguration>> {
+  async impact(id: string, { quotePage, ...paging }: QuotePaging): Promise<ImportImpact> {
     await findImport(this.dataSource.manager, id);
     const page = await this.page<{ effect: AffectedConfiguration }>(paging, {
       columns: 'effect',
@@ -127,7 +129,16 @@ export class ImportsReader {
         effect ->> 'name', configuration_id`,
       parameters: [id],
     });
-    return { ...page, items: page.items.map(({ effect }) => effect) };
+    const quotes = await this.page<{ effect: AffectedQuote }>(
+      { ...paging, page: quotePage },
+      { columns: 'effect', from: `import_quotes WHERE ${PREVIEWED}`, order: 'ordinal', parameters: [id] },
+    );
+    return {
+      ...page,
+      items: page.items.map(({ effect }) => effect),
+      quotes: quotes.items.map(({ effect }) => effect),
+      quotesTotal: quotes.total,
+    };
   }
 
   private async page<Row>(

@@ -7,6 +7,7 @@ import { pageSchema, pagingShape } from '../database/paging';
 import { readerQueryShape, versionSchema } from '../http/parameters';
 import { uploadQueryShape } from '../http/upload';
 import { personSchema } from '../identity/identity.schemas';
+import { quoteImpactShape, quotePagingShape } from '../quotes/impact.schemas';
 
 export const SUBJECT_NAMES = ['parts', 'prices'] as const;
 export const IMPORT_STATUSES = ['reading', 'ready', 'failed', 'committed', 'reverted', 'discarded'] as const;
@@ -66,6 +67,7 @@ const countsSchema = z.object({
   warnings: z.number(),
   configurations: z.number().describe('Saved configurations whose verdict changes.'),
   approvedConfigurations: z.number(),
+  quotes: z.number().describe('Open quotes that it touches.'),
 });
 const deedSchema = z.object({ by: personSchema, at: z.string() });
 
@@ -172,13 +174,13 @@ export const rowQuerySchema = z.strictObject({
   ...listQueryShape,
 });
 export const problemQuerySchema = z.strictObject({ severity: choiceSchema(SEVERITIES), ...listQueryShape });
-export const affectedQuerySchema = z.strictObject(listQueryShape);
+export const affectedQuerySchema = z.strictObject({ ...listQueryShape, ...quotePagingShape });
 export const supplierQuerySchema = z.strictObject({ subject: choiceSchema(SUBJECT_NAMES), ...listQueryShape });
 
 export const importPageSchema = pageSchema(listedImportSchema);
 export const rowPageSchema = pageSchema(importRowSchema);
 export const problemPageSchema = pageSchema(importProblemSchema);
-export const affectedPageSchema = pageSchema(affectedConfigurationSchema);
+export const affectedPageSchema = pageSchema(affectedConfigurationSchema).extend(quoteImpactShape);
 export const supplierPageSchema = pageSchema(supplierSchema);
 
 export type SubjectName = (typeof SUBJECT_NAMES)[number];
@@ -191,6 +193,7 @@ export type ImportView = z.output<typeof importSchema>;
 export type ImportRow = z.output<typeof importRowSchema>;
 export type ImportProblem = z.output<typeof importProblemSchema>;
 export type AffectedConfiguration = z.output<typeof affectedConfigurationSchema>;
+export type ImportImpact = z.output<typeof affectedPageSchema>;
 export type Supplier = z.output<typeof supplierSchema>;
 export type UploadQuery = z.output<typeof uploadQuerySchema>;
 export type MappingChange = z.output<typeof mappingChangeSchema>;

@@ -3,11 +3,13 @@ import type { Mapping } from '../../tables/reading';
 import { canonicalJson } from '../../text/canonical-json';
 import { InputError } from '../../text/input-error';
 import { inEachLanguage, type Localized } from '../../text/language';
+import { affectedQuotes } from '../quotes/impact';
+import type { AffectedQuote } from '../quotes/impact.schemas';
 import { type Snapshot, snapshotIn } from '../selection/snapshot';
 import type { SubjectReading } from './import-subject';
 import type { AffectedConfiguration, Change, Counts, Progress } from './imports.schemas';
 import { memoriesFor, readAsRemembered, reusedValues } from './remembered-mapping';
-import { changeOf, clearStaging, stageImpact, stageProblems, stageRows } from './staging';
+import { changeOf, clearStaging, stageImpact, stageProblems, stageQuotes, stageRows } from './staging';
 import { fileOf, findImport, type Preview, type StoredImport } from './stored-import';
 import { SUBJECTS } from './subjects';
 
@@ -24,6 +26,7 @@ interface Findings {
   reading: SubjectReading;
   changes: Change[];
   affected: AffectedConfiguration[];
+  quotes: AffectedQuote[];
 }
 
 type Report = (stage: Progress['stage'], done?: number, total?: number) => Promise<void>;
@@ -87,6 +90,10 @@ async function examine(
   const changing = reading.rows.filter((_, index) => changes[index] !== 'unchanged');
   if (memory && changing.length > 0) reading.problems.push(...reusedValues(stored.fileName, memory));
   const affected = (await subject.impact?.(changing, context)) ?? [];
+  const { quotes } = await affectedQuotes(
+    manager,
+    (await subject.quoteEffects?.(changing, context)) ?? { revisions: [] },
+  );
 
   const offered = memory ?? memories.at(0);
   const remembered = offered && {
@@ -101,19 +108,20 @@ async function examine(
     remembered: remembered ?? null,
     state: await subject.state(manager),
   };
-  return { mapping, preview, reading, changes, affected };
+  return { mapping, preview, reading, changes, affected, quotes };
 }
 
 async function store(manager: EntityManager, task: PreviewTask, findings: Findings, report: Report): Promise<void> {
-  const { mapping, preview, reading, changes, affected } = findings;
+  const { mapping, preview, reading, changes, affected, quotes } = findings;
   await clearStaging(manager, task.id);
   await stageRows(manager, task.id, reading.rows, changes, (done) => report('storing', done, changes.length));
   await stageProblems(manager, task.id, reading.problems);
   await stageImpact(manager, task.id, affected);
+  await stageQuotes(manager, task.id, quotes);
   await update(manager, task, { status: 'ready', mapping, preview, counts: countsOf(findings) });
 }
 
-function countsOf({ reading: { problems }, changes, affected }: Findings): Counts {
+function countsOf({ reading: { problems }, changes, affected, quotes }: Findings): Counts {
   const rows = { new: 0, changed: 0, unchanged: 0 };
   for (const change of changes) rows[change]++;
   const errors = problems.filter(({ severity }) => severity === 'error');
@@ -124,6 +132,7 @@ function countsOf({ reading: { problems }, changes, affected }: Findings): Count
     warnings: problems.length - errors.length,
     configurations: affected.length,
     approvedConfigurations: affected.filter(({ status }) => status === 'approved').length,
+    quotes: quotes.length,
   };
 }
 

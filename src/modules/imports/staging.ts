@@ -2,6 +2,7 @@ import type { EntityManager } from 'typeorm';
 import type { TableProblem } from '../../tables/reading';
 import { canonicalJson } from '../../text/canonical-json';
 import { inBatches } from '../database/cursor';
+import type { AffectedQuote } from '../quotes/impact.schemas';
 import type { StagedRow } from './import-subject';
 import type { AffectedConfiguration, Change } from './imports.schemas';
 
@@ -15,7 +16,7 @@ export function changeOf({ before, after }: StagedRow): Change {
 }
 
 export async function clearStaging(manager: EntityManager, id: string): Promise<void> {
-  for (const table of ['import_rows', 'import_problems', 'import_impacts']) {
+  for (const table of ['import_rows', 'import_problems', 'import_impacts', 'import_quotes']) {
     await manager.query(`DELETE FROM ${table} WHERE import_id = $1`, [id]);
   }
 }
@@ -70,6 +71,13 @@ export async function stageImpact(
     `INSERT INTO import_impacts SELECT $1, (effect ->> 'configurationId')::uuid, effect
      FROM jsonb_array_elements($2) AS effect`,
     [id, JSON.stringify(affected)],
+  );
+}
+
+export async function stageQuotes(manager: EntityManager, id: string, quotes: readonly AffectedQuote[]): Promise<void> {
+  await manager.query(
+    'INSERT INTO import_quotes SELECT $1, ordinal, effect FROM jsonb_array_elements($2) WITH ORDINALITY AS staged (effect, ordinal)',
+    [id, JSON.stringify(quotes)],
   );
 }
 

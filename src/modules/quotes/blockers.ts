@@ -130,7 +130,7 @@ export function laterWarnings(
   });
 }
 
-function isRelied({ result }: RevisionEntity): boolean {
+export function isRelied({ result }: RevisionEntity): boolean {
   return result.verdict === 'pass' || result.verdict === 'review';
 }
 
@@ -140,7 +140,7 @@ function doubtsIn(revision: RevisionEntity, snapshot: Snapshot): Localized | und
   return en === '' ? undefined : { en, es: doubts('es') };
 }
 
-function casesOf(line: QuoteLine, { connection, part }: Subject, maxPercent: string): QuoteCase[] {
+export function casesOf(line: QuoteLine, { connection, part }: Subject, maxPercent: string): QuoteCase[] {
   const { partOrigin, status } = connection?.revision ?? {};
   const holds: [QuoteCase, boolean][] = [
     ['typed-part', partOrigin === 'typed'],

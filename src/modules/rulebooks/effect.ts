@@ -1,6 +1,6 @@
 import type { Catalog } from '../../catalog/catalog';
 import { Evaluation } from '../../rules/evaluation';
-import { explainedStatuses, verdictOf } from '../../rules/status';
+import { explainedStatuses, type Verdict, verdictOf } from '../../rules/status';
 import { factsOf } from '../../solver/facts';
 import { requirementsOf } from '../../solver/outcome';
 import type { Rulebook } from '../../solver/rulebook';
@@ -8,22 +8,27 @@ import type { Design } from '../configurations/calculation';
 import { pathsThatDiffer } from '../configurations/recorded-result';
 import { partToday } from '../configurations/today';
 
+type Side = [Design, Rulebook];
+
 /** Both sides use today's part, so that what differs is the draft's doing alone. */
 export function designToJudge(design: Design, catalog: Catalog): Design {
   return { ...design, part: partToday(design, { catalog }) ?? design.part };
 }
 
-/** Whether the verdict or the requirements differ; or the findings that do not pass, since a new one needs a new waiver. */
-export function isAffected({ application, settings, part }: Design, rulebooks: [Rulebook, Rulebook]): boolean {
-  const facts = factsOf({ ...application, ...settings }, part);
-  const [before, after] = rulebooks.map(({ program }) => {
-    const evaluation = new Evaluation(program, facts);
+/** `changed` is whether the verdict or the requirements differ; or the findings that do not pass, since a new one needs a new waiver. */
+export function effectBetween(...sides: [Side, Side]): { changed: boolean; before: Verdict; after: Verdict } {
+  const [before, after] = sides.map(([{ application, settings, part }, { program }]) => {
+    const evaluation = new Evaluation(program, factsOf({ ...application, ...settings }, part));
     const statuses = explainedStatuses(evaluation);
     const open = program.rules.flatMap(({ id }, index) =>
       (statuses[index] ?? 'pass') === 'pass' ? [] : [[id, statuses[index]]],
     );
     const requirements = requirementsOf(evaluation, { language: 'en' }).map(({ id, min, max }) => [id, [min, max]]);
-    return [verdictOf(statuses), Object.fromEntries(open), Object.fromEntries(requirements)] as unknown[];
+    return {
+      verdict: verdictOf(statuses),
+      open: Object.fromEntries(open) as object,
+      requirements: Object.fromEntries(requirements) as object,
+    };
   });
-  return pathsThatDiffer(before, after).length > 0;
+  return { changed: pathsThatDiffer(before, after).length > 0, before: before.verdict, after: after.verdict };
 }

@@ -1,14 +1,17 @@
 import { setImmediate } from 'node:timers/promises';
 import { Injectable, Logger, type OnApplicationBootstrap } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { compileRulebook, type Rulebook } from '../../solver/rulebook';
+import type { Rulebook } from '../../solver/rulebook';
 import type { Style } from '../../units/format';
 import { differencesBetween } from '../approvals/differences';
 import { describe, type Design } from '../configurations/calculation';
-import type { Paging } from '../database/paging';
 import { JobsService } from '../jobs/jobs.service';
+import { affectedQuotes, QUOTED_REVISIONS, type RevisionEffect } from '../quotes/impact';
+import type { QuoteImpact, QuotePaging } from '../quotes/impact.schemas';
+import { policyEffects } from '../quotes/policy-impact';
 import { SnapshotService } from '../selection/snapshot.service';
-import { designToJudge, isAffected } from './effect';
+import { compiled } from './compiled';
+import { designToJudge, effectBetween } from './effect';
 import type { Impact } from './rulebooks.schemas';
 import { findRulebook, loadRulebook } from './stored-rulebook';
 
@@ -18,10 +21,18 @@ const BATCH = 100;
 const DEFAULT_PAGE_SIZE = 1000;
 /** A job that has shown no progress for this long has lost its server, and is queued again. */
 const SILENCE = '10 seconds';
-const NIL = '00000000-0000-0000-0000-000000000000';
 
 const DESIGN = `r.application, r.settings, r.part, r.part_origin AS "partOrigin"`;
-const UNJUDGED = `NOT EXISTS (SELECT FROM impact_rows i WHERE i.impact_id = $1 AND i.configuration_id = c.id AND i.revision = c.revision)`;
+/** Each configuration's latest revision, and any older one that an open quote holds. */
+const UNJUDGED = `
+  SELECT id, revision FROM configurations UNION SELECT configuration_id, revision FROM (${QUOTED_REVISIONS}) quoted
+  EXCEPT SELECT configuration_id, revision FROM impact_rows WHERE impact_id = $1`;
+const CHANGED = `impact_rows i JOIN configurations c ON c.id = i.configuration_id AND c.revision = i.revision AND i.impact_id = $1 AND i.changed`;
+
+interface Due {
+  id: string;
+  revision: number;
+}
 
 type Listed = Design & Omit<Impact['changed'][number], 'before' | 'after' | 'differences'>;
 
@@ -49,7 +60,11 @@ export class ImpactService implements OnApplicationBootstrap {
     }
   }
 
-  async of(rulebookId: string, { page = 1, pageSize = DEFAULT_PAGE_SIZE }: Paging, style: Style): Promise<Impact> {
+  async of(
+    rulebookId: string,
+    { page = 1, pageSize = DEFAULT_PAGE_SIZE, quotePage = 1 }: QuotePaging,
+    style: Style,
+  ): Promise<Impact> {
     const { manager } = this.dataSource;
     const { catalog, catalogRevision, rulebookEdition } = this.snapshots.current();
     const stored = await findRulebook(manager, rulebookId);
@@ -57,7 +72,7 @@ export class ImpactService implements OnApplicationBootstrap {
     const id = await this.impactFor([rulebookId, stored.contentHash, againstId, catalogRevision]);
 
     const [{ total, due }] = await manager.query<{ total: number; due: number }[]>(
-      `SELECT count(*)::integer AS total, (count(*) FILTER (WHERE ${UNJUDGED}))::integer AS due FROM configurations c`,
+      `SELECT count(*)::integer AS total, (SELECT count(*)::integer FROM (${UNJUDGED}) due) AS due FROM configurations`,
       [id],
     );
     if (due > BATCH) {
@@ -66,20 +81,27 @@ export class ImpactService implements OnApplicationBootstrap {
         [id, SILENCE],
       );
       if (claimed > 0) await this.jobs.send(QUEUE, id);
-      return { status: 'running', done: total - due, total, changedTotal: 0, changed: [] };
+      return {
+        status: 'running',
+        done: Math.max(0, total - due),
+        total,
+        changedTotal: 0,
+        changed: [],
+        quotes: [],
+        quotesTotal: 0,
+      };
     }
-    const rulebooks: [Rulebook, Rulebook] = [await loadRulebook(manager, againstId), compileRulebook(stored.document)];
-    if (due > 0) await this.judge(id, NIL, rulebooks);
+    const rulebooks: [Rulebook, Rulebook] = [await loadRulebook(manager, againstId), compiled(stored.document)];
+    if (due > 0) await this.judge(id, await manager.query<Due[]>(`${UNJUDGED} LIMIT ${BATCH}`, [id]), rulebooks);
 
     const [{ changedTotal }] = await manager.query<{ changedTotal: number }[]>(
-      'SELECT count(*)::integer AS "changedTotal" FROM impact_rows WHERE impact_id = $1 AND changed',
+      `SELECT count(*)::integer AS "changedTotal" FROM ${CHANGED}`,
       [id],
     );
     const rows = await manager.query<Listed[]>(
       `SELECT c.id AS "configurationId", c.name, k.name AS customer, c.status, c.archived, ${DESIGN}
-       FROM impact_rows i JOIN configurations c ON c.id = i.configuration_id
+       FROM ${CHANGED}
        JOIN revisions r ON r.configuration_id = c.id AND r.number = i.revision LEFT JOIN customers k ON k.id = c.customer_id
-       WHERE i.impact_id = $1 AND i.changed
        ORDER BY c.status <> 'approved', c.status <> 'submitted', c.archived, c.updated_at DESC, c.id LIMIT $2 OFFSET $3`,
       [id, pageSize, (page - 1) * pageSize],
     );
@@ -106,7 +128,24 @@ export class ImpactService implements OnApplicationBootstrap {
       });
       await setImmediate();
     }
-    return { status: 'done', done: total, total, changedTotal, changed };
+    const quotes = await this.quotes(id, rulebooks, { page: quotePage, pageSize });
+    return { status: 'done', done: total, total, changedTotal, changed, ...quotes };
+  }
+
+  private async quotes(
+    id: string,
+    rulebooks: [Rulebook, Rulebook],
+    paging: { page: number; pageSize: number },
+  ): Promise<QuoteImpact> {
+    const { manager } = this.dataSource;
+    const revisions = await manager.query<RevisionEffect[]>(
+      `SELECT configuration_id AS "configurationId", revision, 'calculation' AS effect, before, after FROM impact_rows
+       WHERE impact_id = $1 AND changed
+         AND (configuration_id, revision) IN (SELECT configuration_id, revision FROM (${QUOTED_REVISIONS}) quoted)`,
+      [id],
+    );
+    const lines = await policyEffects(manager, rulebooks, this.snapshots.current().catalog);
+    return affectedQuotes(manager, { revisions, lines }, paging);
   }
 
   /** One impact is kept for each rulebook: that of its present content, against the present rules and catalogue. */
@@ -132,40 +171,38 @@ export class ImpactService implements OnApplicationBootstrap {
     if (impact) {
       const rulebooks: [Rulebook, Rulebook] = [
         await loadRulebook(manager, impact.againstId),
-        compileRulebook(impact.document),
+        compiled(impact.document),
       ];
-      for (let after: string | undefined = NIL; after !== undefined; after = await this.judge(id, after, rulebooks)) {
+      const due = await manager.query<Due[]>(UNJUDGED, [id]);
+      for (let start = 0; start < due.length; start += BATCH) {
         if (isStopping()) return;
         const [, wanted] = await manager.query<[unknown, number]>(
           'UPDATE impacts SET active_at = now() WHERE id = $1',
           [id],
         );
         if (wanted === 0) return;
+        await this.judge(id, due.slice(start, start + BATCH), rulebooks);
       }
     }
     await manager.query('UPDATE impacts SET active_at = NULL WHERE id = $1', [id]);
   }
 
-  /** Judges the next batch after a configuration's id, and returns its last id. */
-  private async judge(id: string, after: string, rulebooks: [Rulebook, Rulebook]): Promise<string | undefined> {
+  private async judge(id: string, due: Due[], [inForce, draft]: [Rulebook, Rulebook]): Promise<void> {
     const { catalog } = this.snapshots.current();
-    const due = await this.dataSource.query<(Design & { id: string; revision: number })[]>(
-      `SELECT due.id, due.revision, ${DESIGN}
-       FROM (SELECT id, revision FROM configurations c WHERE c.id > $2 AND ${UNJUDGED} ORDER BY id LIMIT ${BATCH}) AS due
-       JOIN revisions r ON r.configuration_id = due.id AND r.number = due.revision ORDER BY due.id`,
-      [id, after],
+    const saved = await this.dataSource.query<(Design & Due)[]>(
+      `SELECT due.id, due.revision, ${DESIGN} FROM unnest($1::uuid[], $2::integer[]) AS due (id, revision)
+       JOIN revisions r ON r.configuration_id = due.id AND r.number = due.revision ORDER BY due.id, due.revision`,
+      [due.map((one) => one.id), due.map(({ revision }) => revision)],
     );
+    const judged = saved.map((row) => {
+      const design = designToJudge(row, catalog);
+      return { id: row.id, revision: row.revision, ...effectBetween([design, inForce], [design, draft]) };
+    });
     await this.dataSource.query(
       `INSERT INTO impact_rows SELECT i.id, judged.* FROM (SELECT id FROM impacts WHERE id = $1 FOR KEY SHARE) AS i,
-         unnest($2::uuid[], $3::integer[], $4::boolean[]) AS judged
-       ON CONFLICT (impact_id, configuration_id) DO UPDATE SET revision = excluded.revision, changed = excluded.changed`,
-      [
-        id,
-        due.map((row) => row.id),
-        due.map(({ revision }) => revision),
-        due.map((row) => isAffected(designToJudge(row, catalog), rulebooks)),
-      ],
+         jsonb_to_recordset($2) AS judged (id uuid, revision integer, changed boolean, before text, after text)
+       ON CONFLICT DO NOTHING`,
+      [id, JSON.stringify(judged)],
     );
-    return due.at(-1)?.id;
   }
 }

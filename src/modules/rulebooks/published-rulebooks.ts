@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { compileRulebook } from '../../solver/rulebook';
 import type { Snapshot } from '../selection/snapshot';
 import { SnapshotService } from '../selection/snapshot.service';
+import { compiled } from './compiled';
+import { Recent } from './recent';
 import { editionOf, findRulebook } from './stored-rulebook';
 
 export type Published = Pick<Snapshot, 'rulebook' | 'rulebookEdition'>;
@@ -12,7 +13,7 @@ const MOST_KEPT = 8;
 /** Any published rulebook, compiled. They never change, so those lately used are kept. */
 @Injectable()
 export class PublishedRulebooks {
-  private readonly kept = new Map<string, Published>();
+  private readonly kept = new Recent<Published>(MOST_KEPT);
 
   constructor(
     private readonly dataSource: DataSource,
@@ -22,16 +23,12 @@ export class PublishedRulebooks {
   async get(id: string): Promise<Published> {
     const current = this.snapshots.current();
     if (current.rulebookEdition.id === id) return current;
-    const published = this.kept.get(id) ?? (await this.load(id));
-    this.kept.delete(id);
-    this.kept.set(id, published);
-    if (this.kept.size > MOST_KEPT) this.kept.delete([...this.kept.keys()][0]);
-    return published;
+    return this.kept.use(id, this.kept.get(id) ?? (await this.load(id)));
   }
 
   /** From the database itself, whatever is kept. */
   async load(id: string): Promise<Published> {
     const stored = await findRulebook(this.dataSource.manager, id);
-    return { rulebook: compileRulebook(stored.document), rulebookEdition: editionOf(stored) };
+    return { rulebook: compiled(stored.document), rulebookEdition: editionOf(stored) };
   }
 }

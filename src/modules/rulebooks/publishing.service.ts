@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { scenarioReport } from '../../solver/authoring/scenario-report';
-import { compileRulebook } from '../../solver/rulebook';
 import { quoted } from '../../text/matching';
 import { audited } from '../audit/trail';
 import { checkVersion, Problem } from '../http/problem';
@@ -9,6 +8,7 @@ import type { Caller } from '../identity/caller';
 import type { User } from '../identity/identity.schemas';
 import { PasswordsService } from '../identity/passwords.service';
 import { SnapshotService } from '../selection/snapshot.service';
+import { compiled } from './compiled';
 import { RulebookEntity } from './rulebook.entity';
 import type { Policy, Publication } from './rulebooks.schemas';
 import { foundAgain, soundRulebook } from './sound-rulebook';
@@ -37,7 +37,7 @@ export class PublishingService {
       if (draft.basedOn !== current.id) throw behind(current.number);
 
       const rulebook = soundRulebook(draft.document);
-      const { differing } = await scenarioReport(rulebook, catalog, 'en', compileRulebook(current.document));
+      const { differing } = await scenarioReport(rulebook, catalog, 'en', compiled(current.document));
       const accepted = differing.map(({ name }) => name);
       if (accepted.length > 0 && !acceptScenarioChanges) throw scenariosDiffer(accepted);
       // What was accepted is what the new version expects, so the next draft starts with nothing differing.

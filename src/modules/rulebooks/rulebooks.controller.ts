@@ -4,10 +4,11 @@ import type { Response } from 'express';
 import { DataSource } from 'typeorm';
 import type { z } from 'zod';
 import type { Style } from '../../units/format';
-import type { Page, Paging } from '../database/paging';
+import type { Page } from '../database/paging';
 import { JsonBody } from '../http/json-body';
 import { BodyAs, Id, QueryAs, Reader, readerQuerySchema as query } from '../http/parameters';
 import { Route } from '../http/route';
+import type { QuotePaging } from '../quotes/impact.schemas';
 import { ImpactService } from './impact.service';
 import { RulebooksReader } from './rulebooks.reader';
 import {
@@ -134,7 +135,7 @@ export class RulebooksController {
   })
   async getImpact(
     @Id() id: string,
-    @QueryAs(impactQuerySchema) paging: Paging,
+    @QueryAs(impactQuerySchema) paging: QuotePaging,
     @Reader() style: Style,
     @Res() response: Response,
   ): Promise<void> {

@@ -6,7 +6,7 @@ import { glossaryOf } from '../../solver/authoring/glossary';
 import { merged } from '../../solver/authoring/merge';
 import { scenarioReport } from '../../solver/authoring/scenario-report';
 import { check } from '../../solver/check';
-import { compileRulebook, type Rulebook } from '../../solver/rulebook';
+import type { Rulebook } from '../../solver/rulebook';
 import { select } from '../../solver/select';
 import { InputError } from '../../text/input-error';
 import type { Language } from '../../text/language';
@@ -28,6 +28,7 @@ import type {
   WordedDiagnostic,
 } from './rulebooks.schemas';
 import { edited } from './sound-rulebook';
+import { compiled, diagnosed } from './compiled';
 import { currentRulebookEdition, documentIn, findRulebook, loadRulebook } from './stored-rulebook';
 
 const HEADINGS = [
@@ -67,7 +68,7 @@ export class RulebooksReader {
 
   async get(id: string, style: Style): Promise<RulebookView> {
     const stored = await findRulebook(this.dataSource.manager, id);
-    const { rulebook = compileRulebook(stored.document), diagnostics } = diagnose(stored.document);
+    const { rulebook = compiled(stored.document), diagnostics } = diagnosed(stored.document);
     const [heading] = await this.headings([stored]);
     return {
       ...heading,
@@ -105,7 +106,7 @@ export class RulebooksReader {
     const current = this.snapshots.current().rulebook.document;
     return {
       against: { id: against.id, number: against.number },
-      changes: differenceBetween(compileRulebook(against.document), compileRulebook(stored.document), style),
+      changes: differenceBetween(compiled(against.document), compiled(stored.document), style),
       conflicts: stored.status === 'draft' ? merged(documentIn(base), documentIn(stored), current).conflicts : [],
     };
   }
@@ -116,7 +117,7 @@ export class RulebooksReader {
       stored.basedOn && stored.status === 'draft'
         ? await loadRulebook(this.dataSource.manager, stored.basedOn)
         : undefined;
-    return scenarioReport(compileRulebook(stored.document), this.snapshots.current().catalog, language, base);
+    return scenarioReport(compiled(stored.document), this.snapshots.current().catalog, language, base);
   }
 
   /** One inquiry under both. A side that cannot read it (a material that it lacks) says so; if neither can, it is refused. */

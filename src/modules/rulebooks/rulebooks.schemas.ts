@@ -7,6 +7,7 @@ import { REVIEW_STATUSES } from '../configurations/configurations.schemas';
 import { pageSchema, pagingShape } from '../database/paging';
 import { idSchema, readerQueryShape, versionSchema } from '../http/parameters';
 import { personSchema, typedPasswordSchema } from '../identity/identity.schemas';
+import { quoteImpactShape, quotePagingShape } from '../quotes/impact.schemas';
 
 export const RULEBOOK_STATUSES = ['draft', 'published', 'discarded'] as const;
 export const ORIGINS = ['edit', 'rollback', 'import', 'shipped'] as const;
@@ -198,9 +199,11 @@ export const impactSchema = z.object({
       ),
     }),
   ),
+  ...quoteImpactShape,
 });
 
 export const impactQuerySchema = z.strictObject({
+  ...quotePagingShape,
   ...readerQueryShape,
   page: pagingShape.page,
   pageSize: quantitySchema('1', { min: 1, max: 1000, whole: true }).describe('1000 by default, and at most.'),

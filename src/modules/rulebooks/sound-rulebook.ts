@@ -9,6 +9,7 @@ import { InputError } from '../../text/input-error';
 import { quoted } from '../../text/matching';
 import type { DecimalMark } from '../../units/number';
 import { LARGEST_RULEBOOK_MIB } from '../http/json-body';
+import { diagnosed } from './compiled';
 
 /** Less than an import may be, so that whatever is stored can be exported and brought in again. */
 const LARGEST_MIB = LARGEST_RULEBOOK_MIB - 1;
@@ -22,7 +23,7 @@ export function soundRulebook(document: unknown): Rulebook {
     };
     throw new InputError([{ field: '', code: 'too-large', message }]);
   }
-  const { rulebook, diagnostics } = diagnose(document);
+  const { rulebook, diagnostics } = diagnosed(document);
   if (rulebook) return rulebook;
   throw new RulebookError(diagnostics.filter(({ severity }) => severity === 'error'));
 }

@@ -1,9 +1,10 @@
 import type { EntityManager } from 'typeorm';
-import { compileRulebook, type Rulebook } from '../../solver/rulebook';
+import type { Rulebook } from '../../solver/rulebook';
 import { type RulebookDocument, rulebookDocumentSchema } from '../../solver/rulebook-document';
 import { parseInput } from '../../units/schema';
 import { type LifeCycle, statusAfter } from '../http/life-cycle';
 import { checkVersion, notFound } from '../http/problem';
+import { compiled } from './compiled';
 import { RulebookEntity } from './rulebook.entity';
 
 export type RulebookEdition = Pick<RulebookEntity, 'id' | 'number' | 'contentHash'> &
@@ -64,5 +65,5 @@ export function documentIn({ document }: { document: object }): RulebookDocument
 }
 
 export async function loadRulebook(manager: EntityManager, id: string): Promise<Rulebook> {
-  return compileRulebook((await findRulebook(manager, id)).document);
+  return compiled((await findRulebook(manager, id)).document);
 }

@@ -3,9 +3,12 @@ import { IconArchive, IconArchiveOff, IconCopy, IconPencil } from '@tabler/icons
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { PartRecord } from '../../../src/modules/catalog/catalog.schemas';
+import type { PartPreview, PartRecord } from '../../../src/modules/catalog/catalog.schemas';
+import { AffectedQuotes } from '../imports/AffectedQuotes';
 import { api } from '../shell/api';
+import { Dialog, DialogButtons } from '../shell/components/Dialog';
 import { ErrorState } from '../shell/components/ErrorState';
+import { Form } from '../shell/components/Form';
 import { LoadingState } from '../shell/components/LoadingState';
 import { notifyDone, notifyFailure } from '../shell/notify';
 import { useText } from '../shell/preferences';
@@ -16,7 +19,7 @@ import { PartHistory } from './PartHistory';
 import { DiscontinuedNotice, Warnings } from './PartMarks';
 import { refreshCatalogue, usePartRecord } from './requests';
 
-function Keeping({ id, version, part }: PartRecord): ReactElement {
+function Keeping({ id, version, part, stored }: PartRecord): ReactElement {
   const text = useText();
   const { reference, discontinued } = part;
   const toggle = useMutation({
@@ -29,6 +32,13 @@ function Keeping({ id, version, part }: PartRecord): ReactElement {
       ),
     onError: notifyFailure,
     onSettled: refreshCatalogue,
+  });
+  // One click is enough, unless an open quote sells the part.
+  const trial = useMutation({
+    mutationFn: () =>
+      api<PartPreview>('POST', '/parts/preview', { id, version, part: { ...stored, discontinued: true } }),
+    onSuccess: ({ quotesTotal }) => quotesTotal === 0 && toggle.mutate(),
+    onError: notifyFailure,
   });
   const Icon = discontinued ? IconArchiveOff : IconArchive;
   const look = { variant: 'subtle', size: 'compact-sm' } as const;
@@ -52,12 +62,28 @@ function Keeping({ id, version, part }: PartRecord): ReactElement {
       </Button>
       <Button
         {...look}
-        loading={toggle.isPending}
-        onClick={() => toggle.mutate()}
+        loading={toggle.isPending || trial.isPending}
+        onClick={() => (discontinued ? toggle : trial).mutate()}
         leftSection={<Icon size={16} aria-hidden />}
       >
         {discontinued ? text('Bring back', 'Volver a ofrecer') : text('Discontinue', 'Descatalogar')}
       </Button>
+      {trial.data && trial.data.quotesTotal > 0 && (
+        <Dialog
+          title={text(`Discontinue ${reference}?`, `¿Descatalogar ${reference}?`)}
+          size={640}
+          onClose={trial.reset}
+        >
+          <Form onSubmit={() => toggle.mutate(undefined, { onSettled: trial.reset })} error={null}>
+            <AffectedQuotes quotes={trial.data.quotes} quotesTotal={trial.data.quotesTotal} aside />
+            <DialogButtons
+              submit={text('Discontinue', 'Descatalogar')}
+              pending={toggle.isPending}
+              onCancel={trial.reset}
+            />
+          </Form>
+        </Dialog>
+      )}
     </Group>
   );
 }

@@ -2,7 +2,7 @@ import { Paper, Tabs, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Counts, ImportView } from '../../../src/modules/imports/imports.schemas';
 import { useFormat, useText } from '../shell/preferences';
-import { ImpactList, ProblemList, RowList } from './PreviewLists';
+import { ImpactList, ProblemList, QuoteList, RowList } from './PreviewLists';
 
 /** What an import would do, or did. It opens on whatever most needs a look. */
 export function Preview({ view, counts }: { view: ImportView; counts: Counts }): ReactElement {
@@ -28,6 +28,10 @@ export function Preview({ view, counts }: { view: ImportView; counts: Counts }):
   if (view.subject === 'parts') {
     const label = text('Verdicts that change', 'Veredictos que cambian');
     tabs.push({ name: 'configurations', label, tone: 'review', list: <ImpactList view={view} /> });
+  }
+  if (counts.quotes > 0) {
+    const label = text('Open quotes', 'Ofertas abiertas');
+    tabs.push({ name: 'quotes', label, tone: 'review', list: <QuoteList view={view} /> });
   }
   const first = (['errors', 'changed', 'new', 'unchanged'] as const).find((name) => counts[name] > 0) ?? 'new';
   return (

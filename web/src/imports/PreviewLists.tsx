@@ -1,4 +1,4 @@
-import { Box, Group, Table, Text } from '@mantine/core';
+import { Box, Group, Stack, Table, Text } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Page } from '../../../src/modules/database/paging';
@@ -9,11 +9,13 @@ import type {
   ImportRow,
   ImportView,
 } from '../../../src/modules/imports/imports.schemas';
+import type { QuoteImpact } from '../../../src/modules/quotes/impact.schemas';
 import { Loaded } from '../rules/Loaded';
 import { Pager } from '../shell/components/Pager';
 import { SearchInput } from '../shell/components/SearchInput';
 import { useText } from '../shell/preferences';
 import { capitalised } from '../workbench/wording';
+import { AffectedQuotes } from './AffectedQuotes';
 import { usePreviewList } from './useImport';
 import { VerdictChanges } from './VerdictChanges';
 
@@ -184,6 +186,20 @@ export function ProblemList({
         </Table>
       )}
     </Paged>
+  );
+}
+
+export function QuoteList({ view }: { view: ImportView }): ReactElement {
+  const [quotePage, setQuotePage] = useState(1);
+  return (
+    <Loaded query={usePreviewList<AffectedConfiguration, QuoteImpact>(view, 'impact', { quotePage })}>
+      {({ quotes, quotesTotal, pageSize }) => (
+        <Stack p="md" gap="xs">
+          <AffectedQuotes quotes={quotes} quotesTotal={quotesTotal} aside />
+          <Pager page={quotePage} pageSize={pageSize} total={quotesTotal} onChange={setQuotePage} />
+        </Stack>
+      )}
+    </Loaded>
   );
 }
 

@@ -29,9 +29,9 @@ export function useScenarioReport(id: string): UseQueryResult<ScenarioReport> {
 }
 
 /** Asks again for as long as the job runs. */
-export function useImpact(id: string, page: number): UseQueryResult<Impact> {
+export function useImpact(id: string, page: number, quotePage = 1): UseQueryResult<Impact> {
   const { language, system: units } = usePreferences();
-  const address = `/rulebooks/${id}/impact${queryString({ page, pageSize: IMPACT_PAGE_SIZE, units })}`;
+  const address = `/rulebooks/${id}/impact${queryString({ page, quotePage, pageSize: IMPACT_PAGE_SIZE, units })}`;
   return useQuery({
     queryKey: ['rulebooks', address, language],
     queryFn: ({ signal }) => api<Impact>('GET', address, undefined, { signal }),

@@ -5,6 +5,7 @@ import { catalogRevision, vouchForParts } from '../../catalog/stored-catalog';
 import { currentRulebookEdition } from '../../rulebooks/stored-rulebook';
 import type { ChangeContext, ImportSubject } from '../import-subject';
 import { customTerms } from './custom-attributes';
+import { quoteEffects } from './quote-effects';
 import { readParts } from './read-parts';
 import { revertParts } from './revert-parts';
 import { shownPart } from './shown-part';
@@ -18,6 +19,7 @@ export const partsSubject: ImportSubject<Part> = {
   lock: async (manager) => void (await lockCatalog(manager)),
   read: readParts,
   impact: verdictChanges,
+  quoteEffects,
   fields: shownPart,
   async apply(context) {
     await vouchForParts(context.manager);

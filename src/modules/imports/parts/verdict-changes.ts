@@ -1,33 +1,30 @@
 import { setImmediate } from 'node:timers/promises';
-import { resolveBorrowing } from '../../../catalog/borrowing';
 import type { Part } from '../../../catalog/part';
-import { canonicalJson } from '../../../text/canonical-json';
 import { describe, type Design } from '../../configurations/calculation';
 import { inBatches } from '../../database/cursor';
 import { designToJudge } from '../../rulebooks/effect';
 import type { ReadingContext, StagedRow } from '../import-subject';
 import type { AffectedConfiguration } from '../imports.schemas';
-import { Prospect } from './prospect';
+import { alteredParts } from './altered-parts';
 
 type Saved = Design & Omit<AffectedConfiguration, 'reference' | 'borrowsFrom' | 'before' | 'after'>;
 
 /** Both verdicts are under today's rules, so that what differs is the file's doing alone. */
 export async function verdictChanges(
   rows: StagedRow<Part>[],
-  { manager, snapshot: { catalog, storedParts, rulebook } }: ReadingContext,
+  { manager, snapshot }: ReadingContext,
 ): Promise<AffectedConfiguration[]> {
   if (rows.length === 0) return [];
+  const { catalog, rulebook } = snapshot;
   const changes = new Map(rows.map(({ reference, after }) => [reference, after]));
-  const prospect = new Prospect(storedParts, changes);
   const inUse = await manager.query<{ reference: string }[]>(
     `SELECT DISTINCT summary ->> 'reference' AS reference FROM configurations`,
   );
-  const altered = new Map<string, Part>();
-  for (const { reference } of inUse) {
-    const stored = prospect.find(reference);
-    const part = stored && resolveBorrowing(stored, prospect);
-    if (part && canonicalJson(part) !== canonicalJson(catalog.find(reference))) altered.set(reference, part);
-  }
+  const altered = alteredParts(
+    inUse.map(({ reference }) => reference),
+    changes,
+    snapshot,
+  );
 
   const affected: AffectedConfiguration[] = [];
   for await (const batch of inBatches<Saved>(

@@ -5,6 +5,7 @@ import { Link, useNavigate, useSearchParams } from 'react-router';
 import type { Part } from '../../../../src/catalog/part';
 import type { PartPreview, PartRecord } from '../../../../src/modules/catalog/catalog.schemas';
 import { Notice, Points } from '../../approvals/Notice';
+import { AffectedQuotes } from '../../imports/AffectedQuotes';
 import { VerdictChanges } from '../../imports/VerdictChanges';
 import { api, ApiError } from '../../shell/api';
 import { Dialog, DialogButtons } from '../../shell/components/Dialog';
@@ -44,6 +45,7 @@ function Confirmation(props: { record?: PartRecord; preview: PartPreview; onClos
         <PartDifferences differences={preview.differences} />
         <Warnings warnings={preview.warnings} />
         {record && <VerdictChanges {...preview.verdicts} />}
+        {record && <AffectedQuotes quotes={preview.quotes} quotesTotal={preview.quotesTotal} aside />}
         <DialogButtons submit={text('Save', 'Guardar')} pending={save.isPending} onCancel={onClose} />
       </Form>
     </Dialog>

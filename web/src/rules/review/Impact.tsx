@@ -4,6 +4,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { Link } from 'react-router';
 import type { Impact, ListedRulebook } from '../../../../src/modules/rulebooks/rulebooks.schemas';
+import { AffectedQuotes } from '../../imports/AffectedQuotes';
 import { Pager } from '../../shell/components/Pager';
 import { Section } from '../../shell/components/Section';
 import { StatusBadge } from '../../shell/components/StatusBadge';
@@ -66,13 +67,37 @@ function Touched({ entry }: { entry: Impact['changed'][number] }): ReactElement 
   );
 }
 
+function QuotesSection({ rulebookId, page }: Pick<Props, 'rulebookId' | 'page'>): ReactElement {
+  const text = useText();
+  const [quotePage, setQuotePage] = useState(1);
+  return (
+    <Section
+      title={text('Open quotes', 'Ofertas abiertas')}
+      description={text(
+        'An issued quote is judged on the revision that it holds, and a draft on the latest.',
+        'Una oferta emitida se evalúa con la revisión que contiene; un borrador, con la última.',
+      )}
+    >
+      <Loaded query={useImpact(rulebookId, page, quotePage)}>
+        {({ quotes, quotesTotal }) => (
+          <Stack gap="xs">
+            <AffectedQuotes quotes={quotes} quotesTotal={quotesTotal} />
+            <Pager page={quotePage} pageSize={IMPACT_PAGE_SIZE} total={quotesTotal} onChange={setQuotePage} />
+          </Stack>
+        )}
+      </Loaded>
+    </Section>
+  );
+}
+
 interface Props {
+  rulebookId: string;
   query: UseQueryResult<Impact>;
   page: number;
   onPage(page: number): void;
 }
 
-export function ImpactSection({ query, page, onPage }: Props): ReactElement {
+function ConfigurationsSection({ query, page, onPage }: Props): ReactElement {
   const text = useText();
   const title = text('Whose work it touches', 'A qué trabajos afecta');
   return (
@@ -118,7 +143,16 @@ export function ImpactSection({ query, page, onPage }: Props): ReactElement {
   );
 }
 
+export function ImpactSection(props: Props): ReactElement {
+  return (
+    <Stack>
+      {Boolean(props.query.data?.quotesTotal) && <QuotesSection rulebookId={props.rulebookId} page={props.page} />}
+      <ConfigurationsSection {...props} />
+    </Stack>
+  );
+}
+
 export function ImpactTab({ draft }: { draft: ListedRulebook }): ReactElement {
   const [page, setPage] = useState(1);
-  return <ImpactSection query={useImpact(draft.id, page)} page={page} onPage={setPage} />;
+  return <ImpactSection rulebookId={draft.id} query={useImpact(draft.id, page)} page={page} onPage={setPage} />;
 }

@@ -46,7 +46,7 @@ export function PublishTab({ draft }: { draft: RulebookView }): ReactElement {
         {/* While it is behind, these would count the newer changes as undone. */}
         {!draft.behind && (
           <>
-            <ImpactSection query={impact} page={page} onPage={setPage} />
+            <ImpactSection rulebookId={draft.id} query={impact} page={page} onPage={setPage} />
             <DifferingScenarios rulebook={draft} query={scenarios} />
           </>
         )}

@@ -4,6 +4,7 @@ import { type ReactElement, useState } from 'react';
 import { useNavigate } from 'react-router';
 import type { Impact, ListedRulebook, Policy } from '../../../../src/modules/rulebooks/rulebooks.schemas';
 import { Notice, Points } from '../../approvals/Notice';
+import { quotesInWords } from '../../imports/AffectedQuotes';
 import { fieldError, Form } from '../../shell/components/Form';
 import { PasswordField } from '../../shell/components/PasswordField';
 import { Section } from '../../shell/components/Section';
@@ -58,6 +59,7 @@ export function Signing({ draft, changes, differing = 0, impact, ready }: Props)
     changes !== undefined &&
       text(`Changes to the rules: ${changes || 'none'}.`, `Cambios en las reglas: ${changes || 'ninguno'}.`),
     impact !== undefined && impactInWords(impact, text),
+    impact?.status === 'done' && quotesInWords(impact.quotesTotal, text),
   ].filter((line) => line !== false);
 
   return (

@@ -1,0 +1,52 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Part } from '../../../catalog/part';
+import type { Design } from '../../configurations/calculation';
+import { inBatches } from '../../database/cursor';
+import { type Effects, QUOTED_REVISIONS, quotedParts, type RevisionEffect } from '../../quotes/impact';
+import { designToJudge, effectBetween } from '../../rulebooks/effect';
+import type { ReadingContext, StagedRow } from '../import-subject';
+import { alteredParts } from './altered-parts';
+
+const QUOTED = `revisions r WHERE r.part_origin = 'catalogue'
+  AND (r.configuration_id, r.number) IN (SELECT configuration_id, revision FROM (${QUOTED_REVISIONS}) quoted)`;
+
+/** What changed parts do to the lines of open quotes. A revision is judged once, however many quotes hold it. */
+export async function quoteEffects(rows: StagedRow<Part>[], { manager, snapshot }: ReadingContext): Promise<Effects> {
+  if (rows.length === 0) return { revisions: [] };
+  const { catalog, rulebook } = snapshot;
+  const plain = await quotedParts(manager);
+  const calculated = await manager.query<{ reference: string }[]>(
+    `SELECT DISTINCT r.part ->> 'reference' AS reference FROM ${QUOTED}`,
+  );
+  const altered = alteredParts(
+    [...plain, ...calculated.map(({ reference }) => reference)],
+    new Map(rows.map(({ reference, after }) => [reference, after])),
+    snapshot,
+  );
+  const isWithdrawn = (reference: string): boolean =>
+    altered.get(reference)?.discontinued === true && !catalog.find(reference)?.discontinued;
+
+  const revisions: RevisionEffect[] = [];
+  for await (const batch of inBatches<Design & { configurationId: string; revision: number }>(
+    manager,
+    `SELECT r.configuration_id AS "configurationId", r.number AS revision, r.application, r.settings, r.part,
+       r.part_origin AS "partOrigin"
+     FROM ${QUOTED} AND r.part ->> 'reference' = ANY($1)`,
+    [[...altered.keys()]],
+  )) {
+    for (const { configurationId, revision, ...saved } of batch) {
+      const { reference } = saved.part;
+      const { changed, ...verdicts } = effectBetween(
+        [designToJudge(saved, catalog), rulebook],
+        [{ ...saved, part: altered.get(reference) as Part }, rulebook],
+      );
+      if (changed) revisions.push({ configurationId, revision, effect: 'calculation', ...verdicts });
+      if (isWithdrawn(reference)) revisions.push({ configurationId, revision, effect: 'discontinued', ...verdicts });
+      await setImmediate();
+    }
+  }
+  const parts: Effects['parts'] = plain
+    .filter((reference) => altered.has(reference))
+    .map((reference) => ({ reference, effect: isWithdrawn(reference) ? 'discontinued' : 'part' }));
+  return { revisions, parts };
+}

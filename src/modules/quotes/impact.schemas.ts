@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { verdictSchema } from '../../solver/results';
+import { type Paging, pagingShape } from '../database/paging';
+
+export const OPEN_STATUSES = ['accepted', 'issued', 'draft'] as const;
+
+const affectedLineSchema = z.object({
+  position: z.number(),
+  description: z.string(),
+  configurationId: z.string().nullable(),
+  revision: z.number().nullable().describe("The one that the quote holds; a draft's is the latest."),
+  effects: z
+    .array(z.enum(['calculation', 'part', 'discontinued', 'policy']))
+    .describe('Its verdict, findings or requirements; its part; or what it needs before it is issued.'),
+  before: verdictSchema.nullable(),
+  after: verdictSchema.nullable(),
+});
+
+const affectedQuoteSchema = z.object({
+  quoteId: z.string(),
+  number: z.string().nullable(),
+  revision: z.number(),
+  status: z.enum(OPEN_STATUSES),
+  title: z.string(),
+  customer: z.string().nullable(),
+  owner: z.string(),
+  lines: z.array(affectedLineSchema),
+});
+
+export const quoteImpactShape = {
+  quotes: z
+    .array(affectedQuoteSchema)
+    .describe('The accepted, issued and draft quotes that it touches, in that order.'),
+  quotesTotal: z.number(),
+};
+export const quotePagingShape = { quotePage: pagingShape.page.describe('The page of `quotes`.') };
+
+export type AffectedLine = z.output<typeof affectedLineSchema>;
+export type AffectedQuote = z.output<typeof affectedQuoteSchema>;
+export type QuoteImpact = { quotes: AffectedQuote[]; quotesTotal: number };
+export type QuotePaging = Paging & { quotePage?: number };
