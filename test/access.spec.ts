@@ -15,6 +15,7 @@ const SOLVER_ROUTES = ['select', 'check', 'options', 'why-not', 'limits', 'repla
 /** Who gets past the guard. Written by route, not read from the server, so that a new route needs a decision here. */
 const EXPECTED: Record<string, string[]> = {
   'GET /health': ANYONE,
+  'GET /metrics': ADMIN,
   'POST /login': ANYONE,
   'POST /setup': ANYONE,
   'GET /session': ANYONE,
@@ -76,6 +77,8 @@ const EXPECTED: Record<string, string[]> = {
   'GET /inquiries/{id}/rows': SIGNED_IN,
   'GET /inquiries/{id}/answers.xlsx': SIGNED_IN,
   'GET /inquiries/{id}/answers.csv': SIGNED_IN,
+  'GET /home': SIGNED_IN,
+  'GET /home/doubts': SIGNED_IN,
   'GET /customers': SIGNED_IN,
   'POST /customers': SIGNED_IN,
   'GET /customers/{id}': SIGNED_IN,
@@ -142,7 +145,10 @@ beforeAll(async () => {
 /** With an empty body and an unknown id, so that a request that is let in changes nothing. */
 function call(url: string, route: string, token?: string) {
   const [verb, template] = route.split(' ');
-  if (template === '/health') return supertest(url).get(template);
+  if (['/health', '/metrics'].includes(template))
+    return supertest(url)
+      .get(template)
+      .set(token ? { Authorization: `Bearer ${token}` } : {});
   const path = template.replace('{id}', randomUUID()).replace(/\{\w+\}/g, '1');
   return apiAt(url, token)[verb.toLowerCase() as 'get'](path, verb === 'GET' ? undefined : {});
 }

@@ -10,14 +10,17 @@ import { CatalogModule } from './catalog/catalog.module';
 import { CompanyModule } from './company/company.module';
 import { ConfigurationsModule } from './configurations/configurations.module';
 import { CustomersModule } from './customers/customers.module';
+import { DatabaseWatch } from './database/database-watch';
 import { DocumentsModule } from './documents/documents.module';
 import { IdentityModule } from './identity/identity.module';
 import { HealthModule } from './health/health.module';
+import { HomeModule } from './home/home.module';
 import { requestLogging } from './http/logging';
 import { ProblemFilter } from './http/problem.filter';
 import { ImportsModule } from './imports/imports.module';
 import { PricesModule } from './prices/prices.module';
 import { InquiriesModule } from './inquiries/inquiries.module';
+import { MetricsModule } from './metrics/metrics.module';
 import { QuotesModule } from './quotes/quotes.module';
 import { RulebooksModule } from './rulebooks/rulebooks.module';
 import { SelectionModule } from './selection/selection.module';
@@ -39,12 +42,19 @@ import { SERVER_CONTEXT, type ServerContext } from './server-context';
     DocumentsModule,
     AuditModule,
     InquiriesModule,
+    HomeModule,
     HealthModule,
+    MetricsModule,
   ],
   providers: [{ provide: APP_FILTER, useClass: ProblemFilter }],
 })
 export class AppModule {
-  static over(dataSource: DataSource, context: ServerContext, logLevel: LevelWithSilent): DynamicModule {
+  static over(
+    dataSource: DataSource,
+    watch: DatabaseWatch,
+    context: ServerContext,
+    logLevel: LevelWithSilent,
+  ): DynamicModule {
     return {
       module: AppModule,
       global: true,
@@ -52,8 +62,11 @@ export class AppModule {
         LoggerModule.forRoot({ pinoHttp: requestLogging(logLevel), useExisting: true }),
         TypeOrmModule.forRootAsync({ useFactory: () => dataSource.options, dataSourceFactory: async () => dataSource }),
       ],
-      providers: [{ provide: SERVER_CONTEXT, useValue: context }],
-      exports: [SERVER_CONTEXT],
+      providers: [
+        { provide: SERVER_CONTEXT, useValue: context },
+        { provide: DatabaseWatch, useValue: watch },
+      ],
+      exports: [SERVER_CONTEXT, DatabaseWatch],
     };
   }
 }

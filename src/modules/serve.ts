@@ -1,5 +1,6 @@
 import { languageOf, type Localized } from '../text/language';
 import { resolveDataDirectory } from './database/embedded/data-directory';
+import { logCrash } from './http/logging';
 import { DOCS_PATH } from './http/paths';
 import { type RunningServer, startServer } from './server';
 import { readSettings, type ServeOptions, type Settings } from './settings';
@@ -13,6 +14,11 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 export async function serve(options: ServeOptions = {}): Promise<RunningServer> {
   const settings = readSettings(options, process.env);
   const server = await startServer(settings);
+
+  process.once('uncaughtException', (error) => {
+    logCrash(error);
+    process.exit(1);
+  });
 
   const close = () =>
     server.close().finally(() => {

@@ -5,4 +5,5 @@ export const SERVER_CONTEXT = Symbol('ServerContext');
 export interface ServerContext {
   databaseUrl: string;
   demo: boolean;
+  metricsToken?: string;
 }

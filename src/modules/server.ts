@@ -5,7 +5,11 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import { Logger } from 'nestjs-pino';
 import { pinoHttp } from 'pino-http';
 import { AppModule } from './app.module';
+import { Connections } from './database/connections';
+import { openDataSource } from './database/data-source';
 import { type Database, openDatabase } from './database/database';
+import { DatabaseWatch } from './database/database-watch';
+import { DATABASE_AWAY, isConnectionFault } from './database/faults';
 import { seed } from './database/seed';
 import { addSamples, type SampleSignIn } from './demo/samples';
 import { servePage } from './http/page';
@@ -14,7 +18,9 @@ import { FirstAdminService } from './identity/first-admin.service';
 import { parseJsonBody } from './http/json-body';
 import { requestLogging } from './http/logging';
 import { serveOpenApi } from './http/openapi';
-import { API_PREFIX, HEALTH_PATH } from './http/paths';
+import { API_PREFIX, OPERATION_PATHS } from './http/paths';
+import { MetricsService } from './metrics/metrics.service';
+import { measureRequests } from './metrics/request-metrics';
 import type { Settings } from './settings';
 import { startError } from './start-error';
 
@@ -30,22 +36,33 @@ export interface RunningServer {
 
 const DRAIN_PATIENCE_MS = 10_000;
 const DRAIN_POLL_MS = 50;
+const JOB_PATIENCE_MS = 5000;
+/** Longer than a proxy's usual minute, so that it never sends a request down a connection that we are closing. */
+const KEEP_ALIVE_MS = 65_000;
 
 /** Opens, migrates and seeds the database, and listens. Prints nothing but its log, and leaves signals alone. */
 export async function startServer(settings: Settings): Promise<RunningServer> {
-  const database = await openDatabase(settings, 'own');
+  const connections = new Connections();
+  const database = await openDatabase(settings, 'own', (url) =>
+    openDataSource(url, { size: settings.poolSize, connections }),
+  );
+  const watch = new DatabaseWatch(database.url, connections);
   let app: NestExpressApplication | undefined;
   const stop = async () => {
+    if (app) await drain(app.getHttpServer());
+    const deadline = setTimeout(() => watch.stop(), JOB_PATIENCE_MS);
     try {
-      if (app) await drain(app.getHttpServer());
       await app?.close();
     } finally {
+      clearTimeout(deadline);
+      watch.stop();
       await database.close();
     }
   };
   try {
+    await watch.start();
     await seed(database.dataSource, settings);
-    app = await createApp(database, settings);
+    app = await createApp(database, watch, settings);
     await app.init();
     const signIns = settings.samples ? await addSamples(app) : [];
     const setupToken = await app.get(FirstAdminService).prepare(settings.firstAdmin);
@@ -57,13 +74,17 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
   } catch (error) {
     // Closing an application that failed to start throws the same error again.
     await stop().catch(() => {});
-    throw error;
+    throw isConnectionFault(error) ? startError('database-unreachable', DATABASE_AWAY) : error;
   }
 }
 
-async function createApp({ dataSource, url }: Database, settings: Settings): Promise<NestExpressApplication> {
-  const { demo, logLevel, trustedProxies = 0 } = settings;
-  const module = AppModule.over(dataSource, { databaseUrl: url, demo }, logLevel);
+async function createApp(
+  { dataSource, url }: Database,
+  watch: DatabaseWatch,
+  settings: Settings,
+): Promise<NestExpressApplication> {
+  const { demo, logLevel, metricsToken, trustedProxies = 0 } = settings;
+  const module = AppModule.over(dataSource, watch, { databaseUrl: url, demo, metricsToken }, logLevel);
   const app = await NestFactory.create<NestExpressApplication>(module, {
     logger: false,
     bodyParser: false,
@@ -71,9 +92,11 @@ async function createApp({ dataSource, url }: Database, settings: Settings): Pro
   });
   app.set('trust proxy', trustedProxies);
   app.set('etag', false);
-  // First, so that a refused body and an unknown path have an id and a log line too.
+  app.getHttpServer().keepAliveTimeout = KEEP_ALIVE_MS;
+  app.use(measureRequests(app.get(MetricsService).registry));
+  // Early, so that a refused body and an unknown path have an id and a log line too.
   app.use(pinoHttp(requestLogging(logLevel)), ...securityHeaders, parseJsonBody, ...servePage());
-  app.setGlobalPrefix(API_PREFIX, { exclude: [HEALTH_PATH] });
+  app.setGlobalPrefix(API_PREFIX, { exclude: OPERATION_PATHS });
   serveOpenApi(app);
   return app;
 }
@@ -98,6 +121,7 @@ async function listen(app: NestExpressApplication, { host, port }: Settings): Pr
 
 async function drain(server: Server): Promise<void> {
   // A kept-alive connection stays open after its last answer unless it is closed.
+  server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
   const poll = setInterval(() => server.closeIdleConnections(), DRAIN_POLL_MS);
   const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_PATIENCE_MS);
   await new Promise((resolve) => server.close(resolve));

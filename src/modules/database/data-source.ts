@@ -1,4 +1,4 @@
-import { DataSource } from 'typeorm';
+import { DataSource, type EntityManager, MigrationExecutor } from 'typeorm';
 import { CatalogAndRulebooks1797800000000 } from '../../../migrations/1797800000000-catalog-and-rulebooks';
 import { AccountsAndAudit1797800001000 } from '../../../migrations/1797800001000-accounts-and-audit';
 import { SavedWork1797800002000 } from '../../../migrations/1797800002000-saved-work';
@@ -22,6 +22,7 @@ import { PriceEntity, PriceListEntity } from '../prices/price.entity';
 import { QuoteEntity } from '../quotes/quote.entity';
 import { RulebookEntity } from '../rulebooks/rulebook.entity';
 import { startError } from '../start-error';
+import { CONNECT_TIMEOUT_MS, type Connections } from './connections';
 
 const ENTITIES = [
   PartEntity,
@@ -37,7 +38,7 @@ const ENTITIES = [
   PriceEntity,
   QuoteEntity,
 ];
-const MIGRATIONS = [
+export const MIGRATIONS = [
   CatalogAndRulebooks1797800000000,
   AccountsAndAudit1797800001000,
   SavedWork1797800002000,
@@ -51,11 +52,17 @@ const MIGRATIONS = [
   Quotes1797800009000,
 ];
 
-export const CONNECT_TIMEOUT_MS = 5000;
+interface PoolOptions {
+  size?: number;
+  /** A server's, which are watched. */
+  connections?: Connections;
+}
+
+export const LOCK_MIGRATIONS = `SELECT pg_advisory_xact_lock(hashtext('hubfit.migrations'))`;
 
 /** Connects, and brings the schema up to date. */
-export async function openDataSource(url: string): Promise<DataSource> {
-  const dataSource = await connect(url);
+export async function openDataSource(url: string, pool: PoolOptions = {}): Promise<DataSource> {
+  const dataSource = await connect(url, pool);
   try {
     await migrate(dataSource);
     return dataSource;
@@ -65,7 +72,8 @@ export async function openDataSource(url: string): Promise<DataSource> {
   }
 }
 
-async function connect(url: string): Promise<DataSource> {
+/** Connects, and leaves the schema as it is. */
+export async function connect(url: string, { size, connections }: PoolOptions = {}): Promise<DataSource> {
   // The address holds a password, so no message repeats it whole.
   if (!/^postgres(ql)?:\/\//.test(url)) {
     throw startError('bad-database-url', {
@@ -83,6 +91,8 @@ async function connect(url: string): Promise<DataSource> {
       installExtensions: false,
       applicationName: 'hubfit',
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
+      poolSize: size,
+      extra: { Client: connections?.pooledClient() },
     }).initialize();
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
@@ -95,23 +105,25 @@ async function connect(url: string): Promise<DataSource> {
 
 /** Of servers that start together, one migrates while the others wait, and then find nothing to do. */
 async function migrate(dataSource: DataSource): Promise<void> {
-  await dataSource.transaction(async (lockHolder) => {
-    await lockHolder.query(`SELECT pg_advisory_xact_lock(hashtext('hubfit.migrations'))`);
-    await refuseNewerSchema(dataSource);
-    await dataSource.runMigrations({ transaction: 'all' }).catch(({ message }: Error) => {
-      throw startError('migration-failed', {
-        en: `The database could not be brought up to date, and is unchanged (${message}). Hubfit needs a database of its own, in which its user may create tables.`,
-        es: `No se pudo actualizar la base de datos, que queda como estaba (${message}). Hubfit necesita una base de datos propia, en la que su usuario pueda crear tablas.`,
+  await dataSource.transaction(async (manager) => {
+    await manager.query(LOCK_MIGRATIONS);
+    await refuseNewerSchema(manager);
+    await new MigrationExecutor(dataSource, manager.queryRunner)
+      .executePendingMigrations()
+      .catch(({ message }: Error) => {
+        throw startError('migration-failed', {
+          en: `The database could not be brought up to date, and is unchanged (${message}). Hubfit needs a database of its own, in which its user may create tables.`,
+          es: `No se pudo actualizar la base de datos, que queda como estaba (${message}). Hubfit necesita una base de datos propia, en la que su usuario pueda crear tablas.`,
+        });
       });
-    });
   });
 }
 
-async function refuseNewerSchema(dataSource: DataSource): Promise<void> {
-  const [{ present }] = await dataSource.query<{ present: boolean }[]>(
+async function refuseNewerSchema(manager: EntityManager): Promise<void> {
+  const [{ present }] = await manager.query<{ present: boolean }[]>(
     `SELECT to_regclass('migrations') IS NOT NULL AS present`,
   );
-  const applied = present ? await dataSource.query<{ name?: string }[]>('SELECT * FROM migrations') : [];
+  const applied = present ? await manager.query<{ name?: string }[]>('SELECT * FROM migrations') : [];
   if (applied.every(({ name }) => MIGRATIONS.some((known) => known.name === name))) return;
   throw startError('newer-database', {
     en: 'This database belongs to a newer Hubfit, or to another program. Upgrade Hubfit, or use another database.',

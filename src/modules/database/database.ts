@@ -12,7 +12,7 @@ export interface DatabaseLocation {
   dataDirectory?: string;
 }
 
-/** A connected database with an up-to-date schema. */
+/** A connected database. Unless opened otherwise, its schema is up to date. */
 export interface Database {
   url: string;
   dataSource: DataSource;
@@ -29,13 +29,17 @@ export function requireExisting({ databaseUrl, dataDirectory }: DatabaseLocation
 }
 
 /** A server must `own` an embedded database, lest it stop under it; a passing command may `join` a running one. */
-export async function openDatabase(location: DatabaseLocation, mode: 'own' | 'join'): Promise<Database> {
+export async function openDatabase(
+  location: DatabaseLocation,
+  mode: 'own' | 'join',
+  open: (url: string) => Promise<DataSource> = openDataSource,
+): Promise<Database> {
   const obtain = mode === 'own' ? startEmbeddedDatabase : joinEmbeddedDatabase;
   const { url, release } = location.databaseUrl
     ? { url: location.databaseUrl, release: async () => {} }
     : await obtain(resolveDataDirectory(location.dataDirectory));
   try {
-    const dataSource = await openDataSource(url);
+    const dataSource = await open(url);
     const close = async () => {
       if (dataSource.isInitialized) await dataSource.destroy();
       await release();

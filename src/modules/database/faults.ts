@@ -11,11 +11,14 @@ interface DriverError {
   constraint?: string;
 }
 
-/** Postgres's classes 08 (connection) and 57P (shutting down), too many connections, and the socket's own faults. */
-const CONNECTION_CODES = /^(08|57P|53300|55000|ECONN|EPIPE|ETIMEDOUT)/;
+/**
+ * Postgres's classes 08 (connection) and 57P (shutting down); too many connections, or none allowed; a transaction
+ * left idle; a primary that has become a standby; and the network's own faults.
+ */
+const CONNECTION_CODES = /^(08|57P|53300|55000|25P03|25006|ECONN|EPIPE|ETIMEDOUT|EHOST|ENET|ENOTFOUND|EAI_AGAIN)/;
 // pg and TypeORM give these no code.
 const CONNECTION_MESSAGES =
-  /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a connection error|Query runner already released)/;
+  /^(Connection terminated|timeout (expired|exceeded when trying to connect)|Client has encountered a connection error|Query runner already released)/;
 
 export function isConnectionFault(error: unknown): boolean {
   const { code, message } = (error ?? {}) as DriverError;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import compression from 'compression';
 import { type RequestHandler, Router, static as staticFiles } from 'express';
 import { packageRoot } from '../../catalog/package-root';
-import { HEALTH_PATH } from './paths';
+import { OPERATION_PATHS } from './paths';
 
 /** Serves the built page. Any other path that a browser opens gets it too, as the page has its own routes. */
 export function servePage(): RequestHandler[] {
@@ -21,7 +21,9 @@ export function servePage(): RequestHandler[] {
   return [
     (request, response, next) => {
       const forPage =
-        ['GET', 'HEAD'].includes(request.method) && !/^\/api(\/|$)/i.test(request.path) && request.path !== HEALTH_PATH;
+        ['GET', 'HEAD'].includes(request.method) &&
+        !/^\/api(\/|$)/i.test(request.path) &&
+        !OPERATION_PATHS.includes(request.path);
       return forPage ? page(request, response, next) : next();
     },
   ];

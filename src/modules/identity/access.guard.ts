@@ -1,11 +1,14 @@
-import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { type CanActivate, type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { parseCookie } from 'cookie';
 import type { Request } from 'express';
 import { listed } from '../../text/language';
-import { HEALTH_PATH } from '../http/paths';
+import { DatabaseWatch } from '../database/database-watch';
+import { DATABASE_AWAY } from '../database/faults';
+import { HEALTH_PATH, METRICS_PATH } from '../http/paths';
 import { Problem } from '../http/problem';
 import { ACCESS, type Access } from '../http/route';
+import { SERVER_CONTEXT, type ServerContext } from '../server-context';
 import { setCaller } from './caller';
 import { FirstAdminService } from './first-admin.service';
 import { LoginsService } from './logins.service';
@@ -20,6 +23,8 @@ export class AccessGuard implements CanActivate {
     private readonly reflector: Reflector,
     private readonly logins: LoginsService,
     private readonly firstAdmin: FirstAdminService,
+    private readonly watch: DatabaseWatch,
+    @Inject(SERVER_CONTEXT) private readonly server: ServerContext,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -29,6 +34,10 @@ export class AccessGuard implements CanActivate {
     const { authorization = '', cookie = '' } = request.headers;
     // Any other scheme is not ours: a proxy in front may ask for Basic credentials of its own.
     const bearer = /^Bearer\b *(.*)$/i.exec(authorization)?.[1];
+    const { metricsToken } = this.server;
+    if (request.path === METRICS_PATH && metricsToken && sameToken(bearer ?? '', metricsToken)) return true;
+    if (this.watch.isAway) throw new Problem(503, 'database-unavailable', DATABASE_AWAY);
+
     const token = bearer ?? parseCookie(cookie)[SESSION_COOKIE];
     const login = token ? await this.logins.recognise(token) : undefined;
     if (token && login) setCaller(request, { ...login, token, address: request.ip ?? '' });

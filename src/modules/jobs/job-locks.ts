@@ -1,8 +1,6 @@
-import { Client } from 'pg';
-import { CONNECT_TIMEOUT_MS } from '../database/data-source';
+import type { Client } from 'pg';
+import type { Connections } from '../database/connections';
 
-/** So that Postgres also notices, within half a minute, a server whose machine went away without closing anything. */
-const KEEP_ALIVE = 'SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3';
 const KEY = `hashtext('hubfit.jobs'), $1`;
 
 export interface JobLock {
@@ -22,7 +20,10 @@ interface Session {
 export class JobLocks {
   private session?: Session;
 
-  constructor(private readonly url: string) {}
+  constructor(
+    private readonly url: string,
+    private readonly connections: Connections,
+  ) {}
 
   /** Nothing when another server holds it. One server can take a lock twice, so it must know what it is running. */
   async take(jobId: number): Promise<JobLock | undefined> {
@@ -34,19 +35,14 @@ export class JobLocks {
     };
   }
 
-  async close(): Promise<void> {
-    if (this.session) await this.drop(this.session);
+  close(): void {
+    if (this.session) this.drop(this.session);
   }
 
   private open(): Session {
-    const client = new Client({
-      connectionString: this.url,
-      application_name: 'hubfit-jobs',
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      keepAlive: true,
-    });
-    const session = { client, lost: false, last: client.connect().then(() => client.query(KEEP_ALIVE)) };
-    client.on('error', () => void this.drop(session));
+    const { client, connected } = this.connections.open(this.url, 'hubfit-jobs');
+    const session = { client, lost: false, last: connected };
+    client.on('error', () => this.drop(session));
     return session;
   }
 
@@ -57,15 +53,15 @@ export class JobLocks {
     try {
       return (await answer).rows[0].done;
     } catch (error) {
-      await this.drop(session);
+      this.drop(session);
       throw error;
     }
   }
 
-  private async drop(session: Session): Promise<void> {
+  private drop(session: Session): void {
     if (session.lost) return;
     session.lost = true;
     this.session = undefined;
-    await session.client.end();
+    this.connections.cut(session.client);
   }
 }

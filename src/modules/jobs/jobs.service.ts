@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import {
   type BeforeApplicationShutdown,
   Inject,
@@ -6,6 +7,7 @@ import {
   type OnApplicationBootstrap,
 } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { DatabaseWatch } from '../database/database-watch';
 import { isConnectionFault } from '../database/faults';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
 import { type JobLock, JobLocks } from './job-locks';
@@ -19,6 +21,13 @@ interface Job {
   recordId: string;
 }
 
+interface Backlog {
+  queue: string;
+  count: number;
+}
+
+type Outcome = 'done' | 'failed' | 'interrupted' | 'given-up';
+
 const JOB = 'id, queue, record_id AS "recordId"';
 const SWEEP_MS = 1000;
 const MOST_ATTEMPTS = 5;
@@ -29,12 +38,14 @@ const MOST_ATTEMPTS = 5;
  */
 @Injectable()
 export class JobsService implements OnApplicationBootstrap, BeforeApplicationShutdown {
+  readonly attempts = new EventEmitter<{ ended: [queue: string, outcome: Outcome] }>();
   private readonly logger = new Logger(JobsService.name);
   private readonly handlers = new Map<string, { handler: Handler; giveUp?: (id: string) => Promise<void> }>();
   private readonly running = new Map<number, Promise<boolean>>();
   /** By queue: a server works through each, one job at a time. */
   private readonly draining = new Map<string, Promise<void>>();
   private readonly locks: JobLocks;
+  private swept: Backlog[] = [];
   private sweeping?: Promise<void>;
   private timer?: NodeJS.Timeout;
   private stopping = false;
@@ -42,8 +53,9 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
   constructor(
     private readonly dataSource: DataSource,
     @Inject(SERVER_CONTEXT) context: ServerContext,
+    watch: DatabaseWatch,
   ) {
-    this.locks = new JobLocks(context.databaseUrl);
+    this.locks = new JobLocks(context.databaseUrl, watch.connections);
   }
 
   /** `giveUp` is told of a job that has failed, or has taken its server down, too many times. */
@@ -79,6 +91,13 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
     }
   }
 
+  /** How many jobs each queue held at the last sweep. */
+  backlog(): Backlog[] {
+    return [...this.handlers.keys()].map(
+      (queue) => this.swept.find((one) => one.queue === queue) ?? { queue, count: 0 },
+    );
+  }
+
   onApplicationBootstrap(): void {
     this.timer = setInterval(() => {
       this.sweeping ??= this.sweep()
@@ -91,12 +110,12 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
     this.stopping = true;
     clearInterval(this.timer);
     await Promise.allSettled([this.sweeping, ...this.draining.values(), ...this.running.values()]);
-    await this.locks.close();
+    this.locks.close();
   }
 
   private async sweep(): Promise<void> {
-    const due = await this.dataSource.query<Job[]>('SELECT DISTINCT queue FROM jobs WHERE due_at <= now()');
-    for (const { queue } of due) this.wake(queue);
+    this.swept = await this.dataSource.query<Backlog[]>('SELECT queue, count(*)::integer FROM jobs GROUP BY queue');
+    for (const { queue } of this.swept) this.wake(queue);
   }
 
   private async drain(queue: string): Promise<void> {
@@ -138,9 +157,13 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
     const settle = (sql: string): Promise<unknown> =>
       this.dataSource.query(`${sql} WHERE id = $1 AND requests = $2`, [id, claim.requests]);
     try {
-      await (claim.attempts > MOST_ATTEMPTS ? work.giveUp?.(recordId) : work.handler(recordId, isStopping));
-      await settle(isStopping() ? 'UPDATE jobs SET attempts = attempts - 1' : 'DELETE FROM jobs');
+      const hopeless = claim.attempts > MOST_ATTEMPTS;
+      await (hopeless ? work.giveUp?.(recordId) : work.handler(recordId, isStopping));
+      const interrupted = isStopping();
+      await settle(interrupted ? 'UPDATE jobs SET attempts = attempts - 1' : 'DELETE FROM jobs');
+      this.attempts.emit('ended', queue, interrupted ? 'interrupted' : hopeless ? 'given-up' : 'done');
     } catch (error) {
+      this.attempts.emit('ended', queue, 'failed');
       this.logger.error({ err: error, queue, recordId }, 'A job failed, and will be tried again');
       await settle(`UPDATE jobs SET due_at = now() + attempts * interval '1 second'`);
     }

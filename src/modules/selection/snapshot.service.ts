@@ -1,7 +1,7 @@
 import { type BeforeApplicationShutdown, Inject, Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { InputError } from '../../text/input-error';
-import { ChangeListener } from '../database/change-listener';
+import { DatabaseWatch } from '../database/database-watch';
 import { DATABASE_AWAY } from '../database/faults';
 import { Problem } from '../http/problem';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
@@ -21,7 +21,7 @@ type Fault = keyof typeof FAULTS;
 @Injectable()
 export class SnapshotService implements OnModuleInit, BeforeApplicationShutdown {
   private readonly logger = new Logger(SnapshotService.name);
-  private readonly listener: ChangeListener;
+  private unsubscribe?: () => void;
   private snapshot!: Snapshot;
   private fault?: Fault;
   private losses = 0;
@@ -31,15 +31,8 @@ export class SnapshotService implements OnModuleInit, BeforeApplicationShutdown 
   constructor(
     private readonly dataSource: DataSource,
     @Inject(SERVER_CONTEXT) private readonly context: ServerContext,
-  ) {
-    this.listener = new ChangeListener(context.databaseUrl, {
-      recheck: () => void this.refresh(),
-      lost: (error) => {
-        this.losses++;
-        this.fail('database-unavailable', error);
-      },
-    });
-  }
+    private readonly watch: DatabaseWatch,
+  ) {}
 
   /** Refuses while it may be out of date: an answer under a withdrawn rating or rule could be a wrong pass. */
   current(): Snapshot {
@@ -64,11 +57,17 @@ export class SnapshotService implements OnModuleInit, BeforeApplicationShutdown 
         es: `El catálogo o el reglamento guardado contiene un error. Corríjalo en la base de datos:\n${error.summary('es')}`,
       });
     });
-    await this.listener.start();
+    this.unsubscribe = this.watch.subscribe({
+      recheck: () => void this.refresh(),
+      lost: (error) => {
+        this.losses++;
+        this.fail('database-unavailable', error);
+      },
+    });
   }
 
   async beforeApplicationShutdown(): Promise<void> {
-    await this.listener.stop();
+    this.unsubscribe?.();
     await this.running;
   }
 

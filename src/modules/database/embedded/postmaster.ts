@@ -23,6 +23,8 @@ export interface WatchdogOrders extends Pick<Runtime, 'account' | 'passedDirecto
   settings: string[];
 }
 
+/** An error's detail would repeat the row that was refused. */
+const QUIET_LOG = ['log_checkpoints=off', 'log_error_verbosity=terse'];
 const POLL_MS = 25;
 const RETRY_MS = 200;
 const PREDECESSOR_PATIENCE_MS = 30_000;
@@ -63,7 +65,7 @@ async function stopOrphan(layout: Layout): Promise<void> {
 async function launch(layout: Layout, runtime: Runtime): Promise<RunningDatabase | undefined> {
   const port = await freePort();
   const { programs, home, ...rest } = runtime;
-  const settings = [`port=${port}`, 'listen_addresses=127.0.0.1', 'unix_socket_directories=', 'log_checkpoints=off'];
+  const settings = [`port=${port}`, 'listen_addresses=127.0.0.1', 'unix_socket_directories=', ...QUIET_LOG];
   const orders: WatchdogOrders = {
     ...rest,
     program: join(programs, 'postgres'),
