@@ -9,7 +9,9 @@ const entry = join(root, 'dist', 'src', 'cli', 'main.js');
 if (existsSync(entry)) {
   const args = process.argv.slice(2);
   // Asking the small bundle whether it can answer would only delay these.
-  const small = ['serve', 'user', 'audit'].includes(args[0]) ? undefined : loadBundle(QUESTIONS)?.exports;
+  const small = ['serve', 'user', 'audit', 'backup', 'restore'].includes(args[0])
+    ? undefined
+    : loadBundle(QUESTIONS)?.exports;
   (small?.isQuestion(args) ? small : (loadBundle(WHOLE)?.exports ?? require(entry))).main(args);
 } else {
   console.error(`Hubfit is not built yet. Run "npm run build" in ${root}`);

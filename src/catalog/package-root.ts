@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** The folder of package.json, which holds data/ and rulebook/, from src/ and from dist/src/ alike. */
@@ -7,4 +7,8 @@ export function packageRoot(): string {
     if (existsSync(join(folder, 'package.json'))) return folder;
   }
   throw new Error(`No package.json above ${__dirname}: the installation is incomplete.`);
+}
+
+export function packageVersion(): string {
+  return (JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')) as { version: string }).version;
 }

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { packageRoot } from '../catalog/package-root';
+import { packageVersion } from '../catalog/package-root';
 import { type Language, languageOf } from '../text/language';
 import { addAuditCommand } from './audit-command';
+import { addBackupCommands } from './backup-command';
 import { addCatalogCommand } from './catalog-command';
 import { describeFailure, reportFailure, usageError } from './failure';
 import { localeOption, speak, withExamples } from './help';
@@ -60,8 +59,7 @@ function languageFor(args: string[]): Language {
   return languageOf((flag >= 0 && words[flag + 1]) || LC_ALL || LC_MESSAGES || LANG);
 }
 
-function buildProgram(language: Language): Command {
-  const { version } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')) as { version: string };
+export function buildProgram(language: Language): Command {
   const program = speak(new Command('hubfit'), language)
     .exitOverride()
     .description(
@@ -70,7 +68,7 @@ function buildProgram(language: Language): Command {
         es: 'Selecciona y comprueba uniones eje-cubo sin chaveta de varios fabricantes.',
       }[language],
     )
-    .version(version, '-V, --version', { en: 'print the version', es: 'muestra la versión' }[language])
+    .version(packageVersion(), '-V, --version', { en: 'print the version', es: 'muestra la versión' }[language])
     .addOption(localeOption(language))
     .helpCommand('help [command]', { en: 'explain a command', es: 'explica una orden' }[language]);
   for (const question of QUESTIONS) addQuestionCommand(program, question, language);
@@ -79,5 +77,6 @@ function buildProgram(language: Language): Command {
   addServeCommand(program, language);
   addUserCommand(program, language);
   addAuditCommand(program, language);
+  addBackupCommands(program, language);
   return withExamples(program, [...QUESTIONS.map(({ examples }) => examples[0]), 'hubfit select --help'], language);
 }

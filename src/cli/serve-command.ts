@@ -3,7 +3,6 @@ import { z } from 'zod';
 import type { Language } from '../text/language';
 import { parseInput, quantitySchema } from '../units/schema';
 import { demoOption, withExamples } from './help';
-import { dataOption } from './with-database';
 
 /** Only read here; the server's settings hold its range. */
 const portSchema = z.object({ '--port': quantitySchema('1', { whole: true }) });
@@ -14,6 +13,10 @@ export function addServeCommand(program: Command, language: Language): void {
     en: 'the port (default 3000; 0 takes a free one)',
     es: 'el puerto (por defecto 3000; 0 toma uno libre)',
   };
+  const data = {
+    en: 'the folder of the embedded Postgres, unless DATABASE_URL is set',
+    es: 'la carpeta del Postgres integrado, salvo que se defina DATABASE_URL',
+  };
   const samples = {
     en: 'run the demo, with sample accounts and work, in a database of its own',
     es: 'inicia la demostración, con cuentas y trabajos de ejemplo, en una base de datos propia',
@@ -21,7 +24,7 @@ export function addServeCommand(program: Command, language: Language): void {
   withExamples(program.command('serve'), ['hubfit serve --port 8080 --data ~/hubfit --demo'], language)
     .description(summary[language])
     .option('--port <n>', port[language])
-    .addOption(dataOption(language))
+    .option('--data <DIR>', data[language])
     .addOption(demoOption(language))
     .option('--samples', samples[language])
     .action(async (options: { port?: string; data?: string; demo?: boolean; samples?: boolean }) => {
