@@ -9,9 +9,11 @@ const QUESTIONS = join(__dirname, '..', 'dist', 'cli', 'hubfit.js');
 /** Every command, with the server and its libraries. */
 const WHOLE = join(__dirname, '..', 'dist', 'whole', 'hubfit.js');
 
-const bytecodeOf = (file) => join(dirname(file), 'hubfit.bytecode');
+/** V8 checks only its own version, which releases of Node share while patching it differently. */
+const bytecodeOf = (file) =>
+  join(dirname(file), `node-${process.version}-${process.platform}-${process.arch}.bytecode`);
 
-/** Undefined where it was not built. V8 ignores bytecode that another version of Node made. */
+/** Undefined where it was not built. Under another Node, it is compiled afresh. */
 function loadBundle(file) {
   if (!existsSync(file)) return undefined;
   const cachedData = existsSync(bytecodeOf(file)) ? readFileSync(bytecodeOf(file)) : undefined;

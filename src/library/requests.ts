@@ -1,0 +1,56 @@
+import type { Kind, Part } from '../catalog/part';
+import type { RankBy } from '../solver/requests';
+
+/** A number in the field's unit, or text as people type it: `"1,2 kNm"`. */
+type Quantity = number | string;
+
+/** `load`, `shaft`, `hub` and the rest: see docs/interface.md. A rulebook may add inputs, so they are checked when asked. */
+export type Application = Readonly<Record<string, unknown>>;
+
+interface Reader {
+  /** Such as `es` or `en-GB`: the language of the answer, and how `"1,200"` is read. */
+  locale?: string;
+  /** The units of messages. Numbers stay metric. */
+  units?: 'metric' | 'inch';
+}
+
+interface Filter {
+  makers?: readonly string[];
+  series?: readonly string[];
+  kinds?: readonly Kind[];
+}
+
+/** A reference in the catalogue, or a whole part. */
+type PartChoice = string | Part | Readonly<Record<string, unknown>>;
+
+export interface CheckRequest extends Reader {
+  application: Application;
+  configuration: { part: PartChoice; [setting: string]: unknown };
+}
+
+export interface SelectRequest extends Reader {
+  application: Application;
+  rankBy?: RankBy;
+  limit?: number;
+  filter?: Filter;
+}
+
+export interface OptionsRequest extends Reader {
+  application?: Application;
+  filter?: Filter;
+}
+
+export interface WhyNotRequest extends Reader {
+  application: Application;
+  part: PartChoice;
+  filter?: Filter;
+}
+
+export interface ReplacementsRequest extends Reader {
+  /** Any maker's reference, typed loosely, or a size such as `50x80`. */
+  reference?: string;
+  innerDiameter?: Quantity;
+  outerDiameter?: Quantity;
+  kind?: Kind;
+  limit?: number;
+}

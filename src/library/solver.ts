@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import { Catalog } from '../catalog/catalog';
+import { everyPart, readPartTable } from '../catalog/import/part-table';
+import { type Part, partSchema } from '../catalog/part';
+import { starterParts } from '../catalog/shipped';
+import { diagnose } from '../solver/authoring/diagnose';
+import { check } from '../solver/check';
+import { options, type OptionsResult } from '../solver/options';
+import { replacements, type ReplacementsResult } from '../solver/replacements';
+import { readerShape } from '../solver/requests';
+import type { CheckResult, SelectResult } from '../solver/results';
+import { limits, type LimitsResult } from '../solver/reverse/limits';
+import { compileRulebook, type Rulebook, RulebookError } from '../solver/rulebook';
+import { select } from '../solver/select';
+import { shippedRules } from '../solver/shipped-rulebook';
+import { whyNot, type WhyNotResult } from '../solver/why-not';
+import { decimalMarkOf } from '../units/number';
+import { parseInput } from '../units/schema';
+import type { CheckRequest, OptionsRequest, ReplacementsRequest, SelectRequest, WhyNotRequest } from './requests';
+
+export interface SolverSettings {
+  /** The catalogue, in place of the shipped one. */
+  parts?: readonly (Part | Readonly<Record<string, unknown>>)[];
+  /** The parsed JSON of an exported rulebook, in place of the shipped one. */
+  rulebook?: object;
+}
+
+/** Each takes the request and gives the result of the command of its name. Bad input rejects with an `InputError`. */
+export interface Solver {
+  check(request: CheckRequest): Promise<CheckResult>;
+  select(request: SelectRequest): Promise<SelectResult>;
+  options(request: OptionsRequest): Promise<OptionsResult>;
+  whyNot(request: WhyNotRequest): Promise<WhyNotResult>;
+  limits(request: CheckRequest): Promise<LimitsResult>;
+  replacements(request: ReplacementsRequest): Promise<ReplacementsResult>;
+}
+
+const settingsSchema = z.strictObject({ parts: z.array(partSchema).optional(), rulebook: z.unknown().optional() });
+const readingSchema = z.strictObject({ bytes: z.instanceof(Uint8Array), name: z.string(), locale: readerShape.locale });
+
+/** Indexes the parts and compiles the rules. Make one, and ask it many times. */
+export function createSolver(settings: SolverSettings = {}): Solver {
+  const { parts = starterParts(), rulebook } = parseInput(settingsSchema, settings);
+  const context = {
+    catalog: new Catalog(parts),
+    rulebook: rulebook === undefined ? compileRulebook(shippedRules()) : soundRulebook(rulebook),
+  };
+  return {
+    check: async (request) => detached(await check(request, context)),
+    select: async (request) => detached(select(request, context)),
+    options: async (request) => detached(options(request, context)),
+    whyNot: async (request) => detached(whyNot(request, context)),
+    limits: async (request) => detached(limits(request, context)),
+    replacements: async (request) => detached(replacements(request, context)),
+  };
+}
+
+/** The makers' parts that ship with Hubfit, to put beside your own. */
+export function shippedParts(): Part[] {
+  return starterParts();
+}
+
+/** The parts in a CSV, XLSX or JSON file: all of them, or an `InputError` that names each cell at fault. */
+export async function readParts(bytes: Uint8Array, settings: { name?: string; locale?: string } = {}): Promise<Part[]> {
+  const { name, locale } = parseInput(readingSchema, { ...settings, name: settings.name ?? 'parts', bytes });
+  return everyPart(await readPartTable(Buffer.from(bytes), name, { decimalMark: decimalMarkOf(locale) }));
+}
+
+function soundRulebook(document: unknown): Rulebook {
+  const { rulebook, diagnostics } = diagnose(document);
+  if (rulebook) return rulebook;
+  throw new RulebookError(diagnostics.filter(({ severity }) => severity === 'error'));
+}
+
+/** Plain JSON that shares nothing with the catalogue, so that a caller who changes it changes no later answer. */
+function detached<Result>(result: Result): Result {
+  return JSON.parse(JSON.stringify(result)) as Result;
+}
