@@ -2,7 +2,7 @@ import { MantineProvider } from '@mantine/core';
 import { Notifications } from '@mantine/notifications';
 import { QueryClientProvider, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { createBrowserRouter, Navigate, Outlet } from 'react-router';
+import { createBrowserRouter, Outlet } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
 import SetupPage from '../accounts/SetupPage';
 import { SignInDialog, SignInPage } from '../accounts/SignIn';
@@ -13,7 +13,7 @@ import { ConnectionBanner } from './ConnectionBanner';
 import { BrokenPage, ForbiddenPage, NotFoundPage } from './DeadEnds';
 import { Frame } from './Frame';
 import { queryClient } from './query-client';
-import { HOME_PATH, mayOpen, type PageRoute, PAGES } from './routes';
+import { mayOpen, type PageRoute, PAGES } from './routes';
 import { useSession } from './session';
 import { useStore } from './store';
 import { cssVariables, theme } from './theme';
@@ -40,7 +40,6 @@ function Guarded({ page }: { page: PageRoute }): ReactElement {
 }
 
 const framedRoutes = [
-  { path: '/', element: <Navigate to={HOME_PATH} replace /> },
   ...PAGES.map((page) => ({ path: page.path, element: <Guarded page={page} />, errorElement: <BrokenPage /> })),
   { path: '*', element: <NotFoundPage /> },
 ];

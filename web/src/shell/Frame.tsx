@@ -7,9 +7,26 @@ import { DemoBanner } from './DemoBanner';
 import classes from './Frame.module.css';
 import { notifyFailure } from './notify';
 import { usePreferences, useText } from './preferences';
-import { mayOpen, PAGES } from './routes';
+import { GROUPS, mayOpen, type PageRoute, PAGES } from './routes';
 import { signOut, useSession } from './session';
 import { LanguageSwitch, UnitSwitch } from './Switches';
+
+function Entry({ path, navigation }: PageRoute): ReactElement | undefined {
+  const { language } = usePreferences();
+  return (
+    navigation && (
+      <NavLink to={path} className={classes.entry}>
+        <navigation.Icon size={20} stroke={1.6} aria-hidden />
+        {navigation.label[language]}
+        {navigation.Badge && (
+          <span className={classes.count}>
+            <navigation.Badge />
+          </span>
+        )}
+      </NavLink>
+    )
+  );
+}
 
 function Rail(): ReactElement {
   const text = useText();
@@ -18,20 +35,18 @@ function Rail(): ReactElement {
   return (
     <nav className={classes.rail} aria-label={text('Main', 'Principal')}>
       <img className={classes.mark} src="/favicon.svg" alt="" width={38} height={38} />
-      {PAGES.filter((page) => mayOpen(page, hasRole)).map(
-        ({ path, navigation }) =>
-          navigation && (
-            <NavLink key={path} to={path} className={classes.entry}>
-              <navigation.Icon size={22} stroke={1.6} aria-hidden />
-              {navigation.label[language]}
-              {navigation.Badge && (
-                <span className={classes.count}>
-                  <navigation.Badge />
-                </span>
-              )}
-            </NavLink>
-          ),
-      )}
+      {Object.entries(GROUPS).map(([group, name]) => {
+        const pages = PAGES.filter((page) => page.navigation?.group === group && mayOpen(page, hasRole));
+        return (
+          pages.length > 0 && (
+            <div key={group} role="group" aria-label={name[language]} className={classes.group}>
+              {pages.map((page) => (
+                <Entry key={page.path} {...page} />
+              ))}
+            </div>
+          )
+        );
+      })}
     </nav>
   );
 }
@@ -97,7 +112,7 @@ export function Frame(): ReactElement {
       </a>
       <Rail />
       <header className={classes.header}>
-        <Text fw={600} size="lg" lts="-0.02em">
+        <Text fw={600} size="lg" lts="-0.02em" className={classes.name}>
           Hubfit
         </Text>
         <div className={classes.notice}>

@@ -9,6 +9,7 @@ import {
   IconFileInvoice,
   IconFolders,
   IconHistory,
+  IconHome,
   IconScale,
   IconSignature,
   IconTag,
@@ -27,97 +28,112 @@ export interface PageRoute {
   /** Any one of these opens the page; without them, everyone signed in may. The server checks again. */
   roles?: Role[];
   /** `Badge` is shown on the icon, such as a count of what is waiting. */
-  navigation?: { label: Localized; Icon: Icon; Badge?: ComponentType };
+  navigation?: { group: keyof typeof GROUPS; label: Localized; Icon: Icon; Badge?: ComponentType };
 }
 
-export const HOME_PATH = '/configure';
+export const GROUPS = {
+  selling: { en: 'Sales', es: 'Ventas' },
+  engineering: { en: 'Engineering', es: 'Ingeniería' },
+  products: { en: 'Products', es: 'Productos' },
+  administration: { en: 'Administration', es: 'Administración' },
+} satisfies Record<string, Localized>;
 
 /** Every page inside the frame, in the order of the navigation. */
 export const PAGES: PageRoute[] = [
   {
+    path: '/',
+    Component: lazy(() => import('../home/HomePage')),
+    navigation: { group: 'selling', label: { en: 'Home', es: 'Inicio' }, Icon: IconHome },
+  },
+  {
     path: '/configure',
     Component: lazy(() => import('../workbench/WorkbenchPage')),
-    navigation: { label: { en: 'Configure', es: 'Configurar' }, Icon: IconAdjustmentsHorizontal },
+    navigation: { group: 'selling', label: { en: 'Configure', es: 'Configurar' }, Icon: IconAdjustmentsHorizontal },
   },
   {
     path: '/inquiries',
     Component: lazy(() => import('../inquiries/InquiriesPage')),
-    navigation: { label: { en: 'Inquiries', es: 'Consultas' }, Icon: IconTable },
+    navigation: { group: 'selling', label: { en: 'Inquiries', es: 'Consultas' }, Icon: IconTable },
   },
   { path: '/inquiries/:id', Component: lazy(() => import('../inquiries/RunPage')) },
   {
     path: '/configurations',
     Component: lazy(() => import('../saved/ConfigurationsPage')),
-    navigation: { label: { en: 'Saved', es: 'Guardadas' }, Icon: IconFolders },
+    navigation: { group: 'selling', label: { en: 'Saved', es: 'Guardadas' }, Icon: IconFolders },
   },
   { path: '/configurations/:id', Component: lazy(() => import('../saved/ConfigurationPage')) },
   {
     path: '/quotes',
     Component: lazy(() => import('../quotes/QuotesPage')),
-    navigation: { label: { en: 'Quotes', es: 'Ofertas' }, Icon: IconFileInvoice },
+    navigation: { group: 'selling', label: { en: 'Quotes', es: 'Ofertas' }, Icon: IconFileInvoice },
   },
   { path: '/quotes/:id', Component: lazy(() => import('../quotes/QuotePage')) },
   {
-    path: '/reviews',
-    Component: lazy(() => import('../approvals/ReviewsPage')),
-    navigation: { label: { en: 'Reviews', es: 'Aprobaciones' }, Icon: IconSignature, Badge: QueueCount },
-  },
-  {
     path: '/customers',
     Component: lazy(() => import('../saved/CustomersPage')),
-    navigation: { label: { en: 'Customers', es: 'Clientes' }, Icon: IconBuildingFactory2 },
+    navigation: { group: 'selling', label: { en: 'Customers', es: 'Clientes' }, Icon: IconBuildingFactory2 },
   },
   { path: '/customers/:id', Component: lazy(() => import('../saved/CustomerPage')) },
   {
-    path: '/catalogue',
-    Component: lazy(() => import('../catalogue/CataloguePage')),
-    navigation: { label: { en: 'Catalogue', es: 'Catálogo' }, Icon: IconBook2 },
+    path: '/reviews',
+    Component: lazy(() => import('../approvals/ReviewsPage')),
+    navigation: {
+      group: 'engineering',
+      label: { en: 'Reviews', es: 'Aprobaciones' },
+      Icon: IconSignature,
+      Badge: QueueCount,
+    },
   },
-  { path: '/catalogue/coverage', Component: lazy(() => import('../catalogue/CoveragePage')) },
-  { path: '/catalogue/edit', Component: lazy(() => import('../catalogue/edit/PartEditPage')), roles: ['admin'] },
-  {
-    path: '/prices',
-    Component: lazy(() => import('../prices/PriceListsPage')),
-    navigation: { label: { en: 'Prices', es: 'Precios' }, Icon: IconTag },
-  },
-  { path: '/prices/:id', Component: lazy(() => import('../prices/PriceListPage')) },
-  {
-    path: '/replacements',
-    Component: lazy(() => import('../catalogue/ReplacementsPage')),
-    navigation: { label: { en: 'Replacements', es: 'Sustitutos' }, Icon: IconArrowsExchange },
-  },
-  {
-    path: '/imports',
-    Component: lazy(() => import('../imports/ImportsPage')),
-    roles: ['admin'],
-    navigation: { label: { en: 'Imports', es: 'Importar' }, Icon: IconFileImport },
-  },
-  { path: '/imports/new', Component: lazy(() => import('../imports/NewImportPage')), roles: ['admin'] },
-  { path: '/imports/:id', Component: lazy(() => import('../imports/ImportPage')), roles: ['admin'] },
   {
     path: '/rules',
     Component: lazy(() => import('../rules/RulesPage')),
     roles: ['engineer', 'admin'],
-    navigation: { label: { en: 'Rules', es: 'Reglas' }, Icon: IconScale, Badge: DraftCount },
+    navigation: { group: 'engineering', label: { en: 'Rules', es: 'Reglas' }, Icon: IconScale, Badge: DraftCount },
   },
   { path: '/rules/:id', Component: lazy(() => import('../rules/RulebookPage')), roles: ['engineer', 'admin'] },
   {
-    path: '/audit',
-    Component: lazy(() => import('../audit/AuditPage')),
-    roles: ['engineer', 'admin'],
-    navigation: { label: { en: 'Audit', es: 'Auditoría' }, Icon: IconHistory },
+    path: '/catalogue',
+    Component: lazy(() => import('../catalogue/CataloguePage')),
+    navigation: { group: 'products', label: { en: 'Catalogue', es: 'Catálogo' }, Icon: IconBook2 },
+  },
+  { path: '/catalogue/coverage', Component: lazy(() => import('../catalogue/CoveragePage')) },
+  { path: '/catalogue/edit', Component: lazy(() => import('../catalogue/edit/PartEditPage')), roles: ['admin'] },
+  {
+    path: '/replacements',
+    Component: lazy(() => import('../catalogue/ReplacementsPage')),
+    navigation: { group: 'products', label: { en: 'Replacements', es: 'Sustitutos' }, Icon: IconArrowsExchange },
+  },
+  {
+    path: '/prices',
+    Component: lazy(() => import('../prices/PriceListsPage')),
+    navigation: { group: 'products', label: { en: 'Prices', es: 'Precios' }, Icon: IconTag },
+  },
+  { path: '/prices/:id', Component: lazy(() => import('../prices/PriceListPage')) },
+  {
+    path: '/imports',
+    Component: lazy(() => import('../imports/ImportsPage')),
+    roles: ['admin'],
+    navigation: { group: 'products', label: { en: 'Imports', es: 'Importar' }, Icon: IconFileImport },
+  },
+  { path: '/imports/new', Component: lazy(() => import('../imports/NewImportPage')), roles: ['admin'] },
+  { path: '/imports/:id', Component: lazy(() => import('../imports/ImportPage')), roles: ['admin'] },
+  {
+    path: '/company',
+    Component: lazy(() => import('../company/CompanyPage')),
+    roles: ['admin'],
+    navigation: { group: 'administration', label: { en: 'Company', es: 'Empresa' }, Icon: IconBuildingStore },
   },
   {
     path: '/users',
     Component: lazy(() => import('../accounts/UsersPage')),
     roles: ['admin'],
-    navigation: { label: { en: 'Users', es: 'Usuarios' }, Icon: IconUsers },
+    navigation: { group: 'administration', label: { en: 'Users', es: 'Usuarios' }, Icon: IconUsers },
   },
   {
-    path: '/company',
-    Component: lazy(() => import('../company/CompanyPage')),
-    roles: ['admin'],
-    navigation: { label: { en: 'Company', es: 'Empresa' }, Icon: IconBuildingStore },
+    path: '/audit',
+    Component: lazy(() => import('../audit/AuditPage')),
+    roles: ['engineer', 'admin'],
+    navigation: { group: 'administration', label: { en: 'Audit', es: 'Auditoría' }, Icon: IconHistory },
   },
   { path: '/account', Component: lazy(() => import('../accounts/AccountPage')) },
 ];
