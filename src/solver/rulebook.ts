@@ -11,7 +11,8 @@ import { MATERIALS_TABLE } from './application-fields';
 import { SCREWS_TABLE } from './configuration-fields';
 import { customFacts } from './custom-inputs';
 import { FACTS } from './facts';
-import { checkQuotePolicy, MAX_DISCOUNT, POLICY_TABLE } from './quote-policy';
+import { POLICY_TABLE } from './quote-cases';
+import { checkQuotePolicy, MAX_DISCOUNT } from './quote-policy';
 import { readRulebookDocument, type RulebookDocument } from './rulebook-document';
 import { compilePlans, type SearchPlans } from './search/plan';
 

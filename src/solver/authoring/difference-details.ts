@@ -2,6 +2,7 @@ import type { TableEntry } from '../../rules/document';
 import { canonicalJson } from '../../text/canonical-json';
 import type { Language } from '../../text/language';
 import { formatQuantity, type Style } from '../../units/format';
+import { POLICY_TABLE, QUOTE_CASE_WORDS } from '../quote-cases';
 import { choiceLabel, fieldLabel } from './difference-labels';
 
 export interface Detail {
@@ -96,8 +97,10 @@ function cellText(row: Row, { name, unit = '1' }: TableEntry['columns'][number],
 }
 
 /** Rows go by what finds them: "Ck 45", "M8, 10.9", "22 kN – 37 kN". */
-export function rowsOf({ rows, columns }: TableEntry, style: Style): Map<string, Row> {
+export function rowsOf({ name, rows, columns }: TableEntry, style: Style): Map<string, Row> {
   return keyed(rows, (row) => {
+    const words = name === POLICY_TABLE && Object.entries(QUOTE_CASE_WORDS).find(([known]) => known === row.case);
+    if (words) return words[1][style.language];
     const cells = (role: string): string[] =>
       columns.filter((column) => column.role === role).map((column) => cellText(row, column, style) ?? '…');
     return [...cells('key'), ...cells('above').map((low) => `${low} – ${cells('upTo')[0]}`)].join(', ');

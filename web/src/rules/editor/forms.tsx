@@ -1,5 +1,6 @@
 import { Group, Radio, SimpleGrid, TagsInput } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
+import { POLICY_TABLE } from '../../../../src/solver/quote-cases';
 import { MEASURES } from '../../../../src/units/conversions';
 import { useText } from '../../shell/preferences';
 import { ownerChoices, roundingChoices, severityChoices, topicChoices, typeChoices } from './choices';
@@ -16,7 +17,7 @@ import {
 } from './fields';
 import { type Named, useDiagnostics, useEntryForm, useFieldLabel } from './form-context';
 import { FormulaField } from './FormulaField';
-
+import { PolicyRows } from './PolicyRows';
 import { problemProps } from './Problems';
 import type { Section } from './sections';
 import { TableColumns } from './TableColumns';
@@ -91,10 +92,11 @@ function ParameterFields(): ReactElement {
 }
 
 function TableFields(): ReactElement {
+  const isPolicy = useEntryForm().saved?.name === POLICY_TABLE;
   return (
     <>
-      <TableRows />
-      <TableColumns />
+      {isPolicy ? <PolicyRows /> : <TableRows />}
+      {!isPolicy && <TableColumns />}
       <LocalizedField field="label" />
       <Provenance />
     </>
