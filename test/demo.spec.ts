@@ -19,13 +19,15 @@ test('the demo keeps to a database of its own, prints a sign-in for each role, a
     const [sales] = members;
     expect((await sales.get('/session')).body).toMatchObject({ demo: true, setupNeeded: false });
     const work: ListedConfiguration[] = (await sales.get('/configurations')).body.items;
+    const quotes = (await sales.get('/quotes')).body.items;
     expect(await demo.stop('SIGINT')).toBe(0);
-    return { work, password: sales.password };
+    return { work, quotes, password: sales.password };
   };
 
   const [first, second] = [await run(), await run()];
   expect(new Set(first.work.map(({ summary }) => summary.kind))).toEqual(new Set(KINDS));
-  expect(second.work).toEqual(first.work);
+  expect(new Set(first.quotes.map(({ status }) => status))).toEqual(new Set(['draft', 'issued', 'accepted', 'lost']));
+  expect([second.work, second.quotes]).toEqual([first.work, first.quotes]);
   expect(second.password).not.toBe(first.password);
   expect(readdirSync(HUBFIT_DATA)).toEqual(['demo']);
   expect(await business.sql(`SELECT FROM pg_tables WHERE schemaname = 'public'`)).toEqual([]);

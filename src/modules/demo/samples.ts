@@ -1,9 +1,11 @@
 import type { INestApplication } from '@nestjs/common';
+import { DataSource } from 'typeorm';
 import { select } from '../../solver/select';
 import { parseInput } from '../../units/schema';
 import { ApprovalsService } from '../approvals/approvals.service';
 import { newConfigurationSchema } from '../configurations/configurations.schemas';
 import { ConfigurationsService } from '../configurations/configurations.service';
+import { findConfiguration } from '../configurations/stored-configuration';
 import { newCustomerSchema } from '../customers/customers.schemas';
 import { CustomersService } from '../customers/customers.service';
 import type { User } from '../identity/identity.schemas';
@@ -11,7 +13,8 @@ import { type Role, ROLES } from '../identity/roles';
 import { newToken } from '../identity/secrets';
 import { UsersService } from '../identity/users.service';
 import { SnapshotService } from '../selection/snapshot.service';
-import { SAMPLE_WORK } from './sample-work';
+import { addQuotes } from './sample-quotes';
+import { SAMPLE_REVIEWS, SAMPLE_WORK } from './sample-work';
 
 export interface SampleSignIn {
   role: Role;
@@ -34,38 +37,52 @@ export async function addSamples(app: INestApplication): Promise<SampleSignIn[]>
     signIns.push({ role, email, password });
   }
   const { password } = signIns[ROLES.indexOf('engineer')];
-  if (made.sales && made.engineer)
-    await addReviews(app, await addWork(app, made.sales), made.sales, made.engineer, password);
+  const { sales, engineer, admin } = made;
+  if (sales && engineer && admin) {
+    const ids = await addWork(app, sales);
+    await addReviews(app, ids, sales, engineer, password);
+    await addQuotes(app, ids, { sales, admin });
+  }
   return signIns;
 }
 
-async function addWork(app: INestApplication, sales: User): Promise<string[]> {
-  const ids: string[] = [];
+/** Gives the id of each customer and configuration, by its name. */
+async function addWork(app: INestApplication, sales: User): Promise<Map<string, string>> {
+  const ids = new Map<string, string>();
   for (const { customer, configurations } of SAMPLE_WORK) {
     const { id: customerId } = await app
       .get(CustomersService)
       .create(sales, parseInput(newCustomerSchema, customer), 'en');
+    ids.set(customer.name, customerId);
     for (const { name, kind, application } of configurations) {
       const [{ configuration }] = select(
         { application, filter: { kinds: [kind] } },
         app.get(SnapshotService).current(),
       ).candidates;
       const request = parseInput(newConfigurationSchema, { name, customerId, application, configuration });
-      ids.push(await app.get(ConfigurationsService).create(sales, request));
+      ids.set(name, await app.get(ConfigurationsService).create(sales, request));
     }
   }
   return ids;
 }
 
-/** The first is approved, and the next two wait for an engineer. */
 async function addReviews(
   app: INestApplication,
-  ids: string[],
+  ids: Map<string, string>,
   sales: User,
   engineer: User,
   password: string,
 ): Promise<void> {
   const approvals = app.get(ApprovalsService);
-  for (const id of ids.slice(0, 3)) await approvals.submit(sales, id, { version: 1 });
-  await approvals.approve({ user: engineer, address: 'demo' }, ids[0], { version: 2, password });
+  const [approved, waiting] = [SAMPLE_REVIEWS.approved, SAMPLE_REVIEWS.waiting].map((names) =>
+    names.map((name) => ids.get(name) as string),
+  );
+  for (const id of [...approved, ...waiting]) await approvals.submit(sales, id, { version: 1 });
+  for (const id of approved) {
+    const { findings } = (await findConfiguration(app.get(DataSource).manager, id)).revision.result;
+    const waivers = findings.flatMap(({ rule, status }) =>
+      status === 'review' ? { rule, reason: 'Only a demonstration.' } : [],
+    );
+    await approvals.approve({ user: engineer, address: 'demo' }, id, { version: 2, password, waivers });
+  }
 }
