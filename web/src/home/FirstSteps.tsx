@@ -13,7 +13,7 @@ import classes from './home.module.css';
 const STEPS: Record<Home['firstSteps'][number]['step'], { to: string; title: Localized; why: Localized }> = {
   company: {
     to: '/company',
-    title: { en: "Give the company's details", es: 'Indique los datos de la empresa' },
+    title: { en: 'Describe the company', es: 'Indique los datos de la empresa' },
     why: {
       en: 'Its name, logo and terms go on every quote.',
       es: 'Su nombre, logotipo y condiciones figuran en cada oferta.',

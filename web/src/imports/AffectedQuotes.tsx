@@ -43,7 +43,7 @@ function Line({
       <Text size="sm" flex="1 1 220px" lineClamp={3}>
         {text('Line', 'Línea')} {position}: {description}{' '}
         <Text span size="xs" c="dimmed">
-          {notes.filter(Boolean).join(' · ')}
+          · {notes.filter(Boolean).join(' · ')}
         </Text>
       </Text>
       {before && after && before !== after && (
