@@ -117,6 +117,7 @@ test('an issued quote has the cents, requirements and approval, and keeps them w
     'Not signed by an engineer',
     '121.3 mm',
     '35 N·m',
+    'Calculated for: torque 1200 N·m; shaft diameter 50 mm',
     'confirmed with the maker',
     'Payment in 30 days.',
   ])

@@ -18,6 +18,7 @@ const JPEG_QUALITY = 95;
 
 /** @param {Buffer} file */
 function rewrittenPng(file) {
+  /** @type {{ name: string, data: Buffer }[]} */
   const chunks = [];
   let end = PNG_SIGNATURE_BYTES;
   while (chunks.at(-1)?.name !== 'IEND') {

@@ -17,7 +17,8 @@ export function designBasis({ revision, program }: Connection, style: Style): st
   const values = [...stated, ...derived].flatMap((name) => {
     const value = evaluation.known(name);
     if (value === undefined) return [];
-    return `${labelOf(program, name, style.language)}: ${showValue(value, definitionOf(program, name), style)}`;
+    const shown = showValue(value, definitionOf(program, name), style).replace(/(?<=\d) /g, '\u00a0');
+    return `${labelOf(program, name, style.language)} ${shown}`;
   });
-  return `${sayingFor({ style })('Calculated for', 'Calculada para')} ${values.join('; ')}.`;
+  return `${sayingFor({ style })('Calculated for', 'Datos del cálculo')}: ${values.join('; ')}.`;
 }
