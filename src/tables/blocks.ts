@@ -1,4 +1,5 @@
-import { type Cell, type Grid, isNumeric } from './grid';
+import type { InputError } from '../text/input-error';
+import { type Cell, FILE_LIMITS, fileError, type Grid, isNumeric } from './grid';
 import { CURRENCY, isUnitText, withoutBrackets } from './vocabulary';
 
 /** One table's place in a grid. Rows are counted from 0. */
@@ -8,21 +9,26 @@ export interface Block {
   /** The row among them that names the most columns. */
   main: number;
   titles: string[];
+  /** The lines of text under the grid's last table. */
+  notes: string[];
   data: number[];
   /** Lines of words among its rows, which may have been meant as rows. */
   strays: number[];
 }
 
-const MOST_HEADER_ROWS = 4;
+const MOST_HEADER_ROWS = 6;
 const MOST_TITLES = 10;
 const TOTAL = /^(?:(?:sub)?total(?:s|es)?|suma?|summe|gesamt)\s*:?$/i;
+const FOOTNOTE_MARK = /^(?:\*+\)?|\(?\d\)|[¹²³⁴-⁹][⁾)]?)$/;
+const PLAIN_NUMBER = /^[\d.,'’ ]+$/;
 const RULER = /^[-:=_+ ]+$/;
 
 /** Finds each table of a grid. `isHeading` says whether a cell names a column that is known. */
-export function findBlocks({ rows }: Grid, isHeading: (cell: string) => boolean): Block[] {
+export function findBlocks({ name, rows }: Grid, isHeading: (cell: string) => boolean): Block[] {
   const blocks: Block[] = [];
   let titles: string[] = [];
   let block: Block | undefined;
+  const headings = new Set<string>();
   const named = (cells: readonly Cell[]): number => cells.filter((cell) => cell !== '' && isHeading(`${cell}`)).length;
 
   for (let index = 0; index < rows.length; index++) {
@@ -30,16 +36,20 @@ export function findBlocks({ rows }: Grid, isHeading: (cell: string) => boolean)
     if (cells.length === 0 || cells.every((cell) => typeof cell === 'string' && RULER.test(cell))) continue;
     const numbers = cells.filter(isNumeric).length;
     // Inside a table, only a row that is plainly one of headings starts another.
-    const mayHead = cells.length > 1 && (block?.data.length ? numbers === 0 : index < 2000);
+    const mayHead =
+      cells.length > 1 &&
+      (block?.data.length ? numbers === 0 && (index < 2000 || isAboveNumbers(rows, index)) : index < 2000);
     const count = mayHead ? named(cells) : 0;
     if (count >= 2 && (!block || (count * 2 >= cells.length && numbers === 0) || count > named(rows[block.main]))) {
-      const header = headerAround(rows, index, block?.data.at(-1) ?? -1);
+      const header = headerAround(rows, index, block?.data.at(-1) ?? -1, isHeading);
       index = header[header.length - 1];
       const main = header.reduce((best, row) => (named(rows[row]) > named(rows[best]) ? row : best));
-      block = { header, main, titles: titles.slice(-MOST_TITLES), data: [], strays: [] };
+      block = { header, main, titles: titles.slice(-MOST_TITLES), notes: [], data: [], strays: [] };
       blocks.push(block);
+      for (const cell of rows[main]) headings.add(String(cell));
+      if (headings.size > FILE_LIMITS.headings || blocks.length > FILE_LIMITS.headings) throw tooManyTables(name);
       titles = [];
-    } else if (block && !isRemark(cells)) {
+    } else if (block && (!isRemark(cells) || (rows[index][0] === '' && isUnitText(`${cells[0]}`)))) {
       block.data.push(index);
       titles = [];
     } else {
@@ -47,6 +57,8 @@ export function findBlocks({ rows }: Grid, isHeading: (cell: string) => boolean)
       if (block?.data.at(-1) === index - 1 && cells.length === 1 && /\d/.test(`${cells[0]}`)) block.strays.push(index);
     }
   }
+  const notes = titles.slice(0, MOST_TITLES);
+  for (const one of blocks) one.notes = notes;
   return joinRepeated(blocks, rows).filter(({ data }, _, all) => data.length > 0 || all.length === 1);
 }
 
@@ -58,14 +70,33 @@ export function guessBlock(grid: Grid): Block | undefined {
   return first && findBlocks(grid, (cell) => cell !== '' && first.includes(cell))[0];
 }
 
+function isAboveNumbers(rows: readonly Cell[][], row: number): boolean {
+  return rows.slice(row + 1, row + 2 * MOST_HEADER_ROWS).some((cells) => cells.some(isNumeric));
+}
+
+function tooManyTables(name: string): InputError {
+  return fileError(
+    name,
+    'too-large',
+    `A file may have ${FILE_LIMITS.headings} tables, and as many different headings. Split it.`,
+    `Un archivo puede tener ${FILE_LIMITS.headings} tablas, y otros tantos encabezados distintos. Divídalo.`,
+  );
+}
+
 function isRemark(cells: readonly Cell[]): boolean {
   const first = String(cells[0]);
+  if (FOOTNOTE_MARK.test(first) && !cells.slice(1).some(isNumeric)) return true;
   if (cells.length > 1) return TOTAL.test(first) && cells.slice(1).every(isNumeric);
   // A number alone may be one more shaft of the size above; "1) at 20 °C" is a footnote.
   return !isNumeric(cells[0]) || /\p{L}{2,}.* \p{L}{2,}|^\d\) /u.test(first);
 }
 
-function headerAround(rows: readonly Cell[][], found: number, floor: number): number[] {
+function headerAround(
+  rows: readonly Cell[][],
+  found: number,
+  floor: number,
+  isHeading: (cell: string) => boolean,
+): number[] {
   const filled = (row: number): string[] => (rows[row] ?? []).filter((cell) => cell !== '').map(String);
   const header = [found];
   // A lone heading over later columns is a group's; one in the first column is the table's title.
@@ -76,14 +107,26 @@ function headerAround(rows: readonly Cell[][], found: number, floor: number): nu
   for (let row = found + 1; row < rows.length && row < found + 2 * MOST_HEADER_ROWS; row++) {
     const own = rows[row].filter((cell, column) => cell !== '' && cell !== rows[found][column]).map(String);
     if (filled(row).length === 0) continue;
-    const isUnits = own.some(isUnitCell) && own.every((cell) => isUnitCell(cell) || !/\d/.test(cell));
-    const isSymbols = own.length > 1 && own.every((cell) => isUnitCell(cell) || (!isNumeric(cell) && cell.length < 16));
-    // A row of short words is a heading only above numbers: in a table of words it is a row.
+    const units = own.filter(isUnitCell).length;
+    const isMostlyUnits = units > 1 && units * 2 >= own.length && !own.some((cell) => PLAIN_NUMBER.test(cell));
+    const isUnits = isMostlyUnits || (units > 0 && own.every((cell) => isUnitCell(cell) || !/\d/.test(cell)));
+    const known = own.filter((cell) => {
+      const above = rows[header[header.length - 1]].slice(0, rows[row].indexOf(cell) + 1).findLast(Boolean);
+      return /^\p{L}{1,2}\d?$/u.test(cell) || isUnitCell(cell) || isHeading(cell) || isHeading(`${above} ${cell}`);
+    }).length;
+    const isShort =
+      own.length === 1
+        ? !own[0].includes(' ') || own[0].split(' ').some(isUnitText)
+        : own.every((cell) => cell.length < 16 && !/\d{2}/.test(cell));
+    // Words that mean nothing, as in "Fan;lots;big", are a row unless they leave the first column blank.
+    const isIndented = rows[row][rows[found].findIndex(Boolean)] === '';
+    const isKnown = known > 1 && known * 2 >= own.length;
+    const isWords = !own.some(isNumeric) && (isKnown || (isIndented && (isShort || known > 0)));
+    // A row of words is a heading only above numbers: in a table of words it is a row.
     const aboveNumbers = rows
-      .slice(row + 1, row + 4)
+      .slice(row + 1, row + MOST_HEADER_ROWS)
       .some((cells) => own.some((cell) => isNumeric(cells[rows[row].indexOf(cell)] ?? '')));
-    const isBelow =
-      row === header[header.length - 1] + 1 && isSymbols && aboveNumbers && !own.some((cell) => /\d{2}/.test(cell));
+    const isBelow = row === header[header.length - 1] + 1 && isWords && aboveNumbers;
     if (header.length >= MOST_HEADER_ROWS || !(isUnits || isBelow)) break;
     header.push(row);
   }
@@ -101,10 +144,15 @@ function joinRepeated(blocks: readonly Block[], rows: readonly Cell[][]): Block[
   for (const block of blocks) {
     const last = joined.at(-1);
     const lines = last?.header.map((row) => rows[row].join('\t')) ?? [];
-    if (last && block.titles.length === 0 && block.header.every((row) => lines.includes(rows[row].join('\t')))) {
+    const places = block.header.map((row) => lines.indexOf(rows[row].join('\t')));
+    if (!last || places.includes(-1)) joined.push(block);
+    else if (block.titles.length > 0) {
+      const header = last.header.map((row, line) => block.header[places.indexOf(line)] ?? row);
+      joined.push({ ...block, header });
+    } else {
       for (const row of block.data) last.data.push(row);
-      last.strays.push(...block.strays);
-    } else joined.push(block);
+      for (const row of block.strays) last.strays.push(row);
+    }
   }
   return joined;
 }

@@ -1,21 +1,23 @@
 import { listed } from '../text/language';
 import { didYouMean, nearest, quoted } from '../text/matching';
-import { spellingKey } from '../units/conversions';
 import { convert } from '../units/quantity';
 import type { Block } from './blocks';
 import { type Cell, type Grid, isNumeric } from './grid';
+import { type Heading, headingsOf } from './headings';
+import { notedUnit } from './noted-units';
 import { tableProblem } from './problems';
 import type { Column, Mapping, TableProblem, Term } from './reading';
-import { CURRENCY, isUnitText, type Meaning, takesUnit, type Vocabulary, withoutBrackets } from './vocabulary';
+import { takesUnit, type Vocabulary } from './vocabulary';
 
 /** A column while its meaning is being settled. */
-export interface Draft extends Meaning {
-  key: string;
+export interface Draft extends Heading {
   chosen: boolean;
   /** The cells of the table's first rows, blank ones too. */
   cells: Cell[];
   /** Other fields that it may well be, for a person to choose. */
   alternatives?: string[];
+  /** Its one term must be confirmed. */
+  isDoubtful?: boolean;
 }
 
 /** Settles what only the subject's own knowledge can, such as which of two d is the inner. */
@@ -23,7 +25,6 @@ export type Refine = (drafts: Draft[], vocabulary: Vocabulary) => void;
 
 const SAMPLED_ROWS = 200;
 const SHOWN_SAMPLES = 4;
-const IN_INCHES = /(?:\b(?:in|en) |[[(])(?:inch(?:es)?|pulgadas|zoll)\b/i;
 
 export function readColumns(
   grid: Grid,
@@ -33,15 +34,21 @@ export function readColumns(
   refine?: Refine,
 ): { columns: Column[]; problems: TableProblem[] } {
   const problems: TableProblem[] = [];
-  const report = (key: string, code: string, en: string, es: string): void => {
-    problems.push(tableProblem({ name: grid.name, headerRow: block.main + 1 }, key, { code, message: { en, es } }));
+  const report = (key: string, code: string, en: string, es: string, severity?: 'warning'): void => {
+    const table = { name: grid.name, headerRow: block.main + 1 };
+    problems.push(tableProblem(table, key, { code, message: { en, es } }, severity));
   };
-  const drafts = draftsOf(grid, block, vocabulary);
+  const sampled = block.data.slice(0, SAMPLED_ROWS);
+  const drafts = headingsOf(grid, block, vocabulary).map((heading, column): Draft => ({
+    ...heading,
+    chosen: false,
+    cells: sampled.map((row) => grid.rows[row][column] ?? ''),
+  }));
   for (const draft of drafts) {
     const { field, unit } = choiceFor(mapping, draft.key);
     if (unit !== undefined) draft.unit = unit || undefined;
     if (field === undefined) continue;
-    const term = field === null ? undefined : vocabulary.term(field);
+    const term = field === null ? undefined : (vocabulary.term(field) ?? vocabulary.labelled(field));
     Object.assign(draft, { chosen: true, terms: term ? [term] : [] });
     if (field === null || term) continue;
     const [shown, hint] = [quoted(field), didYouMean(nearest(field, vocabulary.fields))];
@@ -50,7 +57,21 @@ export function readColumns(
   refine?.(drafts, vocabulary);
   settleRivals(drafts);
 
-  const inInches = block.titles.some((title) => IN_INCHES.test(title) && !/\bmm\b/.test(title));
+  const unitFromElsewhere = ({ key, terms: [term], unitBeside }: Draft): string | undefined => {
+    if (!term || term.exact) return undefined;
+    const unit = unitBeside && takesUnit(term, unitBeside) ? unitBeside : notedUnit(term, block, vocabulary);
+    const one = unit === undefined ? undefined : convert(1, unit, term.unit ?? 'mm');
+    if (one?.ok && one.value !== 1) {
+      report(
+        key,
+        'assumed-unit',
+        `${quoted(key)} has no unit of its own, and is read in ${unit}, as a note or the column before it says.`,
+        `${quoted(key)} no tiene unidad propia y se lee en ${unit}, como indica una nota o la columna anterior.`,
+        'warning',
+      );
+    }
+    return unit;
+  };
   const columns = drafts.map((draft): Column => {
     const { key, terms, chosen } = draft;
     const samples = draft.cells
@@ -58,10 +79,10 @@ export function readColumns(
       .slice(0, SHOWN_SAMPLES)
       .map(String);
     const rivals = drafts.filter((other) => other !== draft && terms.length === 1 && isOnly(other, terms[0]));
-    const candidates = (terms.length > 0 || chosen ? terms : likelyTerms(draft, drafts, vocabulary)).map(
-      (term) => term.field,
-    );
-    const unit = draft.unit ?? (inInches && terms[0]?.unit === 'mm' ? 'in' : undefined);
+    const likely = terms.length > 0 || chosen ? terms : likelyTerms(draft, drafts, vocabulary);
+    const candidates = likely.map((term) => term.field);
+    const labels = likely.map(({ label }) => quoted(label.es));
+    const unit = draft.unit ?? unitFromElsewhere(draft);
     const common = { key, samples, ...(unit === undefined ? {} : { unit }) };
     if (candidates.length === 0) return { ...common, field: null, how: chosen ? 'chosen' : 'ignored' };
 
@@ -71,15 +92,15 @@ export function readColumns(
         key,
         'duplicate-column',
         `${field} appears twice, here and as ${others}. Say which column holds it, and leave the other out.`,
-        `${field} aparece dos veces, aquí y como ${others}. Indique qué columna lo contiene y omita la otra.`,
+        `El campo ${labels[0]} aparece dos veces, aquí y como ${others}. Indique qué columna lo contiene y omita la otra.`,
       );
-    } else if (terms.length !== 1) {
+    } else if (terms.length !== 1 || draft.isDoubtful) {
       const names = candidates.map(quoted);
       report(
         key,
         'unclear-column',
         `This heading is not clear. Did you mean ${listed(names, 'en', 'or')}? Say what the column holds, or leave it out.`,
-        `Este encabezado no está claro. ¿Quería decir ${listed(names, 'es', 'or')}? Indique qué contiene la columna, u omítala.`,
+        `Este encabezado no está claro. ¿Quería decir ${listed(labels, 'es', 'or')}? Indique qué contiene la columna, u omítala.`,
       );
     } else {
       const fault = unit !== undefined && terms[0].unit ? convert(1, unit, terms[0].unit) : undefined;
@@ -135,60 +156,4 @@ function isSameInAnotherUnit(draft: Draft, other: Draft, { unit }: Term): boolea
   const figure = (one: Draft, row: number): number => factor(one) * parseFloat(`${one.cells[row]}`.replace(',', '.'));
   const agreeing = draft.cells.filter((_, row) => Math.abs(figure(draft, row) / figure(other, row) - 1) < 0.03);
   return factor(other) === 1 && factor(draft) !== 1 && sameRows && agreeing.length > 0;
-}
-
-function draftsOf({ rows }: Grid, block: Block, vocabulary: Vocabulary): Draft[] {
-  const width = Math.max(...block.header.map((row) => rows[row].length));
-  const sampled = block.data.slice(0, SAMPLED_ROWS);
-  const seen = new Map<string, number>();
-  return Array.from({ length: width }, (_, column) => {
-    const own = block.header.map((row) => String(rows[row][column] ?? ''));
-    // A heading above the main row spans the blank cells to its right.
-    const spanning = block.header.map((row, line) =>
-      line < block.header.length - 1 && own[line] === '' && own.slice(line).some(Boolean)
-        ? String(rows[row].slice(0, column).findLast((cell) => cell !== '') ?? '')
-        : own[line],
-    );
-    const heading =
-      [...new Set(own.slice(block.header.indexOf(block.main)).filter(Boolean))].join(' ') ||
-      own.findLast(Boolean) ||
-      '';
-    const count = (seen.get(heading) ?? 0) + 1;
-    seen.set(heading, count);
-    const key = heading === '' ? `(${column + 1})` : heading + (count > 1 ? ` (${count})` : '');
-    const cells = sampled.map((row) => rows[row][column] ?? '');
-    return { ...meaningOf(own, spanning, vocabulary), key, chosen: false, cells };
-  });
-}
-
-/** A heading on several lines is read whole, then by its lower lines, then line by line. */
-function meaningOf(own: readonly string[], spanning: readonly string[], vocabulary: Vocabulary): Meaning {
-  const isWritten = (line: string): boolean => !/^[-–—]?$/.test(withoutBrackets(line));
-  const written = [...new Set(own.filter(isWritten))];
-  const last = withoutBrackets(written.at(-1) ?? '');
-  const upper = vocabulary.meaning(written.slice(0, -1).join(' '));
-  // A lone M or F under a name is its symbol, not metres or Fahrenheit.
-  const isSign = /^\p{L}$/u.test(last) && !upper.terms.some((term) => takesUnit(term, last));
-  const hasUnit = written.length > 1 && !isSign && (isUnitText(last) || CURRENCY.test(last));
-  if (hasUnit && upper.unit !== undefined && (upper.terms.length > 0 || upper.symbol)) {
-    // Two units for one column are refused as one that is not known.
-    return spellingKey(upper.unit) === spellingKey(last) ? upper : { ...upper, unit: `${upper.unit}, ${last}` };
-  }
-  const lines = [...new Set(spanning.filter(isWritten))].slice(0, hasUnit ? -1 : undefined);
-  const tried = [
-    ...lines.map((_, start) => lines.slice(start).join(' ')),
-    ...lines.toReversed().filter((line) => own.includes(line)),
-  ].map((text) => vocabulary.meaning(hasUnit ? `${text} [${last}]` : text));
-  const meaning = tried.find(({ terms, symbol }) => terms.length > 0 || symbol) ?? tried[0] ?? { terms: [], rank: 0 };
-  // A unit under a column of words says nothing.
-  if (hasUnit && meaning.terms.length === 0 && upper.terms.some((term) => !term.unit && !term.exact)) return upper;
-  if (meaning.unit !== undefined) return meaning;
-
-  const above = lines.map((line) => vocabulary.meaning(line).unit).findLast((unit) => unit !== undefined);
-  const suits =
-    above !== undefined && (meaning.terms.length === 0 || meaning.terms.some((term) => takesUnit(term, above)));
-  // What stands in the row of units but is not known must be refused, not taken for our own unit.
-  const isMeasured = written.length > 1 && meaning.terms.some((term) => term.unit && term.unit !== '1');
-  const unknown = isMeasured && tried[0].terms.length === 0 && vocabulary.meaning(last).terms.length === 0;
-  return { ...meaning, unit: unknown ? last : suits ? above : undefined };
 }

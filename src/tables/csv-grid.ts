@@ -7,6 +7,7 @@ const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_LINES = 400;
 const SAMPLE_CHARACTERS = 64_000;
 const MOST_SHARED = 4000;
+const ROWS_TO_WIDTH = 30;
 const LONGEST_ROW = 100_000;
 const DIALECT: Options = {
   record_delimiter: ['\r\n', '\n', '\r'],
@@ -28,8 +29,16 @@ export function csvGrid(text: string, name: string): Grid {
   // Counting lines refuses a file that is far too long without parsing it.
   checkGridSize(name, body.split(/\r\n?|\n/, FILE_LIMITS.rows + 1).length, 1);
   const delimiter = hint?.[1] ?? separatorOf(body);
+  let lead = 0;
   try {
-    const rows = parse(body, { ...DIALECT, delimiter, on_record: cleaner() });
+    // The library builds an error, slowly, for each row that is not as wide as the first, which may be a title.
+    const usual = parse(body, { ...DIALECT, delimiter, to: ROWS_TO_WIDTH }).at(-1)?.length ?? 1;
+    lead = 1;
+    const rows = parse(`${delimiter.repeat(usual - 1)}\n${body}`, {
+      ...DIALECT,
+      delimiter,
+      on_record: cleaner(),
+    }).slice(lead);
     checkGridSize(
       name,
       rows.length,
@@ -38,7 +47,7 @@ export function csvGrid(text: string, name: string): Grid {
     return { name, rows, text: body };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const row = Number(error.records) + 1;
+    const row = Number(error.records) + 1 - lead;
     throw fileError(
       name,
       'bad-csv',

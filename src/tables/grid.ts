@@ -25,6 +25,8 @@ export const FILE_LIMITS = {
   rows: 500_000,
   columns: 256,
   cells: 20_000_000,
+  /** Of all the tables in a sheet. */
+  headings: 10_000,
 } as const;
 
 /** A spreadsheet's line breaks and odd spaces become plain spaces. */

@@ -3,17 +3,20 @@ import { quoted } from '../text/matching';
 import { type Block, findBlocks, guessBlock } from './blocks';
 import { isBlank, markShown, readCell } from './cells';
 import { choiceFor, readColumns, type Refine } from './columns';
-import type { Cell, Grid } from './grid';
+import { type Cell, type Grid, isNumeric } from './grid';
 import { spread } from './lists';
-import { cellProblem } from './problems';
+import { dropPrintedMarks } from './printed-marks';
+import { cellProblem, tableProblem } from './problems';
 import type { Column, Mapping, Reading, Row, Table, TableProblem, Term } from './reading';
 import { spacedGrid, UNSPLIT } from './spaced-text';
-import { Vocabulary } from './vocabulary';
+import { isUnitText, Vocabulary } from './vocabulary';
 
 export interface SubjectKnowledge {
   /** The term for a heading or a field that no list can hold, such as `drawing.A` or "10+". */
   termOf?: (name: string) => Term | undefined;
   refine?: Refine;
+  /** Its tables are copied from catalogues, with their footnotes and fits. */
+  isPrinted?: boolean;
 }
 
 const FAULTS = {
@@ -42,7 +45,7 @@ export function readTables(
   grids: readonly Grid[],
   terms: readonly Term[],
   mapping: Mapping = {},
-  { termOf, refine }: SubjectKnowledge = {},
+  { termOf, refine, isPrinted }: SubjectKnowledge = {},
 ): Reading & { tables: Table[] } {
   const vocabulary = new Vocabulary(terms, termOf);
   const sheets = grids.flatMap(({ sheet }) => sheet ?? []);
@@ -59,8 +62,14 @@ export function readTables(
   const columns = new Map<string, Column>();
   const tables = found.map(({ grid, block }) => {
     const read = readColumns(grid, block, vocabulary, mapping, refine);
+    const place = { name: grid.name, headerRow: block.main + 1 };
+    const rows = isPrinted ? block.data.map((row) => grid.rows[row]) : [];
+    read.columns.forEach((column, index) => {
+      const term = column.field === null ? undefined : vocabulary.term(column.field);
+      if (term?.unit) problems.push(...dropPrintedMarks(place, rows, index, column, term));
+    });
     const table = tableOf(grid, block, read.columns, vocabulary, mapping);
-    problems.push(...read.problems);
+    problems.push(...read.problems, ...unreadUnits(grid, block, table, vocabulary));
     for (const row of block.strays.slice(0, 100))
       problems.push(fault(table, row + 1, 'skipped-row', undefined, 'warning'));
     for (const column of table.columns) {
@@ -101,7 +110,7 @@ function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabu
   terms.forEach((term, column) => {
     if (!term || !(term.unit || term.exact || term.holdsNumbers)) return;
     const chosen = choiceFor(mapping, columns[column].key).decimalMark;
-    const mark = chosen ?? markShown(cellsIn(column), term) ?? mapping.decimalMark;
+    const mark = chosen ?? markShown(cellsIn(column), term, columns[column].unit) ?? mapping.decimalMark;
     if (mark) columns[column].decimalMark = mark;
   });
 
@@ -146,6 +155,24 @@ function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabu
   return table;
 }
 
+/** Units that were not read make every figure under them wrong, so leaving their row out is no mend. */
+function unreadUnits({ rows }: Grid, { data }: Block, table: Table, vocabulary: Vocabulary): TableProblem[] {
+  const measured = table.columns.map(({ field }) => field !== null && (vocabulary.term(field)?.unit ?? '1') !== '1');
+  const row = data.find((index) => {
+    const cells = rows[index];
+    if (cells[0] === UNSPLIT) return !`${cells[1]}`.split(' ').some(isNumeric);
+    return (
+      !cells.some(isNumeric) && cells.some((cell, at) => measured[at] && `${cell}`.length > 1 && isUnitText(`${cell}`))
+    );
+  });
+  if (row === undefined) return [];
+  const message = {
+    en: `Row ${row + 1} holds units that cannot be given to the columns. Put one under each heading, or a dash; where they change, repeat the headings.`,
+    es: `La fila ${row + 1} contiene unidades que no se pueden asignar a las columnas. Ponga una bajo cada encabezado, o un guion; donde cambien, repita los encabezados.`,
+  };
+  return [tableProblem(table, undefined, { code: 'unclear-units', message })];
+}
+
 function readRow(table: Table, terms: readonly (Term | undefined)[], number: number, cells: readonly Cell[]): Row {
   const row: Row = { number, cells, values: {} };
   terms.forEach((term, column) => {
@@ -176,8 +203,8 @@ function noHeader(name: string, terms: readonly Term[]): TableProblem {
     .map(({ field }) => field)
     .join(', ');
   const message = {
-    en: `No row names the columns. Add one above the values (${examples}…), or say what each column holds.`,
-    es: `Ninguna fila nombra las columnas. Añada una sobre los valores (${examples}…) o indique qué contiene cada columna.`,
+    en: `No row names the columns. Add one above the values (${examples}…), or say what each column holds. If the names run down the first column, transpose the table.`,
+    es: `Ninguna fila nombra las columnas. Añada una sobre los valores (${examples}…) o indique qué contiene cada columna. Si los nombres están en la primera columna, transponga la tabla.`,
   };
   return { field: name, code: 'no-header', message, severity: 'error' };
 }

@@ -29,12 +29,16 @@ export interface Term {
   exact?: boolean;
   /** Headings, whatever their case, accents and punctuation. The field and its labels need not be repeated. */
   names?: readonly string[];
+  /** Words that may stand with its names and symbols and change nothing: "max", "transmissible". */
+  qualifiers?: readonly string[];
   /** Headings whose case matters, as d and D. One that several terms share is asked about. */
   symbols?: readonly string[];
   /** A cell that `leads` may hold several values, each making a row; those that follow hold as many. */
   list?: 'leads' | 'follows';
   /** Text that may hold numbers, so its column has a decimal mark. */
   holdsNumbers?: boolean;
+  /** Text such as "50 x 80", so its column has a unit of length. */
+  holdsLengths?: boolean;
 }
 
 /** What a person has said about a column. */

@@ -47,6 +47,90 @@ describe('headings', () => {
     '[{"d": 50, "D": 80, "Par (kNm)": "1,8", "Fax": 72, "pN": 118}]',
   ])('reads %j', async (text) => expect(await parts(text)).toEqual([{ ...SET, ...PART, reference: 'S 50x80' }]));
 
+  it.each([
+    'Size;;Transmissible torque or axial force;;Contact pressure at\nd;D;M;F;Hub PN\nmm;mm;Nm;kN;N/mm²\n50;80;1800;72;118',
+    'Durchmesser;;Drehmoment;Axialkraft;\nDiameter;;Torque;Axial force;\nDiámetro;;Par;Fuerza axial;\nd;D;M;F;pN\nmm;mm;kNm;kN;MPa\n50;80;1,8;72;118',
+    'd x D [mm];Mt Maximum Transmitted Torque;Übertragbare Axialkraft Fa max. [kN];Presión s/cubo\n50 x 80;1800;72;118',
+    'Ø int.;Ø ext.;Drehmoment / Torque [kNm];F.axial (daN);P. cubo\n50;80;1,8;7200;118',
+    'd;D;Mt¹⁾ [Nm];Fax 2) [kN];pN**\n50 h8;80*;1800¹⁾;72 (2);118 1)\n1);at full tightening',
+    'd;D;Mt N·m {kgf·m};Fax kN (lbf);pN\n50;80;1800 {184};72 (16186);118',
+    'mm;mm;kNm;N;MPa\nd;D;Mt;Fax;pN\n50;80;1,8;72000;118',
+    'd;D;Mt;Fax;pN\ncm;;kNm;kN;MPa\n5;8;1,8;72;118',
+    'Torques in kNm, forces in N\nd;D;Mt;Fax;pN\n50;80;1,8;72000;118',
+    'd;D;Mt;Fax;pN\n5;8;1800;72;118\nAll dimensions in cm',
+    'Also available in inches\nd;D;Mt;Fax;pN\n50;80;1800;72;118',
+    'd;D;Torque;Unit;Fax;pN\n50;80;1,8;kNm;72;118',
+    'd;D;Par;Fuerza axial;Presión cubo\n;;Mt;Fa;Pm\n50;80;1800;72;118',
+    'Maker:;Acme\nd;D;Mt;Fax;pN\n50;80;1800;72;118',
+    'd x D Mt Fax pN\nmm kNm kN MPa\n50 x 80 1,8 72 118\nPage 2',
+    'd\nmm D\nmm Mt\nkNm\nFax\nkN\npN\n50 80 1,8 72 118',
+  ])('reads the printed %j', async (text) => {
+    expect(await parts(text)).toEqual([{ ...SET, ...PART, reference: 'S 50x80' }]);
+  });
+
+  it.each([
+    [
+      ';;;Screws;;\nd;D;T;M;Length;Torque\n50;80;1800;M8;22;35',
+      { torque: 1800, screwSize: 'M8', tighteningTorque: 35 },
+    ],
+    [';;Screws;;\nd;D;Size;MA;Mt\n50;80;M8;35;1800', { torque: 1800, screwSize: 'M8', tighteningTorque: 35 }],
+    ['d;D;Tipo;kg\n50;80;M8x22;0,6', { screwSize: 'M8x22', mass: 0.6 }],
+    ['Bore;Outer diameter;Weight\nd;D;G\n50;80;0,6', { mass: 0.6 }],
+    ['d;D;Presión eje;Presión cubo\n;;Pa;Pm\n50;80;190;118', { shaftPressure: 190, hubPressure: 118 }],
+    ["d;D;P [MPa];P' [MPa]\n50;80;190;118", { shaftPressure: 190, hubPressure: 118 }],
+    ['d;D;Mt;Screw\nmm;mm;kNm;DIN 912\n50;80;1,8;M8', { torque: 1800, screwSize: 'M8' }],
+    ['d;D;Mt\n50;80;on request', {}],
+  ])('tells whose figure each is in %j', async (text, expected) => {
+    expect(await parts(text)).toEqual([
+      { ...SET, reference: 'S 50x80', innerDiameter: 50, outerDiameter: 80, ...expected },
+    ]);
+  });
+
+  it.each([
+    [';Screws;\nd;Size;Torque\n50;M8;35', 'unclear-column'],
+    ['d;D;Bending moment\n;;M\n50;80;320', 'unclear-column'],
+    [';Minimum hub\nd;Outer diameter\n50;110', 'unclear-column'],
+    ['d;D;Mt (x1000 Nm)\n50;80;2', 'unclear-column'],
+    ['d;D;Mt\nmm;mm;10³ Nm\n50;80;2', 'unknown-unit'],
+    ['d;D;Mt\n;;kpond\n50;80;2', 'unknown-unit'],
+    ['d;D;Mt\n20;47;280\n;;kNm\n200;260;52', 'unclear-units'],
+    ['d D B Mt Fax\nmm kNm kN\n100 145 33 9 192', 'unclear-units'],
+  ])('refuses the whole of %j', async (text, code) => expect(await codes(text)).toEqual([[code, undefined]]));
+
+  it('says where it took a unit from, or dropped a footnote', async () => {
+    expect((await codes('d;D;Mt\nin;;Nm\n2;3;1800*')).map(([code]) => code).sort()).toEqual([
+      'assumed-unit',
+      'footnote',
+    ]);
+  });
+
+  it('keeps the units of headings that are repeated without them', async () => {
+    const text = 'd;D;Mt\nmm;mm;kNm\n100;145;9\nContinued\nd;D;Mt\n200;260;52';
+    expect(await parts(text)).toMatchObject([{ torque: 9000 }, { torque: 52000 }]);
+  });
+
+  it('reads thousands with a space out of a PDF only where the row above bears them out', async () => {
+    const reading = await read('d D Mt Fax pN\n45 75 950 42 120\n50 80 1 900 76 118\n55 85 2 200 118');
+    expect(reading.parts.map(({ part }) => part.torque)).toEqual([950, 1900]);
+    expect(reading.problems).toMatchObject([{ code: 'unclear-row', row: 4 }]);
+  });
+
+  it.each(['d [in],D [in]\n1 1/8,1.875', 'Size (inch),Mt\n1-1/8 x 1.875,', 'd D\nin in\n1 1/8 1.875'])(
+    'reads the inches of %j',
+    async (text) => expect(await parts(text)).toMatchObject([{ innerDiameter: 28.575, outerDiameter: 47.625 }]),
+  );
+
+  it('asks once for a basis and a source, and names fields in Spanish', async () => {
+    const text = 'd;D;M\n20;47;280\n25;50;400\n60;50;';
+    const { problems } = await read(text, {}, { set: { kind: 'ring-pair', series: 'S' } });
+    expect(problems.map(({ code, row }) => [code, row])).toEqual([
+      ['missing-column', undefined],
+      ['missing-column', undefined],
+      ['too-small', 4],
+    ]);
+    expect(problems[2].message.es).toContain('mayor que "diámetro interior"');
+  });
+
   it('converts inches and kgf·m', async () => {
     expect(await parts('Part no.,d (in),D (inch),Torque (kgf·m)\nA,1 1/2,2.5,100')).toMatchObject([
       { reference: 'A', innerDiameter: 38.1, outerDiameter: 63.5, torque: 980.665 },
@@ -110,6 +194,7 @@ describe('shrink discs', () => {
     'd;dw;D;M\n24;19 20 21;50;180 210 250',
     'd;dw;D;M\n24;19/20/21;50;180 / 210 / 250',
     'Ref;d;dw;D;M\nS 24x50;24;19;50;180\n;;20;;210\n;24;21;50;250',
+    'd dw D M\n24 19 50 180\n20 210\n21 250',
     'Referencia d h8 mm d_s mm D mm Par Nm\nS 24x50 24 19 20 21 50 180 210 250',
   ])('reads %j', async (text) => expect(await parts(text, DISC)).toMatchObject([{ reference: 'S 24x50', points }]));
 
@@ -191,7 +276,7 @@ describe('a file of ratings', () => {
   });
 
   it.each([
-    ['Ref;Torque\nCAL-PA 20/47;300', { basis: 'published' }, /row 2, source: New ratings need their own source/],
+    ['Ref;Torque\nCAL-PA 20/47;300', { basis: 'published' }, /row 1: New ratings need their own source/],
     ['Ref;Torque\nCAL-PZ 20/47;300', undefined, /row 2, Ref: "CAL-PZ 20\/47" is not in the catalogue/],
     ['Ref;Maker\nCAL-PA 20/47;Acme', undefined, /already a part of "SITASA"/],
   ])('refuses %j', (text, set, message) => expect(complete(text, set).then(everyPart)).rejects.toThrow(message));

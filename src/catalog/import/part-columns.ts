@@ -3,10 +3,12 @@ import { isNumeric } from '../../tables/grid';
 import { takesUnit } from '../../tables/vocabulary';
 import { parseQuantity } from '../../units/quantity';
 import { DRAWING_PREFIX } from '../part';
+import { settleByContext } from './column-context';
 import { kindNamed } from './part-terms';
 
 /** Makers agree on few letters. This settles the rest from the whole header, and from which column is the larger. */
 export const settlePartColumns: Refine = (all, vocabulary) => {
+  settleByContext(all, vocabulary);
   const drafts = all.filter(({ chosen }) => !chosen);
   const give = (draft: Draft | undefined, field?: string): void => {
     const term = field === undefined ? undefined : vocabulary.term(field);
@@ -20,8 +22,9 @@ export const settlePartColumns: Refine = (all, vocabulary) => {
     draft.unit === undefined || takesUnit({ field: '', label: { en: '', es: '' }, unit: 'mm' }, draft.unit);
   const symbols = drafts.flatMap(({ symbol }) => symbol ?? []);
   const caseLost =
-    new Set(symbols).size < symbols.length ||
-    [/\p{Ll}/u, /\p{Lu}/u].some((letters) => !all.some(({ key }) => letters.test(key)));
+    !(symbols.includes('d') && symbols.includes('D')) &&
+    (new Set(symbols).size < symbols.length ||
+      [/\p{Ll}/u, /\p{Lu}/u].some((letters) => !all.some(({ key }) => letters.test(key))));
 
   const diameters = signed(/^d$/i);
   const wanted = ['innerDiameter', 'outerDiameter'].filter((field) => !isTaken(field));
@@ -42,13 +45,12 @@ export const settlePartColumns: Refine = (all, vocabulary) => {
   for (const draft of signed(/^d1$/i))
     if (!outer || compare(draft, outer) <= 0 || isTaken('flangeDiameter')) give(draft);
 
-  // E is a preload only in a unit of force, and m is a mass only in one of mass.
+  // E is a preload only in a unit of force.
   for (const draft of drafts) {
     if (/^e[12]?$/i.test(draft.symbol ?? '') && draft.unit === undefined) {
       if (draft.symbol?.startsWith('E') && !caseLost) draft.alternatives = draft.terms.map(({ field }) => field);
       give(draft);
     }
-    if (draft.symbol === 'm' && /^(?:kg|g|lbs?)$/i.test(draft.unit ?? '')) give(draft, 'mass');
   }
 
   settleLengths(signed(/^(?:l\d?|lt|h)$/i), caseLost, isTaken, give);
@@ -61,7 +63,6 @@ export const settlePartColumns: Refine = (all, vocabulary) => {
       const guess = isUnique && new Set(words).size > 1 ? 'reference' : 'series';
       give(draft, isTaken(guess) ? undefined : guess);
     }
-    if (field === 'size' && words.length > 0 && words.every((word) => /^M ?\d/.test(word))) give(draft, 'screwSize');
     if (field === 'screwSize' && draft.rank > 0 && words.length > 0 && words.every((word) => /^\d+$/.test(word)))
       give(draft, 'screwCount');
     // Any other letter over lengths is a dimension of the drawing.

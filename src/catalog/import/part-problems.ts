@@ -1,14 +1,26 @@
 import { tableProblem } from '../../tables/problems';
 import type { Table, TableProblem } from '../../tables/reading';
 import type { InputIssue } from '../../text/input-error';
-import { listed } from '../../text/language';
+import { listed, type Localized } from '../../text/language';
 import { didYouMean, quoted } from '../../text/matching';
 import { BORROWABLE, KINDS, type Part, RATINGS } from '../part';
+import { KIND_LABELS } from '../part-fields';
 import type { Given } from './completion';
 import type { StoredParts } from './part-table';
+import { spanishName } from './part-terms';
 
 /** Of each severity. A file with more has one fault many times over. */
 const MOST_PROBLEMS = 5000;
+const PROVENANCE: Record<string, Localized> = {
+  basis: {
+    en: 'New ratings need their own basis. Set it for the whole file: published, equivalent or illustrative.',
+    es: 'Los valores nominales nuevos necesitan su base (basis). Indíquela para todo el archivo.',
+  },
+  source: {
+    en: 'New ratings need their own source. Set it for the whole file: the catalogue or document that they come from.',
+    es: 'Los valores nominales nuevos necesitan su fuente (source). Indique para todo el archivo el catálogo o documento del que proceden.',
+  },
+};
 
 /** A file's problems: those of the whole file first, then by row, up to a limit. */
 export class ProblemList {
@@ -76,14 +88,18 @@ export function* tableProblems(
     yield fault(
       'missing-column',
       'Add the column "innerDiameter" (d), or say which column holds it.',
-      'Añada la columna "innerDiameter" (d), o indique qué columna lo contiene.',
+      'Añada la columna del diámetro interior (d), o indique qué columna lo contiene.',
     );
   }
   if (!has('kind') && !(has('innerDiameter') && has('shaftDiameter')) && !mayComplete) {
     yield fault(
       'missing-column',
       `The table does not say what kind of part this is. Set kind for the whole file: ${listed(KINDS, 'en', 'or')}.`,
-      `La tabla no indica el tipo de pieza. Indique kind para todo el archivo: ${listed(KINDS, 'es', 'or')}.`,
+      `La tabla no indica el tipo de pieza. Indíquelo para todo el archivo: ${listed(
+        KINDS.map((kind) => KIND_LABELS[kind].es),
+        'es',
+        'or',
+      )}.`,
     );
   }
   if (!has('reference', 'series')) {
@@ -109,12 +125,27 @@ export function* tableProblems(
     if (!candidates || field === null) continue;
     yield fault(
       'possible-column',
-      `This may be ${candidates[0]}, but makers use the letter differently, so it is kept only as a dimension. If the drawing shows that it is, say so.`,
-      `Puede ser ${candidates[0]}, pero cada fabricante usa la letra a su manera, así que solo se guarda como cota. Si el plano lo confirma, indíquelo.`,
+      `${quoted(key)} may be ${candidates[0]}, but makers use the letter differently, so it is kept only as a dimension. If the drawing shows that it is, say so.`,
+      `${quoted(key)} puede ser ${quoted(spanishName(candidates[0]))}, pero cada fabricante usa la letra a su manera, así que solo se guarda como cota. Si el plano lo confirma, indíquelo.`,
       'warning',
       key,
     );
   }
+}
+
+/** A basis or source that no column holds is missing once, not on every row. */
+export function lackOfWholeFile(table: Table, { code, field }: InputIssue): TableProblem | undefined {
+  if (code !== 'missing' || !Object.hasOwn(PROVENANCE, field) || table.columns.some((column) => column.field === field))
+    return undefined;
+  return tableProblem(table, undefined, { code: 'missing-column', message: PROVENANCE[field] });
+}
+
+/** A part's own checks name its fields as JSON does, which a table's reader has never seen. */
+export function inSpanishWords(issue: InputIssue): InputIssue {
+  const es = issue.message.es.replace(/(?<= )[a-z]+[A-Z]\w+/g, (name) =>
+    spanishName(name) === name ? name : quoted(spanishName(name)),
+  );
+  return { ...issue, message: { ...issue.message, es } };
 }
 
 export function unknownPart(reference: string, stored: StoredParts): InputIssue {
@@ -144,7 +175,7 @@ export function* changeWarnings(part: Part, before: Part | undefined, stored?: S
   if (donor && lacking.length > 0) {
     const message = {
       en: `It still borrows ${listed(lacking, 'en')} from ${quoted(donor.reference)}, so it still needs an engineer's review.`,
-      es: `Sigue tomando ${listed(lacking, 'es')} de ${quoted(donor.reference)}, por lo que sigue necesitando la revisión de un ingeniero.`,
+      es: `Sigue tomando ${listed(lacking.map(spanishName), 'es')} de ${quoted(donor.reference)}, por lo que sigue necesitando la revisión de un ingeniero.`,
     };
     yield { field: 'reference', code: 'still-borrowing', message };
   }

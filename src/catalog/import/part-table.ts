@@ -10,7 +10,14 @@ import { parsePart, type Part } from '../part';
 import { completed, type Given } from './completion';
 import { settlePartColumns } from './part-columns';
 import { partsJsonGrid } from './part-json';
-import { changeWarnings, ProblemList, tableProblems, unknownPart } from './part-problems';
+import {
+  changeWarnings,
+  inSpanishWords,
+  lackOfWholeFile,
+  ProblemList,
+  tableProblems,
+  unknownPart,
+} from './part-problems';
 import { recordOf, type Report } from './part-record';
 import { openTerm, PART_TERMS } from './part-terms';
 import { type PartRow, partRowsOf } from './row-groups';
@@ -59,6 +66,7 @@ export function partsOfGrids(
   const { tables, ...reading } = readTables(grids, PART_TERMS, mapping, {
     termOf: openTerm,
     refine: settlePartColumns,
+    isPrinted: true,
   });
   const { values: set, problems: badSettings } = wholeFileValues(mapping.set, mapping.decimalMark);
   const problems = new ProblemList(fileName, [...badSettings, ...reading.problems]);
@@ -81,7 +89,14 @@ export function partsOfGrids(
       if (!groups.get(key)?.push(row)) groups.set(key, [row]);
     }
   }
+  const lacking = new Set<string>();
   const report: Report = (row, issue, severity) => {
+    const lack = lackOfWholeFile(row.table, issue);
+    if (lack) {
+      if (!lacking.has(issue.field)) problems.add(lack);
+      lacking.add(issue.field);
+      return;
+    }
     const { reference } = row.values;
     const problem: TableProblem = cellProblem(row.table, row, issue.field || undefined, issue, severity);
     problems.add(reference === undefined ? problem : { ...problem, reference: String(reference) });
@@ -145,7 +160,7 @@ function partOf(
       const [isPoint, index, field = 'shaftDiameter'] = /^points(?:\.(\d+)\.(\w+))?$/.exec(issue.field) ?? [];
       const shaft = record.points?.[Number(index ?? 0)]?.shaftDiameter;
       const row = rows.find(({ values }) => (isPoint ? values.shaftDiameter === shaft : issue.field in values));
-      report(row ?? first, isPoint ? { ...issue, field } : issue);
+      report(row ?? first, inSpanishWords(isPoint ? { ...issue, field } : issue));
     }
     return undefined;
   }

@@ -4,10 +4,26 @@ import { DRAWING_PREFIX, type Kind, KINDS } from '../part';
 import { CUSTOM_PREFIX } from '../part-custom';
 import { KIND_LABELS, PART_FIELDS } from '../part-fields';
 
-const RATED =
-  'rated|nominal|max|maximum|maximo|maxima|transmissible|transmittable|transmisible|admisible|permissible|ubertragbares|ubertragbare|zulassiges|zulassige|maximales|maximale|capacity';
-const rated = (names: string): string =>
-  [names, ...names.split('|').flatMap((name) => RATED.split('|').map((word) => `${word} ${name}`))].join('|');
+const MOST = 'max maximum maximo maxima maximal maximale maximales';
+const RATED = `${MOST} rated nominal transmissible transmittable transmitted transferable transmisible admisible permissible ubertragbar ubertragbares ubertragbare zulassiges zulassige zul capacity`;
+const OF_SCREWS = 'clamping locking tightening tensioning fijacion apriete';
+const QUALIFIERS: Record<string, string> = {
+  torque: RATED,
+  axialForce: RATED,
+  shaftPressure: `${MOST} shaft eje welle`,
+  hubPressure: `${MOST} hub cubo nabe`,
+  tighteningTorque: `${MOST} screw screws bolt bolts tornillo tornillos schrauben spannschrauben clamping locking`,
+  screwSize: OF_SCREWS,
+  screwCount: OF_SCREWS,
+  mass: 'approx aprox shipping net neto unit',
+};
+const countOf = (things: string): string =>
+  things
+    .split('|')
+    .flatMap((thing) =>
+      'number|no|n|num|qty|quantity|numero|cantidad|anzahl'.split('|').map((count) => `${count} ${thing}`),
+    )
+    .join('|');
 const pressureOn = (places: string): string =>
   'pressure|surface pressure|contact pressure|presion|presion superficial|presion de contacto|pressung|flachenpressung|druck'
     .split('|')
@@ -18,7 +34,7 @@ const SHAFT = 'shaft diameter|shaft|shaft size|diametro del eje|eje|wellendurchm
 /** By field: its headings in English, Spanish and German, the surest first; then the makers' symbols. */
 const HEADINGS: Record<string, [names: string, symbols?: string]> = {
   reference: [
-    'referencia|ref|referenz|part number|part no|part #|model|modelo|model no|model number|modell|designation|designacion|denominacion|bezeichnung|artikelnummer|artikel nr|art nr|art no|article number|article|articulo|artikel|bestellnummer|bestell nr|order number|order no|catalog number|catalogue number|code|codigo|sku|part|pieza|item no|item number',
+    'referencia|ref|referenz|part number|part no|part #|model|modelo|model no|model number|modell|designation|designacion|denominacion|bezeichnung|artikelnummer|artikel nr|art nr|art no|article number|article|articulo|artikel|bestellnummer|bestell nr|order number|order no|catalog number|catalogue number|code|codigo|sku|part|pieza|item no|item number|bez|sachnummer|materialnummer|codice',
   ],
   maker: ['manufacturer|brand|make|marca|hersteller|marke'],
   series: ['baureihe|reihe|family|familia|gama'],
@@ -34,7 +50,7 @@ const HEADINGS: Record<string, [names: string, symbols?: string]> = {
   ],
   flangeDiameter: ['flange|brida|flanschdurchmesser', 'D1'],
   length: [
-    'total length|width|overall width|total width|longitud|largo|ancho|anchura|ancho total|lange|gesamtlange|breite|gesamtbreite',
+    'total length|width|overall width|total width|longitud|long|largo|ancho|anchura|ancho total|lange|gesamtlange|breite|gesamtbreite',
     'L Lt',
   ],
   loadLength: [
@@ -42,19 +58,17 @@ const HEADINGS: Record<string, [names: string, symbols?: string]> = {
     'L1 l',
   ],
   torque: [
-    rated('torque|par|par de torsion|momento de torsion|par de giro|drehmoment|moment|torsionsmoment'),
+    'torque|par|par de torsion|par torsor|momento torsor|momento de torsion|par de giro|drehmoment|moment|torsionsmoment|coppia|momento torcente',
     'M Mt Md Mmax Mtmax T Tmax Tn Mn',
   ],
   axialForce: [
-    rated(
-      'axial force|axial load|thrust|axial thrust|fuerza axial|carga axial|empuje axial|esfuerzo axial|axialkraft|axiallast',
-    ),
-    'F Fa Fax Faxmax Fmax Pax Th',
+    'axial force|axial load|thrust|axial thrust|fuerza axial|carga axial|empuje axial|esfuerzo axial|axialkraft|axiallast|forza assiale|f axial',
+    'F Fa Fax Fass Faxmax Fmax Pax Th',
   ],
-  shaftPressure: [`${pressureOn('shaft|eje|welle')}|wellenpressung`, 'pW Pa Ps'],
-  hubPressure: [`${pressureOn('hub|cubo|nabe|moyu')}|nabenpressung`, "pN Pm Ph p'"],
+  shaftPressure: [`${pressureOn('shaft|eje|welle')}|wellenpressung`, 'pW Pa Ps p'],
+  hubPressure: [`${pressureOn('hub|cubo|nabe|moyu')}|nabenpressung`, "pN Pm Ph p' p"],
   tighteningTorque: [
-    'screw torque|bolt torque|screw tightening torque|wrench torque|par de apriete de los tornillos|par de los tornillos|apriete|momento de apriete|anzugsmoment|anziehmoment|anziehdrehmoment|anzugsdrehmoment|schraubenanzugsmoment',
+    'install torque|installation torque|screw torque|bolt torque|screw tightening torque|wrench torque|par de apriete de los tornillos|par de los tornillos|apriete|momento de apriete|anzugsmoment|anziehmoment|anziehdrehmoment|anzugsdrehmoment|schraubenanzugsmoment',
     'MA MS TA Ts',
   ],
   preload: ['preload force|clamping force|fuerza de precarga|fuerza de apriete|vorspannkraft|spannkraft', 'E E1'],
@@ -66,11 +80,11 @@ const HEADINGS: Record<string, [names: string, symbols?: string]> = {
   minClearance: ['minimum clearance|juego min|holgura minima|min spiel', 'Cmin Smin'],
   selfCentring: ['self centering|autocentrante|autocentrador|selbstzentrierend'],
   screwSize: [
-    'screw|screws|bolt|bolt size|thread|tornillo|tornillos|rosca|metrica|schraube|schrauben|gewinde|schraubengrosse',
+    'screw|screws|bolt|bolt size|thread|tornillo|tornillos|rosca|metrica|schraube|schrauben|gewinde|schraubengrosse|screws size|spannschrauben|spannschrauben grosse|viti',
   ],
   screwCount: [
-    'no of screws|screw qty|screw quantity|number of bolts|n tornillos|no tornillos|num tornillos|cantidad de tornillos|anzahl schrauben|schraubenanzahl|schraubenzahl',
-    'Z',
+    `${countOf('screws|screw|bolts|tornillos|schrauben|spannschrauben|viti')}|schraubenanzahl|schraubenzahl`,
+    'Z nSc',
   ],
   mass: ['weight|peso|gewicht|masse'],
   basis: ['base|grundlage'],
@@ -99,14 +113,20 @@ const FIELDS: readonly Term[] = [
     label: { en: 'capacity of several units', es: 'capacidad de varias unidades' },
     holdsNumbers: true,
   },
-  { field: 'size', label: { en: 'size, as d × D', es: 'tamaño, como d × D' } },
+  { field: 'size', label: { en: 'size, as d × D', es: 'tamaño, como d × D' }, holdsLengths: true },
 ];
 
 /** What a column of a maker's table may hold. */
 export const PART_TERMS: readonly Term[] = FIELDS.map((term) => {
   const [names = '', symbols = ''] = HEADINGS[term.field] ?? [];
-  return { ...term, names: names.split('|').filter(Boolean), symbols: symbols.split(' ').filter(Boolean) };
+  const qualifiers = QUALIFIERS[term.field]?.split(' ');
+  return { ...term, names: names.split('|').filter(Boolean), symbols: symbols.split(' ').filter(Boolean), qualifiers };
 });
+
+/** For messages in Spanish, where a field's English name says nothing. */
+export function spanishName(field: string): string {
+  return FIELDS.find((term) => term.field === field)?.label.es ?? field;
+}
 
 /** `drawing.A` and `custom.NAME`. */
 export function openTerm(name: string): Term | undefined {

@@ -1,3 +1,4 @@
+import { isInches } from '../../tables/cells';
 import type { Cell } from '../../tables/grid';
 import { cellProblem } from '../../tables/problems';
 import type { Row, Table, TableProblem } from '../../tables/reading';
@@ -18,7 +19,9 @@ export interface PartRow {
 }
 
 const SIZES = /^(?:(?:inner|outer|flange)Diameter|length|loadLength|drawing\..*)$/;
-const D_BY_D = /^[Øø⌀]? ?(\d+(?:[.,]\d+)?) ?[x×*/] ?(\d+(?:[.,]\d+)?)(?: ?mm)?$/i;
+const D_BY_D = /^[Øø⌀]? ?(\d+(?:[.,]\d+)?) ?[x×*/] ?(\d+(?:[.,]\d+)?)( ?[x×*] ?\d+(?:[.,]\d+)?)?(?: ?mm)?$/i;
+/** In inches a stroke is a fraction's. */
+const D_BY_D_IN_INCHES = /^[Øø⌀]? ?([\d.,/ -]{1,12}?)"? ?[x×*] ?([\d.,/ -]{1,12}?)"?( ?[x×*] ?[\d.,/ -]{1,12}"?)?$/i;
 
 const NO_SIZE: Localized = {
   en: 'This row has no reference or inner diameter, and is not one more shaft of the size above, so it was left out. Fill in its size to import it.',
@@ -39,6 +42,7 @@ export function* partRowsOf(
   const has = (field: string): boolean => table.columns.some((column) => column.field === field);
   const marks = table.columns.filter(({ field }) => field?.startsWith('custom.') || field === 'unitFactors');
   const [hasReferences, hasBores, hasShafts] = ['reference', 'innerDiameter', 'shaftDiameter'].map(has);
+  const sizeUnit = table.columns.find(({ field }) => field === 'size')?.unit;
   let above: PartRow | undefined;
   let opensWithoutSize: boolean | undefined;
   let series: Cell | undefined;
@@ -55,7 +59,7 @@ export function* partRowsOf(
       else if (field === 'unitFactors') values[field] = text.replace(/[^\s;]*\d/g, (one) => settled(one, decimalMark));
       else values[field] = settled(text, decimalMark);
     }
-    const sizeName = takeSize(row);
+    const sizeName = takeSize(row, sizeUnit);
     if (typeof values.kind === 'string') values.kind = kindNamed(values.kind) ?? values.kind;
     const kind = set.kind ?? values.kind;
     if (!hasBores && values.shaftDiameter !== undefined && kind !== undefined && kind !== 'shrink-disc') {
@@ -87,7 +91,7 @@ export function* partRowsOf(
     };
     if (built) {
       const size = sizeName ?? [values.innerDiameter, values.outerDiameter].filter(Boolean).join('x');
-      values.reference = /^\p{L}{2}/u.test(size) ? size : `${stem()} ${size}`;
+      values.reference = /^\p{L}{2}/u.test(size) || size.startsWith(`${stem()} `) ? size : `${stem()} ${size}`;
       if (series !== undefined) values.series ??= series;
     } else if (values.reference !== undefined) {
       // A printed table pads its references to line them up.
@@ -101,15 +105,21 @@ export function* partRowsOf(
 }
 
 /** A size such as "50 x 80" gives the diameters that have no column. Any other names the part within its series. */
-function takeSize({ values }: Row): string | undefined {
+function takeSize({ values }: Row, unit = 'mm'): string | undefined {
   if (values.size === undefined) return undefined;
   const size = String(values.size);
   delete values.size;
-  const [inner, outer] = (D_BY_D.exec(size)?.slice(1) ?? []).map((text) => parseQuantity(text, 'mm'));
-  if (!inner?.ok || !outer?.ok) return size;
+  const inInches = size.includes('"') || isInches(unit);
+  const [, first, second, third = ''] = (inInches ? D_BY_D_IN_INCHES : D_BY_D).exec(size) ?? [];
+  const [inner, outer] = [first, second].map((text = '') =>
+    inInches
+      ? parseQuantity(`${text} in`, 'mm', text.includes(',') ? ',' : '.')
+      : parseQuantity(`${text} ${unit}`, 'mm'),
+  );
+  if (!inner.ok || !outer.ok) return size;
   values.innerDiameter ??= inner.value;
   values.outerDiameter ??= outer.value;
-  return `${inner.value}x${outer.value}`;
+  return `${inner.value}x${outer.value}${third.replace(/^\D+/, 'x')}`;
 }
 
 /** Whatever size the row does state must be that of the part above. */

@@ -1,0 +1,63 @@
+import type { Draft } from '../../tables/columns';
+import { isUnitText, takesUnit, type Vocabulary } from '../../tables/vocabulary';
+
+const SCREWS = /screw|bolt|tornill|schraub|\bviti\b/i;
+const OTHER_LOAD = /bend|bieg|flect|flexi|radial|querkraft|inerti|inercia|trägheit|releas|löse/i;
+const HUB = /\bhubs?\b|\bcubo\b|\bnaben?/i;
+const SCREW_SIZE = /^(?:\d+ ?[x×] ?)?M ?\d/;
+const OWN_SIZES = ['outerDiameter', 'length'];
+
+/** A heading such as "Torque" or "Length" may be of the screws or the hub, as its group or its cells show. */
+export function settleByContext(all: readonly Draft[], vocabulary: Vocabulary): void {
+  const give = (draft: Draft, ...fields: string[]): void => {
+    draft.terms = fields.flatMap((field) => vocabulary.term(field) ?? []);
+  };
+  // Without its symbol it is not kept as a dimension of the drawing either.
+  const leaveOut = (draft: Draft, alternatives?: string[]): void => {
+    Object.assign(draft, { terms: [], symbol: undefined, alternatives });
+  };
+  const holds = ({ terms }: Draft, field: string): boolean => terms.length === 1 && terms[0].field === field;
+  const elsewhere = (draft: Draft, field: string): boolean => all.some((one) => one !== draft && holds(one, field));
+  const wordsIn = ({ cells }: Draft): string[] => cells.filter((cell) => cell !== '').map(String);
+  const open = all.filter(({ chosen }) => !chosen);
+
+  for (const draft of open) {
+    const words = wordsIn(draft);
+    const isUnclaimed = draft.terms.length === 0 && draft.symbol !== undefined;
+    const mayBeScrews = isUnclaimed || ['size', 'kind', 'torque'].some((field) => holds(draft, field));
+    if (mayBeScrews && words.length > 0 && words.every((word) => SCREW_SIZE.test(word))) give(draft, 'screwSize');
+    // m or G is a mass only in a unit of mass, and a unit alone may head it.
+    else if (isUnclaimed && !elsewhere(draft, 'mass') && /^(?:kg|g|lbs?)$/i.test(draft.unit ?? '')) {
+      if (/^(?:m|gw?|wt?)$/i.test(draft.symbol ?? '')) give(draft, 'mass');
+    } else if (/^kg$/i.test(draft.symbol ?? '') && !elsewhere(draft, 'mass')) give(draft, 'mass');
+    // A bare P is a pressure only with such a unit. Beside P′, the hub's, it is the shaft's.
+    else if (/^p$/i.test(draft.symbol ?? '') && draft.terms.length > 1) {
+      if (draft.unit === undefined) give(draft);
+      else if (elsewhere(draft, 'hubPressure')) give(draft, 'shaftPressure');
+    }
+  }
+
+  for (const draft of open) {
+    const { fullText, symbol, key } = draft;
+    const isRating = holds(draft, 'torque') || holds(draft, 'axialForce');
+    // A group's heading is not marked where it ends, so what it puts in doubt is asked.
+    if (isRating && OTHER_LOAD.test(fullText)) {
+      if (elsewhere(draft, draft.terms[0].field) || OTHER_LOAD.test(key)) leaveOut(draft);
+      else draft.isDoubtful = true;
+    } else if (SCREWS.test(fullText) && holds(draft, 'torque') && !elsewhere(draft, 'tighteningTorque')) {
+      if (symbol === undefined && elsewhere(draft, 'torque')) give(draft, 'tighteningTorque');
+      else if (!elsewhere(draft, 'torque')) give(draft, 'torque', 'tighteningTorque');
+    } else if (SCREWS.test(fullText) || HUB.test(fullText)) {
+      const [field] = OWN_SIZES.filter((size) => holds(draft, size));
+      if (field && (elsewhere(draft, field) || (SCREWS.test(fullText) && field === 'length'))) leaveOut(draft, [field]);
+      else if (field) draft.isDoubtful = true;
+    }
+  }
+
+  // A column of units says in what the one before it is. Several are refused, as a unit that is not known.
+  all.forEach((draft, index) => {
+    const [units, before] = [[...new Set(wordsIn(draft))], all[index - 1]];
+    if (!before || before.unit !== undefined || draft.terms.length > 0 || !units.every(isUnitText)) return;
+    if (before.terms.some((term) => units.some((unit) => takesUnit(term, unit)))) before.unit = units.join(', ');
+  });
+}
