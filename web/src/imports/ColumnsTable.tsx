@@ -12,8 +12,11 @@ import type { MappingDraft } from './useImport';
 const LEFT_OUT = '-';
 const SAMPLES = 4;
 
+/** Inquiries have columns too, but no subject. */
+type ReadFile = Pick<ImportView, 'columns' | 'terms'> & Partial<Pick<ImportView, 'subject'>>;
+
 interface RowProps {
-  view: ImportView;
+  view: ReadFile;
   column: ImportView['columns'][number];
   choice: ColumnChoice;
   errors: string[];
@@ -118,8 +121,8 @@ function ColumnRow({ view: { terms, subject }, column, choice, errors, onChange 
 }
 
 interface Props {
-  view: ImportView;
-  draft: MappingDraft;
+  view: ReadFile;
+  draft: Pick<MappingDraft, 'mapping' | 'change'>;
   errorsOf(key: string): string[];
 }
 

@@ -6,6 +6,7 @@ import { Notice, Points } from '../approvals/Notice';
 import { Section } from '../shell/components/Section';
 import { useText } from '../shell/preferences';
 import { ColumnsTable } from './ColumnsTable';
+import { DecimalMarkOffer } from './DecimalMarkOffer';
 import { SupplierInput } from './SupplierInput';
 import { type MappingDraft, usePreviewList } from './useImport';
 import { WholeFileValues } from './WholeFileValues';
@@ -26,7 +27,7 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
   const elsewhere = errors.filter(({ column }) => column === undefined || !keys.has(column));
   const inWords = ({ row, message }: ImportProblem): string =>
     row === undefined ? message : `${text('Row', 'Fila')} ${row}: ${message}`;
-  // A value that the whole file lacks is missed by every row in the same words.
+  // One fault may be repeated on every row in the same words.
   const distinct = elsewhere.filter(
     ({ message }, index) => elsewhere.findIndex((other) => other.message === message) === index,
   );
@@ -81,6 +82,7 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
           <Points sentences={unsettled} />
         </Notice>
       )}
+      {errors.some(({ code }) => code === 'ambiguous-number') && <DecimalMarkOffer draft={draft} />}
       {assumed.length > 0 && (
         <Notice tone="incomplete" title={text('How the file was read', 'Cómo se ha leído el archivo')}>
           <Points sentences={assumed.slice(0, ERRORS_SHOWN).map(inWords)} />

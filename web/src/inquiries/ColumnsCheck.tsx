@@ -1,11 +1,9 @@
 import { Button, Group, Select, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { ImportView } from '../../../src/modules/imports/imports.schemas';
 import type { Run } from '../../../src/modules/inquiries/inquiries.schemas';
 import { ENCODINGS } from '../../../src/tables/reading';
 import { Notice, Points } from '../approvals/Notice';
 import { ColumnsTable } from '../imports/ColumnsTable';
-import type { MappingDraft } from '../imports/useImport';
 import { ErrorState } from '../shell/components/ErrorState';
 import { Section } from '../shell/components/Section';
 import { useText } from '../shell/preferences';
@@ -54,11 +52,7 @@ export function ColumnsCheck({ run, onStarted }: Props): ReactElement {
           />
         }
       >
-        <ColumnsTable
-          view={{ columns: run.columns, terms: run.terms } as ImportView}
-          draft={draft as MappingDraft}
-          errorsOf={errorsOf}
-        />
+        <ColumnsTable view={run} draft={draft} errorsOf={errorsOf} />
       </Section>
       {draft.error && (
         <ErrorState
