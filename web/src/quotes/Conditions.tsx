@@ -1,20 +1,38 @@
-import { Anchor, Button, NativeSelect, Select, SimpleGrid, Stack, Textarea, TextInput } from '@mantine/core';
+import { Anchor, Button, NativeSelect, Select, SimpleGrid, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { IconArrowBackUp } from '@tabler/icons-react';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { spelledDay } from '../../../src/catalog/prices/day';
+import type { Customer } from '../../../src/modules/customers/customers.schemas';
 import { CURRENCIES } from '../../../src/money/currency';
 import { LANGUAGES } from '../../../src/text/language';
-import { LANGUAGE_NAMES } from '../saved/CustomerDialog';
+import { CustomerDialog, LANGUAGE_NAMES } from '../saved/CustomerDialog';
 import { CustomerSelect } from '../shell/components/CustomerSelect';
 import { Details } from '../shell/components/Details';
 import { Section } from '../shell/components/Section';
 import { usePreferences, useText } from '../shell/preferences';
+import { refresh, useRecord } from '../shell/records';
 import { DecimalInput } from './editing/DecimalInput';
 import { type EditorProps, refusalAt } from './editing/editor';
 import { fieldLabels, percentWords } from './wording';
 
 export const CUSTOMER_INPUT = 'quote-customer';
+
+function EditCustomer({ id }: { id: string }): ReactElement {
+  const text = useText();
+  const [editing, setEditing] = useState(false);
+  const { data: customer } = useRecord<Customer>(`/customers/${id}`);
+  return (
+    <>
+      <Anchor component="button" type="button" size="xs" ta="left" mt={-8} onClick={() => setEditing(true)}>
+        {text('Edit their address and discount…', 'Editar su dirección y su descuento…')}
+      </Anchor>
+      {editing && customer && (
+        <CustomerDialog customer={customer} onSaved={() => refresh('quotes')} onClose={() => setEditing(false)} />
+      )}
+    </>
+  );
+}
 
 function ConditionInputs({ editor, editing }: EditorProps): ReactElement {
   const text = useText();
@@ -38,6 +56,7 @@ function ConditionInputs({ editor, editing }: EditorProps): ReactElement {
         error={refusalAt(editing, 'customer.id')}
         onChange={(customerId) => editor.choose({ customerId })}
       />
+      {form.customerId && <EditCustomer key={form.customerId} id={form.customerId} />}
       <TextInput
         {...field('title')}
         maxLength={200}
@@ -52,10 +71,6 @@ function ConditionInputs({ editor, editing }: EditorProps): ReactElement {
           allowDeselect={false}
           data={CURRENCIES}
           value={form.currency}
-          description={
-            quote.lines.some(({ typedPrice }) => typedPrice) &&
-            text('Typed prices are not converted.', 'Los precios manuales no se convierten.')
-          }
           onChange={(currency) => currency && editor.choose({ currency })}
         />
         <DecimalInput
@@ -65,6 +80,14 @@ function ConditionInputs({ editor, editing }: EditorProps): ReactElement {
           onChange={(taxPercent) => editor.type({ taxPercent: taxPercent || '0' })}
         />
       </SimpleGrid>
+      {quote.lines.some(({ typedPrice }) => typedPrice) && (
+        <Text size="xs" c="dimmed" mt={-8}>
+          {text(
+            'A change of currency converts no typed price.',
+            'Cambiar de moneda no convierte los precios manuales.',
+          )}
+        </Text>
+      )}
       <NativeSelect
         {...field('language')}
         data={[

@@ -77,7 +77,7 @@ export function QuoteActions(props: EditorProps): ReactElement {
           disabled={isPending}
           onClick={() => mutateAsync({ step: 'revise' }).catch(notifyFailure)}
         >
-          {text('Revise', 'Revisar')}
+          {text('Revise', 'Crear revisión')}
         </Button>
       )}
       <ActionMenu name={quoteName(quote, text)} prominent>

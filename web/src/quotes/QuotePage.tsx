@@ -66,7 +66,8 @@ function Opened({ read }: { read: Quote }): ReactElement {
   const editing = useStore(editor.store);
   const { quote } = editing;
   const isDraft = quote.status === 'draft';
-  useEffect(() => editor.receive(read), [editor, read]);
+  const unsaved = isUnsaved(editing);
+  useEffect(() => editor.receive(read), [editor, read, unsaved]);
   useEffect(() => {
     if (isDraft) workOn(quote.id);
   }, [isDraft, quote.id]);
@@ -86,7 +87,7 @@ function Opened({ read }: { read: Quote }): ReactElement {
         <Group gap={6}>
           <QuoteBadge status={quote.status} />
           <span>{facts.filter(Boolean).join(' · ')}</span>
-          {isDraft && <span role="status">· {isUnsaved(editing) ? pending : text('Saved', 'Guardada')}</span>}
+          {isDraft && <span role="status">· {unsaved ? pending : text('Saved', 'Guardada')}</span>}
         </Group>
       }
       actions={<QuoteActions {...parts} />}

@@ -1,10 +1,10 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Quote } from '../../../../src/modules/quotes/quotes.schemas';
-import { Notice } from '../../approvals/Notice';
-import { api } from '../../shell/api';
+import { Notice, Points } from '../../approvals/Notice';
+import { api, ApiError } from '../../shell/api';
 import { Details } from '../../shell/components/Details';
 import { notifyFailure } from '../../shell/notify';
 import { usePreferences, useText } from '../../shell/preferences';
@@ -12,11 +12,18 @@ import { fieldLabels, mayRevise, moneyOf, quotePath } from '../wording';
 import type { EditorProps } from './editor';
 import { changeOf, type Form } from './form';
 
-function Choices({ children }: { children: [label: string, choose: () => unknown][] }): ReactElement {
+type Choice = [label: string, choose: () => unknown];
+
+function Choices({ children }: { children: Choice[] }): ReactElement {
   return (
     <Group gap="xs">
       {children.map(([label, choose], index) => (
-        <Button key={label} size="xs" variant={index === 0 ? 'filled' : 'default'} onClick={() => choose()}>
+        <Button
+          key={label}
+          size="xs"
+          variant={index < children.length - 1 ? 'filled' : 'default'}
+          onClick={() => choose()}
+        >
           {label}
         </Button>
       ))}
@@ -89,25 +96,31 @@ function Clash({ editor, editing: { quote, clashes = [] } }: EditorProps): React
   );
 }
 
-/** Why what was typed is not on the server, and the ways on from there. */
-export function Unsaved(props: EditorProps): ReactNode {
+function Refused({ editor, error }: Pick<EditorProps, 'editor'> & { error: Error }): ReactElement {
   const text = useText();
-  const { editor, editing } = props;
-  if (editing.clashes) return editing.quote.status === 'draft' ? <Clash {...props} /> : <Ended {...props} />;
-  if (!editing.failure) return null;
+  const labels = new Map(Object.entries(fieldLabels(text)));
+  const issues = error instanceof ApiError && error.status === 400 ? error.errors : [];
+  const sentences = issues.map(({ field, message }) => {
+    const [name, index] = field.split('.');
+    const place = name === 'lines' && index ? `${text('Line', 'Línea')} ${Number(index) + 1}` : labels.get(name);
+    return place ? `${place}: ${message}` : message;
+  });
+  const retry: Choice[] = issues.length > 0 ? [] : [[text('Try again', 'Reintentar'), () => editor.save()]];
   return (
     <Notice
       tone="fail"
       role="alert"
       title={text('Your last changes are not saved', 'Sus últimos cambios no se han guardado')}
     >
-      <Text size="sm">{editing.failure.error.message}</Text>
-      <Choices>
-        {[
-          [text('Try again', 'Reintentar'), () => editor.save()],
-          [text('Undo them', 'Deshacerlos'), () => editor.drop()],
-        ]}
-      </Choices>
+      <Points sentences={issues.length > 0 ? sentences : [error.message]} />
+      <Choices>{[...retry, [text('Undo them', 'Deshacerlos'), () => editor.drop()]]}</Choices>
     </Notice>
   );
+}
+
+/** Why what was typed is not on the server, and the ways on from there. */
+export function Unsaved(props: EditorProps): ReactNode {
+  const { clashes, quote, failure } = props.editing;
+  if (clashes) return quote.status === 'draft' ? <Clash {...props} /> : <Ended {...props} />;
+  return failure && <Refused editor={props.editor} error={failure.error} />;
 }

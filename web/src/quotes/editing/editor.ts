@@ -146,5 +146,5 @@ export function refusalAt({ failure }: Pick<Editing, 'failure'>, name: string, k
   if (!(failure?.error instanceof ApiError)) return undefined;
   const index = failure.sent.lines?.findIndex((line) => line.key === key);
   const path = key === undefined ? name : `lines.${index}.${name}`;
-  return failure.error.errors.find(({ field }) => field.replace(/\[(\d+)]/, '.$1') === path)?.message;
+  return failure.error.errors.find(({ field }) => field === path)?.message;
 }

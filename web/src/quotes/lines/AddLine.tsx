@@ -47,7 +47,7 @@ export function AddLine({
         {text('Configure a connection', 'Configurar una unión')}
       </Button>
       <Button {...look} onClick={() => setPicking('configuration')}>
-        {text('Saved one', 'Guardada')}
+        {text('Saved', 'Guardada')}
       </Button>
       <Button {...look} onClick={() => setPicking('part')}>
         {text('Part', 'Pieza')}

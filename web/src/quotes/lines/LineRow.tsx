@@ -1,10 +1,17 @@
 import { Anchor, Group, Menu, Text, Textarea } from '@mantine/core';
-import { IconAdjustmentsHorizontal, IconArrowDown, IconArrowUp, IconTrash } from '@tabler/icons-react';
+import {
+  IconAdjustmentsHorizontal,
+  IconAlertTriangle,
+  IconArrowDown,
+  IconArrowUp,
+  IconTrash,
+} from '@tabler/icons-react';
 import { memo, type ReactElement, type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import type { QuoteLine } from '../../../../src/modules/quotes/quotes.schemas';
 import { VerdictAndStatus } from '../../saved/VerdictAndStatus';
 import { ActionMenu } from '../../shell/components/RecordTable';
+import { type Look, ToneBadge } from '../../shell/components/ToneBadge';
 import { VerdictBadge } from '../../shell/components/VerdictBadge';
 import { useText } from '../../shell/preferences';
 import { type Editing, type Editor, refusalAt } from '../editing/editor';
@@ -28,15 +35,34 @@ interface Props extends LineProps {
   position: number;
   isLast: boolean;
   isNew: boolean;
+  /** Its frozen verdict and approval no longer stand. */
+  doubted: boolean;
 }
 
-function Review({ configurationId, revision, verdict, reviewStatus }: QuoteLine): ReactNode {
+const DOUBTED: Look = {
+  label: { en: 'In doubt since issued', es: 'En duda desde la emisión' },
+  Icon: IconAlertTriangle,
+  tone: 'fail',
+};
+
+function Review({
+  configurationId,
+  revision,
+  verdict,
+  reviewStatus,
+  doubted,
+}: QuoteLine & Pick<Props, 'doubted'>): ReactNode {
   const text = useText();
   const status = (['submitted', 'approved', 'rejected', 'revoked'] as const).find((one) => one === reviewStatus);
   if (!verdict) return null;
+  const badges = status ? (
+    <VerdictAndStatus of={{ summary: { verdict }, status }} />
+  ) : (
+    <VerdictBadge verdict={verdict} />
+  );
   return (
     <Group gap="4px 8px">
-      {status ? <VerdictAndStatus of={{ summary: { verdict }, status }} /> : <VerdictBadge verdict={verdict} />}
+      {doubted ? <ToneBadge look={DOUBTED} /> : badges}
       <Anchor component={Link} to={`/configurations/${configurationId}?revision=${revision}`} size="xs">
         {text(`Calculation, revision ${revision}`, `Cálculo, revisión ${revision}`)}
       </Anchor>
@@ -49,15 +75,16 @@ function Description({ editor, line, priced, failure, isNew }: Props): ReactElem
   // Held while it is typed, since the server trims it and gives a blank one its usual words.
   const [typing, setTyping] = useState<string>();
   if (!editor) return <div className={classes.description}>{priced?.description}</div>;
+  const value = typing ?? (line.description || priced?.description || line.reference || '');
   return (
     <Textarea
-      autosize
+      rows={value.split('\n').length}
       autoFocus={isNew && !line.configurationId && !line.reference}
       maxLength={1000}
       aria-label={text('Description', 'Descripción')}
-      styles={{ input: { fontWeight: 600 } }}
+      classNames={{ input: classes.describing }}
       error={refusalAt({ failure }, 'description', line.key) !== undefined}
-      value={typing ?? (line.description || priced?.description || line.reference || '')}
+      value={value}
       onFocus={({ currentTarget }) => isNew && currentTarget.select()}
       onBlur={() => setTyping(undefined)}
       onChange={({ target }) => {
@@ -133,7 +160,7 @@ export const LineRow = memo(function LineRow(props: Props): ReactElement {
           </Text>
         ))}
         {priced && <PartsList {...props} priced={priced} />}
-        {priced && <Review {...priced} />}
+        {priced && <Review {...priced} doubted={props.doubted} />}
       </div>
     </div>
   );

@@ -72,6 +72,7 @@ export function Lines({ editor, editing }: EditorProps): ReactElement {
                 isLast={index === lines.length - 1}
                 isNew={line.key === added}
                 failure={failure}
+                doubted={!editable && quote.warnings.some((warning) => warning.line === index + 1)}
               />
             ))}
           </>
