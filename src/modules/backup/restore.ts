@@ -94,7 +94,7 @@ async function load(client: Client, tables: StoredTable[], backup: BackupFile): 
   refuseOtherColumns(tables, backup);
   const names = tables.map(({ name }) => name);
   const { rows: obstacles } = await client.query<{ remove: string; putBack: string }>(OBSTACLES, [names]);
-  for (const { remove } of obstacles) await client.query(remove);
+  await client.query(obstacles.map(({ remove }) => remove).join(';'));
   // Migrations put in first rows, such as the company's.
   await client.query(`TRUNCATE ${sqlList(names)}`);
 
@@ -115,7 +115,12 @@ async function load(client: Client, tables: StoredTable[], backup: BackupFile): 
     const kept = backup.manifest.sequences.find((sequence) => sequence.name === name);
     if (kept) await client.query('SELECT setval(quote_ident($1), $2)', [name, kept.value]);
   }
-  for (const { putBack } of obstacles.toReversed()) await client.query(putBack);
+  await client.query(
+    obstacles
+      .toReversed()
+      .map(({ putBack }) => putBack)
+      .join(';'),
+  );
   await client.query(`ANALYZE ${sqlList(names)}`);
   return leftOut;
 }

@@ -23,6 +23,7 @@ export async function vacate({ client, runner }: Session, knownMigrations: reado
   }
   const executor = new MigrationExecutor(runner.dataSource, runner);
   for (let left = applied.length; left > 0; left--) await executor.undoLastMigration();
+  await client.query('DROP TABLE migrations');
 }
 
 async function refuseIfServed(client: Client): Promise<void> {
