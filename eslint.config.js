@@ -5,7 +5,20 @@ const globals = require('globals');
 const typescript = require('typescript-eslint');
 
 /** From the top down. A floor imports only from those below it. */
-const FLOORS = ['web', 'cli', 'modules', 'drawing', 'solver', 'catalog', 'tables', 'rules', 'money', 'units', 'text'];
+const FLOORS = [
+  'web',
+  'cli',
+  'modules',
+  'drawing',
+  'library',
+  'solver',
+  'catalog',
+  'tables',
+  'rules',
+  'money',
+  'units',
+  'text',
+];
 const PLAIN_FLOORS = FLOORS.slice(FLOORS.indexOf('drawing'));
 
 const PLAIN =
