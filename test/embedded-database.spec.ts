@@ -53,6 +53,16 @@ test('comes back at the same address after Postgres is killed', async () => {
   });
 });
 
+test('comes back at the same address after its watchdog is killed too', async () => {
+  const killed = postmaster();
+  const watchdog = Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${killed}/status`, 'utf8'))?.[1]);
+  for (const pid of [watchdog, killed]) process.kill(pid, 'SIGKILL');
+  await eventually(async () => {
+    expect(postmaster()).not.toBe(killed);
+    expect(await notes()).toEqual([{ note: 'kept' }]);
+  });
+});
+
 test('stops when released, and starts for a command despite a pid file left by a power cut', async () => {
   const pidFile = join(layout.cluster, 'postmaster.pid');
   const content = readFileSync(pidFile, 'utf8');

@@ -18,7 +18,7 @@ interface DriverError {
 const CONNECTION_CODES = /^(08|57P|53300|55000|25P03|25006|ECONN|EPIPE|ETIMEDOUT|EHOST|ENET|ENOTFOUND|EAI_AGAIN)/;
 // pg and TypeORM give these no code.
 const CONNECTION_MESSAGES =
-  /^(Connection terminated|timeout (expired|exceeded when trying to connect)|Client has encountered a connection error|Query runner already released)/;
+  /^(Connection terminated|timeout (expired|exceeded when trying to connect)|Client has encountered a connection error|Query runner already released|Database connection provided by a query runner was already released|Cannot use a pool after|Driver not Connected)/;
 
 export function isConnectionFault(error: unknown): boolean {
   const { code, message } = (error ?? {}) as DriverError;

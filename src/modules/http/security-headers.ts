@@ -1,11 +1,12 @@
 import type { RequestHandler } from 'express';
 import helmet from 'helmet';
-import { API_PREFIX, HEALTH_PATH } from './paths';
+import { API_PREFIX, OPERATION_PATHS } from './paths';
 
 const SELF = "'self'";
 
 const neverCacheAnswers: RequestHandler = (request, response, next) => {
-  if (request.path.startsWith(API_PREFIX) || request.path === HEALTH_PATH) response.set('Cache-Control', 'no-store');
+  if (request.path.startsWith(API_PREFIX) || OPERATION_PATHS.includes(request.path))
+    response.set('Cache-Control', 'no-store');
   next();
 };
 

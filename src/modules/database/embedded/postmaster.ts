@@ -16,6 +16,11 @@ export interface RunningDatabase {
   release(): Promise<void>;
 }
 
+interface Watchdog extends RunningDatabase {
+  port: number;
+  ended: Promise<unknown>;
+}
+
 export interface WatchdogOrders extends Pick<Runtime, 'account' | 'passedDirectory' | 'temporaryDirectory'> {
   program: string;
   control: string;
@@ -31,14 +36,38 @@ const PREDECESSOR_PATIENCE_MS = 30_000;
 /** Failures that pass by themselves: an earlier Postgres is still stopping, or another program took the port first. */
 const PASSING_FAILURE = /lock file .* already exists|shared memory block .* still in use|could not bind/;
 
-/** Starts Postgres under its watchdog. The caller holds the directory's lock. */
+/** Starts Postgres under its watchdog, and replaces a watchdog that is killed. The caller holds the directory's lock. */
 export async function startPostmaster(layout: Layout, runtime: Runtime): Promise<RunningDatabase> {
+  let watchdog = await startWatchdog(layout, runtime);
+  let replacing: Promise<unknown> | undefined;
+  let released = false;
+  const replace = async (): Promise<void> => {
+    await watchdog.ended;
+    await sleep(RETRY_MS, undefined, { ref: false });
+    if (released) return;
+    // A failure is in Postgres's log, and the next round tries again.
+    await (replacing = startWatchdog(layout, runtime, watchdog.port).then(
+      (next) => (watchdog = next),
+      () => {},
+    ));
+    void replace();
+  };
+  void replace();
+  const release = async () => {
+    released = true;
+    await replacing;
+    await watchdog.release();
+  };
+  return { url: watchdog.url, release };
+}
+
+async function startWatchdog(layout: Layout, runtime: Runtime, port?: number): Promise<Watchdog> {
   if (existsSync(layout.log)) renameSync(layout.log, `${layout.log}.previous`);
   const deadline = Date.now() + PREDECESSOR_PATIENCE_MS;
   for (;;) {
     await stopOrphan(layout);
     removeStalePidFile(layout);
-    const running = await launch(layout, runtime);
+    const running = await launch(layout, runtime, port ?? (await freePort()));
     if (running) return running;
     const log = readFileSync(layout.log, 'utf8').trim().split('\n').slice(-6).join('\n');
     if (!PASSING_FAILURE.test(log) || Date.now() > deadline) {
@@ -51,7 +80,7 @@ export async function startPostmaster(layout: Layout, runtime: Runtime): Promise
   }
 }
 
-/** One whose watchdog was killed along with the application. That it takes our password proves it ours. */
+/** One whose watchdog was killed. That it takes our password proves it ours. */
 async function stopOrphan(layout: Layout): Promise<void> {
   const file = readPidFile(layout);
   if (file === undefined || (await answeringUrl(layout)) === undefined) return;
@@ -62,8 +91,7 @@ async function stopOrphan(layout: Layout): Promise<void> {
   }
 }
 
-async function launch(layout: Layout, runtime: Runtime): Promise<RunningDatabase | undefined> {
-  const port = await freePort();
+async function launch(layout: Layout, runtime: Runtime, port: number): Promise<Watchdog | undefined> {
   const { programs, home, ...rest } = runtime;
   const settings = [`port=${port}`, 'listen_addresses=127.0.0.1', 'unix_socket_directories=', ...QUIET_LOG];
   const orders: WatchdogOrders = {
@@ -96,7 +124,7 @@ async function launch(layout: Layout, runtime: Runtime): Promise<RunningDatabase
         await ended;
         await stopOrphan(layout);
       };
-      return { url: connectionUrl(layout, port), release };
+      return { url: connectionUrl(layout, port), release, port, ended };
     }
     await Promise.race([sleep(POLL_MS), ended]);
   }
