@@ -10,6 +10,8 @@ services:
       DATABASE_URL: postgres://hubfit:${POSTGRES_PASSWORD:?set it in .env, in letters and digits}@postgres:5432/hubfit
       HUBFIT_ADMIN_EMAIL: ${HUBFIT_ADMIN_EMAIL:-}
       HUBFIT_ADMIN_PASSWORD: ${HUBFIT_ADMIN_PASSWORD:-}
+      HUBFIT_METRICS_TOKEN: ${HUBFIT_METRICS_TOKEN:-}
+      LOG_LEVEL: ${LOG_LEVEL:-info}
       TRUST_PROXY: ${TRUST_PROXY:-0}
     ports:
       - 127.0.0.1:3000:3000
