@@ -27,6 +27,7 @@ export function launch(environment: NodeJS.ProcessEnv, command = [BIN, 'serve'])
     ended,
     stop,
     output: () => output,
+    setupToken: () => eventually(() => output.split('/setup#')[1].split('\n')[0]),
     async ready() {
       await eventually(() => expect(child.exitCode !== null || output.includes('ready at')).toBe(true));
       const url = /ready at (\S+)/.exec(output)?.[1];
