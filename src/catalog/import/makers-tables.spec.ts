@@ -278,6 +278,7 @@ describe('a file of ratings', () => {
   it.each([
     ['Ref;Torque\nCAL-PA 20/47;300', { basis: 'published' }, /row 1: New ratings need their own source/],
     ['Ref;Torque\nCAL-PZ 20/47;300', undefined, /row 2, Ref: "CAL-PZ 20\/47" is not in the catalogue/],
+    ['Ref;d\nNew;20', undefined, /row 2, kind: A new part needs its kind/],
     ['Ref;Maker\nCAL-PA 20/47;Acme', undefined, /already a part of "SITASA"/],
   ])('refuses %j', (text, set, message) => expect(complete(text, set).then(everyPart)).rejects.toThrow(message));
 });

@@ -11,6 +11,10 @@ import { spanishName } from './part-terms';
 
 /** Of each severity. A file with more has one fault many times over. */
 const MOST_PROBLEMS = 5000;
+const NO_KIND: Localized = {
+  en: 'A new part needs its kind. Set it for the whole file, or give it in a column.',
+  es: 'Una pieza nueva necesita su tipo. Indíquelo para todo el archivo o en una columna.',
+};
 const PROVENANCE: Record<string, Localized> = {
   basis: {
     en: 'New ratings need their own basis. Set it for the whole file: published, equivalent or illustrative.',
@@ -141,7 +145,8 @@ export function lackOfWholeFile(table: Table, { code, field }: InputIssue): Tabl
 }
 
 /** A part's own checks name its fields as JSON does, which a table's reader has never seen. */
-export function inSpanishWords(issue: InputIssue): InputIssue {
+export function inPlainWords(issue: InputIssue): InputIssue {
+  if (issue.field === 'kind' && issue.code === 'missing') return { ...issue, message: NO_KIND };
   const es = issue.message.es.replace(/(?<= )[a-z]+[A-Z]\w+/g, (name) =>
     spanishName(name) === name ? name : quoted(spanishName(name)),
   );

@@ -12,7 +12,7 @@ import { settlePartColumns } from './part-columns';
 import { partsJsonGrid } from './part-json';
 import {
   changeWarnings,
-  inSpanishWords,
+  inPlainWords,
   lackOfWholeFile,
   ProblemList,
   tableProblems,
@@ -160,7 +160,7 @@ function partOf(
       const [isPoint, index, field = 'shaftDiameter'] = /^points(?:\.(\d+)\.(\w+))?$/.exec(issue.field) ?? [];
       const shaft = record.points?.[Number(index ?? 0)]?.shaftDiameter;
       const row = rows.find(({ values }) => (isPoint ? values.shaftDiameter === shaft : issue.field in values));
-      report(row ?? first, inSpanishWords(isPoint ? { ...issue, field } : issue));
+      report(row ?? first, inPlainWords(isPoint ? { ...issue, field } : issue));
     }
     return undefined;
   }
