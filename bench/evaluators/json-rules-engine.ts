@@ -1,7 +1,8 @@
 import { Engine, type NestedCondition } from 'json-rules-engine';
 import { atMost } from '../../src/rules/arithmetic';
 import { comparedFact, comparisonsOf, type Condition } from '../../src/rules/condition';
-import { Evaluation, Missing } from '../../src/rules/evaluation';
+import { Evaluation } from '../../src/rules/evaluation';
+import { Missing } from '../../src/rules/missing';
 import type { Scalar } from '../../src/rules/expression';
 import type { Rule } from '../../src/rules/program';
 import { PASS, STATUSES, UNKNOWN } from '../../src/rules/status';

@@ -4,6 +4,7 @@ import { Mistake } from './diagnostic';
 import type { Relation } from './document';
 import { type Expression, type Operation, operation, type Scalar } from './expression';
 import { LIMITS } from './limits';
+import { oncePer } from './once-per';
 import { BOOLEAN, checkComparable, PLAIN_NUMBER, typeOfLiteral, type ValueType, wrongType } from './value-type';
 
 /** json-rules-engine's operators that a rulebook may use, and our own `given`. */
@@ -134,14 +135,8 @@ function tooLarge(within: string): Mistake {
   );
 }
 
-const asExpressions = new WeakMap<Condition, Expression>();
-
 /** The same condition in the formula language. */
-export function expressionOf(condition: Condition): Expression {
-  let expression = asExpressions.get(condition);
-  if (!expression) asExpressions.set(condition, (expression = translate(condition)));
-  return expression;
-}
+export const expressionOf: (condition: Condition) => Expression = oncePer(translate);
 
 function translate(condition: Condition): Expression {
   if ('not' in condition) return operation('!', expressionOf(condition.not));

@@ -2,10 +2,11 @@ import { type Language, listed } from '../text/language';
 import type { Style } from '../units/format';
 import { comparedFact, type Comparison, type Condition, OPERATORS } from './condition';
 import type { Relation } from './document';
-import { type Evaluation, Missing } from './evaluation';
+import type { Evaluation } from './evaluation';
+import { Missing } from './missing';
 import type { Known, Scalar } from './expression';
-import { describeSource, fillMessage, labelOf, showValue } from './message';
-import { type Definition, definitionOf, type Program, type Rule } from './program';
+import { describeSource, fillMessage, labelOf, type Manner, showValue } from './message';
+import { definitionOf, type Program, type Rule } from './program';
 import type { Status, Statuses } from './status';
 
 export interface Finding {
@@ -40,10 +41,12 @@ const OPPOSITES: Record<Relation, Relation> = {
 
 /** One finding for each rule that applies. */
 export function findingsOf(evaluation: Evaluation, statuses: Statuses, style: Style): Finding[] {
-  return evaluation.program.rules.flatMap((rule, index) => {
+  const findings: Finding[] = [];
+  evaluation.program.rules.forEach((rule, index) => {
     const status = statuses[index];
-    return status ? [findingOf(evaluation, rule, status, style)] : [];
+    if (status) findings.push(findingOf(evaluation, rule, status, style));
   });
+  return findings;
 }
 
 export function titleOf(rule: Rule, language: Language): string {
@@ -66,8 +69,11 @@ function findingOf(evaluation: Evaluation, rule: Rule, status: Status, style: St
   else if (typeof sides.actual === 'number' && sides.limit !== null) {
     message = `${title}: ${sides.shown.actual} ${sides.relation} ${sides.shown.limit}.`;
   } else message = `${title}: ${{ en: 'holds', es: 'se cumple' }[style.language]}.`;
-  const source = describeSource(program, rule.source, style.language);
-  return { rule: rule.id, title, status, ...sides, message, ...source, needs: [...(missing?.needs ?? [])] };
+  const { source, tags } = describeSource(program, rule.source, style.language);
+  // Named one by one: a selection makes hundreds of findings, and spreading is several times slower.
+  const { actual, relation, limit, unit, names, shown } = sides;
+  const needs = missing ? [...missing.needs] : [];
+  return { rule: rule.id, title, status, actual, relation, limit, unit, names, shown, message, source, tags, needs };
 }
 
 type Sides = Pick<Finding, 'actual' | 'relation' | 'limit' | 'unit' | 'names' | 'shown'>;
@@ -97,12 +103,13 @@ function describeSides(
 ): Sides {
   const left = definitionOf(evaluation.program, name);
   const limitName = comparedFact({ fact: name, operator: 'equal', value });
-  const right: Definition = limitName
-    ? { ...definitionOf(evaluation.program, limitName), percent: left.percent, optionLabels: left.optionLabels }
-    : { ...left, round: 'exact' };
+  const named = limitName && definitionOf(evaluation.program, limitName);
+  const { percent, optionLabels } = left;
+  const right: Manner = named
+    ? { role: named.role, unit: named.unit, round: named.round, percent, optionLabels }
+    : { role: left.role, unit: left.unit, round: 'exact', percent, optionLabels };
   const actual = evaluation.known(name);
   const limit = limitName ? evaluation.known(limitName) : (value as Scalar | Scalar[]);
-  const limits = (Array.isArray(limit) ? limit : [limit]) as (Known | undefined)[];
   return {
     actual: (actual as Scalar | undefined) ?? null,
     relation,
@@ -111,7 +118,9 @@ function describeSides(
     names: { actual: name, limit: limitName ?? null },
     shown: {
       actual: showValue(actual, left, style),
-      limit: limits.map((item) => showValue(item, right, style)).join(', '),
+      limit: Array.isArray(limit)
+        ? limit.map((item: Known) => showValue(item, right, style)).join(', ')
+        : showValue(limit, right, style),
     },
   };
 }

@@ -1,8 +1,9 @@
-import type { Language, Localized } from '../text/language';
+import { inEachLanguage, type Language, type Localized } from '../text/language';
 import { formatQuantity, type Rounding, type Style } from '../units/format';
 import type { Span } from './diagnostic';
 import type { Evaluation } from './evaluation';
 import type { Known } from './expression';
+import { oncePer } from './once-per';
 import { type Definition, definitionOf, type Program } from './program';
 
 const PLACEHOLDER = /\{([^{}]*)\}/g;
@@ -20,12 +21,15 @@ export function labelOf(program: Program, name: string, language: Language): str
   return program.definitions.get(name)?.label?.[language] ?? name;
 }
 
-export function roundingOf({ round, role }: Definition): Rounding {
+/** What decides how a value is shown. */
+export type Manner = Pick<Definition, 'role' | 'unit' | 'round' | 'percent' | 'optionLabels'>;
+
+export function roundingOf({ round, role }: Manner): Rounding {
   return round ?? (role === 'formula' ? 'nearest' : 'exact');
 }
 
 /** A value as people read it, with the unit and the safe-side rounding of its definition. */
-export function showValue(value: Known | undefined, definition: Definition, style: Style): string {
+export function showValue(value: Known | undefined, definition: Manner, style: Style): string {
   if (value === undefined) return '?';
   if (typeof value === 'boolean') return (value ? YES : NO)[style.language];
   if (typeof value === 'string') {
@@ -38,19 +42,36 @@ export function showValue(value: Known | undefined, definition: Definition, styl
   return formatQuantity(value, definition.percent ? '%' : (definition.unit ?? '1'), roundingOf(definition), style);
 }
 
+const piecesOf = oncePer((message: Localized) => inEachLanguage((language) => message[language].split(PLACEHOLDER)));
+
 export function fillMessage(message: Localized, evaluation: Evaluation, style: Style): string {
-  return message[style.language].replace(PLACEHOLDER, (_, name: string) =>
-    showValue(evaluation.known(name), definitionOf(evaluation.program, name), style),
-  );
+  // Texts and names alternate.
+  const pieces = piecesOf(message)[style.language];
+  let filled = pieces[0];
+  for (let at = 1; at < pieces.length; at += 2)
+    filled +=
+      showValue(evaluation.known(pieces[at]), definitionOf(evaluation.program, pieces[at]), style) + pieces[at + 1];
+  return filled;
 }
 
+interface Source {
+  source: string;
+  tags: string[];
+}
+
+const sourcesOf = oncePer((_: Program) => inEachLanguage(() => new Map<string, Source>()));
+
 /** A source in words, with its tags where it is given by tags. */
-export function describeSource(
-  program: Program,
-  source: string,
-  language: Language,
-): { source: string; tags: string[] } {
-  const tags = source.split(' ');
-  const titles = tags.map((tag) => program.sources.find((entry) => entry.tag === tag)?.title[language]);
-  return titles.includes(undefined) ? { source, tags: [] } : { source: titles.join('; '), tags };
+export function describeSource(program: Program, source: string, language: Language): Source {
+  const described = sourcesOf(program)[language];
+  let found = described.get(source);
+  if (!found) {
+    const tags = source.split(' ');
+    const titles = tags.map((tag) => program.sources.find((entry) => entry.tag === tag)?.title[language]);
+    described.set(
+      source,
+      (found = titles.includes(undefined) ? { source, tags: [] } : { source: titles.join('; '), tags }),
+    );
+  }
+  return { source: found.source, tags: [...found.tags] };
 }

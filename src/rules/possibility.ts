@@ -1,7 +1,8 @@
 import { matchKey } from '../text/matching';
 import type { Range } from '../units/schema';
 import { comparedFact, type Comparison, comparisonsOf, type Condition, expressionOf } from './condition';
-import { Evaluation, Missing } from './evaluation';
+import { Evaluation } from './evaluation';
+import { Missing } from './missing';
 import { type Expression, type Known, namesIn, type Scalar } from './expression';
 import { type Definition, definitionOf, type Program } from './program';
 

@@ -1,4 +1,5 @@
-import { type Evaluation, Missing } from './evaluation';
+import type { Evaluation } from './evaluation';
+import { Missing } from './missing';
 import type { Rule } from './program';
 
 /** From best to worst. A verdict is the worst status, so the two lists run in step. */

@@ -15,12 +15,22 @@ export class Table {
   readonly keys: TableKey[] = [];
   readonly columns = new Map<string, ValueType>();
   private readonly byTextKey = new Map<string, string>();
+  private readonly allRows: number[];
+  /** By their first key, where that is a text. */
+  private readonly rowsByText = new Map<string, number[]>();
 
   constructor(readonly entry: TableEntry) {
     this.name = entry.name;
     this.readColumns();
     entry.rows.forEach((_, row) => this.checkRow(row));
     this.checkKeys();
+    this.allRows = [...entry.rows.keys()];
+    const [first] = this.keys;
+    for (const row of this.allRows) {
+      const text = 'column' in first && this.cell(row, first.column);
+      if (typeof text === 'string')
+        this.rowsByText.set(keyOf(text), [...(this.rowsByText.get(keyOf(text)) ?? []), row]);
+    }
   }
 
   get rowCount(): number {
@@ -34,9 +44,9 @@ export class Table {
 
   /** The first row that the keys find, or -1. */
   find(values: readonly Scalar[]): number {
-    return this.entry.rows.findIndex((_, row) =>
-      this.keys.every((key, index) => this.matches(row, key, values[index])),
-    );
+    const [first] = values;
+    const rows = (typeof first === 'string' ? this.rowsByText.get(keyOf(first)) : this.allRows) ?? [];
+    return rows.find((row) => this.keys.every((key, index) => this.matches(row, key, values[index]))) ?? -1;
   }
 
   /** The first key as the table spells it, from that key or an alias in any spelling. */

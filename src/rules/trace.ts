@@ -1,5 +1,7 @@
 import { formatNumber, type Style } from '../units/format';
-import { type Evaluation, type Frame, Missing } from './evaluation';
+import type { Evaluation } from './evaluation';
+import type { Frame } from './steps';
+import { Missing } from './missing';
 import type { Expression, Operation, Scalar } from './expression';
 import { describeSource, labelOf, showValue } from './message';
 import { definitionOf, type FormulaDefinition } from './program';

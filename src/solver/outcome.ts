@@ -2,6 +2,7 @@ import { ADVICE_TOPICS } from '../rules/document';
 import type { Evaluation } from '../rules/evaluation';
 import { findingsOf } from '../rules/finding';
 import { describeSource, fillMessage, showValue } from '../rules/message';
+import { oncePer } from '../rules/once-per';
 import { definitionOf, type Program } from '../rules/program';
 import { type Statuses, verdictOf } from '../rules/status';
 import type { Style } from '../units/format';
@@ -12,13 +13,13 @@ import { HEADLINE_VALUES } from './rulebook';
 export function outcomeOf(evaluation: Evaluation, statuses: Statuses, style: Style): Outcome {
   const { program } = evaluation;
   const findings = findingsOf(evaluation, statuses, style);
-  const values: Outcome['values'] = {};
+  const values: Outcome['values'] = { ...noValues(program) };
   const shown: Outcome['shown'] = {};
   for (const name of valueNames(program)) {
     const value = evaluation.number(name);
-    values[name] = value ?? null;
-    if (value !== undefined && name in HEADLINE_VALUES)
-      shown[name] = showValue(value, definitionOf(program, name), style);
+    if (value === undefined) continue;
+    values[name] = value;
+    if (name in HEADLINE_VALUES) shown[name] = showValue(value, definitionOf(program, name), style);
   }
   return {
     verdict: verdictOf(statuses),
@@ -31,28 +32,31 @@ export function outcomeOf(evaluation: Evaluation, statuses: Statuses, style: Sty
 }
 
 /** The formulas that give one number. */
-export function valueNames({ definitions }: Program): string[] {
+export const valueNames = oncePer(({ definitions }: Program): readonly string[] => {
   const names: string[] = [];
   for (const definition of definitions.values()) {
     const isValue = definition.role === 'formula' && definition.arguments.length === 0;
     if (isValue && definition.valueType.type === 'number') names.push(definition.name);
   }
   return names;
-}
+});
+
+/** A copy of this keeps the engine's quick layout, which an object loses when it is given so many names one by one. */
+const noValues = oncePer((program: Program) => Object.fromEntries(valueNames(program).map((name) => [name, null])));
 
 /** A requirement that cannot be stated is left out; the rule that needs the same value is then unknown. */
 export function requirementsOf(evaluation: Evaluation, style: Style): Requirement[] {
   const { program } = evaluation;
-  return program.requirements.flatMap(({ id, field, when, message, source, ...names }) => {
-    if (evaluation.truth(when) !== true) return [];
-    const [min, max] = [names.min, names.max].map((name) => (name === undefined ? undefined : evaluation.number(name)));
-    if ((names.min && min === undefined) || (names.max && max === undefined)) return [];
+  const applying = program.requirements.filter(({ when }) => evaluation.truth(when) === true);
+  return applying.flatMap(({ id, field, message, source, min: minName, max: maxName }) => {
+    const [min, max] = [minName, maxName].map((name) => (name === undefined ? undefined : evaluation.number(name)));
+    if ((minName && min === undefined) || (maxName && max === undefined)) return [];
     return {
       id,
       field,
       ...(min !== undefined && { min }),
       ...(max !== undefined && { max }),
-      unit: definitionOf(program, names.min ?? names.max ?? '').unit ?? '1',
+      unit: definitionOf(program, minName ?? maxName ?? '').unit ?? '1',
       message: fillMessage(message, evaluation, style),
       ...describeSource(program, source, style.language),
     };

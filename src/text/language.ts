@@ -9,7 +9,7 @@ export function languageOf(locale: string | undefined): Language {
   return locale !== undefined && /^es(?:$|[-_])/i.test(locale) ? 'es' : 'en';
 }
 
-export function inEachLanguage(write: (language: Language) => string): Localized {
+export function inEachLanguage<Made = string>(write: (language: Language) => Made): Record<Language, Made> {
   return { en: write('en'), es: write('es') };
 }
 

@@ -100,7 +100,9 @@ function written(value: number, language: Language): string {
 
 /** Unsigned decimal text, as the language writes it. */
 export function writtenDigits(digits: string, language: Language): string {
-  const [whole, decimals] = digits.split('.');
+  const point = digits.indexOf('.');
+  if (language === 'en' && (point < 0 ? digits.length : point) < 5) return digits;
+  const [whole, decimals] = point < 0 ? [digits] : [digits.slice(0, point), digits.slice(point + 1)];
   // Never a point or a comma between thousands: those read two ways.
   const grouped = /^\d{5,}$/.test(whole) ? whole.replace(/\B(?=(\d{3})+$)/g, '\u00a0') : whole;
   return decimals === undefined ? grouped : `${grouped}${language === 'es' ? ',' : '.'}${decimals}`;
