@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { SizedPart } from '../catalog/catalog';
 import { KINDS } from '../catalog/part';
-import { Missing } from '../rules/evaluation';
+import { Missing } from '../rules/missing';
 import { labelOf } from '../rules/message';
 import { FAIL, PASS, REVIEW, UNKNOWN, VERDICTS } from '../rules/status';
 import type { Language } from '../text/language';
@@ -16,6 +16,7 @@ import { explain } from './search/explain';
 import type { PartSearch } from './search/part-search';
 import type { Plan } from './search/plan';
 import { changed, type Inquiry, type Pool, poolsFor, searchAll, searchFor } from './search/search';
+import { eachOf, finish, gather, mapSlowly, type Work } from './work';
 
 export const optionsRequestSchema = z.strictObject({
   application: applicationSchema.nullish(),
@@ -56,6 +57,10 @@ const MEMBERS: Member[] = ['hub', 'shaft'];
  * value of its own field, and a material that is still open counts as the best that could be chosen.
  */
 export function options(request: unknown, context: Context): OptionsResult {
+  return finish(optionsWork(request, context));
+}
+
+export function* optionsWork(request: unknown, context: Context): Work<OptionsResult> {
   const { filter, style, ...parsed } = parseRequest(optionsRequestSchema, request, context.language);
   const inquiry = { application: readApplication(parsed.application ?? {}, context.rulebook, {}), filter, context };
   const option = <Value>(
@@ -67,41 +72,44 @@ export function options(request: unknown, context: Context): OptionsResult {
     solvable: best <= REVIEW,
   });
   const pools = poolsFor(inquiry);
-  const materials = (member: Member): OptionsResult['hubMaterials'] =>
-    materialsByStrength(member, inquiry.application, context.rulebook).map(({ name }) => {
+  const materials = (member: Member): Work<OptionsResult['hubMaterials']> =>
+    gather(materialsByStrength(member, inquiry.application, context.rulebook), function* ({ name }) {
       const chosen = changed(inquiry, { [`${member}.material`]: name, [`${member}.yieldStrength`]: undefined });
-      return option(name, bestByGroup(chosen, pools, () => name).get(name) ?? FAIL);
+      return option(name, (yield* bestByGroup(chosen, pools, () => name)).get(name) ?? FAIL);
     });
-  const grouped = <Key>(asked: Inquiry, keyOf: (sized: SizedPart) => Key): Map<Key, number> =>
+  const grouped = <Key>(asked: Inquiry, keyOf: (sized: SizedPart) => Key): Work<Map<Key, number>> =>
     bestByGroup(asked, poolsFor(asked), keyOf);
 
-  const byDiameter = grouped(changed(inquiry, { 'shaft.diameter': undefined }), ({ shaftDiameter }) => shaftDiameter);
-  const byKind = grouped({ ...inquiry, filter: { ...filter, kinds: [] } }, ({ part }) => part.kind);
-  const byMaker = grouped({ ...inquiry, filter: { ...filter, makers: [] } }, ({ part }) => part.maker);
+  const byDiameter = yield* grouped(
+    changed(inquiry, { 'shaft.diameter': undefined }),
+    ({ shaftDiameter }) => shaftDiameter,
+  );
+  const byKind = yield* grouped({ ...inquiry, filter: { ...filter, kinds: [] } }, ({ part }) => part.kind);
+  const byMaker = yield* grouped({ ...inquiry, filter: { ...filter, makers: [] } }, ({ part }) => part.maker);
   return {
     shaftDiameters: [...byDiameter].sort(([a], [b]) => a - b).map(([diameter, best]) => option(diameter, best)),
-    hubMaterials: materials('hub'),
-    shaftMaterials: materials('shaft'),
+    hubMaterials: yield* materials('hub'),
+    shaftMaterials: yield* materials('shaft'),
     kinds: KINDS.map((kind) => option(kind, byKind.get(kind) ?? FAIL)),
     makers: context.catalog.makers.map((maker) => option(maker, byMaker.get(maker) ?? FAIL)),
-    ...missingInputs(inquiry, style.language),
+    ...(yield* missingInputs(inquiry, style.language)),
   };
 }
 
-function bestByGroup<Key>(
+function* bestByGroup<Key>(
   inquiry: Inquiry,
   pools: readonly Pool[],
   keyOf: (sized: SizedPart) => Key,
-): Map<Key, number> {
+): Work<Map<Key, number>> {
   const best = new Map<Key, number>();
   const completions = completionsOf(inquiry);
   for (const { plan, parts } of pools) {
     const verdictOf = completedSearch(plan, inquiry, completions);
-    for (const sized of parts) {
+    yield* eachOf(parts, (sized) => {
       const key = keyOf(sized);
       const sofar = best.get(key) ?? FAIL;
       if (sofar > PASS) best.set(key, Math.min(sofar, verdictOf(sized, sofar - 1)));
-    }
+    });
   }
   return best;
 }
@@ -139,14 +147,13 @@ function completedSearch(
   };
 }
 
-function missingInputs(inquiry: Inquiry, language: Language): Pick<OptionsResult, 'missing' | 'examined'> {
+function* missingInputs(inquiry: Inquiry, language: Language): Work<Pick<OptionsResult, 'missing' | 'examined'>> {
   const { program } = inquiry.context.rulebook;
-  const incomplete = searchAll(inquiry).matches.filter(({ verdict }) => verdict === UNKNOWN);
+  const incomplete = (yield* searchAll(inquiry)).matches.filter(({ verdict }) => verdict === UNKNOWN);
   const stride = Math.ceil(incomplete.length / MOST_EXAMINED);
   const examined = incomplete.filter((_, index) => index % stride === 0);
   const tally = new Map<string, OptionsResult['missing'][number]>();
-  for (const match of examined) {
-    const { evaluation, statuses } = explain(match, inquiry);
+  for (const { evaluation, statuses } of yield* mapSlowly(examined, (match) => explain(match, inquiry))) {
     const unknown = program.rules.filter((_, index) => statuses[index] === 'unknown');
     const { needs = [], faults = [] } =
       Missing.among(unknown.flatMap(({ when, require }) => [evaluation.truth(when), evaluation.truth(require)])) ?? {};

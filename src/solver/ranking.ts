@@ -8,12 +8,15 @@ import type { Score } from './results';
 import { firstFew } from './search/first-few';
 import { CRITERIA, type Criterion, LOWEST_PRICE, PRICE } from './search/plan';
 import { inCatalogueOrder, type Match } from './search/search';
+import { eachOf, type Work } from './work';
 
 // The columns of a match's row. Every key is lowest first, with a missing one as Infinity.
 const VERDICT = 0;
 const UNRATED = 1;
 const BALANCE = 2;
 const FIRST_ORDER = 3;
+
+const MEASURED_AT_ONCE = 2000;
 
 /** Measures every match by the rulebook's ranking formulas, and orders them. */
 export class Ranking {
@@ -22,15 +25,13 @@ export class Ranking {
   private readonly columns = {} as Record<Criterion, number[]>;
   private readonly firstScore: number;
   private readonly totalWeight: number;
-  private readonly prices: (number | undefined)[];
+  private readonly prices: (number | undefined)[] = [];
   private readonly winners: number[] = [];
-  private leaders?: number[];
+  private readonly leaders: number[] = [];
 
-  /** Matches of one kind must stand together. */
-  constructor(
+  private constructor(
     private readonly matches: readonly Match[],
     private readonly context: Context,
-    prices?: Prices,
   ) {
     const { orders, weights } = context.rulebook.document.ranking;
     let column = FIRST_ORDER;
@@ -39,18 +40,24 @@ export class Ranking {
     this.width = column + weights.length;
     this.totalWeight = weights.reduce((sum, { weight }) => sum + weight, 0) || 1;
     this.keys = new Float64Array(matches.length * this.width);
-    this.prices = prices ? matches.map(({ sized, count }) => prices.sortable(sized.part, count)) : [];
-    const lowestPrice = this.prices.reduce<number>((lowest, price) => Math.min(lowest, price ?? lowest), Infinity);
-    for (let index = 0; index < matches.length;) index = this.measureKind(index, lowestPrice);
+  }
+
+  /** Matches of one kind must stand together. */
+  static *of(matches: readonly Match[], context: Context, prices?: Prices): Work<Ranking> {
+    const ranking = new Ranking(matches, context);
+    if (prices) yield* eachOf(matches, ({ sized, count }) => ranking.prices.push(prices.sortable(sized.part, count)));
+    const lowestPrice = ranking.prices.reduce<number>((lowest, price) => Math.min(lowest, price ?? lowest), Infinity);
+    for (let index = 0; index < matches.length; yield) index = ranking.measureSome(index, lowestPrice);
+    for (const criterion of CRITERIA) {
+      ranking.leaders.push(ranking.leader(criterion));
+      yield;
+    }
+    return ranking;
   }
 
   /** The indexes of the best matches, in order. */
   first(limit: number, rankBy: RankBy): number[] {
-    const { matches } = this;
-    const columns = [VERDICT, UNRATED, ...(rankBy === 'balanced' ? [BALANCE] : this.columns[rankBy])];
-    const compare = (a: number, b: number): number =>
-      this.compare(a, b, columns) || inCatalogueOrder(matches[a], matches[b]);
-    return firstFew([...matches.keys()], limit, compare);
+    return firstFew([...this.matches.keys()], limit, this.order(rankBy));
   }
 
   isRated(index: number): boolean {
@@ -84,10 +91,9 @@ export class Ranking {
 
   /** The criteria on which it is the best of the best verdict, or shares that place. */
   bestAt(index: number): Criterion[] {
-    this.leaders ??= CRITERIA.map((criterion) => this.first(1, criterion)[0]);
     return CRITERIA.filter((criterion, place) => {
       // A further key that this one or the leader lacks tells nothing of which is the better.
-      const leader = this.leaders?.[place] ?? index;
+      const leader = this.leaders[place];
       const columns = this.columns[criterion].filter(
         (column, order) =>
           order === 0 || [index, leader].every((match) => this.keys[match * this.width + column] < Infinity),
@@ -113,6 +119,19 @@ export class Ranking {
     return { total: parts.reduce((sum, { points }) => sum + points, 0), parts };
   }
 
+  private order(rankBy: RankBy): (a: number, b: number) => number {
+    const { matches } = this;
+    const columns = [VERDICT, UNRATED, ...(rankBy === 'balanced' ? [BALANCE] : this.columns[rankBy])];
+    return (a, b) => this.compare(a, b, columns) || inCatalogueOrder(matches[a], matches[b]);
+  }
+
+  private leader(criterion: Criterion): number {
+    const order = this.order(criterion);
+    let leader = 0;
+    for (let index = 1; index < this.matches.length; index++) if (order(index, leader) < 0) leader = index;
+    return leader;
+  }
+
   private compare(a: number, b: number, columns: readonly number[]): number {
     const { keys, width } = this;
     for (const column of columns) {
@@ -123,8 +142,8 @@ export class Ranking {
     return 0;
   }
 
-  /** Measures the matches from `start` that share its kind, and returns where they end. */
-  private measureKind(start: number, lowestPrice: number): number {
+  /** Measures some matches from `start` that share its kind, and returns where it stopped. */
+  private measureSome(start: number, lowestPrice: number): number {
     const { matches, keys, width, firstScore } = this;
     const { search } = matches[start];
     const { machine } = search;
@@ -142,8 +161,9 @@ export class Ranking {
     const priceRegister = graph.input(PRICE);
     registers[graph.input(LOWEST_PRICE)] = Number.isFinite(lowestPrice) ? lowestPrice : NaN;
 
+    const end = Math.min(start + MEASURED_AT_ONCE, matches.length);
     let index = start;
-    for (; index < matches.length && matches[index].search === search; index++) {
+    for (; index < end && matches[index].search === search; index++) {
       const { sized, count, ratio, verdict } = matches[index];
       machine.load(sized);
       machine.configure(count, ratio);

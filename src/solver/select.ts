@@ -17,21 +17,26 @@ import type { Candidate, Rejected, SelectResult } from './results';
 import { explain, explainFailure } from './search/explain';
 import { firstFew } from './search/first-few';
 import { type Considered, inCatalogueOrder, type Inquiry, searchAll } from './search/search';
+import { finish, mapSlowly, type Work } from './work';
 
 /** Ranks every feasible part, each in its best configuration. Bad input is an `InputError`. */
 export function select(request: unknown, context: Context): SelectResult {
+  return finish(selectWork(request, context));
+}
+
+export function* selectWork(request: unknown, context: Context): Work<SelectResult> {
   const parsed = parseRequest(selectRequestSchema, request, context.language);
   const { style, filter, rankBy = 'balanced', limit = DEFAULT_LIMIT } = parsed;
   const application = readApplication(parsed.application, context.rulebook, { load: true });
 
   const inquiry = { application, filter, context };
-  const { matches, failures } = searchAll(inquiry);
+  const { matches, failures } = yield* searchAll(inquiry);
   const counts = [0, 0, 0];
   for (const { verdict } of matches) counts[verdict]++;
 
   const prices = context.prices?.(parsed.currency);
-  const ranking = new Ranking(matches, context, prices);
-  const candidates = ranking.first(limit, rankBy).map((index): Candidate => {
+  const ranking = yield* Ranking.of(matches, context, prices);
+  const candidates = yield* mapSlowly(ranking.first(limit, rankBy), (index): Candidate => {
     const { configuration, evaluation, statuses, shaftDiameter } = explain(matches[index], inquiry);
     return {
       reference: configuration.part.reference,
@@ -48,17 +53,17 @@ export function select(request: unknown, context: Context): SelectResult {
   });
   const open = application['shaft.diameter'] === undefined;
   const goal = counts[REVIEW] > 0 ? PASS : REVIEW;
-  const conflict = counts[PASS] > 0 ? null : conflictOf(inquiry, goal, matches, failures, style);
+  const conflict = counts[PASS] > 0 ? null : yield* conflictOf(inquiry, goal, matches, failures, style);
 
   return {
     total: matches.length,
     counts: { pass: counts[PASS], review: counts[REVIEW], incomplete: counts[UNKNOWN], rejected: failures.length },
     rankBy,
     candidates,
-    rejected: firstFew(failures, limit, open ? thickestFirst : inCatalogueOrder).map((failure) =>
+    rejected: yield* mapSlowly(firstFew(failures, limit, open ? thickestFirst : inCatalogueOrder), (failure) =>
       rejection(failure, inquiry, style),
     ),
-    fixes: conflict ? fixesFor(inquiry, goal, conflict.needs, style) : [],
+    fixes: conflict ? yield* fixesFor(inquiry, goal, conflict.needs, style) : [],
     conflict,
     assumptions: assumptionsIn(notesOf(new Evaluation(context.rulebook.program, factsOf(application, {})), style)),
     warnings: filterWarnings(filter, context, style),

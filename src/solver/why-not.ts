@@ -17,6 +17,7 @@ import { configurationJsonSchema, findingSchema, type Fix, fixSchema, partJsonSc
 import { explain, explainFailure } from './search/explain';
 import type { Plan } from './search/plan';
 import { changed, type Inquiry, plansFor, poolsFor, searchAll, searchFor } from './search/search';
+import { finish, gather, type Work } from './work';
 
 export const whyNotRequestSchema = z.strictObject({
   application: applicationSchema,
@@ -43,6 +44,10 @@ export type WhyNotResult = z.output<typeof whyNotResultSchema>;
 
 /** Why a part is not offered, or is no plain pass, and the least change that would mend that. */
 export function whyNot(request: unknown, context: Context): WhyNotResult {
+  return finish(whyNotWork(request, context));
+}
+
+export function* whyNotWork(request: unknown, context: Context): Work<WhyNotResult> {
   const { style, filter, ...parsed } = parseRequest(whyNotRequestSchema, request, context.language);
   const application = readApplication(parsed.application, context.rulebook, { load: true });
   const loosely =
@@ -53,7 +58,7 @@ export function whyNot(request: unknown, context: Context): WhyNotResult {
   const inquiry = { application, context: { ...context, catalog } };
   const plan = context.rulebook.plans.find(({ kind }) => kind === part.kind) as Plan;
 
-  const { matches } = searchAll(inquiry);
+  const { matches } = yield* searchAll(inquiry);
   const [best] = matches.sort((a, b) => a.verdict - b.verdict);
   const sized = {
     ordinal: 0,
@@ -93,8 +98,8 @@ export function whyNot(request: unknown, context: Context): WhyNotResult {
     );
 
   let fixes: Fix[] = [];
-  if (!part.discontinued && !best) fixes = admissions(inquiry, part, needs, style);
-  else if (!part.discontinued && verdict > 0) fixes = fixesFor(inquiry, verdict - 1, needs, style);
+  if (!part.discontinued && !best) fixes = yield* admissions(inquiry, part, needs, style);
+  else if (!part.discontinued && verdict > 0) fixes = yield* fixesFor(inquiry, verdict - 1, needs, style);
 
   return {
     reference: part.reference,
@@ -120,7 +125,7 @@ function ownDiameter(part: Part, application: Inputs): number {
 }
 
 /** A part of another kind or size needs that changed first, whatever else it needs. */
-function admissions(inquiry: Inquiry, part: Part, needs: readonly string[], style: Style): Fix[] {
+function* admissions(inquiry: Inquiry, part: Part, needs: readonly string[], style: Style): Work<Fix[]> {
   const { application, context } = inquiry;
   const evaluation = new Evaluation(context.rulebook.program, factsOf(application, part));
   const connection = evaluation.known('kindConnection') as string | undefined;
@@ -128,10 +133,10 @@ function admissions(inquiry: Inquiry, part: Part, needs: readonly string[], styl
   if (application['shaft.diameter'] !== undefined && !part.points && poolsFor(changed(inquiry, first)).length === 0) {
     first = { ...first, 'shaft.diameter': part.innerDiameter };
   }
-  const enough = verifiedFix(inquiry, first, UNKNOWN, style);
+  const enough = yield* verifiedFix(inquiry, first, UNKNOWN, style);
   if (enough) return [enough];
-  return fixesFor(changed(inquiry, first), UNKNOWN, needs, style).flatMap(({ changes }) => {
+  return yield* gather(yield* fixesFor(changed(inquiry, first), UNKNOWN, needs, style), ({ changes }) => {
     const rest = Object.fromEntries(Object.entries(changes).map(([field, value]) => [field, value ?? undefined]));
-    return verifiedFix(inquiry, { ...first, ...rest }, UNKNOWN, style) ?? [];
+    return verifiedFix(inquiry, { ...first, ...rest }, UNKNOWN, style);
   });
 }

@@ -8,6 +8,7 @@ import { answerFile, type FileFormat } from '../../solver/inquiries/answer-file'
 import { type Inquiries, type Inquiry, readInquiries } from '../../solver/inquiries/read-inquiries';
 import { inquiryTerms } from '../../solver/inquiries/terms';
 import { parseRequest, readerShape } from '../../solver/requests';
+import { finish } from '../../solver/work';
 import { fileError } from '../../tables/grid';
 import { readGrids } from '../../tables/read-grids';
 import type { Mapping, TableProblem } from '../../tables/reading';
@@ -40,7 +41,7 @@ export async function answerInquiries({ file, bytes, given, options, context }: 
   if (options.json) await print('[');
   for (const [index, inquiry] of read.inquiries.entries()) {
     const request = { ...(!options.json && { limit: USUAL_OFFERS }), ...inquiry.request };
-    const found = selectFor(inquiry, withFlags(request, given), context);
+    const found = finish(selectFor(inquiry, withFlags(request, given), context));
     answered.push({
       ...inquiry,
       answer: answerFrom(found, context, style, Math.min(limit ?? USUAL_OFFERS, MOST_OFFERS)),

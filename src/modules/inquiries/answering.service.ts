@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { Injectable, Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Context } from '../../solver/context';
@@ -10,6 +9,7 @@ import { JobsService } from '../jobs/jobs.service';
 import { PriceBookService } from '../prices/price-book.service';
 import type { Snapshot } from '../selection/snapshot';
 import { SnapshotService } from '../selection/snapshot.service';
+import { Turns } from '../selection/turns';
 
 export const QUEUE = 'inquiries';
 /** After so long a run goes to the back of the queue, so that a long file does not hold up a short one. */
@@ -37,6 +37,7 @@ export class AnsweringService {
     private readonly snapshots: SnapshotService,
     private readonly priceBook: PriceBookService,
     private readonly jobs: JobsService,
+    private readonly turns: Turns,
   ) {
     jobs.handle(
       QUEUE,
@@ -86,9 +87,8 @@ export class AnsweringService {
     const answers = { ...NO_ANSWERS };
     try {
       for (const language of LANGUAGES) {
-        await setImmediate();
-        const found = selectFor(inquiry, { ...inquiry.request, limit: USUAL_OFFERS, units }, { ...context, language });
-        answers[language] = answerFrom(found, context, { language, system: units });
+        const work = selectFor(inquiry, { ...inquiry.request, limit: USUAL_OFFERS, units }, { ...context, language });
+        answers[language] = answerFrom(await this.turns.take(work), context, { language, system: units });
       }
       return answers;
     } catch (error) {

@@ -7,7 +7,7 @@ import { merged } from '../../solver/authoring/merge';
 import { scenarioReport } from '../../solver/authoring/scenario-report';
 import { check } from '../../solver/check';
 import type { Rulebook } from '../../solver/rulebook';
-import { select } from '../../solver/select';
+import { selectWork } from '../../solver/select';
 import { InputError } from '../../text/input-error';
 import type { Language } from '../../text/language';
 import type { Style } from '../../units/format';
@@ -16,6 +16,7 @@ import { type Page, pageOf, type Paging } from '../database/paging';
 import { personOf } from '../identity/caller';
 import { UserEntity } from '../identity/user.entity';
 import { SnapshotService } from '../selection/snapshot.service';
+import { Turns } from '../selection/turns';
 import { RulebookEntity } from './rulebook.entity';
 import type {
   ListedRulebook,
@@ -53,6 +54,7 @@ export class RulebooksReader {
   constructor(
     private readonly dataSource: DataSource,
     private readonly snapshots: SnapshotService,
+    private readonly turns: Turns,
   ) {}
 
   async list({ status, ...paging }: Paging & { status?: RulebookEntity['status'] }): Promise<Page<ListedRulebook>> {
@@ -128,7 +130,9 @@ export class RulebooksReader {
     const answer = async (rulebook: Rulebook): Promise<TrialResult['draft']> => {
       const context = { rulebook, catalog, language };
       try {
-        return isCheck ? { check: await check(request, context) } : { select: select(request, context) };
+        return isCheck
+          ? { check: await check(request, context) }
+          : { select: await this.turns.take(selectWork(request, context)) };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         refusals.push(error);

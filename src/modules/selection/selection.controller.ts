@@ -1,9 +1,10 @@
-import { Controller } from '@nestjs/common';
+import { Controller, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { Request } from 'express';
 import { DataSource } from 'typeorm';
 import { check } from '../../solver/check';
 import type { Context } from '../../solver/context';
-import { options, optionsRequestSchema, type OptionsResult, optionsResultSchema } from '../../solver/options';
+import { optionsRequestSchema, type OptionsResult, optionsResultSchema, optionsWork } from '../../solver/options';
 import {
   replacements,
   replacementsRequestSchema,
@@ -13,8 +14,8 @@ import {
 import { checkRequestSchema, selectRequestSchema } from '../../solver/requests';
 import { type CheckResult, checkResultSchema, type SelectResult, selectResultSchema } from '../../solver/results';
 import { limits, type LimitsResult, limitsResultSchema } from '../../solver/reverse/limits';
-import { select } from '../../solver/select';
-import { whyNot, whyNotRequestSchema, type WhyNotResult, whyNotResultSchema } from '../../solver/why-not';
+import { selectWork } from '../../solver/select';
+import { whyNotRequestSchema, type WhyNotResult, whyNotResultSchema, whyNotWork } from '../../solver/why-not';
 import type { Language } from '../../text/language';
 import { JsonBody } from '../http/json-body';
 import { RequestLanguage } from '../http/language';
@@ -26,6 +27,7 @@ import { loadRulebook } from '../rulebooks/stored-rulebook';
 import { Route } from '../http/route';
 import { CHECK_EXAMPLE, OPTIONS_EXAMPLE, REPLACEMENTS_EXAMPLE, SELECT_EXAMPLE, WHY_NOT_EXAMPLE } from './examples';
 import { SnapshotService } from './snapshot.service';
+import { Turns } from './turns';
 import { type Vocabulary, vocabularyOf, vocabularySchema } from './vocabulary';
 
 const vocabularyQuerySchema = readerQuerySchema.extend({
@@ -39,6 +41,7 @@ export class SelectionController {
     private readonly snapshots: SnapshotService,
     private readonly priceBook: PriceBookService,
     private readonly dataSource: DataSource,
+    private readonly turns: Turns,
   ) {}
 
   @Route('POST', 'select', 'inquirer', {
@@ -51,9 +54,10 @@ export class SelectionController {
     @JsonBody() request: unknown,
     @RequestLanguage() language: Language,
     @CurrentUser() user: User | undefined,
+    @Req() { socket }: Request,
   ): Promise<SelectResult> {
     const prices = user && (await this.priceBook.current());
-    return select(request, { ...this.context(language), prices });
+    return this.turns.take(selectWork(request, { ...this.context(language), prices }), socket);
   }
 
   @Route('POST', 'check', 'inquirer', {
@@ -72,8 +76,12 @@ export class SelectionController {
     request: optionsRequestSchema,
     example: OPTIONS_EXAMPLE,
   })
-  options(@JsonBody() request: unknown, @RequestLanguage() language: Language): OptionsResult {
-    return options(request, this.context(language));
+  options(
+    @JsonBody() request: unknown,
+    @RequestLanguage() language: Language,
+    @Req() { socket }: Request,
+  ): Promise<OptionsResult> {
+    return this.turns.take(optionsWork(request, this.context(language)), socket);
   }
 
   @Route('POST', 'why-not', 'inquirer', {
@@ -82,8 +90,12 @@ export class SelectionController {
     request: whyNotRequestSchema,
     example: WHY_NOT_EXAMPLE,
   })
-  whyNot(@JsonBody() request: unknown, @RequestLanguage() language: Language): WhyNotResult {
-    return whyNot(request, this.context(language));
+  whyNot(
+    @JsonBody() request: unknown,
+    @RequestLanguage() language: Language,
+    @Req() { socket }: Request,
+  ): Promise<WhyNotResult> {
+    return this.turns.take(whyNotWork(request, this.context(language)), socket);
   }
 
   @Route('POST', 'limits', 'inquirer', {

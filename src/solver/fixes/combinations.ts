@@ -1,6 +1,7 @@
 import type { Inputs } from '../inputs';
 import type { Budget } from '../search/part-search';
 import { changed, type Inquiry, isSolvable } from '../search/search';
+import { gather, type Work } from '../work';
 import { leastSteps } from './least-steps';
 import { type Slider, sliderAt, type Switch } from './levers';
 
@@ -45,23 +46,25 @@ export class Combinations {
     private readonly budget: Budget,
   ) {}
 
-  single(lever: Lever, besides: Inputs = {}): Change | undefined {
-    if (isSlider(lever)) return this.slide([lever], besides);
-    return lever.options.find(({ changes }) => this.works({ ...besides, ...changes }));
+  *single(lever: Lever, besides: Inputs = {}): Work<Change | undefined> {
+    if (isSlider(lever)) return yield* this.slide([lever], besides);
+    for (const option of lever.options) if (yield* this.works({ ...besides, ...option.changes })) return option;
+    return undefined;
   }
 
   /** For each two levers that work together, their cheapest setting. */
-  pairs(levers: readonly Lever[]): Change[] {
-    return levers.flatMap((first, index) =>
-      levers.slice(index + 1).flatMap((second) => {
-        const overlap = fieldsOf(first).some((field) => fieldsOf(second).includes(field));
-        return (overlap ? undefined : this.pair(first, second)) ?? [];
-      }),
+  pairs(levers: readonly Lever[]): Work<Change[]> {
+    const apart = levers.flatMap((first, index) =>
+      levers
+        .slice(index + 1)
+        .filter((second) => !fieldsOf(first).some((field) => fieldsOf(second).includes(field)))
+        .map((second) => [first, second]),
     );
+    return gather(apart, ([first, second]) => this.pair(first, second));
   }
 
   /** When no two will do: everything that could help, then each change taken back that is not needed. */
-  several(sliders: readonly Slider[], switches: readonly Switch[], besides: Inputs): Change | undefined {
+  *several(sliders: readonly Slider[], switches: readonly Switch[], besides: Inputs): Work<Change | undefined> {
     const usable = sliders.filter((slider, index) => {
       return !sliders
         .slice(0, index)
@@ -69,23 +72,23 @@ export class Combinations {
     });
     const bold = switches.map(({ boldest, options }) => boldest ?? options[0].changes);
     const merged = (): Inputs => Object.assign({}, besides, ...bold) as Inputs;
-    const slid = this.slide(usable, merged(), 0);
+    const slid = yield* this.slide(usable, merged(), 0);
     if (!slid) return undefined;
-    switches.forEach((lever, index) => {
+    for (const [index, lever] of switches.entries()) {
       bold[index] = {};
       const others = { ...merged(), ...slid.changes };
-      if (!this.works(others)) bold[index] = this.single(lever, others)?.changes ?? {};
-    });
+      if (!(yield* this.works(others))) bold[index] = (yield* this.single(lever, others))?.changes ?? {};
+    }
     return together({ changes: merged(), cost: 0 }, slid);
   }
 
-  private works(changes: Inputs): boolean {
-    return this.budget.left > 0 && isSolvable(changed(this.inquiry, changes), this.goal, this.budget);
+  private *works(changes: Inputs): Work<boolean> {
+    return this.budget.left > 0 && (yield* isSolvable(changed(this.inquiry, changes), this.goal, this.budget));
   }
 
-  private slide(sliders: readonly Slider[], besides: Inputs, first = 1): Change | undefined {
+  private *slide(sliders: readonly Slider[], besides: Inputs, first = 1): Work<Change | undefined> {
     if (this.budget.left <= 0) return undefined;
-    const steps = leastSteps(changed(this.inquiry, besides), sliders, this.goal, this.budget, first);
+    const steps = yield* leastSteps(changed(this.inquiry, besides), sliders, this.goal, this.budget, first);
     if (!steps) return undefined;
     return together(
       ...sliders.map((slider, index) => ({
@@ -95,23 +98,23 @@ export class Combinations {
     );
   }
 
-  private pair(first: Lever, second: Lever): Change | undefined {
-    if (isSwitch(first)) return this.pairWithSwitch(first, second);
-    if (isSwitch(second)) return this.pairWithSwitch(second, first);
+  private *pair(first: Lever, second: Lever): Work<Change | undefined> {
+    if (isSwitch(first)) return yield* this.pairWithSwitch(first, second);
+    if (isSwitch(second)) return yield* this.pairWithSwitch(second, first);
     // Less of one change needs more of the other: take the cheaper end, but never buy anything with load.
-    if (second.lowersLoad) return this.slide([second, first], {});
-    const oneWay = this.slide([first, second], {});
-    return oneWay && cheapest([oneWay, this.slide([second, first], {})]);
+    if (second.lowersLoad) return yield* this.slide([second, first], {});
+    const oneWay = yield* this.slide([first, second], {});
+    return oneWay && cheapest([oneWay, yield* this.slide([second, first], {})]);
   }
 
-  private pairWithSwitch({ options, boldest }: Switch, other: Lever): Change | undefined {
+  private *pairWithSwitch({ options, boldest }: Switch, other: Lever): Work<Change | undefined> {
     const boldOther = isSwitch(other) && other.boldest ? { options: [{ changes: other.boldest, cost: 0 }] } : other;
-    if (boldest && !this.single(boldOther, boldest)) return undefined;
+    if (boldest && !(yield* this.single(boldOther, boldest))) return undefined;
     let best: Change | undefined;
     for (const option of options) {
       if (best && option.cost >= best.cost) continue;
-      if (boldOther !== other && !this.single(boldOther, option.changes)) continue;
-      const completion = this.single(other, option.changes);
+      if (boldOther !== other && !(yield* this.single(boldOther, option.changes))) continue;
+      const completion = yield* this.single(other, option.changes);
       best = cheapest([best, completion && together(option, completion)]);
     }
     return best;

@@ -1,5 +1,6 @@
 import { isRated } from '../../catalog/part-search';
-import { Evaluation, Missing } from '../../rules/evaluation';
+import { Evaluation } from '../../rules/evaluation';
+import { Missing } from '../../rules/missing';
 import { titleOf } from '../../rules/finding';
 import { labelOf } from '../../rules/message';
 import type { Rule } from '../../rules/program';
@@ -10,29 +11,28 @@ import type { Conflict } from '../results';
 import { explain, type Explained, explainFailure } from '../search/explain';
 import { firstFew } from '../search/first-few';
 import { type Considered, inCatalogueOrder, type Inquiry, isSolvable, type Match } from '../search/search';
+import { mapSlowly, type Work } from '../work';
 
 const PARTS_EXAMINED = 20;
 
 /** What keeps the nearest parts from the goal: the rules in their way, and the given inputs that those rules read. */
-export function conflictOf(
+export function* conflictOf(
   inquiry: Inquiry,
   goal: number,
   matches: readonly Match[],
   failures: readonly Considered[],
   style: Style,
-): Conflict {
+): Work<Conflict> {
   const { program } = inquiry.context.rulebook;
   // The best verdict first, and rated parts before unrated: those are held up by the catalogue, not by the inquiry.
   const unrated = ({ sized }: Considered): number => Number(!isRated(sized.part));
+  const ratedFirst = (a: Considered, b: Considered): number => unrated(a) - unrated(b) || inCatalogueOrder(a, b);
+  const nearestMatches = firstFew(matches, PARTS_EXAMINED, (a, b) => a.verdict - b.verdict || ratedFirst(a, b));
   const examined = [
-    ...firstFew(
-      matches,
-      PARTS_EXAMINED,
-      (a, b) => a.verdict - b.verdict || unrated(a) - unrated(b) || inCatalogueOrder(a, b),
-    ).map((match) => explain(match, inquiry)),
-    ...firstFew(failures, PARTS_EXAMINED, (a, b) => unrated(a) - unrated(b) || inCatalogueOrder(a, b)).map((failure) =>
+    ...(yield* mapSlowly(nearestMatches, (match) => explain(match, inquiry))),
+    ...(yield* mapSlowly(firstFew(failures, PARTS_EXAMINED, ratedFirst), (failure) =>
       explainFailure(failure, inquiry),
-    ),
+    )),
   ];
   const blocking = ({ statuses }: Explained): Rule[] =>
     program.rules.filter((_, index) => STATUSES.indexOf(statuses[index] ?? 'pass') > goal);
@@ -56,7 +56,7 @@ export function conflictOf(
         needs.add(need);
     }
   }
-  const hiddenByFilter = inquiry.filter != null && isSolvable({ ...inquiry, filter: undefined }, goal);
+  const hiddenByFilter = inquiry.filter != null && (yield* isSolvable({ ...inquiry, filter: undefined }, goal));
   const conflict = { inputs: [...inputs], rules: [...rules].map(({ id }) => id), needs: [...needs], hiddenByFilter };
   return { ...conflict, message: describe(conflict, [...rules], goal, inquiry, style) };
 }

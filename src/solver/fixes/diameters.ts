@@ -1,6 +1,7 @@
 import { FAIL } from '../../rules/status';
 import { numberIn } from '../inputs';
 import { changed, type Inquiry, plansFor, poolsFor, searchFor } from '../search/search';
+import { anyOf, type Work } from '../work';
 import type { Switch } from './levers';
 
 /** The other shaft diameters on each side that some part is made for, the nearest first. */
@@ -54,18 +55,21 @@ function diametersOf({ application, filter, context }: Inquiry): number[] {
 }
 
 /** The first of a side's options at which some part reaches the goal. One specialisation serves every diameter. */
-export function nearestSolvable(
+export function* nearestSolvable(
   inquiry: Inquiry,
   { options }: Switch,
   goal: number,
-): Switch['options'][number] | undefined {
+): Work<Switch['options'][number] | undefined> {
   const open = changed(inquiry, { 'shaft.diameter': undefined });
   const searches = new Map(plansFor(open).map((plan) => [plan, searchFor(plan, open.application, open.context)]));
-  return options.find(({ changes }) => {
+  for (const option of options) {
+    const { changes } = option;
     const [[field, diameter]] = Object.entries(changes) as [string, number][];
     const at = field === 'shaft.diameter' ? changes : { 'shaft.minDiameter': diameter, 'shaft.maxDiameter': diameter };
-    return poolsFor(changed(inquiry, at), [...searches.keys()]).some(({ plan, parts }) =>
-      parts.some((sized) => searches.get(plan)?.best(sized, goal) !== FAIL),
-    );
-  });
+    for (const { plan, parts } of poolsFor(changed(inquiry, at), [...searches.keys()])) {
+      const search = searches.get(plan);
+      if (yield* anyOf(parts, (sized) => search?.best(sized, goal) !== FAIL)) return option;
+    }
+  }
+  return undefined;
 }

@@ -6,6 +6,7 @@ import type { Fix } from '../results';
 import { firstFew } from '../search/first-few';
 import type { Budget } from '../search/part-search';
 import { changed, inCatalogueOrder, type Inquiry, searchAll } from '../search/search';
+import { gather, type Work } from '../work';
 import { type Change, Combinations, type Lever } from './combinations';
 import { diameterSwitches, nearestSolvable } from './diameters';
 import { designSliders, loadSliders, materialSwitch, namedMembers, strengthSlider, wishSwitches } from './levers';
@@ -28,7 +29,7 @@ const freshBudget = (): Budget => ({ left: MOST_TRIES });
  * The least changes to the application with which some part reaches the goal: each single one that works; or else
  * the best pairs; or else one set of several. `needs` are the missing inputs that results wait for.
  */
-export function fixesFor(inquiry: Inquiry, goal: number, needs: readonly string[], style: Style): Fix[] {
+export function* fixesFor(inquiry: Inquiry, goal: number, needs: readonly string[], style: Style): Work<Fix[]> {
   const { application } = inquiry;
   const members = namedMembers(application, needs);
   const [design, load] = [designSliders(application, REACH_ALONE), loadSliders(application)];
@@ -39,25 +40,26 @@ export function fixesFor(inquiry: Inquiry, goal: number, needs: readonly string[
   const sides = diameterSwitches(inquiry);
 
   const budget = freshBudget();
-  const offer = (find: (goal: number) => Change | undefined): Fix[] => {
-    const fix = verifiedFix(inquiry, find(goal)?.changes, goal, style);
-    if (!fix || goal !== REVIEW || fix.verdict === 'pass') return fix ? [fix] : [];
-    const further = verifiedFix(inquiry, find(PASS)?.changes, PASS, style);
-    return [further ? { ...fix, toPass: { changes: further.changes, message: further.message } } : fix];
-  };
-  const alone = (lever: Lever): Fix[] => offer((wanted) => new Combinations(inquiry, wanted, budget).single(lever));
+  function* offer(find: (goal: number) => Work<Change | undefined>): Work<Fix | undefined> {
+    const fix = yield* verifiedFix(inquiry, (yield* find(goal))?.changes, goal, style);
+    if (!fix || goal !== REVIEW || fix.verdict === 'pass') return fix;
+    const further = yield* verifiedFix(inquiry, (yield* find(PASS))?.changes, PASS, style);
+    return further ? { ...fix, toPass: { changes: further.changes, message: further.message } } : fix;
+  }
+  const eachAlone = (levers: readonly Lever[]): Work<Fix[]> =>
+    gather(levers, (lever) => offer((wanted) => new Combinations(inquiry, wanted, budget).single(lever)));
 
   const ofDesign = [
-    ...[...design, ...materials].flatMap(alone),
-    ...sides.flatMap((side) => offer((wanted) => nearestSolvable(inquiry, side, wanted))),
-    ...wishes.flatMap(alone),
+    ...(yield* eachAlone([...design, ...materials])),
+    ...(yield* gather(sides, (side) => offer((wanted) => nearestSolvable(inquiry, side, wanted)))),
+    ...(yield* eachAlone(wishes)),
   ];
-  const byParts = load.filter((slider) => Object.keys(slider.values).length === 1).flatMap(alone);
-  const ofLoad = byParts.length > 0 ? byParts : load.slice(-1).flatMap(alone);
+  const byParts = yield* eachAlone(load.filter((slider) => Object.keys(slider.values).length === 1));
+  const ofLoad = byParts.length > 0 ? byParts : yield* eachAlone(load.slice(-1));
   // A material beyond the table is a long shot: it is offered, but does not stand in for the pairs.
-  const beyondTable = members
-    .filter((member) => !ofDesign.some(({ changes }) => `${member}.material` in changes))
-    .flatMap((member) => alone(strengthSlider(member)));
+  const beyondTable = yield* eachAlone(
+    members.filter((member) => !ofDesign.some(({ changes }) => `${member}.material` in changes)).map(strengthSlider),
+  );
   if (ofDesign.length + ofLoad.length > 0) return [...ofDesign, ...beyondTable, ...ofLoad];
   // A result that an engineer can approve is no dead end, and needs no redesign.
   if (goal === PASS && beyondTable.length > 0) return beyondTable;
@@ -66,10 +68,12 @@ export function fixesFor(inquiry: Inquiry, goal: number, needs: readonly string[
   const shaft = numberIn(application, 'shaft.diameter');
   const modest = shaft ? designSliders(application, Math.max(REACH_IN_SHAFTS * shaft, 100)) : design;
   const nearSides = sides.map(({ options }) => ({ options: options.slice(0, DIAMETERS_IN_PAIRS) }));
-  const pairs = combinations
-    .pairs([...materials, ...wishes, ...nearSides, ...modest, ...load])
-    .sort((a, b) => a.cost - b.cost);
-  const ofPairs = pairs.flatMap(({ changes }) => verifiedFix(inquiry, changes, goal, style) ?? []).slice(0, MOST_PAIRS);
+  const pairs = yield* combinations.pairs([...materials, ...wishes, ...nearSides, ...modest, ...load]);
+  const ofPairs: Fix[] = [];
+  for (const { changes } of pairs.sort((a, b) => a.cost - b.cost)) {
+    const fix = yield* verifiedFix(inquiry, changes, goal, style);
+    if (fix && ofPairs.push(fix) === MOST_PAIRS) break;
+  }
   if (ofPairs.length > 0 || goal === PASS) return [...ofPairs, ...beyondTable];
 
   for (const besides of [
@@ -79,24 +83,24 @@ export function fixesFor(inquiry: Inquiry, goal: number, needs: readonly string[
       .sort((a, b) => a.cost - b.cost)
       .map(({ changes }) => changes),
   ]) {
-    const several = combinations.several([...load.toReversed(), ...modest], [...materials, ...wishes], besides);
-    const fix = verifiedFix(inquiry, several?.changes, goal, style);
+    const several = yield* combinations.several([...load.toReversed(), ...modest], [...materials, ...wishes], besides);
+    const fix = yield* verifiedFix(inquiry, several?.changes, goal, style);
     if (fix) return [fix, ...beyondTable];
   }
   return beyondTable;
 }
 
 /** Solves the changed application from the start, so that no fix is offered on the word of its search alone. */
-export function verifiedFix(
+export function* verifiedFix(
   inquiry: Inquiry,
   changes: Inputs | undefined,
   goal: number,
   style: Style,
-): Fix | undefined {
+): Work<Fix | undefined> {
   if (!changes || Object.keys(changes).length === 0) return undefined;
   const after = changed(inquiry, changes);
   if (applicationIssues(after.application, { load: true }).length > 0) return undefined;
-  const { matches } = searchAll(after, goal);
+  const { matches } = yield* searchAll(after, goal);
   if (matches.length === 0) return undefined;
   const first = firstFew(matches, MOST_UNLOCKS, (a, b) => a.verdict - b.verdict || inCatalogueOrder(a, b));
   return {

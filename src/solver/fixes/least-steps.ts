@@ -1,6 +1,7 @@
 import { FAIL } from '../../rules/status';
 import type { Budget, InputRange, PartSearch } from '../search/part-search';
 import { type Considered, type Inquiry, poolsFor, searchFor } from '../search/search';
+import { anyOf, eachOf, indexWhere, type Work } from '../work';
 import type { Slider } from './levers';
 
 /** The steps of one slider that are still in question, and the ranges that they put in each search. */
@@ -14,13 +15,13 @@ interface Span {
  * The least steps of the sliders, the first before the next, at which some part reaches the goal.
  * A range of steps is skipped only when bounds rule it out, so this holds for a rule with a window as for a plain limit.
  */
-export function leastSteps(
+export function* leastSteps(
   inquiry: Inquiry,
   sliders: readonly Slider[],
   goal: number,
   budget: Budget,
   first = 1,
-): number[] | undefined {
+): Work<number[] | undefined> {
   const fields = sliders.flatMap(({ values }) => Object.keys(values));
   const spans = sliders.map((): Span => ({ near: 0, far: 0, inputs: [] }));
   const ranges = new Map<PartSearch, InputRange[]>();
@@ -42,7 +43,7 @@ export function leastSteps(
       search,
       inputs.flat().map(({ range }) => range),
     );
-    for (const sized of parts) all.push({ search, sized });
+    yield* eachOf(parts, (sized) => all.push({ search, sized }));
   }
   sliders.forEach(({ steps }, index) => setSpan(spans[index], first, steps));
 
@@ -64,25 +65,26 @@ export function leastSteps(
     return found;
   };
 
-  const considered = all.filter(couldReach);
-  /** Parts before `start` have been ruled out for these spans. */
-  const narrow = (start: number): boolean => {
+  const considered: Considered[] = [];
+  yield* eachOf(all, (part) => couldReach(part) && considered.push(part));
+  /** Parts before `from` have been ruled out for these spans. */
+  function* narrow(from: number): Work<boolean> {
     const level = spans.findIndex(({ near, far }) => near < far);
     if (level < 0)
-      return considered.slice(start).some((part) => couldReach(part) && part.search.best(part.sized, goal) !== FAIL);
-    while (start < considered.length && !isPossible(considered[start], level + 1)) start++;
-    if (start === considered.length) return false;
+      return yield* anyOf(considered, (part) => couldReach(part) && part.search.best(part.sized, goal) !== FAIL, from);
+    const start = yield* indexWhere(considered, (part) => isPossible(part, level + 1), from);
+    if (start < 0) return false;
     const span = spans[level];
     const { near, far } = span;
     const middle = (near + far) >> 1;
-    const found = [
-      [near, middle],
-      [middle + 1, far],
-    ].some(([low, high]) => (setSpan(span, low, high), narrow(start)));
-    if (!found) setSpan(span, near, far);
-    return found;
-  };
-  return narrow(0) && budget.left > 0 ? spans.map(({ near }) => near) : undefined;
+    setSpan(span, near, middle);
+    if (yield* narrow(start)) return true;
+    setSpan(span, middle + 1, far);
+    if (yield* narrow(start)) return true;
+    setSpan(span, near, far);
+    return false;
+  }
+  return (yield* narrow(0)) && budget.left > 0 ? spans.map(({ near }) => near) : undefined;
 }
 
 function setSpan(span: Span, near: number, far: number): void {

@@ -7,8 +7,9 @@ import type { Context } from '../context';
 import { customFacts } from '../custom-inputs';
 import { flattened, type Inputs } from '../inputs';
 import type { Candidate, ConfigurationJson, SelectResult } from '../results';
-import { select } from '../select';
+import { selectWork } from '../select';
 import { applicationInWords, tighteningText } from '../wording';
+import type { Work } from '../work';
 import type { Inquiry } from './read-inquiries';
 
 export const USUAL_OFFERS = 3;
@@ -43,15 +44,15 @@ export interface Answer {
 }
 
 /** The selection for a row, or why there is none. `request` is the row's own, with whatever its caller adds. */
-export function selectFor(
+export function* selectFor(
   { problems, headings }: Inquiry,
   request: unknown,
   context: Context,
-): SelectResult | InputError {
+): Work<SelectResult | InputError> {
   if (problems.length > 0)
     return new InputError(problems.map((problem) => ({ ...problem, field: problem.column ?? '' })));
   try {
-    return select(request, context);
+    return yield* selectWork(request, context);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const atHeading = (issue: InputIssue): InputIssue => {

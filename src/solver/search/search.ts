@@ -9,6 +9,7 @@ import type { Context } from '../context';
 import { factsOf } from '../facts';
 import { type Inputs, numberIn } from '../inputs';
 import type { Filter } from '../requests';
+import { anyOf, eachOf, type Work } from '../work';
 import { KindMachine } from './kind-machine';
 import { PartRows } from './part-rows';
 import { type Budget, PartSearch } from './part-search';
@@ -95,27 +96,31 @@ export function searchFor(
 }
 
 /** Every part considered, in its best configuration, or as a failure when that is worse than `worstWanted`. */
-export function searchAll(inquiry: Inquiry, worstWanted = UNKNOWN): { matches: Match[]; failures: Considered[] } {
+export function* searchAll(
+  inquiry: Inquiry,
+  worstWanted = UNKNOWN,
+): Work<{ matches: Match[]; failures: Considered[] }> {
   const matches: Match[] = [];
   const failures: Considered[] = [];
   for (const { plan, parts } of poolsFor(inquiry)) {
     const search = searchFor(plan, inquiry.application, inquiry.context);
-    for (const sized of parts) {
+    yield* eachOf(parts, (sized) => {
       const verdict = search.best(sized, worstWanted);
       if (verdict === FAIL) failures.push({ search, sized });
       else matches.push({ search, sized, verdict, count: search.count, ratio: search.ratio });
-    }
+    });
   }
   return { matches, failures };
 }
 
 /** Whether any part reaches the goal. */
-export function isSolvable(inquiry: Inquiry, goal: number, budget: Budget = { left: Infinity }): boolean {
-  return poolsFor(inquiry).some(({ plan, parts }) => {
+export function* isSolvable(inquiry: Inquiry, goal: number, budget: Budget = { left: Infinity }): Work<boolean> {
+  for (const { plan, parts } of poolsFor(inquiry)) {
     const search = searchFor(plan, inquiry.application, inquiry.context);
     search.budget = budget;
-    return parts.some((sized) => budget.left > 0 && search.best(sized, goal) !== FAIL);
-  });
+    if (yield* anyOf(parts, (sized) => budget.left > 0 && search.best(sized, goal) !== FAIL)) return true;
+  }
+  return false;
 }
 
 export function changed(inquiry: Inquiry, changes: Inputs): Inquiry {
