@@ -1,3 +1,4 @@
+import { replaceEqualDeep } from '@tanstack/react-query';
 import type { Quote } from '../../../../src/modules/quotes/quotes.schemas';
 import { api, ApiError } from '../../shell/api';
 import { createStore, type Store } from '../../shell/store';
@@ -130,7 +131,11 @@ export class Editor {
   }
 
   private update(changes: Partial<Editing>): void {
-    const state = { ...this.store.get(), ...changes };
+    const before = this.store.get();
+    const state = { ...before, ...changes };
+    // Lines that are as they were stay the same objects, and so are not drawn again.
+    state.quote = replaceEqualDeep(before.quote, state.quote);
+    state.saved = replaceEqualDeep(before.saved, state.saved);
     if (isUnsaved(state)) unsavedEditors.set(state.quote.id, this);
     else unsavedEditors.delete(state.quote.id);
     this.store.set(state);

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import { IconListDetails } from '@tabler/icons-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { EmptyState } from '../../shell/components/EmptyState';
 import { Section } from '../../shell/components/Section';
 import { usePreferences, useText } from '../../shell/preferences';
@@ -10,6 +10,9 @@ import { moneyOf, percentWords } from '../wording';
 import { AddLine } from './AddLine';
 import { figureLabels } from './Figures';
 import { LineRow } from './LineRow';
+
+/** A long quote is drawn in batches, so that its top can be used at once. */
+const BATCH = 15;
 
 function Totals({ editing }: Pick<EditorProps, 'editing'>): ReactElement {
   const text = useText();
@@ -47,6 +50,12 @@ export function Lines({ editor, editing }: EditorProps): ReactElement {
   const lines = (editable && typed.lines) || saved.lines;
   const priced = new Map(saved.lines.map(({ key }, index) => [key, quote.lines[index]]));
   const [added, setAdded] = useState<number>();
+  const [drawn, setDrawn] = useState(BATCH);
+  useEffect(() => {
+    if (drawn >= lines.length) return undefined;
+    const timer = window.setTimeout(() => setDrawn(drawn + BATCH), 50);
+    return () => window.clearTimeout(timer);
+  }, [drawn, lines.length]);
   return (
     <Section title={text('Lines', 'Líneas')} flush>
       <div className={classes.lines} data-editable={editable || undefined}>
@@ -61,7 +70,7 @@ export function Lines({ editor, editing }: EditorProps): ReactElement {
                 <span key={label}>{label}</span>
               ))}
             </div>
-            {lines.map((line, index) => (
+            {lines.slice(0, drawn).map((line, index) => (
               <LineRow
                 key={line.key}
                 editor={editable ? editor : undefined}
