@@ -98,13 +98,16 @@ describe('one hears from the other', () => {
     await heard(checkOf(1000, { part: await workload.tasks.import(urls[0]) }), { part: { torque: 1500 } });
 
     const eased = checkOf(500, { tightening: 0.8 });
-    await heard(eased, { verdict: 'review' });
+    const judged = (status: string) => ({
+      findings: expect.arrayContaining([expect.objectContaining({ rule: 'tightening-min', status })]),
+    });
+    await heard(eased, judged('pass'));
     const draft = (await one.post('/rulebooks', {}).expect(201)).body;
     const change = { version: draft.version, parameters: { 'tightening.minRatio': 0.9 } };
     const { version } = (await one.patch(`/rulebooks/${draft.id}`, change).expect(200)).body;
     const signing = { version, password: workload.engineer.password, acceptScenarioChanges: true };
     await workload.engineer.post(`/rulebooks/${draft.id}/publish`, signing).expect(200);
-    await heard(eased, { verdict: 'fail' });
+    await heard(eased, judged('review'));
   });
 
   test.each([

@@ -5,11 +5,11 @@ import { atEnd } from './database';
 /** The network between a server and its database, which can fail without a word to either end. */
 export async function relayTo(database: { url: string }) {
   const target = new URL(database.url);
-  const links = new Set<{ ends: Socket[]; name: string; dead: boolean }>();
+  const links = new Set<{ ends: Socket[]; name: string; dead: boolean; stillborn: boolean }>();
   let down = false;
   const relay = createServer({ allowHalfOpen: true, noDelay: true }, (near) => {
     const far = connect({ host: target.hostname, port: Number(target.port || 5432), noDelay: true });
-    const link = { ends: [near, far], name: '', dead: down };
+    const link = { ends: [near, far], name: '', dead: down, stillborn: down };
     links.add(link);
     near.once('data', (greeting) => (link.name = /application_name\0([^\0]*)/.exec(String(greeting))?.[1] ?? ''));
     for (const [from, to] of [link.ends, [far, near]]) {
@@ -32,6 +32,9 @@ export async function relayTo(database: { url: string }) {
       down = true;
       silence();
     },
-    mend: () => void (down = false),
+    mend() {
+      down = false;
+      for (const { ends, stillborn } of links) if (stillborn) ends.forEach((end) => end.destroy());
+    },
   };
 }
