@@ -36,8 +36,8 @@ const CASES: Record<Exclude<QuoteCase, 'high-discount'>, Localized> = {
   },
   discontinued: { en: 'Its part is discontinued.', es: 'Su pieza está descatalogada.' },
   unpriced: {
-    en: 'No valid list prices all of it in this currency.',
-    es: 'Ninguna tarifa vigente da su precio completo en esta moneda.',
+    en: 'It has no price in this currency, or a piece of it has none.',
+    es: 'No tiene precio en esta moneda, o le falta el de alguna de sus piezas.',
   },
   'typed-price': { en: 'Its price was typed.', es: 'Su precio se introdujo a mano.' },
 };
