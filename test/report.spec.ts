@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { SAMPLE_WORK } from '../src/modules/demo/sample-work';
 import { section } from '../src/modules/documents/pdf/blocks';
 import type { Printable } from '../src/modules/documents/pdf/printable';
-import { MOST_WAITING, Printer } from '../src/modules/documents/pdf/printer';
+import { Printer } from '../src/modules/documents/pdf/printer';
+import { WORK_LIMITS } from '../src/modules/http/work-limits';
 import { checkOf, inquiry, REFERENCE, SET_RATING } from './harness/client';
 import { eventually } from './harness/eventually';
 import { pagesOf, singleSpaced } from './harness/pdf';
@@ -208,7 +209,7 @@ describe('the printer', () => {
   });
 
   test('refuses more than its queue holds', async () => {
-    const jobs = Array.from({ length: MOST_WAITING + 1 }, () => printer.print(documentOf('Queued')));
+    const jobs = Array.from({ length: WORK_LIMITS.documents.pending + 1 }, () => printer.print(documentOf('Queued')));
     const outcomes = await Promise.allSettled(jobs);
     expect(outcomes.filter(({ status }) => status === 'rejected')).toMatchObject([{ reason: { status: 429 } }]);
   });

@@ -6,9 +6,10 @@ import type { Language } from '../../text/language';
 import type { Page } from '../database/paging';
 import { download } from '../http/download';
 import { RequestLanguage } from '../http/language';
+import { CSV } from '../http/media-types';
 import { QueryAs } from '../http/parameters';
-import { Problem } from '../http/problem';
 import { Route } from '../http/route';
+import { WORK_LIMITS } from '../http/work-limits';
 import {
   checkpointSchema,
   type Entry,
@@ -32,21 +33,11 @@ import { chainExport, csvExport } from './exports';
 import { verifyTrail } from './verification';
 
 const AUDITORS = ['engineer', 'admin'] as const;
-const CSV = 'text/csv';
 const JSON_LINES = 'application/x-ndjson';
-const MOST_WAITING = 20;
-const BUSY = {
-  en: 'Too many verifications are waiting. Try again in a minute.',
-  es: 'Hay demasiadas verificaciones en espera. Inténtelo de nuevo en un minuto.',
-};
 
 @ApiTags('Audit trail')
 @Controller()
 export class AuditController {
-  /** Verifications take turns: each holds a connection throughout, and together they could take them all. */
-  private lastTurn: Promise<unknown> = Promise.resolve();
-  private waiting = 0;
-
   constructor(private readonly dataSource: DataSource) {}
 
   @Route('GET', 'audit', AUDITORS, {
@@ -67,6 +58,7 @@ export class AuditController {
     summary: 'Verify the audit trail and the signed records',
     query: verifyQuerySchema,
     result: verificationSchema,
+    limit: WORK_LIMITS.verifications,
   })
   verifyAudit(
     @QueryAs(verifyQuerySchema) { checkpoint = [] }: VerifyQuery,
@@ -75,11 +67,7 @@ export class AuditController {
     const checkpoints = [checkpoint]
       .flat()
       .flatMap((text) => (text.trim() ? parseCheckpoints(text, 'checkpoint') : []));
-    if (this.waiting >= MOST_WAITING) throw new Problem(429, 'busy', BUSY, { retryAfter: 60 });
-    this.waiting++;
-    const turn = this.lastTurn.then(() => verifyTrail(this.dataSource, checkpoints, language));
-    this.lastTurn = Promise.allSettled([turn]).then(() => this.waiting--);
-    return turn;
+    return verifyTrail(this.dataSource, checkpoints, language);
   }
 
   @Route('GET', 'audit/checkpoint', AUDITORS, {
@@ -94,6 +82,7 @@ export class AuditController {
     summary: 'Export the matching entries for a spreadsheet, oldest first',
     query: exportQuerySchema,
     result: CSV,
+    limit: WORK_LIMITS.exports,
   })
   async exportAuditTable(
     @QueryAs(exportQuerySchema) filter: ExportQuery,
@@ -108,6 +97,7 @@ export class AuditController {
   @Route('GET', 'audit/export.jsonl', AUDITORS, {
     summary: 'Export the whole chain, to recompute it elsewhere',
     result: JSON_LINES,
+    limit: WORK_LIMITS.exports,
   })
   async exportAuditChain(@QueryAs(noQuerySchema) _unfiltered: object, @Res() response: Response): Promise<void> {
     const { manager } = this.dataSource;

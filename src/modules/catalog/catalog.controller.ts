@@ -6,7 +6,9 @@ import type { Style } from '../../units/format';
 import type { Page, Paging } from '../database/paging';
 import { RequestLanguage } from '../http/language';
 import { BodyAs, Id, QueryAs, Reader } from '../http/parameters';
+import { CSV, XLSX } from '../http/media-types';
 import { Route } from '../http/route';
+import { WORK_LIMITS } from '../http/work-limits';
 import { CurrentUser } from '../identity/caller';
 import type { User } from '../identity/identity.schemas';
 import { SnapshotService } from '../selection/snapshot.service';
@@ -37,7 +39,7 @@ import {
 } from './catalog.schemas';
 import { CatalogService } from './catalog.service';
 import { coverageOf } from './coverage';
-import { CSV, sendCsv, sendXlsx, XLSX } from './exports';
+import { sendCsv, sendXlsx } from './exports';
 
 @ApiTags('Catalogue')
 @Controller()
@@ -72,6 +74,7 @@ export class CatalogController {
     summary: 'Export the matching parts as CSV, with nothing borrowed',
     query: partFilterSchema,
     result: CSV,
+    limit: WORK_LIMITS.exports,
   })
   async exportPartsCsv(@QueryAs(partFilterSchema) filter: PartFilter, @Res() response: Response): Promise<void> {
     await sendCsv(response, await this.reader.stored(filter));
@@ -81,6 +84,7 @@ export class CatalogController {
     summary: 'Export the matching parts as a workbook, with nothing borrowed',
     query: partFilterSchema,
     result: XLSX,
+    limit: WORK_LIMITS.catalogueWorkbooks,
   })
   async exportPartsXlsx(@QueryAs(partFilterSchema) filter: PartFilter, @Res() response: Response): Promise<void> {
     await sendXlsx(response, await this.reader.stored(filter));

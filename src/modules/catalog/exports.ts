@@ -7,30 +7,19 @@ import type { Part } from '../../catalog/part';
 import { partRows } from '../../catalog/part-rows';
 import { csvLines } from '../../tables/write-table';
 import { download } from '../http/download';
+import { CSV, XLSX } from '../http/media-types';
 import { workbookOf } from './workbook';
-
-export const CSV = 'text/csv';
-export const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 const NAME = 'hubfit-catalogue';
 /** The lines or parts that are dealt with before other requests get their turn. */
 const A_TURN = 200;
-
-/** A workbook is built whole in memory, so large ones are made one at a time. */
-let lastThread = Promise.resolve();
 
 export function sendCsv(response: Response, parts: readonly Part[]): Promise<void> {
   return download(response, `${NAME}.csv`, CSV, inTurns(csvLines(partRows(parts))));
 }
 
 export async function sendXlsx(response: Response, parts: readonly Part[]): Promise<void> {
-  let bytes: Buffer | undefined;
-  if (parts.length <= A_TURN) bytes = await workbookOf(parts);
-  else {
-    const turn = lastThread.then(() => (response.closed ? undefined : workbookInThread(parts)));
-    lastThread = Promise.allSettled([turn]).then(() => undefined);
-    bytes = await turn;
-  }
+  const bytes = await (parts.length <= A_TURN ? workbookOf(parts) : workbookInThread(parts));
   response.attachment(`${NAME}.xlsx`).type(XLSX).send(bytes);
 }
 

@@ -4,9 +4,10 @@ import type { Response } from 'express';
 import { z } from 'zod';
 import type { Style } from '../../units/format';
 import { flagSchema } from '../../units/schema';
-import { XLSX } from '../catalog/exports';
+import { XLSX } from '../http/media-types';
 import { Id, QueryAs, Reader, readerQuerySchema, readerQueryShape } from '../http/parameters';
 import { Route } from '../http/route';
+import { WORK_LIMITS } from '../http/work-limits';
 import { QuotesReader } from '../quotes/quotes.reader';
 import { PDF_TYPE, pdfFile, plainName } from './pdf/pdf-file';
 import { QuotePdfService } from './quote-pdf.service';
@@ -53,7 +54,11 @@ export class QuoteFilesController {
     return exported;
   }
 
-  @Route('GET', 'quotes/:id/quote.xlsx', 'signed-in', { summary: 'Export a quote as a workbook', result: XLSX })
+  @Route('GET', 'quotes/:id/quote.xlsx', 'signed-in', {
+    summary: 'Export a quote as a workbook',
+    result: XLSX,
+    limit: WORK_LIMITS.exports,
+  })
   async exportQuoteWorkbook(@Id() id: string, @Reader() style: Style): Promise<StreamableFile> {
     const quote = await this.quotes.get(id, style);
     const disposition = `attachment; filename="${plainName(fileNameParts(quote))}.xlsx"`;

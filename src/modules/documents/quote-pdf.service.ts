@@ -3,11 +3,13 @@ import { DataSource } from 'typeorm';
 import type { Style, UnitSystem } from '../../units/format';
 import { findLogo } from '../company/stored-logo';
 import { ConfigurationsReader } from '../configurations/configurations.reader';
+import { Problem } from '../http/problem';
 import type { Quote, QuoteLine } from '../quotes/quotes.schemas';
 import { PublishedRulebooks } from '../rulebooks/published-rulebooks';
 import { shortened } from './pdf/blocks';
 import type { Chapter } from './pdf/printable';
 import { BulkPrinter, Printer } from './pdf/printer';
+import { MOST_REPORTS } from './quote/appended-reports';
 import { quoteChapter } from './quote/quote';
 import { type Connection, QUOTE_WORD } from './quote/quote-data';
 import { reportChapter } from './report/report';
@@ -29,8 +31,9 @@ export class QuotePdfService {
 
   print(quote: Quote, withReports: boolean, system?: UnitSystem): Promise<Buffer> {
     const { language, number } = quote;
-    const long = withReports && linesByConnection(quote).length > MOST_REPORTS_IN_TURN;
-    return (long ? this.bulkPrinter : this.printer).print(() => ({
+    const reports = withReports ? linesByConnection(quote).length : 0;
+    if (reports > MOST_REPORTS) throw tooManyReports(reports);
+    return (reports > MOST_REPORTS_IN_TURN ? this.bulkPrinter : this.printer).print(() => ({
       title: [QUOTE_WORD[language], number].filter(Boolean).join(' '),
       language,
       chapters: this.chaptersOf(quote, withReports, { language, system }),
@@ -61,6 +64,14 @@ export class QuotePdfService {
       });
     }
   }
+}
+
+function tooManyReports(count: number): Problem {
+  const message = {
+    en: `This quote has ${count} connections, and at most ${MOST_REPORTS} reports can be appended. Print it without them, and each report from its configuration.`,
+    es: `Esta oferta tiene ${count} uniones, y se pueden adjuntar como máximo ${MOST_REPORTS} informes. Imprímala sin ellos, y cada informe desde su configuración.`,
+  };
+  return new Problem(400, 'too-many-reports', message, { field: 'reports' });
 }
 
 function linesByConnection({ lines }: Quote): { id: string; number: number; lines: QuoteLine[] }[] {

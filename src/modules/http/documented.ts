@@ -10,6 +10,7 @@ import {
 } from '@nestjs/swagger';
 import { z } from 'zod';
 import { PROBLEM_TYPE, problemSchema } from './problem';
+import type { WorkLimit } from './work-queue';
 
 type Schemas = NonNullable<NonNullable<OpenAPIObject['components']>['schemas']>;
 type Direction = 'input' | 'output';
@@ -23,6 +24,8 @@ export interface Description {
   request?: z.ZodType;
   /** The body is a file of up to so many bytes, which `@Upload` receives. */
   upload?: number;
+  /** Expensive work waits its turn under one of `WORK_LIMITS`. An upload always does. */
+  limit?: WorkLimit;
   example?: object;
   query?: z.ZodObject;
   status?: number;

@@ -34,6 +34,14 @@ export function notFound(what: Localized): Problem {
   return new Problem(404, 'not-found', { en: `There is no such ${what.en}.`, es: `No existe ${what.es}.` });
 }
 
+/** For work that is dropped because whoever asked for it has hung up. */
+export function abandoned(): Problem {
+  return new Problem(400, 'abandoned', {
+    en: 'Nobody is waiting for this answer.',
+    es: 'Nadie espera esta respuesta.',
+  });
+}
+
 /** Refuses a change that was made to another version than the stored one. */
 export function checkVersion(stored: { version: number }, sent: number): void {
   if (stored.version === sent) return;

@@ -2,7 +2,9 @@ import { applyDecorators, Delete, Get, HttpCode, Patch, Post, Put, SetMetadata }
 import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
 import type { Role } from '../identity/roles';
 import { type Description, Documented } from './documented';
+import { Queued } from './queued';
 import { registerUploadRoute } from './upload';
+import { WORK_LIMITS } from './work-limits';
 
 /** An `inquirer` is whoever is signed in, or anyone while there is no account, and so nothing but what Hubfit ships. */
 export type Access = 'anyone' | 'inquirer' | 'signed-in' | readonly Role[];
@@ -19,12 +21,14 @@ export function Route(
   description: Description,
 ): MethodDecorator {
   if (description.upload) registerUploadRoute(verb, path);
+  const limit = description.upload ? WORK_LIMITS.uploads : description.limit;
   return applyDecorators(
     VERBS[verb](path),
     HttpCode(description.status ?? 200),
     SetMetadata(ACCESS, access),
     ApiExtension('x-access', access),
     Documented(description, path),
+    ...(limit ? [Queued(limit)] : []),
     ...(access === 'anyone' ? [] : [ApiBearerAuth()]),
   );
 }

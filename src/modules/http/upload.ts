@@ -1,9 +1,10 @@
 import { createParamDecorator } from '@nestjs/common';
 import type { Request } from 'express';
 import { MEGABYTE } from '../../tables/grid';
-import { textSchema } from '../../units/schema';
+import { parseInput, textSchema } from '../../units/schema';
 import { API_PREFIX } from './paths';
 import { Problem } from './problem';
+import { LONGEST_STALL_MS } from './work-limits';
 
 export interface UploadedFile {
   name: string;
@@ -37,14 +38,16 @@ export const Upload = createParamDecorator(async (mostBytes: number, context): P
     });
   }
   if (Number(request.get('Content-Length')) > mostBytes) throw tooLarge(mostBytes);
+  const name = parseInput(uploadQueryShape.name, request.query.name, { at: 'name' });
+  request.setTimeout(LONGEST_STALL_MS);
   const bytes = await receive(request, mostBytes);
+  request.setTimeout(0);
   if (bytes.length === 0) {
     throw new Problem(400, 'empty-file', {
       en: 'The file is empty. Choose another, or paste its table.',
       es: 'El archivo está vacío. Elija otro, o pegue su tabla.',
     });
   }
-  const name = uploadQueryShape.name.safeParse(request.query.name).data;
   return { name: name?.split(/[/\\]/).at(-1) || PASTED, bytes };
 });
 

@@ -4,9 +4,11 @@ import type { Response } from 'express';
 import type { Language } from '../../text/language';
 import type { Page, Paging } from '../database/paging';
 import { RequestLanguage } from '../http/language';
+import { CSV, XLSX } from '../http/media-types';
 import { BodyAs, DONE, doneSchema, Id, QueryAs, readerQuerySchema } from '../http/parameters';
 import { Route } from '../http/route';
 import { Upload, type UploadedFile } from '../http/upload';
+import { WORK_LIMITS } from '../http/work-limits';
 import { CurrentUser } from '../identity/caller';
 import type { User } from '../identity/identity.schemas';
 import { InquiriesReader } from './inquiries.reader';
@@ -28,8 +30,6 @@ import {
 } from './inquiries.schemas';
 import { InquiriesService } from './inquiries.service';
 import { INQUIRY_LIMITS } from './limits';
-
-const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 function attached(response: Response, { name, bytes }: { name: string; bytes: Uint8Array }): StreamableFile {
   response.attachment(name);
@@ -122,6 +122,7 @@ export class InquiriesController {
     summary: 'Download the file with its answers, as a workbook',
     query: readerQuerySchema,
     result: XLSX,
+    limit: WORK_LIMITS.exports,
   })
   async answersAsWorkbook(
     @CurrentUser() user: User,
@@ -135,7 +136,8 @@ export class InquiriesController {
   @Route('GET', 'inquiries/:id/answers.csv', 'signed-in', {
     summary: 'Download the file with its answers, as CSV',
     query: readerQuerySchema,
-    result: 'text/csv',
+    result: CSV,
+    limit: WORK_LIMITS.exports,
   })
   async answersAsCsv(
     @CurrentUser() user: User,

@@ -3,40 +3,30 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { InputError } from '../../text/input-error';
-import { Problem } from '../http/problem';
+import { WORK_LIMITS } from '../http/work-limits';
+import { WorkQueue } from '../http/work-queue';
 import { type FILE_TASKS, tooLarge } from './file-tasks';
 
 type Tasks = typeof FILE_TASKS;
 
-const MOST_WAITING = 16;
 const LONGEST_TASK_MS = 60_000;
 const MOST_MEMORY_MB = 512;
-
-const BUSY = {
-  en: 'Too many files are being read just now. Try again in a few seconds.',
-  es: 'Se están leyendo demasiados archivos. Inténtelo de nuevo en unos segundos.',
-};
 
 /** Reads and writes spreadsheets one at a time, in a thread of their own, so that no other request waits. */
 @Injectable()
 export class InquiryFiles implements OnApplicationShutdown {
   private worker?: Worker;
-  private last: Promise<unknown> = Promise.resolve();
-  private waiting = 0;
+  private readonly queue = new WorkQueue(WORK_LIMITS.inquiryFiles);
 
   async run<Kind extends keyof Tasks>(
     kind: Kind,
     task: Parameters<Tasks[Kind]>[0],
   ): Promise<Awaited<ReturnType<Tasks[Kind]>>> {
-    if (this.waiting >= MOST_WAITING) throw new Problem(429, 'files-busy', BUSY, { retryAfter: 5 });
-    this.waiting++;
-    const job = this.last.then(() => this.ask({ kind, task })).finally(() => this.waiting--);
-    this.last = job.catch(() => undefined);
-    return (await job) as Awaited<ReturnType<Tasks[Kind]>>;
+    return (await this.queue.run(() => this.ask({ kind, task }))) as Awaited<ReturnType<Tasks[Kind]>>;
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await this.last;
+    await this.queue.drained();
     await this.worker?.terminate();
   }
 

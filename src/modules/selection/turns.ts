@@ -1,5 +1,5 @@
 import type { Work } from '../../solver/work';
-import { Problem } from '../http/problem';
+import { abandoned, Problem } from '../http/problem';
 
 export const TURNS = {
   /** A selection at one diameter ends within its first turn. A question that does not is a long one. */
@@ -14,7 +14,6 @@ const BUSY = {
   en: 'Too many long searches are waiting. Try again shortly, or narrow this one by giving the shaft diameter.',
   es: 'Hay demasiadas búsquedas largas en espera. Inténtelo de nuevo en breve, o acote esta indicando el diámetro del eje.',
 };
-const GONE = { en: 'Nobody is waiting for this answer.', es: 'Nadie espera esta respuesta.' };
 
 /** The connection of whoever waits for an answer. */
 export interface Asker {
@@ -72,7 +71,7 @@ export class Turns {
 
 function isWanted(question: Question): boolean {
   if (!question.asker?.destroyed) return true;
-  question.reject(new Problem(400, 'abandoned', GONE));
+  question.reject(abandoned());
   return false;
 }
 

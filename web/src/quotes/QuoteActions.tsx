@@ -1,6 +1,7 @@
 import { Button, Menu } from '@mantine/core';
 import { IconChevronDown, IconCopy, IconDownload, IconFileTypePdf, IconPencil, IconTrash } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
+import { MOST_REPORTS } from '../../../src/modules/documents/quote/appended-reports';
 import { queryString } from '../shell/api';
 import { ActionMenu } from '../shell/components/RecordTable';
 import { notifyDone, notifyFailure } from '../shell/notify';
@@ -14,12 +15,16 @@ function Downloads({ editing }: Pick<EditorProps, 'editing'>): ReactElement {
   const text = useText();
   const { quote } = editing;
   const reports = `quote.pdf${queryString({ reports: true })}`;
+  const connections = new Set(quote.lines.flatMap(({ configurationId }) => configurationId ?? [])).size;
+  const tooMany = connections > MOST_REPORTS;
+  const isOff = (file: string): boolean => isUnsaved(editing) || (file === reports && tooMany);
+  const most = tooMany ? text(` (${MOST_REPORTS} at most)`, ` (${MOST_REPORTS} como máximo)`) : '';
   const files = [
     ['quote.pdf', quote.issuedAt ? 'PDF' : text('PDF of the draft', 'PDF del borrador')],
-    [reports, text('PDF with calculation reports', 'PDF con los informes de cálculo')],
+    [reports, text('PDF with calculation reports', 'PDF con los informes de cálculo') + most],
     ['quote.xlsx', text('Spreadsheet (XLSX)', 'Hoja de cálculo (XLSX)')],
     ['quote.json', text('Data for an ERP (JSON)', 'Datos para un ERP (JSON)')],
-  ].filter(([file]) => file !== reports || quote.lines.some(({ configurationId }) => configurationId));
+  ].filter(([file]) => file !== reports || connections > 0);
   return (
     <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
       <Menu.Target>
@@ -37,8 +42,8 @@ function Downloads({ editing }: Pick<EditorProps, 'editing'>): ReactElement {
             key={file}
             component="a"
             download
-            disabled={isUnsaved(editing)}
-            href={isUnsaved(editing) ? undefined : `/api/v1${quotePath(quote)}/${file}`}
+            disabled={isOff(file)}
+            href={isOff(file) ? undefined : `/api/v1${quotePath(quote)}/${file}`}
           >
             {label}
           </Menu.Item>

@@ -2,38 +2,24 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { Problem } from '../../http/problem';
+import { WORK_LIMITS } from '../../http/work-limits';
+import { WorkQueue } from '../../http/work-queue';
 import type { Printable } from './printable';
-
-export const MOST_WAITING = 16;
-
-const BUSY = {
-  en: 'Too many documents are being made just now. Try again in a few seconds.',
-  es: 'Se están generando demasiados documentos. Inténtelo de nuevo en unos segundos.',
-};
 
 /** Renders PDFs one at a time, in a thread that is started for the first of them, so that no other request waits. */
 @Injectable()
 export class Printer implements OnApplicationShutdown {
   protected readonly limits = { milliseconds: 120_000, megabytes: 768 };
+  protected readonly queue = new WorkQueue(WORK_LIMITS.documents);
   private worker?: Worker;
-  private last: Promise<unknown> = Promise.resolve();
-  private waiting = 0;
 
   /** `compose` runs when its turn comes, so that nothing is composed for a request that is refused. */
-  async print(compose: () => Printable | Promise<Printable>): Promise<Buffer> {
-    if (this.waiting >= MOST_WAITING) throw new Problem(429, 'printer-busy', BUSY, { retryAfter: 5 });
-    this.waiting++;
-    const job = this.last
-      .then(compose)
-      .then((printable) => this.render(printable))
-      .finally(() => this.waiting--);
-    this.last = job.catch(() => undefined);
-    return job;
+  print(compose: () => Printable | Promise<Printable>): Promise<Buffer> {
+    return this.queue.run(async () => this.render(await compose()));
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await this.last;
+    await this.queue.drained();
     await this.stop();
   }
 
@@ -65,7 +51,8 @@ export class Printer implements OnApplicationShutdown {
 /** For documents of many reports, so that no short one waits behind them. */
 @Injectable()
 export class BulkPrinter extends Printer {
-  protected override readonly limits = { milliseconds: 600_000, megabytes: 2048 };
+  protected override readonly limits = { milliseconds: 300_000, megabytes: 768 };
+  protected override readonly queue = new WorkQueue(WORK_LIMITS.longDocuments);
 
   /** Its thread ends with each document, which gives the memory back. */
   protected override render(printable: Printable): Promise<Buffer> {

@@ -1,0 +1,29 @@
+import type { WorkLimit } from './work-queue';
+
+/** How much of each kind of expensive work one server takes on. */
+export const WORK_LIMITS = {
+  /** Each is held whole in memory. */
+  uploads: { atOnce: 4, pending: 20, retryAfter: 5, of: { en: 'uploads', es: 'subidas de archivos' } },
+  exports: { atOnce: 4, pending: 20, retryAfter: 5, of: { en: 'exports', es: 'exportaciones' } },
+  /** A workbook is built whole in memory, and this one may hold every part. */
+  catalogueWorkbooks: {
+    atOnce: 1,
+    pending: 4,
+    retryAfter: 30,
+    of: { en: 'catalogue workbooks', es: 'libros del catálogo' },
+  },
+  /** Each holds a connection throughout, and together they could take them all. */
+  verifications: { atOnce: 1, pending: 20, retryAfter: 60, of: { en: 'verifications', es: 'verificaciones' } },
+  // Each of the following has one thread.
+  inquiryFiles: {
+    atOnce: 1,
+    pending: 16,
+    retryAfter: 5,
+    of: { en: 'files of inquiries', es: 'archivos de consultas' },
+  },
+  documents: { atOnce: 1, pending: 16, retryAfter: 5, of: { en: 'documents', es: 'documentos' } },
+  longDocuments: { atOnce: 1, pending: 4, retryAfter: 30, of: { en: 'long documents', es: 'documentos largos' } },
+} satisfies Record<string, WorkLimit>;
+
+/** A transfer that stands still for so long is cut, since it holds a place that others wait for. */
+export const LONGEST_STALL_MS = 30_000;
