@@ -28,12 +28,15 @@ export interface Link {
 
 export const GENESIS = '0'.repeat(64);
 
-export function hashOfLink(
-  previous: string,
-  { sequence, at, actorId, actorName, action, subjectId, before, after }: Link,
-): string {
-  const content = JSON.stringify([previous, sequence, at, actorId, actorName, action, subjectId, before, after]);
+type Pending = Omit<Link, 'sequence' | 'at'>;
+
+export function hashOfLink(previous: string, link: Link): string {
+  const content = JSON.stringify([previous, link.sequence, link.at, ...hashedFields(link)]);
   return createHash('sha256').update(content).digest('hex');
+}
+
+function hashedFields({ actorId, actorName, action, subjectId, before, after }: Pending): (string | null)[] {
+  return [actorId, actorName, action, subjectId, before, after];
 }
 
 /** Runs a change and writes its audit entries in one transaction: both happen, or neither. */
@@ -43,7 +46,7 @@ export function audited<Result>(
   change: (manager: EntityManager, record: Recorder) => Promise<Result>,
 ): Promise<Result> {
   return dataSource.transaction(async (manager) => {
-    const pending: Omit<Link, 'sequence' | 'at'>[] = [];
+    const pending: Pending[] = [];
     const result = await change(manager, (action, subjectId, { before, after } = {}) => {
       const [was, is] = [before, after].map((state) => (state === undefined ? null : JSON.stringify(state)));
       pending.push({
@@ -60,26 +63,14 @@ export function audited<Result>(
   });
 }
 
-/** The chain's lock is taken last and held to the commit, so writers queue briefly, in order, and cannot deadlock on it. */
-async function append(manager: EntityManager, pending: Omit<Link, 'sequence' | 'at'>[]): Promise<void> {
-  await manager.query(`SELECT pg_advisory_xact_lock(hashtext('hubfit.audit'))`);
-  const [head] = await manager.query<{ now: Date; sequence: string | null; hash: string | null }[]>(
-    `SELECT clock_timestamp() AS now, sequence, hash
-     FROM (SELECT) AS always LEFT JOIN (SELECT sequence, hash FROM audit_entries ORDER BY sequence DESC LIMIT 1) AS last ON true`,
-  );
-  let hash = head.hash ?? GENESIS;
-  const rows = pending.map((entry, index) => {
-    const link = { ...entry, sequence: String(Number(head.sequence) + index + 1), at: head.now.toISOString() };
-    hash = hashOfLink(hash, link);
-    return { ...link, hash };
-  });
-  await manager.query(
-    `INSERT INTO audit_entries (sequence, at, actor_id, actor_name, action, subject_id, before, after, hash)
-     SELECT sequence, at, "actorId", "actorName", action, "subjectId", before::json, after::json, hash
-     FROM json_to_recordset($1) AS entry (sequence bigint, at timestamptz, "actorId" uuid, "actorName" text,
-       action text, "subjectId" text, before text, after text, hash text)`,
-    [JSON.stringify(rows)],
-  );
+/**
+ * The chain's lock is taken last and held to the commit, so writers queue briefly, in order, and cannot deadlock on it.
+ * Postgres takes it, and adds each entry's place, time and hash: a lock held over several replies to a busy server
+ * would hold up every writer.
+ */
+async function append(manager: EntityManager, pending: Pending[]): Promise<void> {
+  const entries = pending.map((entry) => ({ ...entry, hashed: JSON.stringify(hashedFields(entry)) }));
+  await manager.query('SELECT append_to_audit($1, $2)', [JSON.stringify(entries), GENESIS]);
 }
 
 /** The fields that a change alters, before and after; undefined when it alters none. */

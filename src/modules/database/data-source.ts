@@ -10,6 +10,7 @@ import { Prices1797800007000 } from '../../../migrations/1797800007000-prices';
 import { Inquiries1797800008000 } from '../../../migrations/1797800008000-inquiries';
 import { Company1797800008500 } from '../../../migrations/1797800008500-company';
 import { Quotes1797800009000 } from '../../../migrations/1797800009000-quotes';
+import { AuditAppend1797800010000 } from '../../../migrations/1797800010000-audit-append';
 import { ReviewEventEntity } from '../approvals/review-event.entity';
 import { SignatureEntity } from '../approvals/signature.entity';
 import { PartEntity } from '../catalog/part.entity';
@@ -50,6 +51,7 @@ export const MIGRATIONS = [
   Inquiries1797800008000,
   Company1797800008500,
   Quotes1797800009000,
+  AuditAppend1797800010000,
 ];
 
 interface PoolOptions {
