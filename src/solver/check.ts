@@ -32,13 +32,22 @@ export function readCheckRequest(
   };
 }
 
-/** json-rules-engine decides. Should the compiled evaluator or the explanation differ from it, there is no verdict. */
 export async function checkConfiguration(
   application: Inputs,
   configuration: Configuration,
   rulebook: Rulebook,
   style: Style,
 ): Promise<CheckResult> {
+  const { evaluation, statuses } = await decide(application, configuration, rulebook);
+  return resultOf(application, configuration, evaluation, statuses, style);
+}
+
+/** json-rules-engine decides. Should the compiled evaluator or the explanation differ from it, there is no verdict. */
+export async function decide(
+  application: Inputs,
+  configuration: Configuration,
+  rulebook: Rulebook,
+): Promise<{ evaluation: Evaluation; statuses: Statuses }> {
   const { program, graph } = rulebook;
   const facts = factsOf({ ...application, ...configuration.settings }, configuration.part);
   const evaluation = new Evaluation(program, facts);
@@ -47,7 +56,7 @@ export async function checkConfiguration(
     const differing = program.rules.find((_, index) => other[index] !== statuses[index]);
     if (differing) throw new Error(`The evaluators disagree on the rule ${differing.id}`);
   }
-  return resultOf(application, configuration, evaluation, statuses, style);
+  return { evaluation, statuses };
 }
 
 /** Puts a configuration that has already been decided into words again, for another reader. */

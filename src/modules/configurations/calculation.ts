@@ -1,7 +1,8 @@
 import type { Part } from '../../catalog/part';
-import { checkConfiguration, describeConfiguration } from '../../solver/check';
+import { decide, describeConfiguration } from '../../solver/check';
 import { DEFAULT_INPUTS } from '../../solver/facts';
 import { type Inputs, numberIn } from '../../solver/inputs';
+import { outcomeOf } from '../../solver/outcome';
 import type { CheckResult } from '../../solver/results';
 import type { Rulebook } from '../../solver/rulebook';
 import { canonicalJson } from '../../text/canonical-json';
@@ -28,7 +29,8 @@ export async function calculate(
   { rulebook, rulebookEdition }: Pick<Snapshot, 'rulebook' | 'rulebookEdition'>,
 ): Promise<Calculation> {
   const { application, settings, part, partOrigin } = design;
-  const result = recordOf(await checkConfiguration(application, design, rulebook, { language: 'en' }));
+  const { evaluation, statuses } = await decide(application, design, rulebook);
+  const result = recordOf(outcomeOf(evaluation, statuses, { language: 'en' }));
   return { application, settings, part, partOrigin, rulebookId: rulebookEdition.id, result };
 }
 

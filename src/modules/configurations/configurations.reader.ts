@@ -3,12 +3,12 @@ import { DataSource, type SelectQueryBuilder } from 'typeorm';
 import type { Style } from '../../units/format';
 import { signatureOf } from '../approvals/signature';
 import { type Page, pageOf, type Paging } from '../database/paging';
-import { matchesQuery, prefixQueries } from '../database/text-search';
 import { notFound } from '../http/problem';
 import { personOf } from '../identity/caller';
 import type { User } from '../identity/identity.schemas';
 import { PublishedRulebooks } from '../rulebooks/published-rulebooks';
 import { describe, summaryOf } from './calculation';
+import { type Heading, readHeadings, readLatest } from './configuration-queries';
 import { ConfigurationEntity } from './configuration.entity';
 import type {
   ConfigurationQuery,
@@ -29,29 +29,15 @@ export class ConfigurationsReader {
     private readonly rulebooks: PublishedRulebooks,
   ) {}
 
-  list(
-    user: User,
-    { q, customerId, status, archived = false, mine, ...paging }: ConfigurationQuery,
-  ): Promise<Page<ListedConfiguration>> {
-    const query = this.configurations().where({
-      archived,
-      ...(customerId && { customerId }),
-      ...(status && { status }),
-      ...(mine && { ownerId: user.id }),
-    });
-    prefixQueries(q).forEach((word, index) => {
-      const name = `word${index}`;
-      const ofCustomer = `c.customer_id = ANY(ARRAY(SELECT id FROM customers k WHERE ${matchesQuery('k', name)}))`;
-      query.andWhere(`(${matchesQuery('c', name)} OR ${ofCustomer})`, { [name]: word });
-    });
-    return pageOf(query.orderBy('c.updatedAt', 'DESC').addOrderBy('c.id'), paging, listedConfiguration, withPeople);
+  async list(user: User, query: ConfigurationQuery): Promise<Page<ListedConfiguration>> {
+    const page = await readHeadings(this.dataSource.manager, user.id, query);
+    return { ...page, items: page.items.map(listedConfiguration) };
   }
 
   async get(id: string, style: Style): Promise<SavedConfiguration> {
-    const configuration = await this.find(id);
-    const revision = await this.revisionOf(configuration, configuration.revision);
-    // The status is the one that was read with the version.
-    return { ...(await this.present(revision, configuration, style)), ...listedConfiguration(configuration) };
+    const found = await readLatest(this.dataSource.manager, id);
+    if (!found) throw notFound(CONFIGURATION);
+    return { ...(await this.present(found.revision, found.heading, style)), ...listedConfiguration(found.heading) };
   }
 
   async revisions(id: string, paging: Paging): Promise<Page<ListedRevision>> {
@@ -67,7 +53,9 @@ export class ConfigurationsReader {
   }
 
   async find(id: string): Promise<ConfigurationEntity> {
-    const configuration = await withPeople(this.configurations()).where({ id }).getOne();
+    const configuration = await withPeople(this.dataSource.manager.createQueryBuilder(ConfigurationEntity, 'c'))
+      .where({ id })
+      .getOne();
     if (!configuration) throw notFound(CONFIGURATION);
     return configuration;
   }
@@ -78,7 +66,7 @@ export class ConfigurationsReader {
     return revision;
   }
 
-  async present(revision: RevisionEntity, configuration: ConfigurationEntity, style: Style): Promise<Revision> {
+  async present(revision: RevisionEntity, configuration: Heading, style: Style): Promise<Revision> {
     const published = await this.rulebooks.get(revision.rulebookId);
     const { rulebook, rulebookEdition } = published;
     const result = describe(revision, rulebook, style);
@@ -93,10 +81,6 @@ export class ConfigurationsReader {
       signature: await signatureOf(this.dataSource.manager, revision, published, style.language),
       reproduced: pathsThatDiffer(revision.result, recordOf(result)).length === 0,
     };
-  }
-
-  private configurations(): SelectQueryBuilder<ConfigurationEntity> {
-    return this.dataSource.manager.createQueryBuilder(ConfigurationEntity, 'c');
   }
 
   private revisionsOf(configurationId: string): SelectQueryBuilder<RevisionEntity> {
@@ -114,7 +98,7 @@ export function withPeople(query: SelectQueryBuilder<ConfigurationEntity>): Sele
     .addSelect(['owner.id', 'owner.name', 'customer.id', 'customer.name']);
 }
 
-export function listedConfiguration(configuration: ConfigurationEntity): ListedConfiguration {
+export function listedConfiguration(configuration: Heading): ListedConfiguration {
   const { id, version, name, notes, customer, owner, archived, status, revision, summary, createdAt, updatedAt } =
     configuration;
   const people = { customer: customer && personOf(customer), owner: personOf(owner) };
@@ -133,7 +117,7 @@ export function listedConfiguration(configuration: ConfigurationEntity): ListedC
   };
 }
 
-function listedRevision(revision: RevisionEntity, configuration: ConfigurationEntity): ListedRevision {
+function listedRevision(revision: RevisionEntity, configuration: Heading): ListedRevision {
   const { number, status, author, createdAt } = revision;
   return {
     revision: number,

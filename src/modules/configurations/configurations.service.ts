@@ -10,7 +10,6 @@ import type { User } from '../identity/identity.schemas';
 import type { Snapshot } from '../selection/snapshot';
 import { SnapshotService } from '../selection/snapshot.service';
 import { calculate, type Design, sameDesign, summaryOf } from './calculation';
-import { ConfigurationEntity } from './configuration.entity';
 import {
   type ConfigurationChange,
   type Duplication,
@@ -96,25 +95,12 @@ export class ConfigurationsService {
     const id = randomUUID();
     await audited(this.dataSource, user, async (manager, record) => {
       await checkCustomer(manager, customerId);
-      const now = new Date();
-      const fields = {
-        id,
-        name,
-        notes,
-        customerId,
-        ownerId: user.id,
-        archived: false,
-        version: 1,
-        summary: summaryOf(calculation),
-      };
-      await manager.insert(ConfigurationEntity, {
-        ...fields,
-        revision: 1,
-        status: 'draft',
-        createdAt: now,
-        updatedAt: now,
-        searchText: wordsOf(fields),
-      });
+      const summary = summaryOf(calculation);
+      await manager.query(
+        `INSERT INTO configurations (id, name, notes, customer_id, owner_id, summary, search_text, created_at, updated_at,
+           revision, status) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $8, 1, 'draft')`,
+        [id, name, notes, customerId, user.id, summary, wordsOf({ name, notes, summary }), new Date()],
+      );
       record('configuration.created', id, { after: { name, notes, customerId, copyOf: from?.configurationId } });
       await addRevision(manager, record, { id, revision: 0 }, calculation, { authorId: user.id, from, edited: true });
     });

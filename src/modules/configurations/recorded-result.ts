@@ -37,8 +37,14 @@ export function pathsThatDiffer(one: unknown, other: unknown, path = ''): string
     return Math.abs(one - other) <= RELATIVE_TOLERANCE * Math.abs(one) ? [] : [path];
   }
   if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one === other ? [] : [path];
-  const [first, second] = [one, other].map((value) => new Map(Object.entries(value)));
-  return [...new Set([...first.keys(), ...second.keys()])].flatMap((key) =>
-    pathsThatDiffer(first.get(key), second.get(key), path ? `${path}.${key}` : key),
-  );
+  const paths: string[] = [];
+  for (const key of [...Object.keys(one), ...Object.keys(other).filter((own) => !Object.hasOwn(one, own))]) {
+    const [first, second] = [valueAt(one, key), valueAt(other, key)];
+    if (first !== second) paths.push(...pathsThatDiffer(first, second, path ? `${path}.${key}` : key));
+  }
+  return paths;
+}
+
+function valueAt(object: object, key: string): unknown {
+  return Object.hasOwn(object, key) ? (object as Record<string, unknown>)[key] : undefined;
 }

@@ -75,22 +75,15 @@ export async function addRevision(
   // What has been replaced no longer awaits review.
   if (from?.configurationId === id && from.status === 'submitted')
     await manager.update(RevisionEntity, from.id, { status: 'draft' });
-  const row = {
-    ...calculation,
-    configurationId: id,
-    number,
-    authorId,
-    editorIds,
-    status: 'draft',
-    createdAt: new Date(),
-  } as const;
-  await manager
-    .createQueryBuilder()
-    .insert()
-    .into(RevisionEntity)
-    .values(row as never)
-    .updateEntity(false)
-    .execute();
+  const { partOrigin, rulebookId } = calculation;
+  const documents = (['application', 'settings', 'part', 'result'] as const).map((name) =>
+    JSON.stringify(calculation[name]),
+  );
+  await manager.query(
+    `INSERT INTO revisions (configuration_id, number, author_id, editor_ids, created_at, part_origin, rulebook_id,
+       application, settings, part, result, status) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, 'draft')`,
+    [id, number, authorId, editorIds, new Date(), partOrigin, rulebookId, ...documents],
+  );
   const noted = ({ application, settings, part, result }: Calculation): object => ({
     application,
     settings,

@@ -35,7 +35,7 @@ export class CustomersService {
   list({ q, archived = false, ...paging }: CustomerQuery): Promise<Page<Customer>> {
     const query = this.dataSource.manager.createQueryBuilder(CustomerEntity, 'c').where({ archived });
     const words = prefixQueries(q).join(' & ');
-    if (words) query.andWhere(matchesQuery('c', 'words'), { words });
+    if (words) query.andWhere(matchesQuery('c', ':words'), { words });
     return pageOf(query.orderBy('lower(c.name)').addOrderBy('c.id'), paging, customerOf);
   }
 
@@ -80,7 +80,7 @@ export async function checkCustomer(
   id: string | null | undefined,
   field = 'customerId',
 ): Promise<void> {
-  if (!id || (await manager.existsBy(CustomerEntity, { id }))) return;
+  if (!id || (await manager.query<unknown[]>('SELECT FROM customers WHERE id = $1', [id])).length > 0) return;
   const message = {
     en: 'There is no such customer. Choose one from the list.',
     es: 'No existe ese cliente. Elija uno de la lista.',

@@ -30,18 +30,30 @@ export function pageSchema<Item extends z.ZodType>(
 }
 
 /** `joins` adds what only the page's rows need, so that counting stays on the index. Joins must be to one row. */
-export async function pageOf<Row extends ObjectLiteral, Item>(
+export function pageOf<Row extends ObjectLiteral, Item>(
   query: SelectQueryBuilder<Row>,
-  { page = 1, pageSize = DEFAULT_PAGE_SIZE }: Paging,
+  paging: Paging,
   present: (row: Row) => Item,
   joins: (query: SelectQueryBuilder<Row>) => SelectQueryBuilder<Row> = (plain) => plain,
 ): Promise<Page<Item>> {
-  const counted = await query.clone().orderBy().select('count(*)', 'total').getRawOne<{ total: string }>();
-  const rows = await joins(query)
-    .offset((page - 1) * pageSize)
-    .limit(pageSize)
-    .getMany();
-  return { items: rows.map(present), total: Number(counted?.total), page, pageSize };
+  const counting = query.clone().orderBy().select('count(*)', 'total');
+  return paged(
+    paging,
+    async (limit, offset) => (await joins(query).offset(offset).limit(limit).getMany()).map(present),
+    async () => Number((await counting.getRawOne<{ total: string }>())?.total),
+  );
+}
+
+/** A page that is not full is the last, which gives the total without counting. */
+export async function paged<Item>(
+  { page = 1, pageSize = DEFAULT_PAGE_SIZE }: Paging,
+  read: (limit: number, offset: number) => Promise<Item[]>,
+  count: () => Promise<number>,
+): Promise<Page<Item>> {
+  const offset = (page - 1) * pageSize;
+  const items = await read(pageSize, offset);
+  const isLast = items.length < pageSize && (items.length > 0 || offset === 0);
+  return { items, total: isLast ? offset + items.length : await count(), page, pageSize };
 }
 
 export function pageOfList<Item>(

@@ -22,6 +22,6 @@ export function prefixQueries(typed = ''): string[] {
     .map((word) => `${word}:*`);
 }
 
-export function matchesQuery(alias: string, parameter: string): string {
-  return `${alias}.search @@ to_tsquery('simple', :${parameter})`;
+export function matchesQuery(alias: string, placeholder: string): string {
+  return `${alias}.search @@ to_tsquery('simple', ${placeholder})`;
 }

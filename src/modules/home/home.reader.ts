@@ -37,10 +37,11 @@ const SIGN_OFFS: Listing = {
   order: 'q.updated_at, q.id',
 };
 // One that passes is never submitted, and so stays a draft: once it is on a quote, it waits for nobody.
+// The offset keeps Postgres to the index: without it, it reads the lines of every quote.
 const CONFIGURATIONS: Listing = {
   columns: { ...CONFIGURATION_COLUMNS, at: 'c.updated_at', state: `nullif(c.status, 'draft')` },
   from: `configurations c WHERE c.owner_id = $1 AND NOT c.archived AND (c.status IN ('rejected', 'revoked') OR c.status = 'draft' AND NOT EXISTS (
-    SELECT FROM quoted_configurations l JOIN quotes q ON q.id = l.quote_id WHERE l.configuration_id = c.id AND q.status <> 'discarded'))`,
+    SELECT FROM quoted_configurations l JOIN quotes q ON q.id = l.quote_id WHERE l.configuration_id = c.id AND q.status <> 'discarded' OFFSET 0))`,
   order: `c.status = 'draft', c.updated_at DESC, c.id`,
 };
 const REVIEWS: Listing = {

@@ -4,7 +4,7 @@ import type { TableProblem } from '../../tables/reading';
 import { canonicalJson } from '../../text/canonical-json';
 import type { Language } from '../../text/language';
 import type { Style } from '../../units/format';
-import { DEFAULT_PAGE_SIZE, type Page, type Paging } from '../database/paging';
+import { type Page, paged, type Paging } from '../database/paging';
 import type { AffectedQuote, QuotePaging } from '../quotes/impact.schemas';
 import { SnapshotService } from '../selection/snapshot.service';
 import type { ShownField } from './import-subject';
@@ -141,19 +141,13 @@ export class ImportsReader {
     };
   }
 
-  private async page<Row>(
-    { page = 1, pageSize = DEFAULT_PAGE_SIZE }: Paging,
-    { columns, from, order, parameters }: Listing,
-  ): Promise<Page<Row>> {
-    const [{ total }] = await this.dataSource.query<{ total: number }[]>(
-      `SELECT count(*)::integer AS total FROM ${from}`,
-      parameters,
+  private page<Row>(paging: Paging, { columns, from, order, parameters }: Listing): Promise<Page<Row>> {
+    const ask = <Found>(sql: string): Promise<Found[]> => this.dataSource.query<Found[]>(sql, parameters);
+    return paged(
+      paging,
+      (limit, offset) => ask<Row>(`SELECT ${columns} FROM ${from} ORDER BY ${order} LIMIT ${limit} OFFSET ${offset}`),
+      async () => (await ask<{ total: number }>(`SELECT count(*)::integer AS total FROM ${from}`))[0].total,
     );
-    const items = await this.dataSource.query<Row[]>(
-      `SELECT ${columns} FROM ${from} ORDER BY ${order} LIMIT ${pageSize} OFFSET ${(page - 1) * pageSize}`,
-      parameters,
-    );
-    return { items, total, page, pageSize };
   }
 }
 

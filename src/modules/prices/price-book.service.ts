@@ -1,9 +1,8 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { Day } from '../../catalog/prices/day';
+import { type Day, dayAt } from '../../catalog/prices/day';
 import { type BookEntry, PriceBook, type Prices } from '../../catalog/prices/price-book';
 import type { Currency } from '../../money/currency';
-import { readCompany } from '../company/stored-company';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
 import { PriceListEntity } from './price.entity';
 import { ENTRY_COLUMNS, type PriceMark, priceMark } from './stored-prices';
@@ -25,16 +24,19 @@ export class PriceBookService implements OnModuleInit {
 
   /** The prices in a currency and on a day: the company's, and its today, unless others are given. */
   async current(): Promise<(currency?: Currency, day?: Day) => Prices> {
-    const [company] = await Promise.all([readCompany(this.dataSource.manager), this.catchUp()]);
-    return (currency = company.currency, day = company.today) => this.book.on(day, currency);
+    const [now] = await this.dataSource.query<{ revision: number; currency: Currency; timeZone: string }[]>(
+      'SELECT revision, currency, time_zone AS "timeZone" FROM price_revision, company',
+    );
+    await this.catchUp(now.revision);
+    const today = dayAt(new Date(), now.timeZone);
+    return (currency = now.currency, day = today) => this.book.on(day, currency);
   }
 
   onModuleInit(): Promise<void> {
-    return this.catchUp();
+    return this.read();
   }
 
-  private async catchUp(): Promise<void> {
-    const { revision } = await priceMark(this.dataSource.manager);
+  private async catchUp(revision: number): Promise<void> {
     if (revision === this.mark.revision) return;
     // A reading under way may have begun before the change.
     await this.reading;

@@ -68,7 +68,7 @@ export class QuotesReader {
       ...(customerId && { customerId }),
     });
     const words = prefixQueries(q).join(' & ');
-    if (words) query.andWhere(matchesQuery('q', 'words'), { words });
+    if (words) query.andWhere(matchesQuery('q', ':words'), { words });
     if (awaitsSignOff) query.andWhere(AWAITS_SIGN_OFF);
     if (configurationId) {
       query.andWhere('q.id IN (SELECT quote_id FROM quoted_configurations WHERE configuration_id = :configurationId)', {

@@ -1,6 +1,6 @@
-import { Controller, Req } from '@nestjs/common';
+import { Controller, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Request } from 'express';
+import type { Request, Response } from 'express';
 import { DataSource } from 'typeorm';
 import { check } from '../../solver/check';
 import type { Context } from '../../solver/context';
@@ -12,7 +12,7 @@ import {
   replacementsResultSchema,
 } from '../../solver/replacements';
 import { checkRequestSchema, selectRequestSchema } from '../../solver/requests';
-import { type CheckResult, checkResultSchema, type SelectResult, selectResultSchema } from '../../solver/results';
+import { type CheckResult, checkResultSchema, selectResultSchema } from '../../solver/results';
 import { limits, type LimitsResult, limitsResultSchema } from '../../solver/reverse/limits';
 import { selectWork } from '../../solver/select';
 import { whyNotRequestSchema, type WhyNotResult, whyNotResultSchema, whyNotWork } from '../../solver/why-not';
@@ -26,6 +26,7 @@ import { PriceBookService } from '../prices/price-book.service';
 import { loadRulebook } from '../rulebooks/stored-rulebook';
 import { Route } from '../http/route';
 import { CHECK_EXAMPLE, OPTIONS_EXAMPLE, REPLACEMENTS_EXAMPLE, SELECT_EXAMPLE, WHY_NOT_EXAMPLE } from './examples';
+import { selectionBytes } from './selection-bytes';
 import { SnapshotService } from './snapshot.service';
 import { Turns } from './turns';
 import { type Vocabulary, vocabularyOf, vocabularySchema } from './vocabulary';
@@ -54,10 +55,11 @@ export class SelectionController {
     @JsonBody() request: unknown,
     @RequestLanguage() language: Language,
     @CurrentUser() user: User | undefined,
-    @Req() { socket }: Request,
-  ): Promise<SelectResult> {
+    @Res() response: Response,
+  ): Promise<void> {
     const prices = user && (await this.priceBook.current());
-    return this.turns.take(selectWork(request, { ...this.context(language), prices }), socket);
+    const work = selectWork(request, { ...this.context(language), prices });
+    response.type('json').send(selectionBytes(await this.turns.take(work, response.req.socket)));
   }
 
   @Route('POST', 'check', 'inquirer', {
