@@ -1,6 +1,6 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
-// The indexed columns are generated from the record, so the two cannot disagree.
+// Columns are generated from the record, so the two cannot disagree. Servers search the parts in memory, not here.
 const PARTS = `
   CREATE TABLE parts (
     id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
@@ -14,9 +14,7 @@ const PARTS = `
     demo boolean NOT NULL DEFAULT false,
     version integer NOT NULL DEFAULT 1,
     created_at timestamptz NOT NULL DEFAULT now()
-  );
-  CREATE INDEX parts_by_size ON parts (inner_diameter, kind);
-  CREATE INDEX parts_by_series ON parts (maker, series);`;
+  );`;
 
 // The document is json, not jsonb, which would reorder its keys.
 const RULEBOOKS = `

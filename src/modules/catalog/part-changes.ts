@@ -17,11 +17,11 @@ export interface ChangeCounts {
 const BATCH = 2000;
 
 // Subqueries, not joins: a table that grows within the transaction has no statistics, and would be scanned each batch.
-const APPLY = `
+const applying = (changes: string): string => `
   WITH wanted AS MATERIALIZED (
     SELECT reference, part AS record,
       (SELECT record FROM parts WHERE parts.reference = change.reference) AS previous
-    FROM jsonb_to_recordset($1) AS change (reference text, part jsonb)
+    FROM ${changes}
   ), real AS MATERIALIZED (
     SELECT *, 1 + coalesce(greatest(
       (SELECT version FROM parts WHERE parts.reference = wanted.reference),
@@ -41,6 +41,11 @@ const APPLY = `
     count(*) FILTER (WHERE record IS NULL)::integer AS removed
   FROM real`;
 
+const APPLY_GIVEN = applying('jsonb_to_recordset($1) AS change (reference text, part jsonb)');
+const APPLY_STAGED = applying(
+  `(SELECT reference, after AS part FROM import_rows WHERE import_id = $1 AND change <> 'unchanged') AS change`,
+);
+
 /** Holds every other writer of parts off until the transaction ends, and gives the catalogue's revision. */
 export async function lockCatalog(manager: EntityManager): Promise<number> {
   const [{ revision }] = await manager.query<{ revision: number }[]>(
@@ -55,7 +60,7 @@ export async function lockCatalog(manager: EntityManager): Promise<number> {
  */
 export async function applyPartChanges(
   manager: EntityManager,
-  changes: Iterable<PartChange> | AsyncIterable<PartChange>,
+  changes: Iterable<PartChange>,
   { actor, importId }: { actor: Actor; importId?: string },
 ): Promise<ChangeCounts> {
   await lockCatalog(manager);
@@ -63,10 +68,19 @@ export async function applyPartChanges(
   const batch: PartChange[] = [];
   const flush = async (): Promise<void> => {
     const values = [JSON.stringify(batch.splice(0)), actor.id, actor.name, importId ?? null];
-    const [done] = await manager.query<ChangeCounts[]>(APPLY, values);
+    const [done] = await manager.query<ChangeCounts[]>(APPLY_GIVEN, values);
     for (const count of ['added', 'changed', 'removed'] as const) counts[count] += done[count];
   };
-  for await (const change of changes) if (batch.push(change) === BATCH) await flush();
+  for (const change of changes) if (batch.push(change) === BATCH) await flush();
   if (batch.length > 0) await flush();
   return counts;
+}
+
+/** The same for the new and changed rows of an import, which need not leave the database. */
+export async function applyStagedParts(
+  manager: EntityManager,
+  { actor, importId }: { actor: Actor; importId: string },
+): Promise<void> {
+  await lockCatalog(manager);
+  await manager.query(APPLY_STAGED, [importId, actor.id, actor.name, importId]);
 }

@@ -1,9 +1,9 @@
 import { PART_TERMS } from '../../../catalog/import/part-terms';
 import type { Part } from '../../../catalog/part';
-import { applyPartChanges, lockCatalog, type PartChange } from '../../catalog/part-changes';
+import { applyStagedParts, lockCatalog } from '../../catalog/part-changes';
 import { catalogRevision, vouchForParts } from '../../catalog/stored-catalog';
 import { currentRulebookEdition } from '../../rulebooks/stored-rulebook';
-import type { ChangeContext, ImportSubject } from '../import-subject';
+import type { ImportSubject } from '../import-subject';
 import { customTerms } from './custom-attributes';
 import { quoteEffects } from './quote-effects';
 import { readParts } from './read-parts';
@@ -23,11 +23,7 @@ export const partsSubject: ImportSubject<Part> = {
   fields: shownPart,
   async apply(context) {
     await vouchForParts(context.manager);
-    await applyPartChanges(context.manager, partChanges(context), context);
+    await applyStagedParts(context.manager, context);
   },
   revert: revertParts,
 };
-
-async function* partChanges(context: ChangeContext<Part>): AsyncGenerator<PartChange> {
-  for await (const rows of context.changes()) yield* rows.map(({ reference, after }) => ({ reference, part: after }));
-}

@@ -1,6 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Part } from '../../../catalog/part';
-import { describe, type Design } from '../../configurations/calculation';
+import { Evaluation } from '../../../rules/evaluation';
+import { explainedStatuses, verdictOf } from '../../../rules/status';
+import { factsOf } from '../../../solver/facts';
+import type { Design } from '../../configurations/calculation';
 import { inBatches } from '../../database/cursor';
 import { designToJudge } from '../../rulebooks/effect';
 import type { ReadingContext, StagedRow } from '../import-subject';
@@ -39,7 +42,10 @@ export async function verdictChanges(
     for (const { configurationId, name, customer, status, archived, ...saved } of batch) {
       const part = altered.get(saved.part.reference) as Part;
       const [before, after] = [designToJudge(saved, catalog), { ...saved, part }].map(
-        (design) => describe(design, rulebook, { language: 'en' }).verdict,
+        ({ application, settings, part: judged }) =>
+          verdictOf(
+            explainedStatuses(new Evaluation(rulebook.program, factsOf({ ...application, ...settings }, judged))),
+          ),
       );
       await setImmediate();
       if (before === after) continue;
