@@ -94,12 +94,12 @@ describe('hubfit check', () => {
   });
 
   it("keeps a user's control characters from the terminal", () => {
-    const part = { reference: 'A\u202eB', kind: 'locking-assembly', innerDiameter: 50 };
+    const part = { reference: 'A\u202bB', kind: 'locking-assembly', innerDiameter: 50 };
     const input = JSON.stringify([{ application, configuration: { part } }, { '\u001b[2J\u009b': 1 }]);
     for (const format of [[], ['--json']]) {
       const { stdout } = hubfit(['check', '-', ...format], { input });
       expect(stdout).toContain('[2J');
-      expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+      expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202b]/u);
     }
   });
 });

@@ -182,7 +182,8 @@ export function textFault(text: string, maxLength: number): IssueDetail | undefi
     };
     return { code: 'too-long', message };
   }
-  const [character] = /[\p{Cc}\p{Cs}]/u.exec(text) ?? [];
+  // An override of direction would also reverse the figures that follow it in a sentence.
+  const [character] = /[\p{Cc}\p{Cs}\u202D\u202E]/u.exec(text) ?? [];
   if (character === undefined) return undefined;
   const point = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   let name = { en: 'a control character', es: 'un carácter de control' };

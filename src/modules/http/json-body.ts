@@ -11,23 +11,38 @@ export const LARGEST_RULEBOOK_MIB = 4;
 const DEEPEST_NESTING = 64;
 const JSON_TYPES = ['application/json', 'application/*+json'];
 
-const [parseUsual, parseRulebook] = [LARGEST_BODY_MIB, LARGEST_RULEBOOK_MIB].map((mebibytes) =>
-  json({
+const [parseUsual, parseRulebook] = [LARGEST_BODY_MIB, LARGEST_RULEBOOK_MIB].map(parserOf);
+
+export function parseJsonBody(request: Request, response: Response, next: NextFunction): void {
+  if (isUpload(request)) return next();
+  (request.path === `${API_PREFIX}/rulebooks` ? parseRulebook : parseUsual)(request, response, next);
+}
+
+function parserOf(mebibytes: number): typeof parseJsonBody {
+  const limit = mebibytes * 2 ** 20;
+  const parse = json({
     type: JSON_TYPES,
-    limit: mebibytes * 2 ** 20,
+    limit,
     // The route's own schema words the refusal of a body that is no object.
     strict: false,
     verify: (_request, _response, body, charset) => {
       if (charset !== 'utf-8' || !isUtf8(body)) throw new Error('Refused', { cause: notUtf8() });
       if (nestsTooDeeply(body)) throw new Error('Refused', { cause: tooDeep() });
     },
-  }),
-);
-
-export function parseJsonBody(request: Request, response: Response, next: NextFunction): void {
-  if (isUpload(request)) return next();
-  const parse = request.path === `${API_PREFIX}/rulebooks` ? parseRulebook : parseUsual;
-  parse(request, response, (error?: unknown) => next(error ? unreadable(error as Error) : undefined));
+  });
+  // The parser refuses a body only when all of it has arrived, which may be never, so its size is watched here too.
+  return (request, response, next) => {
+    if (request.is(JSON_TYPES) && Number(request.get('Content-Length')) > limit) return next(tooLarge(mebibytes));
+    let size = 0;
+    let settled = false;
+    const settle = (problem?: Problem): void => {
+      if (settled) return;
+      settled = true;
+      next(problem);
+    };
+    parse(request, response, (error?: unknown) => settle(error ? unreadable(error as Error, mebibytes) : undefined));
+    if (!settled) request.on('data', ({ length }: Buffer) => (size += length) > limit && settle(tooLarge(mebibytes)));
+  };
 }
 
 /** The parsed body, not yet validated. Refuses a request that has none, or one of another type. */
@@ -43,16 +58,12 @@ export const JsonBody = createParamDecorator((_data: unknown, context) =>
   bodyOf(context.switchToHttp().getRequest<Request>()),
 );
 
-function unreadable(error: Error & { type?: string; limit?: number }): Problem {
-  const mebibytes = (error.limit ?? 0) / 2 ** 20;
+function unreadable(error: Error & { type?: string }, mebibytes: number): Problem {
   // The parser overwrites the status of what `verify` throws, so the refusal travels as its cause.
   if (error.cause instanceof Problem) return error.cause;
   switch (error.type) {
     case 'entity.too.large':
-      return new Problem(413, 'too-large', {
-        en: `The body is larger than ${mebibytes} MiB. Send less in each request.`,
-        es: `El cuerpo supera ${mebibytes} MiB. Envíe menos en cada solicitud.`,
-      });
+      return tooLarge(mebibytes);
     case 'charset.unsupported':
       return notUtf8();
     case 'entity.parse.failed':
@@ -63,6 +74,13 @@ function unreadable(error: Error & { type?: string; limit?: number }): Problem {
         es: 'No se pudo leer el cuerpo. Revise Content-Length y Content-Encoding.',
       });
   }
+}
+
+function tooLarge(mebibytes: number): Problem {
+  return new Problem(413, 'too-large', {
+    en: `The body is larger than ${mebibytes} MiB. Send less in each request.`,
+    es: `El cuerpo supera ${mebibytes} MiB. Envíe menos en cada solicitud.`,
+  });
 }
 
 function tooDeep(): Problem {

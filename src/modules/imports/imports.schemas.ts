@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { verdictSchema } from '../../solver/results';
 import { ENCODINGS, type Mapping } from '../../tables/reading';
-import { choiceSchema, flagSchema, textSchema } from '../../units/schema';
+import { addIssue, choiceSchema, flagSchema, textFault, textSchema } from '../../units/schema';
 import { REVIEW_STATUSES } from '../configurations/configurations.schemas';
 import { pageSchema, pagingShape } from '../database/paging';
 import { readerQueryShape, versionSchema } from '../http/parameters';
@@ -16,11 +16,20 @@ const STAGES = ['waiting', 'reading', 'comparing', 'storing'] as const;
 const SEVERITIES = ['error', 'warning'] as const;
 const DECIMAL_MARKS = ['.', ','] as const;
 
+/** Neither trimmed nor normalised, since it must match what the file says. */
+const verbatim = (maxLength: number): z.ZodString =>
+  z
+    .string()
+    .max(maxLength)
+    .superRefine((text, context) => {
+      const fault = textFault(text.replace(/[\r\n\t]/g, ' '), maxLength);
+      if (fault) addIssue(context, fault.code, fault.message);
+    });
 const heading = z.string().max(1000);
-const fieldName = z.string().max(100);
+const fieldName = verbatim(100);
 
 export const mappingSchema: z.ZodType<Mapping> = z.strictObject({
-  sheet: heading.optional().describe('Every sheet with a table is read, unless one is named.'),
+  sheet: verbatim(1000).optional().describe('Every sheet with a table is read, unless one is named.'),
   encoding: choiceSchema(ENCODINGS),
   decimalMark: choiceSchema(DECIMAL_MARKS).describe('Settles a number such as 1,200 when its column does not.'),
   columns: z
@@ -35,7 +44,7 @@ export const mappingSchema: z.ZodType<Mapping> = z.strictObject({
     .optional()
     .describe("By the column's key."),
   set: z
-    .record(fieldName, z.union([z.string().max(2000), z.number(), z.boolean()]).transform(String))
+    .record(fieldName, z.union([verbatim(2000), z.number(), z.boolean()]).transform(String))
     .optional()
     .describe('Values for every row, by field, as typed.'),
 });

@@ -127,10 +127,15 @@ export class IssuingService {
       statusAfter(QUOTE_CYCLE, 'issued', quote.status);
       const draft = await workOut(manager, quote, today, { hold: true });
       if (fingerprint !== undefined && fingerprint !== fingerprintOf(draft.content)) {
-        throw new Problem(409, 'changed-since', {
-          en: 'A price or a connection has changed since you read this quote. Read it again first.',
-          es: 'Un precio o una unión ha cambiado desde que leyó esta oferta. Vuelva a leerla primero.',
-        });
+        throw new Problem(
+          409,
+          'changed-since',
+          {
+            en: 'A price or a connection has changed since you read this quote. Read it again first.',
+            es: 'Un precio o una unión ha cambiado desde que leyó esta oferta. Vuelva a leerla primero.',
+          },
+          { field: 'fingerprint' },
+        );
       }
       const { blockers } = judgeDraft(draft, today.snapshot, standingSignOff(quote, draft.content));
       return step({ manager, record, quote, ...draft, blockers });
