@@ -1,3 +1,4 @@
+import { oncePer } from '../rules/once-per';
 import type { Catalog } from './catalog';
 import type { Part } from './part';
 
@@ -29,35 +30,23 @@ export function sizeIn(text: string): { innerDiameter: number; outerDiameter: nu
   return innerDiameter && outerDiameter ? { innerDiameter, outerDiameter } : undefined;
 }
 
-interface LooseIndex {
-  byKey: Map<string, Part[]>;
-  /** By inner diameter, rounded to the millimetre. */
-  byBore: Map<number, Part[]>;
-}
+const partsByKey = oncePer((catalog: Catalog) => grouped(catalog, ({ reference }) => looseKey(reference)));
+/** By inner diameter, rounded to the millimetre. */
+const partsByBore = oncePer((catalog: Catalog) => grouped(catalog, ({ innerDiameter }) => Math.round(innerDiameter)));
 
-const indexes = new WeakMap<Catalog, LooseIndex>();
-
-function indexOf(catalog: Catalog): LooseIndex {
-  let index = indexes.get(catalog);
-  if (!index) {
-    index = { byKey: new Map(), byBore: new Map() };
-    for (const part of catalog.parts) {
-      append(index.byKey, looseKey(part.reference), part);
-      append(index.byBore, Math.round(part.innerDiameter), part);
-    }
-    indexes.set(catalog, index);
+function grouped<Key>({ parts }: Catalog, keyOf: (part: Part) => Key): Map<Key, Part[]> {
+  const groups = new Map<Key, Part[]>();
+  for (const part of parts) {
+    const key = keyOf(part);
+    const group = groups.get(key);
+    if (group) group.push(part);
+    else groups.set(key, [part]);
   }
-  return index;
-}
-
-function append<Key>(groups: Map<Key, Part[]>, key: Key, part: Part): void {
-  const group = groups.get(key);
-  if (group) group.push(part);
-  else groups.set(key, [part]);
+  return groups;
 }
 
 export function partsWithBore(catalog: Catalog, innerDiameter: number, tolerance: number): Part[] {
-  const { byBore } = indexOf(catalog);
+  const byBore = partsByBore(catalog);
   const wholes = new Set([-tolerance, 0, tolerance].map((offset) => Math.round(innerDiameter + offset)));
   return [...wholes]
     .flatMap((whole) => byBore.get(whole) ?? [])
@@ -70,7 +59,7 @@ export function findLoosely(catalog: Catalog, typed: string, tolerance: number):
   if (exact) return exact;
   const key = looseKey(typed);
   const only = (parts: Part[] | undefined): Part | undefined => (parts?.length === 1 ? parts[0] : undefined);
-  const found = only(indexOf(catalog).byKey.get(key));
+  const found = only(partsByKey(catalog).get(key));
   const size = sizeIn(typed);
   if (found || !size || key.split('.').length <= 2) return found;
   return only(

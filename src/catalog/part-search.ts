@@ -1,3 +1,4 @@
+import { oncePer } from '../rules/once-per';
 import { matchKey } from '../text/matching';
 import type { Catalog } from './catalog';
 import { looseKey } from './loose-reference';
@@ -12,20 +13,27 @@ export interface PartCriteria {
   rated?: boolean;
 }
 
-interface Entry {
-  part: Part;
-  /** Its runs of letters and its numbers, each between dots. */
-  words: string;
-}
+const shelfOf = oncePer(({ parts }: Catalog): readonly Part[] =>
+  parts.toSorted(
+    (a, b) =>
+      compareText(a.maker ?? '', b.maker ?? '') ||
+      compareText(a.series ?? '', b.series ?? '') ||
+      a.innerDiameter - b.innerDiameter,
+  ),
+);
 
-const shelves = new WeakMap<Catalog, Entry[]>();
+/** Its runs of letters and its numbers, each between dots. They outlast a change to other parts. */
+export const searchWordsOf = oncePer(({ maker, series, reference, innerDiameter, outerDiameter }: Part) =>
+  ['', looseKey([maker, series, reference, innerDiameter, outerDiameter].join(' ')), ''].join('.'),
+);
+const wordsOnShelf = oncePer((catalog: Catalog) => shelfOf(catalog).map(searchWordsOf));
 
 export function isRated({ torque, points }: Part): boolean {
   return torque !== undefined || (points?.some((point) => point.torque !== undefined) ?? false);
 }
 
 /** By maker, series and size, as a printed catalogue has them. A typed number must match whole; letters, anywhere. */
-export function searchParts(catalog: Catalog, { q = '', maker, series, kind, rated }: PartCriteria): Part[] {
+export function searchParts(catalog: Catalog, { q = '', maker, series, kind, rated }: PartCriteria): readonly Part[] {
   const wanted = q
     .split(/\s+/)
     .flatMap((word) => looseKey(word).split('.'))
@@ -34,33 +42,14 @@ export function searchParts(catalog: Catalog, { q = '', maker, series, kind, rat
   const among = (typed: string | undefined, known: readonly string[]): Set<string | undefined> | undefined =>
     typed === undefined ? undefined : new Set(known.filter((name) => matchKey(name) === matchKey(typed)));
   const [makers, serieses] = [among(maker, catalog.makers), among(series, catalog.series)];
-  return shelfOf(catalog)
-    .filter(
-      ({ part, words }) =>
-        (kind ?? part.kind) === part.kind &&
-        (makers?.has(part.maker) ?? true) &&
-        (serieses?.has(part.series) ?? true) &&
-        (rated === undefined || rated === isRated(part)) &&
-        wanted.every((run) => words.includes(run)),
-    )
-    .map(({ part }) => part);
-}
-
-function shelfOf(catalog: Catalog): Entry[] {
-  let shelf = shelves.get(catalog);
-  if (!shelf) {
-    shelf = catalog.parts
-      .toSorted(
-        (a, b) =>
-          compareText(a.maker ?? '', b.maker ?? '') ||
-          compareText(a.series ?? '', b.series ?? '') ||
-          a.innerDiameter - b.innerDiameter,
-      )
-      .map((part) => ({
-        part,
-        words: `.${looseKey(`${part.maker ?? ''} ${part.series ?? ''} ${part.reference} ${part.innerDiameter} ${part.outerDiameter ?? ''}`)}.`,
-      }));
-    shelves.set(catalog, shelf);
-  }
-  return shelf;
+  const words = wanted.length > 0 ? wordsOnShelf(catalog) : undefined;
+  if (!words && !makers && !serieses && !kind && rated === undefined) return shelfOf(catalog);
+  return shelfOf(catalog).filter(
+    (part, index) =>
+      (!words || wanted.every((run) => words[index].includes(run))) &&
+      (!kind || kind === part.kind) &&
+      (makers?.has(part.maker) ?? true) &&
+      (serieses?.has(part.series) ?? true) &&
+      (rated === undefined || rated === isRated(part)),
+  );
 }

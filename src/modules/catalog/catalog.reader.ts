@@ -1,9 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import type { Catalog } from '../../catalog/catalog';
 import type { Suspicion } from '../../catalog/import/suspicions';
 import type { Part } from '../../catalog/part';
-import { searchParts } from '../../catalog/part-search';
+import { searchParts, searchWordsOf } from '../../catalog/part-search';
 import { seriesUse } from '../../catalog/shipped';
+import { oncePer } from '../../rules/once-per';
+import { eachOf } from '../../solver/work';
 import type { Language } from '../../text/language';
 import type { Style } from '../../units/format';
 import { DEFAULT_PAGE_SIZE, type Page, pageOfList, type Paging } from '../database/paging';
@@ -12,6 +15,7 @@ import { sideBySide } from '../imports/imports.reader';
 import { shownPart } from '../imports/parts/shown-part';
 import type { Snapshot } from '../selection/snapshot';
 import { SnapshotService } from '../selection/snapshot.service';
+import { Turns } from '../selection/turns';
 import type { ListedPart, PartFilter, PartQuery, PartRecord, PartVersion } from './catalog.schemas';
 import { hasBorrowedTorque } from './coverage';
 import { PartEntity } from './part.entity';
@@ -22,13 +26,18 @@ export const PART = { en: 'part', es: 'esa pieza' };
 
 @Injectable()
 export class CatalogReader {
+  /** Ahead of a catalogue's first search, and in turns, since for 100,000 parts it would hold everyone up. */
+  private readonly prepareWords = oncePer(({ parts }: Catalog) => this.turns.take(eachOf(parts, searchWordsOf)));
+
   constructor(
     private readonly dataSource: DataSource,
     private readonly snapshots: SnapshotService,
+    private readonly turns: Turns,
   ) {}
 
   async list(query: PartQuery, language: Language): Promise<Page<ListedPart>> {
     const snapshot = this.snapshots.current();
+    if (query.q) await this.prepareWords(snapshot.catalog);
     const page = pageOfList(await matching(snapshot, query), query);
     return { ...page, items: await listed(snapshot, page.items, language) };
   }
@@ -93,13 +102,11 @@ export function worded(warnings: readonly Suspicion[], language: Language): List
   return warnings.map(({ field, code, message }) => ({ field, code, message: message[language] }));
 }
 
-async function matching(snapshot: Snapshot, filter: PartFilter): Promise<Part[]> {
+async function matching(snapshot: Snapshot, filter: PartFilter): Promise<readonly Part[]> {
   const { borrowed, discontinued, warnings } = filter;
-  const parts = searchParts(snapshot.catalog, filter).filter(
-    (part) =>
-      (borrowed === undefined || borrowed === hasBorrowedTorque(part)) &&
-      (discontinued === undefined || discontinued === Boolean(part.discontinued)),
-  );
+  let parts = searchParts(snapshot.catalog, filter);
+  if (borrowed !== undefined) parts = parts.filter((part) => borrowed === hasBorrowedTorque(part));
+  if (discontinued !== undefined) parts = parts.filter((part) => discontinued === Boolean(part.discontinued));
   if (warnings === undefined) return parts;
   const warningsFor = await warningsOf(snapshot, parts);
   return parts.filter((part) => warnings === warningsFor(part).length > 0);

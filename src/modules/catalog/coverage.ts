@@ -1,6 +1,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Part } from '../../catalog/part';
 import { isRated, searchParts } from '../../catalog/part-search';
+import { oncePer } from '../../rules/once-per';
 import type { Coverage } from './catalog.schemas';
 
 const NONE = { own: 0, borrowed: 0, unrated: 0, discontinued: 0 };
@@ -13,7 +14,7 @@ export function hasBorrowedTorque(part: Part): boolean {
 }
 
 /** How many parts of each series have a rated torque, and whose it is. */
-export function coverageOf(catalog: Catalog): Coverage {
+export const coverageOf = oncePer((catalog: Catalog): Coverage => {
   const coverage: Coverage = { ...NONE, series: [] };
   // They come in order of maker and series.
   for (const part of searchParts(catalog, {})) {
@@ -25,7 +26,7 @@ export function coverageOf(catalog: Catalog): Coverage {
     coverage[share]++;
   }
   return coverage;
-}
+});
 
 function shareOf(part: Part): keyof typeof NONE {
   if (part.discontinued) return 'discontinued';
