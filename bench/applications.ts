@@ -1,5 +1,5 @@
 import type { Nested } from '../src/solver/inputs';
-import { frictionTorque } from './synthetic-parts';
+import { frictionTorque, oneOf, SHAFT_SIZES } from './synthetic-parts';
 
 /** In N·m: what a modest locking assembly carries on this shaft. */
 export function usualTorque(diameter: number): number {
@@ -7,8 +7,7 @@ export function usualTorque(diameter: number): number {
 }
 
 /** Applications that suit a shaft of about this size, for all three connections. With `open`, they leave it unstated. */
-export function usualApplications(size: number, open = false): Nested[] {
-  const torque = usualTorque(size);
+export function usualApplications(size: number, open = false, torque = usualTorque(size)): Nested[] {
   const shaft = open ? {} : { diameter: size };
   return [
     { load: { torque: 2 * torque }, shaft, hub: { yieldStrength: 250, length: size } },
@@ -34,6 +33,15 @@ export function usualApplications(size: number, open = false): Nested[] {
     },
     { connection: 'shaft-to-shaft', load: { torque }, shaft: { ...shaft, material: 'Ck 45' } },
   ];
+}
+
+const COMMON_SIZES = SHAFT_SIZES.filter((size) => size <= 100);
+const LARGE_SIZES = SHAFT_SIZES.filter((size) => size > 100);
+
+/** One of those, with from half to one and a half times the usual torque. One shaft in ten is a large one. */
+export function variedApplication(random: () => number): Nested {
+  const size = oneOf(random() < 0.9 ? COMMON_SIZES : LARGE_SIZES, random);
+  return oneOf(usualApplications(size, false, usualTorque(size) * (0.5 + random())), random);
 }
 
 /** Applications with no `pass` or `review`, by the reason. `size` is a whole number of millimetres. */

@@ -4,20 +4,17 @@ import { appendFileSync, mkdtempSync, openAsBlob, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { stringify } from 'csv-stringify/sync';
 import { openDatabase } from '../src/modules/database/database';
 import type { ImportView } from '../src/modules/imports/imports.schemas';
 import type { CheckResult } from '../src/solver/results';
 import { usualApplications } from './applications';
 import { against, figure, printTable, type Section } from './section';
 import { type Call, withServer } from './signed-in';
-import { SHAFT_SIZES, syntheticParts } from './synthetic-parts';
+import { tableOfParts } from './synthetic-parts';
 import { percentile } from './timing';
 
 const ROWS = 100_000;
 const TARGET = { seconds: 30, megabytes: 500 };
-const COLUMNS = `reference maker series kind method innerDiameter outerDiameter length loadLength torque axialForce
-  shaftPressure hubPressure tighteningTorque preload screwCount basis source ratedAs`.split(/\s+/);
 const [APPLICATION] = usualApplications(50);
 
 /** From the first byte of a CSV file until its parts are offered, with a selection asked for every 50 ms. */
@@ -74,14 +71,4 @@ async function importFile(call: Call, file: Blob): Promise<{ preview: number; co
   return { preview, commit: elapsed / 1000 };
 }
 
-/** A part to a row, which is the most work for each row: so no shrink discs, which take several. */
-function writeTableOfParts(path: string): void {
-  const perSize = ROWS / SHAFT_SIZES.length;
-  const cast = { number: (value: number) => String(Math.round(value * 100) / 100) };
-  for (const [index, size] of SHAFT_SIZES.entries()) {
-    const parts = syntheticParts([size], 1.2 * perSize).filter(({ kind }) => kind !== 'shrink-disc');
-    appendFileSync(path, stringify(parts.slice(0, perSize), { columns: COLUMNS, header: index === 0, cast }));
-  }
-}
-
-if (require.main === module) writeTableOfParts(process.argv[2]);
+if (require.main === module) for (const piece of tableOfParts(ROWS)) appendFileSync(process.argv[2], piece);

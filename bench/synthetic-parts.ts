@@ -1,3 +1,4 @@
+import { stringify } from 'csv-stringify/sync';
 import type { Kind, Part } from '../src/catalog/part';
 
 /** In mm: every one from 10 to 59, every fifth to 195, and every tenth to 410. */
@@ -5,6 +6,8 @@ export const SHAFT_SIZES = [...steps(10, 1, 50), ...steps(60, 5, 28), ...steps(2
 
 const MAKERS = Array.from({ length: 40 }, (_, index) => `Made-up ${index + 1}`);
 const FRICTION = 0.12;
+const COLUMNS = `reference maker series kind method innerDiameter outerDiameter length loadLength torque axialForce
+  shaftPressure hubPressure tighteningTorque preload screwCount basis source ratedAs`.split(/\s+/);
 
 type Span = readonly [least: number, most: number];
 
@@ -39,6 +42,10 @@ export function seededRandom(seed: number): () => number {
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }
 
+export function oneOf<Item>(items: readonly Item[], random: () => number): Item {
+  return items[Math.floor(random() * items.length)];
+}
+
 /** What friction carries, in N·m, under a pressure on a length of shaft. */
 export function frictionTorque(diameter: number, length: number, pressure: number): number {
   return (FRICTION * pressure * Math.PI * diameter ** 2 * length) / 2000;
@@ -51,7 +58,7 @@ export function syntheticParts(sizes: readonly number[], partsPerSize: number): 
     const random = seededRandom(size * 7919);
     for (let index = 0; index < partsPerSize; index++) {
       const kind = KIND_CYCLE[Math.floor(index / 10) % KIND_CYCLE.length];
-      const maker = MAKERS[Math.floor(random() * MAKERS.length)];
+      const maker = oneOf(MAKERS, random);
       const name = { reference: `S${index}-${size}`, maker, series: `S${index}` };
       if (index % 10 < 8) parts.push({ ...name, ...ratedPart(kind, size, random) });
       else {
@@ -64,6 +71,16 @@ export function syntheticParts(sizes: readonly number[], partsPerSize: number): 
     // As they would come from storage, and not in whatever layout spreading has left them.
     return JSON.parse(JSON.stringify(parts)) as Part[];
   });
+}
+
+/** CSV, a size at a time. A part to a row, which is the most work for each row: so no shrink discs, which take several. */
+export function* tableOfParts(rows: number): Generator<string> {
+  const perSize = rows / SHAFT_SIZES.length;
+  const cast = { number: (value: number) => String(Math.round(value * 100) / 100) };
+  for (const [index, size] of SHAFT_SIZES.entries()) {
+    const parts = syntheticParts([size], 1.2 * perSize).filter(({ kind }) => kind !== 'shrink-disc');
+    yield stringify(parts.slice(0, perSize), { columns: COLUMNS, header: index === 0, cast });
+  }
 }
 
 function ratedPart(kind: Kind, size: number, random: () => number): Omit<Part, 'reference'> {
