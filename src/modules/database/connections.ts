@@ -46,8 +46,9 @@ export class Connections {
         super(keptAlive(config));
       }
 
-      override async connect(done?: (error: Error) => void): Promise<this> {
-        await admit(this, () => super.connect()).then(done as () => void, done);
+      /** The pool passes a callback, which takes the error if there is one. */
+      override async connect(done?: unknown): Promise<this> {
+        await admit(this, () => super.connect()).then(done as () => void, done as (error: Error) => void);
         return this;
       }
     };
