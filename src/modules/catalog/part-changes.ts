@@ -42,9 +42,8 @@ const applying = (changes: string): string => `
   FROM real`;
 
 const APPLY_GIVEN = applying('jsonb_to_recordset($1) AS change (reference text, part jsonb)');
-const APPLY_STAGED = applying(
-  `(SELECT reference, after AS part FROM import_rows WHERE import_id = $1 AND change <> 'unchanged') AS change`,
-);
+const STAGED = `SELECT reference, after AS part FROM import_rows WHERE import_id = $1 AND change <> 'unchanged'`;
+const APPLY_STAGED = applying(`(${STAGED}) AS change`);
 
 /** Holds every other writer of parts off until the transaction ends, and gives the catalogue's revision. */
 export async function lockCatalog(manager: EntityManager): Promise<number> {
@@ -82,5 +81,7 @@ export async function applyStagedParts(
   { actor, importId }: { actor: Actor; importId: string },
 ): Promise<void> {
   await lockCatalog(manager);
+  // Even a statement that writes no row makes a new revision, which every server would load.
+  if ((await manager.query<unknown[]>(`${STAGED} LIMIT 1`, [importId])).length === 0) return;
   await manager.query(APPLY_STAGED, [importId, actor.id, actor.name, importId]);
 }
