@@ -43,8 +43,12 @@ export async function serverProcess(
   environment: NodeJS.ProcessEnv = {},
   flags: string[] = [],
 ) {
-  const { ready, stop } = launch({ DATABASE_URL: url, LOG_LEVEL: 'error', ...environment }, [BIN, 'serve', ...flags]);
-  return { ...(await ready()), close: () => stop('SIGTERM') };
+  const { ready, stop, output } = launch({ DATABASE_URL: url, LOG_LEVEL: 'error', ...environment }, [
+    BIN,
+    'serve',
+    ...flags,
+  ]);
+  return { ...(await ready()), output, close: () => stop('SIGTERM') };
 }
 
 export type ServerProcess = Awaited<ReturnType<typeof serverProcess>>;

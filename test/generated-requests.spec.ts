@@ -1,0 +1,108 @@
+import { fieldsOf, type Operation, operationsOf, takesText } from './support/api-document';
+import { LINES, MARKUP, FORBIDDEN } from './support/odd-values';
+import { diceOf, escaped, generatedRequest, plainRequest, withField } from './support/request-generator';
+import { REPEATABLE, stageFor } from './support/scenes';
+import { type Trial, trialsOf } from './support/trials';
+import { startTeam, type Team } from './harness/team';
+
+const SEED = Number(process.env.REQUEST_SEED ?? 1);
+const REQUESTS_PER_ROUTE = Number(process.env.REQUESTS_PER_ROUTE ?? 4);
+const ROUTES = new RegExp(process.env.ROUTES ?? '');
+jest.setTimeout(REQUESTS_PER_ROUTE * 60_000);
+
+let team: Team;
+let operations: Operation[];
+let sceneOf: Awaited<ReturnType<typeof stageFor>>;
+beforeAll(async () => {
+  team = await startTeam();
+  operations = operationsOf((await team.nobody.get('/openapi.json')).body).filter(({ name }) => ROUTES.test(name));
+  sceneOf = await stageFor(team);
+});
+
+// The log says why a request failed.
+afterEach(() => expect(team.server.output().match(/^.*"level":"(error|fatal)".*$/gm)).toBeNull());
+
+/** Fewer where there is nothing to vary, or where each costs a file or a new record. */
+function requestsFor({ name, body, query, answer }: Operation): number {
+  const isCheap = REPEATABLE.test(name) && answer !== undefined;
+  return REQUESTS_PER_ROUTE / (isCheap && (body || query.length > 0) ? 1 : 4);
+}
+
+test('every route answers as documented, or refuses with a problem', async () => {
+  const faults: string[] = [];
+  const outcomes: boolean[] = [];
+  for (const operation of operations) {
+    const attempt = trialsOf(team.server.url, operation, sceneOf, faults);
+    const dice = diceOf(SEED, operation.name);
+    const plain = await attempt((scene) => plainRequest(operation, scene));
+    // There is an admin already.
+    if (!plain.ok && operation.name !== 'POST /setup') faults.push(`needs a scene: ${plain.sent} ${plain.json.detail}`);
+    for (let sent = 0; sent < requestsFor(operation); sent++) {
+      outcomes.push((await attempt((scene) => generatedRequest(operation, scene, dice))).ok);
+    }
+  }
+  expect(faults).toEqual([]);
+  expect(outcomes.filter(Boolean).length / outcomes.length).toBeGreaterThan(0.2);
+});
+
+const OPENING = MARKUP.slice(0, 4);
+const textsIn = (value: unknown): string[] =>
+  typeof value === 'object'
+    ? Object.entries(value ?? {})
+        .flat()
+        .flatMap(textsIn)
+    : [String(value)];
+
+/** Whether the text came back. A fault if it came back altered, or was refused without naming its field or group. */
+function cameBack({ ok, json, sent }: Trial, field: string, text: string, faults: string[]): boolean {
+  if (!ok) {
+    const named = json.errors.some((error) => error.field !== '' && `${field}.`.includes(`${error.field}.`));
+    if (!named) faults.push(`${field} is not named in ${JSON.stringify(json.detail.slice(0, 200))}: ${sent}`);
+    return false;
+  }
+  const echoes = textsIn(json).filter((echo) => echo.includes(OPENING));
+  const kept = echoes.some((echo) => echo.includes(text.replace('\r\n', '\n')) || echo.includes(text));
+  if (!kept && echoes.some((echo) => !echo.includes(MARKUP)))
+    faults.push(`${field} became ${JSON.stringify(echoes)}: ${sent}`);
+  return kept;
+}
+
+/** A question stores nothing. */
+const isQuestion = ({ method, status, body }: Operation) =>
+  method === 'POST' && status === 200 && body?.properties?.application !== undefined;
+
+test('every text field keeps its text, or refuses it by name', async () => {
+  const faults: string[] = [];
+  const tried = new Set<string>();
+  let kept = 0;
+  // A refusal to sign in names no field, so as not to tell which was right.
+  for (const operation of operations.filter(({ access }) => access !== 'anyone')) {
+    const attempt = trialsOf(team.server.url, operation, sceneOf, faults);
+    const collection = isQuestion(operation) ? 'questions' : operation.name.split('/')[1];
+    for (const { path, schema } of operation.body ? fieldsOf(operation.body) : []) {
+      const field = path.join('.');
+      // A field that the routes of one collection share is one schema, stored in one way.
+      const key = `${collection} ${field}`;
+      if (!takesText(schema) || /password/i.test(field) || tried.has(key)) continue;
+      tried.add(key);
+      for (const text of [...FORBIDDEN, LINES, MARKUP]) {
+        const trial = await attempt((scene) => withField(plainRequest(operation, scene), operation, scene, path, text));
+        if (trial.ok && FORBIDDEN.includes(text)) faults.push(`${field} was accepted: ${trial.sent}`);
+        if (cameBack(trial, field, text, faults)) kept++;
+      }
+    }
+    for (const field of operation.query.filter((name) => !tried.has(`${collection} ?${name}`))) {
+      tried.add(`${collection} ?${field}`);
+      for (const text of [FORBIDDEN[0], MARKUP]) {
+        const trial = await attempt((scene) => {
+          const request = plainRequest(operation, scene);
+          const others = request.query.filter((pair) => !pair.startsWith(`${field}=`));
+          return { ...request, query: [...others, `${field}=${escaped(text)}`] };
+        });
+        if (trial.status !== 404 && cameBack(trial, field, text, faults)) kept++;
+      }
+    }
+  }
+  expect(faults).toEqual([]);
+  expect(kept).toBeGreaterThan(tried.size / 8);
+});

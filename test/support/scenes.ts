@@ -1,0 +1,209 @@
+import { randomUUID } from 'node:crypto';
+import { PNG } from 'pngjs';
+import { checkOf, REFERENCE } from '../harness/client';
+import { eventually } from '../harness/eventually';
+import { approved, saved, submitted, THIN_HUB } from '../harness/reviews';
+import { apiAt, type Member, signIn, type Team } from '../harness/team';
+import type { Operation } from './api-document';
+import type { Dice } from './request-generator';
+
+/** All that a request needs to get past a route's look-ups: a caller, a record in the right state, and real values. */
+export interface Scene {
+  token: string;
+  parameters: Record<string, string>;
+  /** What the route needs although the document cannot say so. */
+  needs: string[];
+  file?: Buffer;
+  /** A value that fits a field of this name; `name[]` is an item of that list, and `name{}` its form as an object. */
+  known(name: string, dice?: Dice): unknown;
+  /** Whether the scene still serves, after a request that was answered so. */
+  outlives(answer: { version?: number }): boolean;
+}
+
+const NEEDS: Record<string, string[]> = {
+  'GET /parts/record': ['reference'],
+  'GET /prices/valid': ['reference'],
+  'POST /parts': ['part'],
+  'POST /parts/preview': ['part'],
+  'PUT /parts/{id}': ['part'],
+  'POST /configurations/{id}/approve': ['waivers'],
+  'POST /rulebooks/{id}/publish': ['acceptScenarioChanges'],
+  'POST /prices': ['listId'],
+  'POST /quotes': ['customer', 'lines'],
+};
+/** Routes that leave their record, or their caller, fit for another such request. */
+export const REPEATABLE = /^(GET|PUT|PATCH) |^POST \/(?!logout|me\/)[^{]*$|\/(duplicate|comments|check|try|rating)$/;
+
+const PASSWORD = 'a password that is long enough';
+const INQUIRIES = Buffer.from('Inquiry,Torque [Nm],Shaft diameter [mm],Hub material\nA-1,1200,50,Ck45\n');
+const LOGO = PNG.sync.write(new PNG({ width: 8, height: 8 }));
+const COLUMNS = { columns: { Other: { field: null } } };
+
+const unique = () => randomUUID().slice(0, 8);
+const partsFile = () =>
+  Buffer.from(`Reference,Maker,Kind,d [mm],D [mm]\nFile ${unique()},Acme,locking-assembly,33,61\n`);
+const newPart = () => ({
+  reference: `Typed ${unique()}`,
+  maker: 'Acme',
+  kind: 'locking-assembly',
+  innerDiameter: 33,
+  outerDiameter: 61,
+});
+
+export async function made(request: PromiseLike<{ status: number; body }>) {
+  const { status, body } = await request;
+  if (status >= 300) throw new Error(`A scene could not be set: ${status} ${body.instance} ${body.detail}`);
+  return body;
+}
+
+export const uploaded = (member: Member, path: string, file: Buffer) =>
+  made(member.post(path).type('application/octet-stream').send(file));
+
+export async function answeredInquiries(member: Member, { id, version }) {
+  await made(member.post(`/inquiries/${id}/start`, { version }));
+  await eventually(async () => expect((await made(member.get(`/inquiries/${id}`))).status).toBe('done'));
+  return made(member.get(`/inquiries/${id}`));
+}
+
+export async function stageFor(team: Team) {
+  const { admin, sales, engineer, server, database } = team;
+  const post = (path: string, body: object) => made(admin.post(path, body));
+  const get = (path: string) => made(admin.get(path));
+  const moved = (collection: string, { id, version }, action: string) =>
+    post(`/${collection}/${id}/${action}`, { version });
+
+  const customer = await post('/customers', { name: 'Mills' });
+  const configuration = await saved(admin);
+  const list = await post('/price-lists', { name: 'List' });
+  const logo = await uploaded(admin, '/logos', LOGO);
+  const shipped = await get('/rulebooks/current');
+  const document = await get(`/rulebooks/${shipped.id}/export`);
+  const line = { configurationId: configuration.id, quantity: 2, unitPrice: '40', withoutScrews: true };
+  const { stored: typedPart } = await get(`/parts/record?reference=${REFERENCE}`);
+  let cycles = 4000;
+
+  /** By the first word of a route's path. Each is given the last, and makes a record that is ready for that. */
+  const records: Record<string, (action: string) => Promise<{ id?: string; version?: number }>> = {
+    logins: () => post('/tokens', { name: 'Spare' }),
+    users: () =>
+      post('/users', { name: 'Spare', email: `${unique()}@example.test`, password: PASSWORD, roles: ['sales'] }),
+    parts: () => post('/parts', { part: newPart() }),
+    'price-lists': () => post('/price-lists', { name: unique() }),
+    prices: () => post('/prices', { listId: list.id, reference: unique(), unitPrice: '5' }),
+    customers: () => post('/customers', { name: unique() }),
+    logos: async () => logo,
+    async imports(action) {
+      const staged = await uploaded(admin, '/imports?name=parts.csv', partsFile());
+      return action === 'revert' ? moved('imports', staged, 'commit') : staged;
+    },
+    async inquiries(action) {
+      const run = await uploaded(admin, '/inquiries?name=inquiries.csv', INQUIRIES);
+      return /^(rows|answers)/.test(action) ? answeredInquiries(admin, run) : run;
+    },
+    async configurations(action) {
+      if (['revoke', 'replay', 'review', 'report.pdf'].includes(action)) return approved(team);
+      if (action === 'approve') return submitted(admin, THIN_HUB);
+      return ['reject', 'withdraw', 'rating'].includes(action) ? submitted(admin) : saved(admin);
+    },
+    async rulebooks(action) {
+      const { id, version } = await post('/rulebooks', {});
+      if (action === 'discard') return { id, version };
+      const edit = ({ id, version }) =>
+        made(admin.patch(`/rulebooks/${id}`, { version, parameters: { 'starDisc.maxCycles': ++cycles } }));
+      const draft = await edit({ id, version });
+      if (action !== 'rebase') return draft;
+      const other = await post('/rulebooks', {});
+      const edited = await made(
+        admin.patch(`/rulebooks/${other.id}`, { version: 1, parameters: { 'quote.maxDiscount': ++cycles / 30_000 } }),
+      );
+      const publication = { version: edited.version, password: engineer.password, acceptScenarioChanges: true };
+      await made(engineer.post(`/rulebooks/${other.id}/publish`, publication));
+      return draft;
+    },
+    async quotes(action) {
+      const company = await get('/company');
+      if (company.name !== 'Drives') await made(admin.put('/company', { version: company.version, name: 'Drives' }));
+      const discountPercent = /sign-off|approval/.test(action) ? 40 : 0;
+      const lines = [{ ...line, configurationId: (await saved(admin)).id, discountPercent }];
+      const draft = await made(sales.post('/quotes', { customer: { id: customer.id }, lines }));
+      if (action.endsWith('sign-off')) return moved('quotes', draft, 'request-approval');
+      return ['accept', 'lose', 'revise'].includes(action) ? moved('quotes', draft, 'issue') : draft;
+    },
+  };
+
+  async function callerOf({ name, access }: Operation): Promise<Member> {
+    if (name === 'POST /logout') return signIn(server.url, sales);
+    if (name === 'POST /me/password') return team.hire(unique());
+    return Array.isArray(access) && !access.includes('admin') ? engineer : admin;
+  }
+
+  /** A collection that has no maker above is tried with the first record that it lists. */
+  async function recordFor({ name, body }: Operation, token: string) {
+    const [, collection, ...rest] = name.split('/');
+    const read = () => made(apiAt(server.url, token).get(`/${collection}`));
+    if (name.includes('{id}')) return records[collection]?.(rest.at(-1)!) ?? (await read()).items[0];
+    return body?.required?.includes('version') ? read() : {};
+  }
+
+  return async function sceneOf(operation: Operation): Promise<Scene> {
+    const { name, template, body, uploadBytes } = operation;
+    // The wrong passwords of earlier requests would shut these callers out.
+    if (body?.properties?.password ?? body?.properties?.currentPassword)
+      await database.sql('DELETE FROM password_failures');
+    const caller = await callerOf(operation);
+    const record = await recordFor(operation, caller.token);
+    let { version } = record;
+    const values = () => ({
+      ...checkOf(1200),
+      version,
+      name: `Name ${unique()}`,
+      email: name === 'POST /login' ? caller.email : `${unique()}@example.test`,
+      password: name.includes('/users') ? PASSWORD : caller.password,
+      currentPassword: caller.password,
+      newPassword: PASSWORD,
+      secondPerson: true,
+      part: name.includes('/parts') ? (record.stored ?? newPart()) : REFERENCE,
+      reference: name.endsWith(' /prices') ? unique() : REFERENCE,
+      'part{}': typedPart,
+      customer: { name: `Customer ${unique()}` },
+      lines: [line],
+      'lines[]': line,
+      values: { torque: ++cycles },
+      waivers: record.result?.findings.flatMap(({ rule, status }) =>
+        status === 'review' ? { rule, reason: 'Agreed' } : [],
+      ),
+      mapping: COLUMNS,
+      customerId: customer.id,
+      configurationId: configuration.id,
+      listId: list.id,
+      logoId: logo.id,
+      ...Object.fromEntries(['userId', 'actor'].map((field) => [field, admin.id])),
+      ...Object.fromEntries(['rulebook', 'against'].map((field) => [field, shipped.id])),
+      ...Object.fromEntries(['validUntil', 'day', 'to'].map((field) => [field, '2099-12-31'])),
+      ...{ validFrom: '2020-01-01', currency: 'EUR', unitPrice: '12.50', discountPercent: '5', taxPercent: '21' },
+      ...{ locale: 'es', language: 'es', units: 'inch', q: 'm', page: 2, pageSize: 200, revision: 1, timeZone: 'UTC' },
+    });
+    /** A rulebook's entries are free-form in the document, so real ones stand in for their schema. */
+    const rulebookPart = (field: string, dice?: Dice) => {
+      if (!dice || !name.includes('/rulebooks')) return undefined;
+      if (field === 'document') return document;
+      const section = document[field];
+      if (Array.isArray(section)) return section.length > 0 ? [dice.pick(section)] : undefined;
+      return typeof section === 'object' ? Object.fromEntries([dice.pick(Object.entries(section))]) : undefined;
+    };
+    const files = { '/api/v1/logos': LOGO, '/api/v1/inquiries': INQUIRIES };
+    return {
+      token: caller.token,
+      parameters: Object.fromEntries(
+        [...template.matchAll(/\{(\w+)\}/g)].map(([, parameter]) => [parameter, parameter === 'id' ? record.id : '1']),
+      ),
+      needs: NEEDS[name] ?? [],
+      file: uploadBytes ? (files[template] ?? partsFile()) : undefined,
+      known: (field, dice) => (field in {} ? undefined : (rulebookPart(field, dice) ?? values()[field])),
+      outlives(answer) {
+        version = answer.version ?? version;
+        return REPEATABLE.test(name);
+      },
+    };
+  };
+}
