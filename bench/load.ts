@@ -1,14 +1,10 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { openDatabase } from '../src/modules/database/database';
 import { KINDS_OF_REQUEST, type Tally, work } from './load/clients';
 import { longWork } from './load/long-work';
-import { type Office, openOffice, stockParts } from './load/office';
-import { type Server, startServerProcess } from './load/server';
+import { type Office, openOffice } from './load/office';
 import { against, figure, printTable, type Section } from './section';
+import { type Server, withServerProcess } from './server-process';
 import { seededRandom } from './synthetic-parts';
 import { median, percentile } from './timing';
 
@@ -24,7 +20,8 @@ const TARGET = { perSecond: 300, p95: 150, memoryGrowth: 1.1 };
 export const measure: Section = async () => {
   const load = [];
   for (const size of SIZES) {
-    const summary = await withOffice(size, async (server, office) => {
+    const summary = await withServerProcess(size, async (server, dataSource) => {
+      const office = await openOffice(server, dataSource, { people: CLIENTS, configurations: size });
       const random = seededRandom(size);
       await work(office, random, during(SECONDS.warmUp));
       const figures = await measureMix(server, office, random, size);
@@ -35,24 +32,6 @@ export const measure: Section = async () => {
   }
   return { load };
 };
-
-async function withOffice<Result>(
-  size: number,
-  use: (server: Server, office: Office) => Promise<Result>,
-): Promise<Result> {
-  const dataDirectory = mkdtempSync(join(tmpdir(), 'hubfit-bench-'));
-  const database = await openDatabase({ dataDirectory }, 'own');
-  let server: Server | undefined;
-  try {
-    await stockParts(database.dataSource, size);
-    server = await startServerProcess(database.url, join(dataDirectory, 'server.log'));
-    return await use(server, await openOffice(server, database.dataSource, { people: CLIENTS, configurations: size }));
-  } finally {
-    await server?.stop();
-    await database.close();
-    rmSync(dataDirectory, { recursive: true, force: true });
-  }
-}
 
 function during(seconds: number): () => boolean {
   const end = performance.now() + seconds * 1000;
@@ -68,7 +47,7 @@ async function measureMix(server: Server, office: Office, random: () => number, 
   const goesOn = during(SECONDS.run);
   const memory: number[] = [];
   const watchMemory = async (): Promise<void> => {
-    for (; goesOn(); await pause(1000)) memory.push(await server.residentMegabytes());
+    for (; goesOn(); await pause(1000)) memory.push((await server.memory()).resident);
   };
   const [tally] = await Promise.all([work(office, random, goesOn), watchMemory()]);
 

@@ -73,14 +73,15 @@ export function syntheticParts(sizes: readonly number[], partsPerSize: number): 
   });
 }
 
-/** CSV, a size at a time. A part to a row, which is the most work for each row: so no shrink discs, which take several. */
-export function* tableOfParts(rows: number): Generator<string> {
+/** CSV with a part to a row, which is the most work for each row: so no shrink discs, which take several. */
+export function tableOfParts(rows: number): Buffer {
   const perSize = rows / SHAFT_SIZES.length;
   const cast = { number: (value: number) => String(Math.round(value * 100) / 100) };
-  for (const [index, size] of SHAFT_SIZES.entries()) {
+  const pieces = SHAFT_SIZES.map((size, index) => {
     const parts = syntheticParts([size], 1.2 * perSize).filter(({ kind }) => kind !== 'shrink-disc');
-    yield stringify(parts.slice(0, perSize), { columns: COLUMNS, header: index === 0, cast });
-  }
+    return stringify(parts.slice(0, perSize), { columns: COLUMNS, header: index === 0, cast });
+  });
+  return Buffer.from(pieces.join(''));
 }
 
 function ratedPart(kind: Kind, size: number, random: () => number): Omit<Part, 'reference'> {

@@ -3,9 +3,9 @@ import type { Page } from '../../src/modules/database/paging';
 import type { Nested } from '../../src/solver/inputs';
 import type { Candidate, SelectResult } from '../../src/solver/results';
 import { variedApplication } from '../applications';
+import { type Ask, parsed } from '../server-process';
 import { oneOf } from '../synthetic-parts';
 import { MACHINES, type Office } from './office';
-import { type Ask, parsed } from './server';
 
 export const KINDS_OF_REQUEST = ['selection', 'save', 'list'] as const;
 type KindOfRequest = (typeof KINDS_OF_REQUEST)[number];

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { ImportView } from '../../src/modules/imports/imports.schemas';
 import { deadEnds, usualApplications } from '../applications';
+import { type Ask, parsed } from '../server-process';
 import { oneOf, tableOfParts } from '../synthetic-parts';
 import type { Office } from './office';
-import { type Ask, parsed } from './server';
 
 const IMPORTED_ROWS = 10_000;
 
@@ -13,7 +13,7 @@ export function longWork(admin: Ask, office: Office, random: () => number): Reco
   const [application] = usualApplications(50);
   const { 'thin hub': thinHub } = deadEnds(50);
   const open = () => oneOf(usualApplications(oneOf([25, 50, 80], random), true), random);
-  const file = Buffer.from([...tableOfParts(IMPORTED_ROWS)].join(''));
+  const file = tableOfParts(IMPORTED_ROWS);
   return {
     'Open-ended selection': () => admin('/select', { application: open() }),
     'The same, needing fixes': () => admin('/select', { application: { ...thinHub, shaft: { minDiameter: 60 } } }),
@@ -26,9 +26,16 @@ export function longWork(admin: Ask, office: Office, random: () => number): Reco
   };
 }
 
-async function importFile(admin: Ask, file: Buffer): Promise<void> {
+/** With the seconds that each half took. */
+export async function importFile(
+  admin: Ask,
+  file: Buffer,
+): Promise<{ preview: number; commit: number; counts: ImportView['counts'] }> {
+  const start = performance.now();
   let view = parsed<ImportView>(await admin('/imports?name=parts.csv', file));
   while (view.status === 'reading') view = parsed(await pause(100).then(() => admin(`/imports/${view.id}`)));
-  assert.equal(view.counts?.errors, 0);
+  assert.deepEqual([view.failure, view.counts?.errors], [null, 0]);
+  const previewed = performance.now();
   await admin(`/imports/${view.id}/commit`, { version: view.version });
+  return { preview: (previewed - start) / 1000, commit: (performance.now() - previewed) / 1000, counts: view.counts };
 }

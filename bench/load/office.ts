@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { DataSource } from 'typeorm';
-import { addMissingParts, vouchForParts } from '../../src/modules/catalog/stored-catalog';
 import type { SelectResult } from '../../src/solver/results';
 import { variedApplication } from '../applications';
-import { seededRandom, SHAFT_SIZES, syntheticParts } from '../synthetic-parts';
-import { type Ask, parsed, type Server } from './server';
+import { type Ask, parsed, type Server } from '../server-process';
+import { seededRandom } from '../synthetic-parts';
 
 /** The people at work, and what they refer to. */
 export interface Office {
@@ -40,14 +39,6 @@ const COPIES = `
     (configuration_id, number, application, settings, part, part_origin, rulebook_id, result, author_id, editor_ids, status)
   SELECT copies.id, 1, application, settings, part, part_origin, rulebook_id, result, owner, ARRAY[owner], copies.status
   FROM copies JOIN revisions r ON r.configuration_id = original`;
-
-export async function stockParts(dataSource: DataSource, count: number): Promise<void> {
-  await dataSource.transaction(async (manager) => {
-    await vouchForParts(manager);
-    for (const size of SHAFT_SIZES)
-      await addMissingParts(manager, syntheticParts([size], count / SHAFT_SIZES.length), { demo: false });
-  });
-}
 
 /** Signs the people in, and gives them saved work: some through the API, and the rest as copies of that. */
 export async function openOffice(

@@ -1,5 +1,6 @@
 import { Evaluation } from '../../rules/evaluation';
 import type { Program } from '../../rules/program';
+import { frameOf } from '../../rules/steps';
 import { inEachLanguage, type Language, type Localized } from '../../text/language';
 import { quoted } from '../../text/matching';
 import { formatQuantity } from '../../units/format';
@@ -48,8 +49,7 @@ export function* eachSuspicion(parts: readonly Part[], program: Program): Genera
     const called = program.definitions.get(name);
     if (called?.role !== 'formula' || called.arguments.length !== values.length || values.includes(undefined))
       return NaN;
-    const operands = values.map((value) => ({ form: 'literal' as const, value: value as number }));
-    const result = evaluation.evaluate({ form: 'call', name, operands });
+    const result = evaluation.evaluate(called.expression, frameOf(called, values as number[]));
     return typeof result === 'number' ? result : NaN;
   };
 

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { Inject, Injectable } from '@nestjs/common';
 import { unzipSync } from 'fflate';
@@ -8,6 +7,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import { JobsService } from '../jobs/jobs.service';
 import { SnapshotService } from '../selection/snapshot.service';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
+import { collectGarbage } from '../thrifty-heap';
 import { failPreview, makePreview, type PreviewTask } from './preview';
 import type { ThreadTask } from './preview-thread';
 import { findImport } from './stored-import';
@@ -16,8 +16,6 @@ const QUEUE = 'import-preview';
 /** About a thousand rows, which hold the server's own thread for less time than another takes to start. */
 const SMALL = { bytes: 128 * 1024, unpackedBytes: 1024 * 1024 };
 const THREAD_MEMORY = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 16 };
-/** Left alone, V8 lets a heap grow to four times what is in use before it collects. This holds for the whole process. */
-const THRIFTY_HEAP = '--heap-growing-percent=40';
 const STOP_CHECK_MS = 100;
 
 const OUT_OF_MEMORY = {
@@ -81,7 +79,7 @@ export class PreviewsService {
   }
 
   private async runInThread(task: PreviewTask, isStopping: () => boolean): Promise<void> {
-    setFlagsFromString(THRIFTY_HEAP);
+    collectGarbage();
     const workerData: ThreadTask = { ...task, databaseUrl: this.context.databaseUrl };
     const thread = new Worker(join(__dirname, 'preview-thread.js'), { workerData, resourceLimits: THREAD_MEMORY });
     const watch = setInterval(() => isStopping() && void thread.terminate(), STOP_CHECK_MS);

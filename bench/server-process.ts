@@ -1,21 +1,26 @@
 import { execFile, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { Agent, type IncomingMessage, request } from 'node:http';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { packageRoot } from '../../src/catalog/package-root';
+import type { DataSource } from 'typeorm';
+import { packageRoot } from '../src/catalog/package-root';
+import { addMissingParts, vouchForParts } from '../src/modules/catalog/stored-catalog';
+import { openDatabase } from '../src/modules/database/database';
+import { SHAFT_SIZES, syntheticParts } from './synthetic-parts';
 
 /** Calls the API as one person. Any refusal is thrown. A buffer is sent as a file. */
 export type Ask = (path: string, body?: object) => Promise<Buffer>;
 
 export interface Server {
-  pid: number;
   admin: Ask;
   signIn(account: { email: string; password: string }): Promise<Ask>;
-  residentMegabytes(): Promise<number>;
+  /** In MB. Where the system keeps no peak, that is the present size too. */
+  memory(): Promise<{ resident: number; peak: number }>;
   stop(): Promise<void>;
 }
 
@@ -25,8 +30,30 @@ export function parsed<Answer>(bytes: Buffer): Answer {
   return JSON.parse(bytes.toString()) as Answer;
 }
 
-/** `hubfit serve` as a process of its own, with its usual log written to a file. */
-export async function startServerProcess(databaseUrl: string, logPath: string): Promise<Server> {
+/** Runs `hubfit serve` as a process of its own, with its usual log, on a new database with so many made-up parts. */
+export async function withServerProcess<Result>(
+  parts: number,
+  use: (server: Server, dataSource: DataSource) => Promise<Result>,
+): Promise<Result> {
+  const dataDirectory = mkdtempSync(join(tmpdir(), 'hubfit-bench-'));
+  const database = await openDatabase({ dataDirectory }, 'own');
+  let server: Server | undefined;
+  try {
+    await database.dataSource.transaction(async (manager) => {
+      await vouchForParts(manager);
+      for (const size of SHAFT_SIZES)
+        await addMissingParts(manager, syntheticParts([size], parts / SHAFT_SIZES.length), { demo: false });
+    });
+    server = await startServerProcess(database.url, join(dataDirectory, 'server.log'));
+    return await use(server, database.dataSource);
+  } finally {
+    await server?.stop();
+    await database.close();
+    rmSync(dataDirectory, { recursive: true, force: true });
+  }
+}
+
+async function startServerProcess(databaseUrl: string, logPath: string): Promise<Server> {
   const admin = { email: 'bench@example.test', password: randomUUID() };
   const log = openSync(logPath, 'w');
   const child = spawn(process.execPath, [join(packageRoot(), 'bin', 'hubfit.js'), 'serve', '--port', '0'], {
@@ -53,8 +80,7 @@ export async function startServerProcess(databaseUrl: string, logPath: string): 
       const { token } = parsed<{ token: string }>(await asker(address, agent)('/login', account));
       return asker(address, agent, token);
     };
-    const pid = child.pid as number;
-    return { pid, admin: await signIn(admin), signIn, residentMegabytes: () => residentMegabytes(pid), stop };
+    return { admin: await signIn(admin), signIn, memory: () => memoryOf(child.pid as number), stop };
   } catch (error) {
     await stop();
     throw error;
@@ -79,7 +105,11 @@ function asker({ hostname, port }: URL, agent: Agent, token?: string): Ask {
   };
 }
 
-async function residentMegabytes(pid: number): Promise<number> {
-  const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]);
-  return (Number(stdout) * 1024) / 1e6;
+async function memoryOf(pid: number): ReturnType<Server['memory']> {
+  const path = `/proc/${pid}/status`;
+  const status = existsSync(path)
+    ? readFileSync(path, 'utf8')
+    : `VmRSS: ${(await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)])).stdout}`;
+  const megabytes = (name: string): number => (Number(new RegExp(`${name}:\\s*(\\d+)`).exec(status)?.[1]) * 1024) / 1e6;
+  return { resident: megabytes('VmRSS'), peak: megabytes('VmHWM') || megabytes('VmRSS') };
 }
