@@ -7,7 +7,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import { JobsService } from '../jobs/jobs.service';
 import { SnapshotService } from '../selection/snapshot.service';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
-import { collectGarbage } from '../thrifty-heap';
+import { collectSmallHeap } from '../thrifty-heap';
 import { failPreview, makePreview, type PreviewTask } from './preview';
 import type { ThreadTask } from './preview-thread';
 import { findImport } from './stored-import';
@@ -79,7 +79,7 @@ export class PreviewsService {
   }
 
   private async runInThread(task: PreviewTask, isStopping: () => boolean): Promise<void> {
-    collectGarbage();
+    await collectSmallHeap();
     const workerData: ThreadTask = { ...task, databaseUrl: this.context.databaseUrl };
     const thread = new Worker(join(__dirname, 'preview-thread.js'), { workerData, resourceLimits: THREAD_MEMORY });
     const watch = setInterval(() => isStopping() && void thread.terminate(), STOP_CHECK_MS);
