@@ -1,5 +1,5 @@
 // Makes dist/whole: the command line with the server, and its bytecode. Without them the server starts more slowly.
-const { readFile } = require('node:fs/promises');
+const { readFile, rename, writeFile } = require('node:fs/promises');
 const { dirname, relative } = require('node:path');
 const { WHOLE, loadBundle } = require('../bin/bundle');
 const { bundle, saveBytecode } = require('./bundling');
@@ -30,6 +30,18 @@ const ownPlaces = {
   },
 };
 
+/**
+ * To keep names, esbuild names every closure each time that it is made, which slows the solver badly. Only classes and
+ * plain functions need it.
+ */
+async function leaveArrowsUnnamed() {
+  const usual = '__name=(target,value)=>';
+  const code = await readFile(WHOLE, 'utf8');
+  if (!code.includes(usual)) throw new Error('esbuild no longer keeps names in the way that this script expects.');
+  await writeFile(`${WHOLE}.new`, code.replace(usual, `${usual}target.name===value||!target.prototype?target:`));
+  await rename(`${WHOLE}.new`, WHOLE);
+}
+
 async function bundleServer() {
   await bundle(WHOLE, {
     contents: `exports.main = require('./dist/src/cli/main.js').main;
@@ -39,6 +51,7 @@ async function bundleServer() {
     keepNames: true,
     plugins: [ownPlaces],
   });
+  await leaveArrowsUnnamed();
   const { exports, script } = loadBundle(WHOLE);
   try {
     exports.rehearse();

@@ -4,7 +4,7 @@ import { logCrash } from './http/logging';
 import { DOCS_PATH } from './http/paths';
 import { type RunningServer, startServer } from './server';
 import { readSettings, type ServeOptions, type Settings } from './settings';
-import { keepHeapThrifty } from './thrifty-heap';
+import { limitHeapGrowth } from './thrifty-heap';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -14,7 +14,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
  */
 export async function serve(options: ServeOptions = {}): Promise<RunningServer> {
   const settings = readSettings(options, process.env);
-  keepHeapThrifty();
+  limitHeapGrowth();
   const server = await startServer(settings);
 
   process.once('uncaughtException', (error) => {

@@ -7,7 +7,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import { JobsService } from '../jobs/jobs.service';
 import { SnapshotService } from '../selection/snapshot.service';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
-import { collectSmallHeap } from '../thrifty-heap';
+import { withTightHeap } from '../thrifty-heap';
 import { failPreview, makePreview, type PreviewTask } from './preview';
 import type { ThreadTask } from './preview-thread';
 import { findImport } from './stored-import';
@@ -75,11 +75,10 @@ export class PreviewsService {
     if (status !== 'reading') return;
     const task = { id, version, demo: this.context.demo };
     if (small) await makePreview(this.dataSource, task, this.snapshots.current());
-    else await this.runInThread(task, isStopping);
+    else await withTightHeap(() => this.runInThread(task, isStopping));
   }
 
   private async runInThread(task: PreviewTask, isStopping: () => boolean): Promise<void> {
-    await collectSmallHeap();
     const workerData: ThreadTask = { ...task, databaseUrl: this.context.databaseUrl };
     const thread = new Worker(join(__dirname, 'preview-thread.js'), { workerData, resourceLimits: THREAD_MEMORY });
     const watch = setInterval(() => isStopping() && void thread.terminate(), STOP_CHECK_MS);
