@@ -11,7 +11,7 @@ import type { DataSource } from 'typeorm';
 import { packageRoot } from '../src/catalog/package-root';
 import { addMissingParts, vouchForParts } from '../src/modules/catalog/stored-catalog';
 import { openDatabase } from '../src/modules/database/database';
-import { SHAFT_SIZES, syntheticParts } from './synthetic-parts';
+import { partsOfEveryKind, SHAFT_SIZES } from './synthetic-parts';
 
 /** Calls the API as one person. Any refusal is thrown. A buffer is sent as a file. */
 export type Ask = (path: string, body?: object) => Promise<Buffer>;
@@ -42,7 +42,7 @@ export async function withServerProcess<Result>(
     await database.dataSource.transaction(async (manager) => {
       await vouchForParts(manager);
       for (const size of SHAFT_SIZES)
-        await addMissingParts(manager, syntheticParts([size], parts / SHAFT_SIZES.length), { demo: false });
+        await addMissingParts(manager, partsOfEveryKind(size, parts / SHAFT_SIZES.length), { demo: false });
     });
     server = await startServerProcess(database.url, join(dataDirectory, 'server.log'));
     return await use(server, database.dataSource);

@@ -73,6 +73,12 @@ export function syntheticParts(sizes: readonly number[], partsPerSize: number): 
   });
 }
 
+/** Kinds come ten parts at a time, and repeat after 200. So a hundred of every kind are every other ten. */
+export function partsOfEveryKind(size: number, count: number): Part[] {
+  if (count % 200 === 0) return syntheticParts([size], count);
+  return syntheticParts([size], 2 * count).filter((_, index) => index % 20 < 10);
+}
+
 /** CSV with a part to a row, which is the most work for each row: so no shrink discs, which take several. */
 export function tableOfParts(rows: number): Buffer {
   const perSize = rows / SHAFT_SIZES.length;
