@@ -1,5 +1,6 @@
 import { oncePer } from '../rules/once-per';
 import type { Catalog } from './catalog';
+import { groupBy } from './grouping';
 import type { Part } from './part';
 
 /** A reference as its runs of letters and its numbers, whatever stands between them: `RfN 7012 50x80` is `rfn.7012.50.80`. */
@@ -30,20 +31,11 @@ export function sizeIn(text: string): { innerDiameter: number; outerDiameter: nu
   return innerDiameter && outerDiameter ? { innerDiameter, outerDiameter } : undefined;
 }
 
-const partsByKey = oncePer((catalog: Catalog) => grouped(catalog, ({ reference }) => looseKey(reference)));
+const partsByKey = oncePer((catalog: Catalog) => groupBy(catalog.parts, ({ reference }) => looseKey(reference)));
 /** By inner diameter, rounded to the millimetre. */
-const partsByBore = oncePer((catalog: Catalog) => grouped(catalog, ({ innerDiameter }) => Math.round(innerDiameter)));
-
-function grouped<Key>({ parts }: Catalog, keyOf: (part: Part) => Key): Map<Key, Part[]> {
-  const groups = new Map<Key, Part[]>();
-  for (const part of parts) {
-    const key = keyOf(part);
-    const group = groups.get(key);
-    if (group) group.push(part);
-    else groups.set(key, [part]);
-  }
-  return groups;
-}
+const partsByBore = oncePer((catalog: Catalog) =>
+  groupBy(catalog.parts, ({ innerDiameter }) => Math.round(innerDiameter)),
+);
 
 export function partsWithBore(catalog: Catalog, innerDiameter: number, tolerance: number): Part[] {
   const byBore = partsByBore(catalog);

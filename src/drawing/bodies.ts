@@ -91,7 +91,7 @@ function hatching(outline: readonly Spot[], slope: number, pitch: number): Spot[
 }
 
 /** The freehand line that says a body goes on. */
-export function breakLine([x, y]: Spot, [toX, toY]: Spot): Spot[] {
+function breakLine([x, y]: Spot, [toX, toY]: Spot): Spot[] {
   const length = Math.hypot(toX - x, toY - y) || 1;
   const waves = Math.max(1, Math.round(length / 34));
   const height = Math.min(2.4, length / 10);

@@ -47,7 +47,7 @@ export function markOf({ findings }: CheckResult, names: readonly string[]): Mar
   return (['fail', 'review'] as const).find((mark) => about.some(({ status }) => status === mark)) ?? 'plain';
 }
 
-export function writtenLength(size: number, rounding: Rounding, style: Style): string {
+function writtenLength(size: number, rounding: Rounding, style: Style): string {
   // A catalogue's millimetres are no round number of inches; thousandths are what a drawing carries.
   const shown = displayQuantity(
     size,

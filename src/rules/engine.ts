@@ -21,7 +21,7 @@ const TYPED_OPERATORS: Record<Exclude<Operator, 'given'>, (fact: never, value: n
 /** No rulebook name has a space, so this one is free. */
 const ALWAYS = 'always true';
 
-export function typedEngine(): Engine {
+function typedEngine(): Engine {
   const engine = new Engine();
   for (const [name, compare] of Object.entries(TYPED_OPERATORS)) engine.addOperator(name, compare);
   return engine;

@@ -24,7 +24,7 @@ export function labelOf(program: Program, name: string, language: Language): str
 /** What decides how a value is shown. */
 export type Manner = Pick<Definition, 'role' | 'unit' | 'round' | 'percent' | 'optionLabels'>;
 
-export function roundingOf({ round, role }: Manner): Rounding {
+function roundingOf({ round, role }: Manner): Rounding {
   return round ?? (role === 'formula' ? 'nearest' : 'exact');
 }
 

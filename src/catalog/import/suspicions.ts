@@ -5,6 +5,7 @@ import { inEachLanguage, type Language, type Localized } from '../../text/langua
 import { quoted } from '../../text/matching';
 import { formatQuantity } from '../../units/format';
 import type { Unit } from '../../units/quantity';
+import { groupBy } from '../grouping';
 import { sizeIn } from '../loose-reference';
 import type { Part, Point } from '../part';
 import { PART_FIELDS } from '../part-fields';
@@ -85,12 +86,9 @@ export function* eachSuspicion(parts: readonly Part[], program: Program): Genera
 }
 
 function bySeries(parts: readonly Part[]): Iterable<Part[]> {
-  const groups = new Map<string, Part[]>();
-  for (const part of parts) {
-    const key = [part.maker, part.kind, part.series ?? part.reference.replace(/[\d\s.,x×/-]+$/, '')].join('\n');
-    if (!groups.get(key)?.push(part)) groups.set(key, [part]);
-  }
-  return groups.values();
+  return groupBy(parts, ({ maker, kind, series, reference }) =>
+    [maker, kind, series ?? reference.replace(/[\d\s.,x×/-]+$/, '')].join('\n'),
+  ).values();
 }
 
 function ratingsOf(part: Part): Rated[] {

@@ -1,5 +1,6 @@
 import { roundMoney, sortableMultiple, spelledIn, times } from '../../money/amount';
 import type { Currency } from '../../money/currency';
+import { oncePer } from '../../rules/once-per';
 import { compareText } from '../ordering';
 import type { Part } from '../part';
 import { commonValidity, type Day, isValidOn } from './day';
@@ -33,7 +34,7 @@ interface Shelf {
   entries: Map<string, readonly BookEntry[]>;
 }
 
-const partKeys = new WeakMap<Part, string>();
+const keyOf = oncePer((part: Part) => priceKey(part.reference));
 
 /**
  * Every list in use. Each valid list offers its greatest break that the quantity reaches. The offer that started last
@@ -99,12 +100,6 @@ export class PriceBook {
       },
     };
   }
-}
-
-function keyOf(part: Part): string {
-  let key = partKeys.get(part);
-  if (key === undefined) partKeys.set(part, (key = priceKey(part.reference)));
-  return key;
 }
 
 function startOf(entry: BookEntry, list: BookList): Day {

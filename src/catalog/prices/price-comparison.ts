@@ -5,6 +5,7 @@ import type { TableProblem } from '../../tables/reading';
 import { inEachLanguage, type Localized } from '../../text/language';
 import { didYouMean, quoted } from '../../text/matching';
 import type { Catalog } from '../catalog';
+import { groupBy } from '../grouping';
 import { commonValidity, type Day, spelledDay } from './day';
 import { isKnown } from './known-references';
 import { type ListTerms, type PriceEntry, validityFault } from './price';
@@ -48,10 +49,10 @@ export function comparePrices(
   problems: TableProblem[],
 ): ComparedPrice[] {
   const { list, catalog, today } = setting;
-  const storedByKey = grouped(setting.stored);
+  const storedByKey = groupBy(setting.stored, ({ key }) => key);
   let unknown = 0;
 
-  const rows = [...grouped(prices)].flatMap(([key, group]) => {
+  const rows = [...groupBy(prices, ({ key }) => key)].flatMap(([key, group]) => {
     const report = (
       { table, row, entry }: FilePrice,
       field: string,
@@ -115,23 +116,17 @@ export function comparePrices(
   return rows;
 }
 
-function grouped<Item extends { key: string }>(items: readonly Item[]): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) if (!groups.get(item.key)?.push(item)) groups.set(item.key, [item]);
-  return groups;
-}
-
 /** In order of start and break. Two different prices for one place cancel each other. */
 function withoutRepeats(
   group: readonly FilePrice[],
   report: (price: FilePrice, field: string, code: string, message: Localized, isError: boolean) => void,
 ): FilePrice[] {
-  const places = grouped(group.map((price) => ({ price, key: placeOf({ ...price.entry, key: '' }) })));
+  const places = groupBy(group, ({ entry }) => placeOf({ ...entry, key: '' }));
   return [...places.values()]
-    .flatMap(([{ price: first }, ...repeats]) => {
+    .flatMap(([first, ...repeats]) => {
       const isSame = ({ entry }: FilePrice): boolean =>
         entry.unitPrice === first.entry.unitPrice && entry.validUntil === first.entry.validUntil;
-      for (const { price } of repeats) {
+      for (const price of repeats) {
         const message = isSame(price)
           ? { en: `This repeats row ${first.row}.`, es: `Repite la fila ${first.row}.` }
           : {
@@ -140,7 +135,7 @@ function withoutRepeats(
             };
         report(price, price.field, 'duplicate-price', message, !isSame(price));
       }
-      return repeats.every(({ price }) => isSame(price)) ? [first] : [];
+      return repeats.every(isSame) ? [first] : [];
     })
     .sort(
       ({ entry: one }, { entry: other }) =>

@@ -12,7 +12,7 @@ import { personSchema, typedPasswordSchema } from '../identity/identity.schemas'
 
 const LONGEST_REASON = 2000;
 
-export const reasonSchema = required(paragraphSchema(LONGEST_REASON)).superRefine((text, context) => {
+const reasonSchema = required(paragraphSchema(LONGEST_REASON)).superRefine((text, context) => {
   if (text === '') addIssue(context, MISSING.code, MISSING.message);
 });
 const revisionNumber = quantitySchema('1', { min: 1, max: 1e9, whole: true });
@@ -66,7 +66,7 @@ const differenceSchema = z.object({
   after: z.string().nullable(),
 });
 
-export const standingSchema = z.object({
+const standingSchema = z.object({
   verdict: verdictSchema
     .nullable()
     .describe("Under today's rules and catalogue; null when the part has left the catalogue."),

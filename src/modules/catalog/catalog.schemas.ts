@@ -27,7 +27,7 @@ const warningsSchema = z
   .array(z.object({ field: z.string(), code: z.string(), message: z.string() }))
   .describe('What looks wrong in its data. None of it stops the part from being offered.');
 
-export const listedPartSchema = z.object({
+const listedPartSchema = z.object({
   part: partJsonSchema,
   use: z.string().nullable().describe('What its maker says the series is for.'),
   warnings: warningsSchema,
@@ -67,7 +67,7 @@ export const partPreviewSchema = z.object({
   ...quoteImpactShape,
 });
 
-export const partVersionSchema = z.object({
+const partVersionSchema = z.object({
   version: z.number(),
   at: z.string(),
   actor: z.object({ id: z.string().nullable(), name: z.string() }),

@@ -1,16 +1,20 @@
 import { setImmediate } from 'node:timers/promises';
+import { groupBy } from '../../catalog/grouping';
 import { type Suspicion, suspicions } from '../../catalog/import/suspicions';
 import type { Part } from '../../catalog/part';
+import { oncePer } from '../../rules/once-per';
 import type { Snapshot } from '../selection/snapshot';
-
-type ByReference = ReadonlyMap<string, Suspicion[]>;
 
 interface Series {
   parts: Part[];
-  warnings?: ByReference;
+  /** By reference. */
+  warnings?: ReadonlyMap<string, Suspicion[]>;
 }
 
-const seriesBySnapshot = new WeakMap<Snapshot, Map<string, Series>>();
+const seriesOf = oncePer(({ storedParts }: Snapshot) => {
+  const groups = groupBy(storedParts.values(), seriesKey);
+  return new Map<string, Series>([...groups].map(([key, parts]) => [key, { parts }]));
+});
 
 /** What looks wrong in these stored parts. Each of their series is examined once for a snapshot, in its own turn. */
 export async function warningsOf(snapshot: Snapshot, parts: readonly Part[]): Promise<(part: Part) => Suspicion[]> {
@@ -18,7 +22,7 @@ export async function warningsOf(snapshot: Snapshot, parts: readonly Part[]): Pr
   for (const key of new Set(parts.map(seriesKey))) {
     const series = all.get(key);
     if (!series || series.warnings) continue;
-    series.warnings = byReference(suspicions(series.parts, snapshot.rulebook.program));
+    series.warnings = groupBy(suspicions(series.parts, snapshot.rulebook.program), ({ reference }) => reference);
     await setImmediate();
   }
   return (part) => all.get(seriesKey(part))?.warnings?.get(part.reference) ?? [];
@@ -33,22 +37,4 @@ export function warningsIfStored(snapshot: Snapshot, part: Part): Suspicion[] {
 
 function seriesKey({ maker = '', series = '' }: Part): string {
   return `${maker}\n${series}`;
-}
-
-function seriesOf(snapshot: Snapshot): Map<string, Series> {
-  let all = seriesBySnapshot.get(snapshot);
-  if (all) return all;
-  seriesBySnapshot.set(snapshot, (all = new Map<string, Series>()));
-  for (const part of snapshot.storedParts.values()) {
-    const series = all.get(seriesKey(part));
-    if (series) series.parts.push(part);
-    else all.set(seriesKey(part), { parts: [part] });
-  }
-  return all;
-}
-
-function byReference(warnings: readonly Suspicion[]): ByReference {
-  const found = new Map<string, Suspicion[]>();
-  for (const warning of warnings) found.set(warning.reference, [...(found.get(warning.reference) ?? []), warning]);
-  return found;
 }

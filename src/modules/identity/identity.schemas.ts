@@ -4,7 +4,7 @@ import { pageSchema, pagingShape } from '../database/paging';
 import { idSchema, versionSchema } from '../http/parameters';
 import { ROLES } from './roles';
 
-export const SHORTEST_PASSWORD = 8;
+const SHORTEST_PASSWORD = 8;
 const LONGEST_PASSWORD = 256;
 
 export const emailSchema = required(textSchema(254)).transform((email, context) => {
@@ -29,7 +29,7 @@ export const newPasswordSchema = typedPasswordSchema.superRefine((password, cont
 });
 
 const nameSchema = required(textSchema(120));
-export const rolesSchema = z
+const rolesSchema = z
   .array(required(choiceSchema(ROLES)))
   .min(1)
   .max(10)
@@ -88,7 +88,7 @@ export const sessionSchema = z.object({
   setupNeeded: z.boolean(),
 });
 
-export const loginSchema = z.object({
+const loginSchema = z.object({
   id: z.string(),
   kind: z.enum(['session', 'token']),
   name: z.string(),

@@ -23,7 +23,7 @@ export const runMappingSchema = z.strictObject({
 });
 export const runStartSchema = z.strictObject({ version: versionSchema, units: readerQueryShape.units });
 
-export const listedRunSchema = z.object({
+const listedRunSchema = z.object({
   id: z.string(),
   version: z.number(),
   fileName: z.string(),

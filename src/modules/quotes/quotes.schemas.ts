@@ -18,8 +18,8 @@ import { customerSchema, newCustomerSchema } from '../customers/customers.schema
 import { pageSchema, pagingShape } from '../database/paging';
 import { idSchema, versionSchema } from '../http/parameters';
 
-export const MOST_LINES = 200;
-export const QUOTE_STATUSES = ['draft', 'issued', 'accepted', 'lost', 'expired', 'superseded', 'discarded'] as const;
+const MOST_LINES = 200;
+const QUOTE_STATUSES = ['draft', 'issued', 'accepted', 'lost', 'expired', 'superseded', 'discarded'] as const;
 
 const lineInputSchema = z
   .strictObject({

@@ -9,8 +9,8 @@ import { idSchema, readerQueryShape, versionSchema } from '../http/parameters';
 import { personSchema, typedPasswordSchema } from '../identity/identity.schemas';
 import { quoteImpactShape, quotePagingShape } from '../quotes/impact.schemas';
 
-export const RULEBOOK_STATUSES = ['draft', 'published', 'discarded'] as const;
-export const ORIGINS = ['edit', 'rollback', 'import', 'shipped'] as const;
+const RULEBOOK_STATUSES = ['draft', 'published', 'discarded'] as const;
+const ORIGINS = ['edit', 'rollback', 'import', 'shipped'] as const;
 
 const documentSchema = z.record(z.string(), z.unknown()).describe('The whole rulebook, as it is exported.');
 const noteSchema = paragraphSchema(2000).describe('What the change is for.');
@@ -76,7 +76,7 @@ export const trialSchema = z.strictObject({
   ...readerShape,
 });
 
-export const listedRulebookSchema = z.object({
+const listedRulebookSchema = z.object({
   id: z.string(),
   version: z.number(),
   status: z.enum(RULEBOOK_STATUSES),
@@ -106,7 +106,7 @@ const diagnosticSchema = z.object({
   message: z.string(),
 });
 
-export const glossarySchema = z.object({
+const glossarySchema = z.object({
   names: z.array(
     z.object({
       name: z.string(),
