@@ -5,6 +5,7 @@ const { root, run } = require('./run');
 
 const STAMPS = join(root, 'dist', '.stamps');
 const SERVER_INPUTS = ['src', 'migrations', 'tsconfig.json', 'tsconfig.build.json', 'package-lock.json'];
+const BUNDLE_INPUTS = [...SERVER_INPUTS, 'bin', 'scripts/bundling.js', 'scripts/licences.js'];
 
 /** A step runs when the content of its inputs, or of its outputs, differs from what its stamp recorded. */
 const buildSteps = [
@@ -16,26 +17,30 @@ const buildSteps = [
   },
   {
     name: 'command',
-    inputs: [...SERVER_INPUTS, 'rulebook', 'data', 'bin', 'scripts/bundle-cli.js', 'scripts/bundling.js'],
+    inputs: [...BUNDLE_INPUTS, 'rulebook', 'data', 'scripts/bundle-cli.js'],
     outputs: ['dist/cli'],
     make: () => run('Bundling the command line', process.execPath, ['scripts/bundle-cli.js']),
   },
   {
     name: 'whole',
-    inputs: [...SERVER_INPUTS, 'bin', 'scripts/bundle-server.js', 'scripts/bundling.js'],
+    inputs: [...BUNDLE_INPUTS, 'scripts/bundle-server.js'],
     outputs: ['dist/whole'],
     make: () => run('Bundling the server', process.execPath, ['scripts/bundle-server.js']),
   },
   {
     name: 'web',
     // The page bundles what it imports from src, such as the formatting of quantities, and offers the examples.
-    inputs: ['web', 'src', 'examples', 'tsconfig.json', 'package-lock.json'],
+    inputs: [
+      'web',
+      'src',
+      'examples',
+      'tsconfig.json',
+      'package-lock.json',
+      'scripts/bundle-page.js',
+      'scripts/licences.js',
+    ],
     outputs: ['dist/web'],
-    make: () =>
-      run('Building the page', process.execPath, ['node_modules/vite/bin/vite.js', 'build', 'web'], {
-        // Any other NODE_ENV would bundle React's development build.
-        env: { ...process.env, NODE_ENV: 'production' },
-      }),
+    make: () => run('Building the page', process.execPath, ['scripts/bundle-page.js']),
   },
 ];
 

@@ -2,12 +2,13 @@ const { renameSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname } = require('node:path');
 const { build } = require('esbuild');
 const { bytecodeOf } = require('../bin/bundle');
+const { writeLicences } = require('./licences');
 const { root } = require('./run');
 
 /** Bundles the script `contents` as `file`, in a folder of its own. The other options are esbuild's. */
 async function bundle(file, { contents, ...options }) {
   rmSync(dirname(file), { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
     absWorkingDir: root,
     stdin: { contents, resolveDir: root },
     // Its usual entry hides its imports from a bundler.
@@ -18,8 +19,10 @@ async function bundle(file, { contents, ...options }) {
     platform: 'node',
     supported: { 'dynamic-import': false },
     logLevel: 'error',
+    metafile: true,
     ...options,
   });
+  writeLicences(dirname(file), Object.keys(metafile.inputs));
   renameSync(`${file}.new`, file);
 }
 
