@@ -16,7 +16,7 @@ export const RANK_ORDERS = ['balanced', 'size', 'margin', 'price', 'assembly'] a
 export type RankBy = (typeof RANK_ORDERS)[number];
 
 export const DEFAULT_LIMIT = 20;
-export const MOST_CANDIDATES = 10_000;
+const MOST_CANDIDATES = 10_000;
 
 /** Fields named `hub.bore` become `{ hub: { bore } }`. */
 function shapeOf(fields: readonly InputField[]): Record<string, z.ZodType> {

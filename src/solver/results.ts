@@ -110,7 +110,7 @@ const scoreSchema = z.object({
   ),
 });
 
-export const candidateSchema = z.object({
+const candidateSchema = z.object({
   reference: z.string(),
   shaftDiameter: z.number(),
   configuration: configurationJsonSchema,
@@ -125,7 +125,7 @@ export const candidateSchema = z.object({
   score: scoreSchema.nullable().meta({ description: 'The balanced score; null for a part with no rating.' }),
 });
 
-export const rejectedSchema = z.object({
+const rejectedSchema = z.object({
   reference: z.string(),
   maker: z.string().optional(),
   shaftDiameter: z.number(),

@@ -64,7 +64,7 @@ export const listedConfigurationSchema = z.object({
   updatedAt: z.string(),
 });
 
-export const listedRevisionSchema = z.object({
+const listedRevisionSchema = z.object({
   revision: z.number(),
   status: z.enum(REVIEW_STATUSES),
   superseded: z.boolean().describe('There is a later revision.'),

@@ -9,8 +9,8 @@ import { uploadQueryShape } from '../http/upload';
 import { personSchema } from '../identity/identity.schemas';
 import { quoteImpactShape, quotePagingShape } from '../quotes/impact.schemas';
 
-export const SUBJECT_NAMES = ['parts', 'prices'] as const;
-export const IMPORT_STATUSES = ['reading', 'ready', 'failed', 'committed', 'reverted', 'discarded'] as const;
+const SUBJECT_NAMES = ['parts', 'prices'] as const;
+const IMPORT_STATUSES = ['reading', 'ready', 'failed', 'committed', 'reverted', 'discarded'] as const;
 export const CHANGES = ['new', 'changed', 'unchanged'] as const;
 const STAGES = ['waiting', 'reading', 'comparing', 'storing'] as const;
 const SEVERITIES = ['error', 'warning'] as const;
@@ -80,7 +80,7 @@ const countsSchema = z.object({
 });
 const deedSchema = z.object({ by: personSchema, at: z.string() });
 
-export const listedImportSchema = z.object({
+const listedImportSchema = z.object({
   id: z.string(),
   version: z.number(),
   subject: z.enum(SUBJECT_NAMES),
@@ -142,7 +142,7 @@ export const importRowSchema = z.object({
   record: z.record(z.string(), z.unknown()).describe('Exactly what is stored.'),
 });
 
-export const importProblemSchema = z.object({
+const importProblemSchema = z.object({
   severity: z.enum(SEVERITIES),
   row: z.number().optional(),
   column: z.string().optional(),
@@ -168,7 +168,7 @@ export const affectedConfigurationSchema = z.object({
   after: verdictSchema,
 });
 
-export const supplierSchema = z.object({ name: z.string(), imports: z.number(), lastImportAt: z.string() });
+const supplierSchema = z.object({ name: z.string(), imports: z.number(), lastImportAt: z.string() });
 
 const listQueryShape = { ...pagingShape, ...readerQueryShape };
 export const importQuerySchema = z.strictObject({

@@ -1,7 +1,7 @@
 import { ceiling, flooring } from '../../rules/arithmetic';
 
 /** The furthest that a search goes from 1, in steps, on either side. */
-export const MOST_RATIO_STEPS = 200;
+const MOST_RATIO_STEPS = 200;
 
 /** The ratios that a search tries: 1, and whole steps from it, between two limits. */
 export class RatioGrid {
