@@ -73,6 +73,12 @@ describe('lines', () => {
     expect((await draft([], { customer: { name: 'MILLS' } })).customer.id).toBe(quote.customer.id);
   });
 
+  test('that nobody has named are described in the document’s language', async () => {
+    const lines = [lineOf(pulley, { description: 'Keyless connection' }), lineOf(pulley, { description: 'Drum' })];
+    const quote = await edited(await draft(lines), { language: 'es' });
+    expect(quote.lines.map(({ description }) => description)).toEqual(['Unión sin chaveta', 'Drum']);
+  });
+
   test('list the whole pack and its screws', async () => {
     const screws = { size: 'M8', grade: '10.9', count: 4 };
     const pack = await saved(team.sales, {
@@ -94,6 +100,7 @@ describe('lines', () => {
       ['24.00', '0'],
       ['12.00', '50'],
     ]);
+    expect(quote.blockers.find(({ code }) => code === 'unpriced').message).toMatch(/^Its screws have no price in GBP/);
     await price('M8 10.9', '0.125', { listId: own.id });
     expect((await read(quote)).lines[0]).toMatchObject({
       unitPrice: '12.50',

@@ -27,9 +27,8 @@ export async function addQuotes(
       customer: { id: ids.get(customer) },
       title,
       ...(daysValid && { validUntil: daysAfter(today, daysValid) }),
-      // The demo's list has no screws.
       lines: lines.map(({ connection, ...line }) =>
-        connection ? { ...line, configurationId: ids.get(connection), withoutScrews: true } : line,
+        connection ? { ...line, configurationId: ids.get(connection) } : line,
       ),
     });
     const id = await app.get(DraftingService).create(sales, request, 'en');

@@ -21,7 +21,7 @@ export interface Blocker extends Remark {
   requested: boolean;
 }
 
-const CASES: Record<Exclude<QuoteCase, 'high-discount'>, Localized> = {
+const CASES: Record<Exclude<QuoteCase, 'high-discount' | 'unpriced'>, Localized> = {
   fail: { en: 'This connection fails its check.', es: 'Esta unión no supera la comprobación.' },
   incomplete: { en: 'A value is missing from its check.', es: 'Falta un dato en su comprobación.' },
   review: { en: 'Its check asks for a review.', es: 'Su comprobación pide una revisión.' },
@@ -35,10 +35,6 @@ const CASES: Record<Exclude<QuoteCase, 'high-discount'>, Localized> = {
     es: 'Un ingeniero la rechazó o revocó su aprobación.',
   },
   discontinued: { en: 'Its part is discontinued.', es: 'Su pieza está descatalogada.' },
-  unpriced: {
-    en: 'It has no price in this currency, or a piece of it has none.',
-    es: 'No tiene precio en esta moneda, o le falta el de alguna de sus piezas.',
-  },
   'typed-price': { en: 'Its price was typed.', es: 'Su precio se introdujo a mano.' },
 };
 
@@ -49,6 +45,17 @@ const MENDS: Record<Remedy, Localized> = {
   'sign-off': { en: 'An admin must sign it off.', es: 'Necesita el visto bueno de un administrador.' },
 };
 const TYPE_A_PRICE = { en: 'Type a price.', es: 'Escriba un precio.' };
+const OR_NO_SCREWS = {
+  en: 'Type a price for the line, or tick that the customer supplies them.',
+  es: 'Escriba un precio para la línea o marque que los aporta el cliente.',
+};
+const WITHDRAWN: Record<'revoked' | 'rejected', Localized> = {
+  revoked: {
+    en: 'An engineer revoked its approval. Tell the customer.',
+    es: 'Un ingeniero revocó su aprobación. Avise al cliente.',
+  },
+  rejected: { en: 'An engineer rejected it. Tell the customer.', es: 'Un ingeniero la rechazó. Avise al cliente.' },
+};
 const CHANGED = {
   en: 'The rules or the part have changed since it was calculated.',
   es: 'Las reglas o la pieza han cambiado desde que se calculó.',
@@ -92,8 +99,14 @@ export function judgeDraft(
     // The document prints the revision's own figures, so no policy may let out one that no longer stands.
     const doubts = revision && isRelied(revision) ? doubtsIn(revision, snapshot) : undefined;
     if (doubts) block('outdated', 'recheck', CHANGED, doubts, MENDS.recheck);
+    const pricing = lacksOnlyScrews(line) ? OR_NO_SCREWS : TYPE_A_PRICE;
     for (const quoteCase of casesOf(line, subjects[index], maxPercent)) {
-      const fact = quoteCase === 'high-discount' ? highDiscount(line, maxPercent) : CASES[quoteCase];
+      const fact =
+        quoteCase === 'high-discount'
+          ? highDiscount(line, maxPercent)
+          : quoteCase === 'unpriced'
+            ? unpriced(line, content.currency)
+            : CASES[quoteCase];
       const needs = policy
         .needs(quoteCase)
         .filter(
@@ -102,7 +115,7 @@ export function judgeDraft(
             !(remedy === 'sign-off' && signOff?.state === 'given'),
         );
       for (const remedy of needs.includes('edit') ? (['edit'] as const) : needs) {
-        block(quoteCase, remedy, fact, quoteCase === 'unpriced' && remedy === 'edit' ? TYPE_A_PRICE : MENDS[remedy]);
+        block(quoteCase, remedy, fact, quoteCase === 'unpriced' && remedy === 'edit' ? pricing : MENDS[remedy]);
       }
       if (needs.length === 0 && ['fail', 'incomplete', 'discontinued', 'unpriced'].includes(quoteCase)) {
         warnings.push({ line: line.position, code: quoteCase, message: fact });
@@ -121,9 +134,9 @@ export function laterWarnings(
   return lines.flatMap(({ position: line, configurationId, reviewStatus }): Remark | [] => {
     if (configurationId === null) return [];
     const revision = revisionOf(configurationId);
-    if (['revoked', 'rejected'].includes(revision.status) && revision.status !== reviewStatus) {
-      const tell = { en: 'Tell the customer, and revise the quote.', es: 'Avise al cliente y revise la oferta.' };
-      return { line, code: revision.status, message: joined(CASES.rejected, tell) };
+    const { status } = revision;
+    if ((status === 'revoked' || status === 'rejected') && status !== reviewStatus) {
+      return { line, code: status, message: WITHDRAWN[status] };
     }
     const doubts = isRelied(revision) ? doubtsIn(revision, snapshot) : undefined;
     return doubts ? { line, code: 'in-doubt', message: joined(CHANGED, doubts) } : [];
@@ -151,6 +164,16 @@ export function casesOf(line: QuoteLine, { connection, part }: Subject, maxPerce
     ['high-discount', compareAmounts(line.effectiveDiscountPercent, maxPercent) > 0],
   ];
   return [...(line.verdict ? [line.verdict] : []), ...holds.flatMap(([quoteCase, does]) => (does ? quoteCase : []))];
+}
+
+function lacksOnlyScrews({ items }: QuoteLine): boolean {
+  return items.find(({ unitPrice }) => unitPrice === null)?.role === 'screws';
+}
+
+function unpriced(line: QuoteLine, currency: string): Localized {
+  return lacksOnlyScrews(line)
+    ? { en: `Its screws have no price in ${currency}.`, es: `Sus tornillos no tienen precio en ${currency}.` }
+    : { en: `It has no price in ${currency}.`, es: `No tiene precio en ${currency}.` };
 }
 
 function highDiscount({ effectiveDiscountPercent }: QuoteLine, maxPercent: string): Localized {

@@ -14,6 +14,7 @@ import { latestConnections } from './connections';
 import { pricedLine, type Subject } from './lines';
 import type { QuoteEntity } from './quote.entity';
 import type { QuoteContent, SignOff } from './quotes.schemas';
+import { isUsualDescription, USUAL_DESCRIPTION } from './usual-description';
 
 /** Today's rules, parts and prices. */
 export interface Today {
@@ -51,8 +52,11 @@ export async function workOut(
   });
   const { title, currency, taxPercent, notes } = entered;
   const pricing = { prices: prices(currency), currency, customerDiscount: customer?.discountPercent ?? '0' };
-  const lines = entered.lines.map((line, index) => pricedLine(line, index + 1, subjects[index], pricing));
   const language = entered.language ?? customer?.language ?? 'en';
+  const lines = entered.lines.map((line, index) => {
+    const description = isUsualDescription(line.description) ? USUAL_DESCRIPTION[language] : line.description;
+    return pricedLine({ ...line, description }, index + 1, subjects[index], pricing);
+  });
   const content: QuoteContent = {
     title,
     customer,
