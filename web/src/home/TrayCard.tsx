@@ -14,11 +14,11 @@ import type { TrayLook } from './trays';
 const DAY_MS = 86_400_000;
 
 const STATES: Record<NonNullable<Waiting['state']>, Look> = {
-  ready: { label: { en: 'Free to issue', es: 'Lista para emitir' }, Icon: IconCheck, tone: 'pass' },
+  ready: { label: { en: 'Ready to issue', es: 'Lista para emitir' }, Icon: IconCheck, tone: 'pass' },
   refused: { label: { en: 'Refused', es: 'Denegada' }, Icon: IconX, tone: 'fail' },
   blocked: { label: { en: 'Needs work', es: 'Por completar' }, Icon: IconLock, tone: 'incomplete' },
   waiting: { label: { en: 'Awaits approval', es: 'Espera aprobación' }, Icon: IconClock, tone: 'review' },
-  revoked: STATUS_LOOKS.revoked,
+  revoked: { ...STATUS_LOOKS.revoked, label: { en: 'Approval revoked', es: 'Aprobación revocada' } },
   rejected: STATUS_LOOKS.rejected,
   'in-doubt': { label: { en: 'In doubt', es: 'En duda' }, Icon: IconAlertTriangle, tone: 'review' },
   own: { label: { en: 'Your own work', es: 'Trabajo propio' }, Icon: IconUser, tone: 'incomplete' },

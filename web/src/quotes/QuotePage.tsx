@@ -11,6 +11,7 @@ import { Section } from '../shell/components/Section';
 import { notifyFailure } from '../shell/notify';
 import { currentLanguage, type Text as Words, useFormat, usePreferences, useText } from '../shell/preferences';
 import { useStore } from '../shell/store';
+import { useCustomerHandOver } from './awaiting-customer';
 import { Conditions, NotesAndTerms } from './Conditions';
 import { workOn } from './drafts';
 import { editorOf, isUnsaved } from './editing/editor';
@@ -67,6 +68,7 @@ function Opened({ read }: { read: Quote }): ReactElement {
   const { quote } = editing;
   const isDraft = quote.status === 'draft';
   const unsaved = isUnsaved(editing);
+  useCustomerHandOver(quote);
   useEffect(() => editor.receive(read), [editor, read, unsaved]);
   useEffect(() => {
     if (isDraft) workOn(quote.id);

@@ -1,7 +1,6 @@
 import { Box, Group, Text } from '@mantine/core';
 import { IconHourglass } from '@tabler/icons-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { spelledDay } from '../../../src/catalog/prices/day';
 import type { ListedQuote } from '../../../src/modules/quotes/quotes.schemas';
 import { Cell, type Column, RecordTable, type RecordTableProps } from '../shell/components/RecordTable';
 import { Section } from '../shell/components/Section';
@@ -52,7 +51,8 @@ export function QuoteTable(table: Omit<RecordTableProps<ListedQuote>, 'columns'>
     { title: text('Status', 'Estado'), cell: (quote) => <Status {...quote} />, visibleFrom: 'sm' },
     {
       title: text('Valid until', 'Válida hasta'),
-      cell: ({ validUntil }) => (validUntil ? spelledDay(validUntil, language) : '—'),
+      // With a time and no zone, it is that same day wherever the reader is.
+      cell: ({ validUntil }) => (validUntil ? format.date(`${validUntil}T12:00`) : '—'),
       visibleFrom: 'lg',
     },
     {

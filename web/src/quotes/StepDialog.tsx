@@ -1,6 +1,7 @@
 import { Group, Paper, Text, Textarea } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { Localized } from '../../../src/text/language';
+import { Notice } from '../approvals/Notice';
 import { Dialog, DialogButtons } from '../shell/components/Dialog';
 import { fieldError, Form } from '../shell/components/Form';
 import { usePreferences, useText } from '../shell/preferences';
@@ -71,6 +72,16 @@ export function StepDialog({
             <Text fw={600}>{moneyOf(quote, language)(quote.total)}</Text>
           </Group>
         </Paper>
+        {(step === 'accept' || step === 'issue') && quote.warnings.length > 0 && (
+          <Notice tone={step === 'accept' ? 'fail' : 'review'} title={text('Before you go on', 'Antes de continuar')}>
+            {quote.warnings.map(({ line, message }, index) => (
+              <Text key={index} size="sm">
+                {line !== null && `${text('Line', 'Línea')} ${line}: `}
+                {message}
+              </Text>
+            ))}
+          </Notice>
+        )}
         <Text size="sm">{effect[language]}</Text>
         {reason !== undefined && (
           <Textarea

@@ -47,7 +47,7 @@ export function AddLine({
         {text('Configure a connection', 'Configurar una unión')}
       </Button>
       <Button {...look} onClick={() => setPicking('configuration')}>
-        {text('Saved', 'Guardada')}
+        {text('Saved connection', 'Unión guardada')}
       </Button>
       <Button {...look} onClick={() => setPicking('part')}>
         {text('Part', 'Pieza')}

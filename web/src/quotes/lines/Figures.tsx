@@ -20,6 +20,17 @@ export function figureLabels(text: Words): Record<(typeof FIGURES)[number] | 'ne
   };
 }
 
+const unpadded = (amount: string): string => (amount.includes('.') ? amount.replace(/\.?0*$/, '') : amount);
+
+/** A typed price takes the currency's decimals once the server has read it. */
+function shownPrice({
+  line: { unitPrice: typed },
+  priced,
+}: Pick<LineProps, 'line' | 'priced'>): string | null | undefined {
+  if (typed === undefined) return priced?.listPrice;
+  return priced?.unitPrice && unpadded(priced.unitPrice) === unpadded(typed) ? priced.unitPrice : typed;
+}
+
 /** A line's numbers. Clearing a box gives it back the list's or the customer's value. */
 export function Figures({ editor, line, priced, currency, failure }: LineProps): ReactElement {
   const text = useText();
@@ -29,7 +40,7 @@ export function Figures({ editor, line, priced, currency, failure }: LineProps):
   const units = { quantity: undefined, unitPrice: undefined, discountPercent: '%', leadTimeDays: 'd' };
   const values = {
     quantity: line.quantity,
-    unitPrice: line.unitPrice ?? priced?.listPrice,
+    unitPrice: shownPrice({ line, priced }),
     discountPercent: line.discountPercent ?? priced?.discountPercent,
     leadTimeDays: line.leadTimeDays ?? priced?.leadTimeDays?.toString(),
   };

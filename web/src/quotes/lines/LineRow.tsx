@@ -9,6 +9,7 @@ import {
 import { memo, type ReactElement, type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import type { QuoteLine } from '../../../../src/modules/quotes/quotes.schemas';
+import { isUsualDescription } from '../../../../src/modules/quotes/usual-description';
 import { VerdictAndStatus } from '../../saved/VerdictAndStatus';
 import { ActionMenu } from '../../shell/components/RecordTable';
 import { type Look, ToneBadge } from '../../shell/components/ToneBadge';
@@ -35,7 +36,7 @@ interface Props extends LineProps {
   position: number;
   isLast: boolean;
   isNew: boolean;
-  /** Its frozen verdict and approval no longer stand. */
+  /** Its stored verdict and approval no longer stand. */
   doubted: boolean;
 }
 
@@ -45,13 +46,9 @@ const DOUBTED: Look = {
   tone: 'fail',
 };
 
-function Review({
-  configurationId,
-  revision,
-  verdict,
-  reviewStatus,
-  doubted,
-}: QuoteLine & Pick<Props, 'doubted'>): ReactNode {
+const OUTDATED: Look = { ...DOUBTED, label: { en: 'To be checked again', es: 'Pendiente de recomprobar' } };
+
+function Review({ configurationId, revision, verdict, reviewStatus, doubt }: QuoteLine & { doubt?: Look }): ReactNode {
   const text = useText();
   const status = (['submitted', 'approved', 'rejected', 'revoked'] as const).find((one) => one === reviewStatus);
   if (!verdict) return null;
@@ -62,7 +59,7 @@ function Review({
   );
   return (
     <Group gap="4px 8px">
-      {doubted ? <ToneBadge look={DOUBTED} /> : badges}
+      {doubt ? <ToneBadge look={doubt} /> : badges}
       <Anchor component={Link} to={`/configurations/${configurationId}?revision=${revision}`} size="xs">
         {text(`Calculation, revision ${revision}`, `Cálculo, revisión ${revision}`)}
       </Anchor>
@@ -75,7 +72,8 @@ function Description({ editor, line, priced, failure, isNew }: Props): ReactElem
   // Held while it is typed, since the server trims it and gives a blank one its usual words.
   const [typing, setTyping] = useState<string>();
   if (!editor) return <div className={classes.description}>{priced?.description}</div>;
-  const value = typing ?? (line.description || priced?.description || line.reference || '');
+  const isUsual = isUsualDescription(line.description) && isUsualDescription(priced?.description);
+  const value = typing ?? ((!isUsual && line.description) || priced?.description || line.reference || '');
   return (
     <Textarea
       rows={value.split('\n').length}
@@ -160,7 +158,7 @@ export const LineRow = memo(function LineRow(props: Props): ReactElement {
           </Text>
         ))}
         {priced && <PartsList {...props} priced={priced} />}
-        {priced && <Review {...priced} doubted={props.doubted} />}
+        {priced && <Review {...priced} doubt={props.doubted ? (editor ? OUTDATED : DOUBTED) : undefined} />}
       </div>
     </div>
   );

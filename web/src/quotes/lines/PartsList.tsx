@@ -27,9 +27,9 @@ function Item({
   const facts = [
     maker,
     unitPrice !== null &&
-      text(`${price} each`, `${price} cada una`) +
+      text(`${price} each`, `${price} por unidad`) +
         ((minQuantity ?? 1) > 1 ? text(` from ${minQuantity} units`, ` desde ${minQuantity} unidades`) : ''),
-    list,
+    list !== null && text(`list “${list}”`, `tarifa «${list}»`),
     leadTimeDays !== null && leadTimeInWords(leadTimeDays, language),
     stock !== null && !isShort && text(`${stock} in stock`, `${stock} en stock`),
   ];

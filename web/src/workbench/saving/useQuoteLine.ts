@@ -1,5 +1,7 @@
 import { useRef } from 'react';
 import type { SavedConfiguration } from '../../../../src/modules/configurations/configurations.schemas';
+import { USUAL_DESCRIPTION } from '../../../../src/modules/quotes/usual-description';
+import { awaitCustomer } from '../../quotes/awaiting-customer';
 import type { NewLine } from '../../quotes/editing/form';
 import { api } from '../../shell/api';
 import { useFormat, useReader, useText } from '../../shell/preferences';
@@ -35,6 +37,7 @@ export function useQuoteLine(record: SavedConfiguration | undefined): (customerI
       made.current.get(key) ??
       (await api<SavedConfiguration>('POST', '/configurations', { ...heading, ...request })).id;
     made.current.set(key, configurationId);
-    return { configurationId, description: say('Keyless connection', 'Unión sin chaveta') };
+    if (customerId === null) awaitCustomer(configurationId);
+    return { configurationId, description: USUAL_DESCRIPTION[reader.locale] };
   };
 }
