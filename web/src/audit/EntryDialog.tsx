@@ -1,10 +1,12 @@
-import { Button, Code, Group, SimpleGrid, Stack, Table } from '@mantine/core';
+import { Button, Code, Group, SimpleGrid, Stack, Table, Text } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Entry } from '../../../src/modules/audit/audit.schemas';
+import type { Customer } from '../../../src/modules/customers/customers.schemas';
 import { Details } from '../shell/components/Details';
 import { Dialog } from '../shell/components/Dialog';
 import { usePreferences, useText } from '../shell/preferences';
+import { useRecord } from '../shell/records';
 import { actionWords, actorWords } from './actions';
 import { changesOf } from './changes';
 import { Subject } from './Subject';
@@ -13,6 +15,19 @@ export interface EntryDialogProps {
   entry: Entry;
   onSubject(id: string): void;
   onClose(): void;
+}
+
+/** The trail holds the id, which stays in sight; the name is today's. */
+function CustomerNamed({ id }: { id: string }): ReactElement {
+  const { data, isPlaceholderData } = useRecord<Customer>(`/customers/${encodeURIComponent(id)}`);
+  return (
+    <>
+      {!isPlaceholderData && data?.name}
+      <Text size="xs" c="dimmed">
+        {id}
+      </Text>
+    </>
+  );
 }
 
 export function EntryDialog({ entry, onSubject, onClose }: EntryDialogProps): ReactElement {
@@ -62,7 +77,11 @@ export function EntryDialog({ entry, onSubject, onClose }: EntryDialogProps): Re
                         fw={changed && side === 'after' ? 600 : undefined}
                         style={{ whiteSpace: 'pre-line' }}
                       >
-                        {change[side] ?? '—'}
+                        {change.path === 'customerId' && change[side] ? (
+                          <CustomerNamed id={change[side]} />
+                        ) : (
+                          (change[side] ?? '—')
+                        )}
                       </Table.Td>
                     ))}
                   </Table.Tr>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Entry } from '../../../src/modules/audit/audit.schemas';
 import { partLink } from '../catalogue/links';
+import { useText } from '../shell/preferences';
 
 const PAGES: Partial<Record<string, string>> = {
   configuration: '/configurations',
@@ -15,6 +16,7 @@ const PAGES: Partial<Record<string, string>> = {
 
 /** What an entry is about, as a link where it has a page. */
 export function Subject({ entry: { subject } }: { entry: Entry }): ReactNode {
+  const text = useText();
   if (!subject) return '—';
   const name = subject.name ?? subject.id;
   const page = PAGES[subject.kind ?? ''];
@@ -22,6 +24,7 @@ export function Subject({ entry: { subject } }: { entry: Entry }): ReactNode {
   if (!to) return name;
   return (
     <Anchor component={Link} to={to} size="sm" fw={600}>
+      {subject.kind === 'rulebook' && text('Rules ', 'Reglas ')}
       {name}
     </Anchor>
   );

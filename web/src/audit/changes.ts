@@ -53,6 +53,27 @@ const FIELDS = new Map<string, Localized>([
   ['validUntil', { en: 'Valid until', es: 'Válida hasta' }],
   ['verdict', { en: 'Verdict', es: 'Veredicto' }],
   ['version', { en: 'Version', es: 'Versión' }],
+  ['bankDetails', { en: 'Bank details', es: 'Datos bancarios' }],
+  ['basedOn', { en: 'Based on version', es: 'A partir de la versión' }],
+  ['note', { en: 'Note', es: 'Nota' }],
+  ['quotePrefix', { en: 'Number prefix', es: 'Prefijo del número' }],
+  ['supplier', { en: 'Supplier', es: 'Proveedor' }],
+  ['terms.en', { en: 'Terms in English', es: 'Condiciones en inglés' }],
+  ['terms.es', { en: 'Terms in Spanish', es: 'Condiciones en español' }],
+  ['timeZone', { en: 'Time zone', es: 'Zona horaria' }],
+  ['validityDays', { en: 'Validity, days', es: 'Validez, días' }],
+  ['website', { en: 'Website', es: 'Sitio web' }],
+]);
+
+const LINE_FIELDS = new Map<string, Localized>([
+  ['configurationId', { en: 'configuration', es: 'configuración' }],
+  ['description', { en: 'description', es: 'descripción' }],
+  ['discountPercent', { en: 'discount, %', es: 'descuento, %' }],
+  ['leadTimeDays', { en: 'lead time, days', es: 'plazo, días' }],
+  ['quantity', { en: 'quantity', es: 'cantidad' }],
+  ['reference', { en: 'part', es: 'pieza' }],
+  ['unitPrice', { en: 'typed price', es: 'precio manual' }],
+  ['withoutScrews', { en: "customer's screws", es: 'tornillos del cliente' }],
 ]);
 
 const INPUTS = new Map<string, InputField>([
@@ -89,6 +110,9 @@ function leaves(value: unknown, path: string, language: Language): [string, stri
 }
 
 function labelOf(path: string, language: Language): string | undefined {
+  const [, index, field] = /^lines\.(\d+)\.(\w+)$/.exec(path) ?? [];
+  const ofLine = LINE_FIELDS.get(field)?.[language];
+  if (ofLine) return `${{ en: 'Line', es: 'Línea' }[language]} ${Number(index) + 1}, ${ofLine}`;
   const label = (FIELDS.get(path) ?? INPUTS.get(path)?.label)?.[language];
   return label && label.charAt(0).toUpperCase() + label.slice(1);
 }
@@ -111,9 +135,10 @@ export function summaryOf(entry: { before: unknown; after: unknown }, language: 
   const compared = entry.before !== null && entry.after !== null;
   const summary = changesOf(entry, language)
     .filter(({ path, label, before, after }) => path === 'revision' || (label && path !== 'login' && before !== after))
-    .filter(({ path }) => compared || path !== 'customerId')
-    .map(({ label, before = '—', after = '—' }) => {
-      if (compared && before !== after) return `${label}: ${before} → ${after}`;
+    .filter(({ path }) => !path.endsWith('.configurationId') && (compared || path !== 'customerId'))
+    .map(({ path, label, before = '—', after = '—' }) => {
+      if (path === 'customerId') return { en: 'Customer changed', es: 'Cambio de cliente' }[language];
+      if (compared && before !== after && before !== '—') return `${label}: ${before} → ${after}`;
       return `${label}: ${entry.after === null ? before : after}`;
     })
     .join(' · ');

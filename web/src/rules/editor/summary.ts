@@ -3,6 +3,7 @@ import type { AdviceEntry, TableEntry } from '../../../../src/rules/document';
 import type { Language, Localized } from '../../../../src/text/language';
 import type { Text } from '../../shell/preferences';
 import { capitalised } from '../../workbench/wording';
+import { withLabels } from '../message-words';
 import { ownerChoices, topicChoices, typeChoices } from './choices';
 import type { Named } from './form-context';
 import { labelWithUnit } from './NameSelect';
@@ -38,10 +39,7 @@ export function summaryOf(
     ?.split(' ')
     .map((tag) => document.sources.find((each) => each.tag === tag)?.title[language]);
   const messageOf = (each?: Entry): string | undefined =>
-    (each?.message as Localized | undefined)?.[language].replace(
-      /\{([^{}]*)\}/g,
-      (_, name: string) => `[${named(name)?.label ?? name}]`,
-    );
+    each?.message ? withLabels((each.message as Localized)[language], glossary) : undefined;
   const message = messageOf(entry);
   // Advice has no title, so it goes by its first words.
   const worded = (use: Named['usedBy'][number]): Named['usedBy'][number] => {

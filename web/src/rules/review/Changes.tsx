@@ -1,17 +1,18 @@
 import { Badge, Group, Text, Title } from '@mantine/core';
 import { IconEqual } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import type { ListedRulebook, RulebookDifference } from '../../../../src/modules/rulebooks/rulebooks.schemas';
+import type { RulebookDifference, RulebookView } from '../../../../src/modules/rulebooks/rulebooks.schemas';
 import approvals from '../../approvals/approvals.module.css';
 import { EmptyState } from '../../shell/components/EmptyState';
 import { Section } from '../../shell/components/Section';
 import { type Text as Say, useText } from '../../shell/preferences';
 import { capitalised } from '../../workbench/wording';
 import { Loaded } from '../Loaded';
+import { withLabels } from '../message-words';
 import { useDifference } from '../requests';
 import classes from '../rules.module.css';
 import { VersionSelect } from '../versions/VersionSelect';
-import { BeforeAfter } from './BeforeAfter';
+import { BeforeAfter, type Pair } from './BeforeAfter';
 
 const COLOURS = { added: 'green', removed: 'red', changed: 'petrol' };
 
@@ -34,7 +35,21 @@ function kindOf(section: string, text: Say): string {
   return kinds[section] ?? section;
 }
 
-export function ChangeList({ difference: { changes } }: { difference: RulebookDifference }): ReactElement {
+type Glossary = RulebookView['glossary'];
+
+/** Two names may share a label; then the names must show the change. */
+function labelled(pair: Pair, glossary: Glossary): Pair {
+  const [before, after] = [pair.before, pair.after].map((side) => side && withLabels(side, glossary));
+  return before === after ? pair : { ...pair, before, after };
+}
+
+export function ChangeList({
+  difference: { changes },
+  glossary,
+}: {
+  difference: RulebookDifference;
+  glossary: Glossary;
+}): ReactElement {
   const text = useText();
   if (changes.length === 0) {
     return (
@@ -61,7 +76,7 @@ export function ChangeList({ difference: { changes } }: { difference: RulebookDi
             <Badge variant="light" color={COLOURS[change]}>
               {words[change]}
             </Badge>
-            <Title order={3}>{capitalised(title)}</Title>
+            <Title order={3}>{capitalised(withLabels(title, glossary))}</Title>
             <Text size="xs" c="dimmed">
               {kindOf(section, text)}
             </Text>
@@ -72,7 +87,7 @@ export function ChangeList({ difference: { changes } }: { difference: RulebookDi
               <BeforeAfter pairs={details} />
             </details>
           ) : (
-            <BeforeAfter pairs={details} />
+            <BeforeAfter pairs={details.map((pair) => labelled(pair, glossary))} />
           )}
         </li>
       ))}
@@ -80,18 +95,23 @@ export function ChangeList({ difference: { changes } }: { difference: RulebookDi
   );
 }
 
-function Comparison({ id, against }: { id: string; against: string }): ReactElement {
-  return <Loaded query={useDifference(id, against)}>{(difference) => <ChangeList difference={difference} />}</Loaded>;
+function Comparison({ rulebook: { id, glossary }, against }: Pick<Props, 'rulebook' | 'against'>): ReactElement {
+  return (
+    <Loaded query={useDifference(id, against)}>
+      {(difference) => <ChangeList difference={difference} glossary={glossary} />}
+    </Loaded>
+  );
 }
 
 interface Props {
-  rulebook: ListedRulebook;
+  rulebook: RulebookView;
   /** Empty for the version that it is based on. */
   against: string;
   onAgainst(id: string | null): void;
 }
 
-export function ChangesTab({ rulebook: { id, basedOn }, against, onAgainst }: Props): ReactElement {
+export function ChangesTab({ rulebook, against, onAgainst }: Props): ReactElement {
+  const { id, basedOn } = rulebook;
   const text = useText();
   const other = against || basedOn?.id;
   return (
@@ -113,7 +133,7 @@ export function ChangesTab({ rulebook: { id, basedOn }, against, onAgainst }: Pr
       }
     >
       {other ? (
-        <Comparison key={other} id={id} against={other} />
+        <Comparison key={other} rulebook={rulebook} against={other} />
       ) : (
         <EmptyState title={text('This is the first version', 'Esta es la primera versión')} />
       )}

@@ -41,7 +41,7 @@ export function PublishTab({ draft }: { draft: RulebookView }): ReactElement {
           </Notice>
         )}
         <Section flush title={text('What changes', 'Qué cambia')}>
-          <Loaded query={difference}>{(loaded) => <ChangeList difference={loaded} />}</Loaded>
+          <Loaded query={difference}>{(loaded) => <ChangeList difference={loaded} glossary={draft.glossary} />}</Loaded>
         </Section>
         {/* While it is behind, these would count the newer changes as undone. */}
         {!draft.behind && (
