@@ -82,6 +82,14 @@ export function StepDialog({
             ))}
           </Notice>
         )}
+        {step === 'issue' && !quote.company.name && (
+          <Notice tone="review" title={text('It will have no letterhead', 'No llevará membrete')}>
+            {text(
+              'The company has no name yet. An admin gives it under Company; a quote issued before that stays without.',
+              'La empresa aún no tiene nombre. Un administrador lo indica en Empresa; una oferta emitida antes se queda sin él.',
+            )}
+          </Notice>
+        )}
         <Text size="sm">{effect[language]}</Text>
         {reason !== undefined && (
           <Textarea
