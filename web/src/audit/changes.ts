@@ -88,6 +88,8 @@ const VALUES = new Map<string, Localized>([
   ),
   ...Object.entries(VERDICT_LOOKS).map(([verdict, { label }]) => [`verdict ${verdict}`, label] as const),
   ...Object.entries(ROLE_WORDS).map(([role, { name }]) => [`roles ${role}`, name] as const),
+  ['language en', { en: 'English', es: 'Inglés' }],
+  ['language es', { en: 'Spanish', es: 'Español' }],
 ]);
 
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
@@ -135,7 +137,7 @@ export function summaryOf(entry: { before: unknown; after: unknown }, language: 
   const compared = entry.before !== null && entry.after !== null;
   const summary = changesOf(entry, language)
     .filter(({ path, label, before, after }) => path === 'revision' || (label && path !== 'login' && before !== after))
-    .filter(({ path }) => !path.endsWith('.configurationId') && (compared || path !== 'customerId'))
+    .filter(({ path }) => !path.endsWith('.configurationId') && (compared || !/^(customerId$|lines\.)/.test(path)))
     .map(({ path, label, before = '—', after = '—' }) => {
       if (path === 'customerId') return { en: 'Customer changed', es: 'Cambio de cliente' }[language];
       if (compared && before !== after && before !== '—') return `${label}: ${before} → ${after}`;
