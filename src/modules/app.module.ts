@@ -59,7 +59,8 @@ export class AppModule {
       module: AppModule,
       global: true,
       imports: [
-        LoggerModule.forRoot({ pinoHttp: requestLogging(logLevel), useExisting: true }),
+        // On no route: it would follow each request through every promise, which slows them all. Requests have `request.log`.
+        LoggerModule.forRoot({ pinoHttp: requestLogging(logLevel), forRoutes: [] }),
         TypeOrmModule.forRootAsync({ useFactory: () => dataSource.options, dataSourceFactory: async () => dataSource }),
       ],
       providers: [

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { DataSource, EntityManager } from 'typeorm';
+import { prepared } from '../database/prepared';
 
 /** Who did something. The command line and the server itself have a name and no id. */
 export interface Actor {
@@ -47,20 +48,42 @@ export function audited<Result>(
 ): Promise<Result> {
   return dataSource.transaction(async (manager) => {
     const pending: Pending[] = [];
-    const result = await change(manager, (action, subjectId, { before, after } = {}) => {
-      const [was, is] = [before, after].map((state) => (state === undefined ? null : JSON.stringify(state)));
-      pending.push({
-        actorId: actor.id,
-        actorName: actor.name,
-        action,
-        subjectId: subjectId ?? null,
-        before: was,
-        after: is,
-      });
-    });
-    if (pending.length > 0) await append(manager, pending);
+    const result = await change(manager, recorderFor(actor, pending));
+    if (pending.length > 0) await manager.query(`SELECT ${append('$1')}`, [entriesOf(pending)]);
     return result;
   });
+}
+
+/**
+ * The same for a change that one statement can make, in one exchange: the chain's lock is then never held while Postgres
+ * waits for a busy server. `steps` are the members of a WITH. The one named `done` must follow from all the others, and
+ * give one row if the change was made, which is returned.
+ */
+export async function auditedStatement<Row extends object>(
+  dataSource: DataSource,
+  actor: Actor,
+  { steps, values }: { steps: string; values: unknown[] },
+  note: (record: Recorder) => void,
+): Promise<Row | undefined> {
+  const pending: Pending[] = [];
+  note(recorderFor(actor, pending));
+  const sql = `WITH ${steps} SELECT done.*, ${append(`$${values.length + 1}`)} FROM done`;
+  const [row] = await prepared<Row>(dataSource, sql, [...values, entriesOf(pending)]);
+  return row;
+}
+
+function recorderFor(actor: Actor, pending: Pending[]): Recorder {
+  return (action, subjectId, { before, after } = {}) => {
+    const [was, is] = [before, after].map((state) => (state === undefined ? null : JSON.stringify(state)));
+    pending.push({
+      actorId: actor.id,
+      actorName: actor.name,
+      action,
+      subjectId: subjectId ?? null,
+      before: was,
+      after: is,
+    });
+  };
 }
 
 /**
@@ -68,9 +91,12 @@ export function audited<Result>(
  * Postgres takes it, and adds each entry's place, time and hash: a lock held over several replies to a busy server
  * would hold up every writer.
  */
-async function append(manager: EntityManager, pending: Pending[]): Promise<void> {
-  const entries = pending.map((entry) => ({ ...entry, hashed: JSON.stringify(hashedFields(entry)) }));
-  await manager.query('SELECT append_to_audit($1, $2)', [JSON.stringify(entries), GENESIS]);
+function append(placeholder: string): string {
+  return `append_to_audit(${placeholder}, '${GENESIS}')`;
+}
+
+function entriesOf(pending: Pending[]): string {
+  return JSON.stringify(pending.map((entry) => ({ ...entry, hashed: JSON.stringify(hashedFields(entry)) })));
 }
 
 /** The fields that a change alters, before and after; undefined when it alters none. */

@@ -1,6 +1,7 @@
 // The reads that an office makes all day, as plain SQL: building their queries and entities costs more than running them.
-import type { EntityManager } from 'typeorm';
-import { type Page, paged } from '../database/paging';
+import type { DataSource } from 'typeorm';
+import { DEFAULT_PAGE_SIZE, type Page } from '../database/paging';
+import { prepared } from '../database/prepared';
 import { matchesQuery, prefixQueries } from '../database/text-search';
 import type { ConfigurationEntity } from './configuration.entity';
 import type { ConfigurationQuery, ListedConfiguration } from './configurations.schemas';
@@ -29,16 +30,20 @@ const LATEST = `
 
 /** Of the revision's author, only the id and the name. */
 export async function readLatest(
-  manager: EntityManager,
+  dataSource: DataSource,
   id: string,
 ): Promise<{ heading: Heading; revision: RevisionEntity } | undefined> {
-  const [row] = await manager.query<(Heading & { revisedAt: Date; latest: RevisionEntity })[]>(LATEST, [id]);
+  const [row] = await prepared<Heading & { revisedAt: Date; latest: RevisionEntity }>(dataSource, LATEST, [id]);
   return row && { heading: row, revision: { ...row.latest, createdAt: row.revisedAt } };
 }
 
+const ORDER = 'ORDER BY updated_at DESC, id';
+/** From the start of the page. To count all of a large office's work would take many times as long as to read a page. */
+const COUNTED_AHEAD = 1000;
+
 /** The last changed first. */
 export async function readHeadings(
-  manager: EntityManager,
+  dataSource: DataSource,
   userId: string,
   { q, customerId, status, archived = false, mine, ...paging }: ConfigurationQuery,
 ): Promise<Page<Heading>> {
@@ -50,7 +55,8 @@ export async function readHeadings(
   if (mine) terms.push(`owner_id = ${given(userId)}`);
   for (const word of prefixQueries(q)) {
     // Asked first, so that Postgres knows how many they are when it plans the rest.
-    const customers = await manager.query<{ id: string }[]>(
+    const customers = await prepared<{ id: string }>(
+      dataSource,
       `SELECT id FROM customers WHERE ${matchesQuery('customers', '$1')}`,
       [word],
     );
@@ -58,15 +64,17 @@ export async function readHeadings(
     terms.push(`(${matchesQuery('configurations', given(word))}${ofCustomer})`);
   }
   const wanted = `FROM configurations WHERE ${terms.join(' AND ')}`;
-  const order = 'ORDER BY updated_at DESC, id';
-  return paged(
-    paging,
-    (limit, offset) =>
-      manager.query<Heading[]>(
-        `SELECT ${HEADING} FROM (SELECT * ${wanted} ${order} LIMIT ${limit} OFFSET ${offset}) AS c ${order}`,
-        parameters,
-      ),
-    async () =>
-      (await manager.query<{ total: number }[]>(`SELECT count(*)::integer AS total ${wanted}`, parameters))[0].total,
-  );
+  const { page = 1, pageSize = DEFAULT_PAGE_SIZE } = paging;
+  const offset = (page - 1) * pageSize;
+  const most = offset + COUNTED_AHEAD;
+  // One row even when the page is empty, to carry the count.
+  const sql = `
+    SELECT counted, ${HEADING}
+    FROM (SELECT count(*)::integer AS counted FROM (SELECT ${wanted} LIMIT ${given(most + 1)}) AS ahead) AS tally
+    LEFT JOIN (SELECT * ${wanted} ${ORDER} LIMIT ${given(pageSize)} OFFSET ${given(offset)}) AS c ON true ${ORDER}`;
+  type Row = Heading & { counted: number };
+  // The best plan for words depends on how common they are.
+  const rows = await (q ? dataSource.query<Row[]>(sql, parameters) : prepared<Row>(dataSource, sql, parameters));
+  const [{ counted }] = rows;
+  return { items: rows.filter(({ id }) => id), total: Math.min(counted, most), more: counted > most, page, pageSize };
 }

@@ -30,12 +30,12 @@ export class ConfigurationsReader {
   ) {}
 
   async list(user: User, query: ConfigurationQuery): Promise<Page<ListedConfiguration>> {
-    const page = await readHeadings(this.dataSource.manager, user.id, query);
+    const page = await readHeadings(this.dataSource, user.id, query);
     return { ...page, items: page.items.map(listedConfiguration) };
   }
 
   async get(id: string, style: Style): Promise<SavedConfiguration> {
-    const found = await readLatest(this.dataSource.manager, id);
+    const found = await readLatest(this.dataSource, id);
     if (!found) throw notFound(CONFIGURATION);
     return { ...(await this.present(found.revision, found.heading, style)), ...listedConfiguration(found.heading) };
   }

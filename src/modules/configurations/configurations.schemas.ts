@@ -113,7 +113,9 @@ export const configurationChangeSchema = changeSchema
     'What is left out stays as it is. A technical change makes a new draft revision.',
   ) as unknown as typeof changeSchema;
 
-export const configurationPageSchema = pageSchema(listedConfigurationSchema);
+export const configurationPageSchema = pageSchema(listedConfigurationSchema).extend({
+  more: z.boolean().describe('There are more than `total`: counting stops 1000 past the start of the page.'),
+});
 export const revisionPageSchema = pageSchema(listedRevisionSchema);
 export const pagingQuerySchema = z.strictObject({ ...pagingShape, units: readerShape.units });
 

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { readApplication } from '../../solver/application';
@@ -9,24 +8,21 @@ import { checkCustomer } from '../customers/customers.service';
 import type { User } from '../identity/identity.schemas';
 import type { Snapshot } from '../selection/snapshot';
 import { SnapshotService } from '../selection/snapshot.service';
-import { calculate, type Design, sameDesign, summaryOf } from './calculation';
+import { calculate, type Design, sameDesign } from './calculation';
 import {
   type ConfigurationChange,
   type Duplication,
   LONGEST_NAME,
   type NewConfiguration,
 } from './configurations.schemas';
-import type { RevisionEntity } from './revision.entity';
 import {
+  addConfiguration,
   addRevision,
   findConfiguration,
   lockConfiguration,
   updateConfiguration,
-  wordsOf,
 } from './stored-configuration';
 import { designToday } from './today';
-
-type Heading = Pick<NewConfiguration, 'name' | 'notes' | 'customerId'>;
 
 /** Saves and changes configurations. Results are always the server's own: none is ever taken from a request. */
 @Injectable()
@@ -36,10 +32,10 @@ export class ConfigurationsService {
     private readonly snapshots: SnapshotService,
   ) {}
 
-  create(user: User, { application, configuration, name, notes, customerId }: NewConfiguration): Promise<string> {
+  async create(user: User, { application, configuration, ...heading }: NewConfiguration): Promise<string> {
     const snapshot = this.snapshots.current();
     const design = { ...applicationOf(application, snapshot), ...choiceOf(configuration, snapshot) };
-    return this.insert(user, { name, notes, customerId }, design, snapshot);
+    return addConfiguration(this.dataSource, user, heading, await calculate(design, snapshot));
   }
 
   /** The copy is a draft, calculated with today's part and rules. */
@@ -51,7 +47,8 @@ export class ConfigurationsService {
       notes: configuration.notes,
       customerId: customerId === undefined ? configuration.customerId : customerId,
     };
-    return this.insert(user, heading, designToday(revision, snapshot), snapshot, revision);
+    const calculation = await calculate(designToday(revision, snapshot), snapshot);
+    return addConfiguration(this.dataSource, user, heading, calculation, revision);
   }
 
   change(user: User, id: string, request: ConfigurationChange): Promise<void> {
@@ -81,30 +78,6 @@ export class ConfigurationsService {
       // Even a save that changes nothing uses up its version: of two that were sent together, only one may succeed.
       await updateConfiguration(manager, configuration, { ...change?.after, ...revised });
     });
-  }
-
-  private async insert(
-    user: User,
-    heading: Heading,
-    design: Design,
-    snapshot: Snapshot,
-    from?: RevisionEntity,
-  ): Promise<string> {
-    const calculation = await calculate(design, snapshot);
-    const { name, notes = '', customerId = null } = heading;
-    const id = randomUUID();
-    await audited(this.dataSource, user, async (manager, record) => {
-      await checkCustomer(manager, customerId);
-      const summary = summaryOf(calculation);
-      await manager.query(
-        `INSERT INTO configurations (id, name, notes, customer_id, owner_id, summary, search_text, created_at, updated_at,
-           revision, status) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $8, 1, 'draft')`,
-        [id, name, notes, customerId, user.id, summary, wordsOf({ name, notes, summary }), new Date()],
-      );
-      record('configuration.created', id, { after: { name, notes, customerId, copyOf: from?.configurationId } });
-      await addRevision(manager, record, { id, revision: 0 }, calculation, { authorId: user.id, from, edited: true });
-    });
-    return id;
   }
 }
 

@@ -1,9 +1,13 @@
-import type { EntityManager } from 'typeorm';
-import type { Recorder } from '../audit/trail';
+import { randomUUID } from 'node:crypto';
+import type { DataSource, EntityManager } from 'typeorm';
+import { auditedStatement, type Recorder } from '../audit/trail';
+import { unknownCustomer } from '../customers/customers.service';
 import { searchText } from '../database/text-search';
 import { checkVersion, notFound } from '../http/problem';
+import type { User } from '../identity/identity.schemas';
 import { type Calculation, summaryOf } from './calculation';
 import { ConfigurationEntity } from './configuration.entity';
+import type { NewConfiguration } from './configurations.schemas';
 import { RevisionEntity } from './revision.entity';
 
 export const CONFIGURATION = { en: 'configuration', es: 'esa configuración' };
@@ -48,7 +52,7 @@ export async function updateConfiguration(
   Object.assign(configuration, next);
 }
 
-export function wordsOf({ name, notes, summary }: Pick<ConfigurationEntity, 'name' | 'notes' | 'summary'>): string {
+function wordsOf({ name, notes, summary }: Pick<ConfigurationEntity, 'name' | 'notes' | 'summary'>): string {
   return searchText(name, notes, summary.reference, summary.maker);
 }
 
@@ -60,30 +64,81 @@ export interface Authorship {
   edited: boolean;
 }
 
+const ADD_REVISION = `
+  INSERT INTO revisions (configuration_id, number, author_id, editor_ids, created_at, part_origin, rulebook_id,
+    application, settings, part, result, status) SELECT $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, 'draft'`;
+
+// The rows referred to are locked first. Foreign keys would lock them only at the end, after the audit chain.
+const ADD_CONFIGURATION = `
+  customer AS (SELECT FROM customers WHERE id = $12 FOR KEY SHARE),
+  owner AS (SELECT FROM users WHERE id = $3 FOR KEY SHARE),
+  heading AS (
+    INSERT INTO configurations
+      (id, revision, owner_id, created_at, updated_at, customer_id, name, notes, summary, search_text, status)
+    SELECT $1, $2, $3, $5, $5, $12, $13, $14, $15, $16, 'draft' FROM owner
+    WHERE $12 IS NULL OR EXISTS (SELECT FROM customer) RETURNING id
+  ),
+  done AS (${ADD_REVISION} FROM heading RETURNING id)`;
+
+/** Saves a new configuration with its first revision, and returns its id. */
+export async function addConfiguration(
+  dataSource: DataSource,
+  user: User,
+  { name, notes = '', customerId = null }: Pick<NewConfiguration, 'name' | 'notes' | 'customerId'>,
+  calculation: Calculation,
+  from?: RevisionEntity,
+): Promise<string> {
+  const id = randomUUID();
+  const summary = summaryOf(calculation);
+  const values = [
+    ...revisionValues(id, 1, calculation, { authorId: user.id, from, edited: true }),
+    ...[customerId, name, notes, summary, wordsOf({ name, notes, summary })],
+  ];
+  const saved = await auditedStatement(dataSource, user, { steps: ADD_CONFIGURATION, values }, (record) => {
+    record('configuration.created', id, { after: { name, notes, customerId, copyOf: from?.configurationId } });
+    recordRevision(record, id, 1, calculation, from);
+  });
+  if (!saved) throw unknownCustomer();
+  return id;
+}
+
 /** Adds a draft revision, and returns what the configuration must repeat of it. */
 export async function addRevision(
   manager: EntityManager,
   record: Recorder,
   { id, revision }: Pick<ConfigurationEntity, 'id' | 'revision'>,
   calculation: Calculation,
-  { authorId, from, edited }: Authorship,
+  authorship: Authorship,
 ): Promise<Pick<ConfigurationEntity, 'revision' | 'status' | 'summary'>> {
+  const { from } = authorship;
+  const number = revision + 1;
+  // What has been replaced no longer awaits review.
+  if (from?.status === 'submitted') await manager.update(RevisionEntity, from.id, { status: 'draft' });
+  await manager.query(ADD_REVISION, revisionValues(id, number, calculation, authorship));
+  recordRevision(record, id, number, calculation, from);
+  return { revision: number, status: 'draft', summary: summaryOf(calculation) };
+}
+
+function revisionValues(
+  id: string,
+  number: number,
+  { partOrigin, rulebookId, application, settings, part, result }: Calculation,
+  { authorId, from, edited }: Authorship,
+): unknown[] {
   // An engineer's work stays theirs through others' edits and copies, until another engineer has signed it.
   const inherited = from && (from.status !== 'approved' || !edited) ? from.editorIds : [];
   const editorIds = [...new Set([...inherited, ...(edited ? [authorId] : [])])];
-  const number = revision + 1;
-  // What has been replaced no longer awaits review.
-  if (from?.configurationId === id && from.status === 'submitted')
-    await manager.update(RevisionEntity, from.id, { status: 'draft' });
-  const { partOrigin, rulebookId } = calculation;
-  const documents = (['application', 'settings', 'part', 'result'] as const).map((name) =>
-    JSON.stringify(calculation[name]),
-  );
-  await manager.query(
-    `INSERT INTO revisions (configuration_id, number, author_id, editor_ids, created_at, part_origin, rulebook_id,
-       application, settings, part, result, status) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, 'draft')`,
-    [id, number, authorId, editorIds, new Date(), partOrigin, rulebookId, ...documents],
-  );
+  const documents = [application, settings, part, result].map((document) => JSON.stringify(document));
+  return [id, number, authorId, editorIds, new Date(), partOrigin, rulebookId, ...documents];
+}
+
+function recordRevision(
+  record: Recorder,
+  id: string,
+  number: number,
+  calculation: Calculation,
+  from?: RevisionEntity,
+): void {
   const noted = ({ application, settings, part, result }: Calculation): object => ({
     application,
     settings,
@@ -94,5 +149,4 @@ export async function addRevision(
     before: from && { revision: from.number, ...noted(from) },
     after: { revision: number, ...noted(calculation) },
   });
-  return { revision: number, status: 'draft', summary: summaryOf(calculation) };
 }

@@ -78,14 +78,18 @@ export async function insertCustomer(manager: EntityManager, record: Recorder, g
 export async function checkCustomer(
   manager: EntityManager,
   id: string | null | undefined,
-  field = 'customerId',
+  field?: string,
 ): Promise<void> {
   if (!id || (await manager.query<unknown[]>('SELECT FROM customers WHERE id = $1', [id])).length > 0) return;
+  throw unknownCustomer(field);
+}
+
+export function unknownCustomer(field = 'customerId'): InputError {
   const message = {
     en: 'There is no such customer. Choose one from the list.',
     es: 'No existe ese cliente. Elija uno de la lista.',
   };
-  throw new InputError([{ field, code: 'unknown-customer', message }]);
+  return new InputError([{ field, code: 'unknown-customer', message }]);
 }
 
 export function customerOf(row: CustomerEntity): Customer {

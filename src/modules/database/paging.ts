@@ -19,6 +19,8 @@ export interface Paging {
 export interface Page<Item> {
   items: Item[];
   total: number;
+  /** Counting stopped at `total`. */
+  more?: boolean;
   page: number;
   pageSize: number;
 }

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import DataLoader from 'dataloader';
 import { DataSource, type EntityManager } from 'typeorm';
 import { audited, type Recorder } from '../audit/trail';
 import { type Page, pageOf, type Paging } from '../database/paging';
+import { prepared } from '../database/prepared';
 import { notFound, Problem } from '../http/problem';
 import type { Caller } from './caller';
 import type { Login, MadeToken, SignedIn, User } from './identity.schemas';
@@ -18,8 +20,25 @@ const DAY_MS = 86_400_000;
 
 const ALIVE = `l.expires_at > now() AND (l.kind = 'token' OR l.last_used_at > now() - interval '${SESSION_IDLE}')`;
 
+const LIVING = `
+  SELECT l.token_hash AS "tokenHash", l.id AS "loginId", l.kind AS "loginKind",
+    l.last_used_at < now() - interval '1 minute' AS stale, u.id, u.email, u.name, u.roles, u.disabled, u.version
+  FROM logins l JOIN users u ON u.id = l.user_id WHERE l.token_hash = ANY($1) AND NOT u.disabled AND ${ALIVE}`;
+
+type Living = User & Pick<Caller, 'loginId' | 'loginKind'> & { tokenHash: string; stale: boolean };
+
 @Injectable()
 export class LoginsService {
+  /** By their tokens' hashes. Requests that arrive together share one query. */
+  private readonly living = new DataLoader(
+    async (hashes: readonly string[]) => {
+      const rows = await prepared<Living>(this.dataSource, LIVING, [hashes]);
+      const byHash = new Map(rows.map((row) => [row.tokenHash, row]));
+      return hashes.map((hash) => byHash.get(hash));
+    },
+    { cache: false, batchScheduleFn: setImmediate },
+  );
+
   constructor(
     private readonly dataSource: DataSource,
     private readonly passwords: PasswordsService,
@@ -27,14 +46,7 @@ export class LoginsService {
 
   /** Read afresh for each request, so that a revoked login or role stops at once on every server. */
   async recognise(token: string): Promise<Pick<Caller, 'user' | 'loginId' | 'loginKind'> | undefined> {
-    const [row] = await this.dataSource.query<
-      (User & { loginId: string; loginKind: Caller['loginKind']; stale: boolean })[]
-    >(
-      `SELECT u.id, u.email, u.name, u.roles, u.disabled, u.version, l.id AS "loginId", l.kind AS "loginKind",
-         l.last_used_at < now() - interval '1 minute' AS stale
-       FROM logins l JOIN users u ON u.id = l.user_id WHERE l.token_hash = $1 AND NOT u.disabled AND ${ALIVE}`,
-      [hashToken(token)],
-    );
+    const row = await this.living.load(hashToken(token));
     if (!row) return undefined;
     if (row.stale) await this.dataSource.query('UPDATE logins SET last_used_at = now() WHERE id = $1', [row.loginId]);
     return { user: userOf(row), loginId: row.loginId, loginKind: row.loginKind };

@@ -25,7 +25,6 @@ export function measureRequests(registry: Registry): RequestHandler {
 
 /** The page's files, unknown paths and bodies refused unread all count as `other`. */
 function routeOf({ method, route }: Request): string {
-  const { path, methods } = (route ?? {}) as { path?: string; methods?: Record<string, boolean> };
-  // Nest's own middleware is a route too, of every method.
-  return path && Object.keys(methods ?? {}).length === 1 ? `${method} ${path}` : 'other';
+  const { path } = (route ?? {}) as { path?: string };
+  return path ? `${method} ${path}` : 'other';
 }

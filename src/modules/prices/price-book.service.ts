@@ -3,6 +3,7 @@ import { DataSource } from 'typeorm';
 import { type Day, dayAt } from '../../catalog/prices/day';
 import { type BookEntry, PriceBook, type Prices } from '../../catalog/prices/price-book';
 import type { Currency } from '../../money/currency';
+import { prepared } from '../database/prepared';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
 import { PriceListEntity } from './price.entity';
 import { ENTRY_COLUMNS, type PriceMark, priceMark } from './stored-prices';
@@ -24,7 +25,8 @@ export class PriceBookService implements OnModuleInit {
 
   /** The prices in a currency and on a day: the company's, and its today, unless others are given. */
   async current(): Promise<(currency?: Currency, day?: Day) => Prices> {
-    const [now] = await this.dataSource.query<{ revision: number; currency: Currency; timeZone: string }[]>(
+    const [now] = await prepared<{ revision: number; currency: Currency; timeZone: string }>(
+      this.dataSource,
       'SELECT revision, currency, time_zone AS "timeZone" FROM price_revision, company',
     );
     await this.catchUp(now.revision);

@@ -69,8 +69,8 @@ export function Picker<Item>({ path, filter, placeholder, describe, onPick }: Pr
         {data &&
           data.total > data.items.length &&
           text(
-            `The first of ${data.total}. Type to narrow them.`,
-            `Los primeros de ${data.total}. Escriba para acotarlos.`,
+            `The first of ${data.more ? 'over ' : ''}${data.total}. Type to narrow them.`,
+            `Los primeros de ${data.more ? 'más de ' : ''}${data.total}. Escriba para acotarlos.`,
           )}
       </Text>
     </Stack>

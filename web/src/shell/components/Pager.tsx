@@ -8,17 +8,21 @@ export interface PagerProps {
   pageSize: number;
   /** Of items, not pages. */
   total: number;
+  /** Counting stopped at `total`. */
+  more?: boolean;
   onChange(page: number): void;
 }
 
-export function Pager({ page, pageSize, total, onChange }: PagerProps): ReactElement | null {
+export function Pager({ page, pageSize, total, more, onChange }: PagerProps): ReactElement | null {
   const text = useText();
   if (total === 0) return null;
   const range = `${Math.min((page - 1) * pageSize + 1, total)}–${Math.min(page * pageSize, total)}`;
   return (
     <Group justify="space-between">
       <Text role="status" size="sm" c="dimmed">
-        {text(`${range} of ${total}`, `${range} de ${total}`)}
+        {more
+          ? text(`${range} of over ${total}`, `${range} de más de ${total}`)
+          : text(`${range} of ${total}`, `${range} de ${total}`)}
       </Text>
       <Pagination
         size="sm"
