@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { startError } from '../../start-error';
 import { installBinaries } from './binaries';
 import type { Layout } from './data-directory';
+import { installedPrograms } from './installed';
 
 export interface Account {
   uid: number;
@@ -28,8 +29,9 @@ const NOBODY: Account = { uid: 65534, gid: 65534 };
 
 export function prepareRuntime(layout: Layout): Runtime {
   const account = unprivilegedAccount(layout);
+  const installed = installedPrograms({ ...account, env: postgresEnvironment() });
   if (account === undefined || canEnter(account, layout.home)) {
-    return { programs: installBinaries(layout.home), account, home: layout.home };
+    return { programs: installed ?? installBinaries(layout.home), account, home: layout.home };
   }
 
   // A closed parent (/root, or a `mktemp -d`) stays closed: a path through an open descriptor starts below it.
@@ -42,10 +44,11 @@ export function prepareRuntime(layout: Layout): Runtime {
       es: `Postgres no puede ejecutarse como root, y el usuario ${account.uid} no puede acceder a ${directory}. Ejecute Hubfit como usuario normal, elija un directorio como --data /var/lib/hubfit, o indique DATABASE_URL.`,
     });
   }
+  const throughDescriptor = { account, home: '/proc/self/fd/3', passedDirectory: layout.home };
+  if (installed) return { ...throughDescriptor, programs: installed };
   const temporaryDirectory = mkdtempSync(join(open, 'hubfit-postgres-'));
   chmodSync(temporaryDirectory, 0o755);
-  const programs = installBinaries(temporaryDirectory);
-  return { programs, account, home: '/proc/self/fd/3', passedDirectory: layout.home, temporaryDirectory };
+  return { ...throughDescriptor, programs: installBinaries(temporaryDirectory), temporaryDirectory };
 }
 
 /** Postgres insists on owning its files, so root takes the account of whoever made them. */
