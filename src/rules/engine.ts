@@ -3,6 +3,7 @@ import { atMost } from './arithmetic';
 import { comparedFact, type Comparison, comparisonsOf, type Condition, type Operator } from './condition';
 import type { Evaluation } from './evaluation';
 import type { Known, Scalar } from './expression';
+import { oncePer } from './once-per';
 import { type Statuses, statusOf } from './status';
 import { equalScalars } from './table';
 
@@ -27,13 +28,32 @@ function typedEngine(): Engine {
   return engine;
 }
 
+/** Decides every rule with json-rules-engine: first which of them apply, and then whether those hold. */
+export async function decideWithEngine(evaluation: Evaluation): Promise<Statuses> {
+  const { rules } = evaluation.program;
+  const applies = await truthsOf(
+    evaluation,
+    rules.map(({ when }) => when),
+  );
+  const holds = await truthsOf(
+    evaluation,
+    rules.map(({ require }, index) => (applies[index] ? require : undefined)),
+  );
+  return rules.map((rule, index) => statusOf(rule, applies[index], () => holds[index]));
+}
+
+const textOf = oncePer((condition: Condition) => JSON.stringify(condition));
+
 /**
- * Decides every rule with json-rules-engine.
+ * An absent condition holds.
  *
  * The engine knows only true and false. A condition with an unknown term is therefore put to it twice, with that
  * term against it and in its favour: it is true if the first holds, false if the second does not, else unknown.
  */
-export async function decideWithEngine(evaluation: Evaluation): Promise<Statuses> {
+async function truthsOf(
+  evaluation: Evaluation,
+  conditions: (Condition | undefined)[],
+): Promise<(boolean | undefined)[]> {
   // Overlapping runs of one engine skip rules, so each run has its own.
   const engine = typedEngine();
   const facts: Record<string, Known> = { [ALWAYS]: true };
@@ -60,7 +80,9 @@ export async function decideWithEngine(evaluation: Evaluation): Promise<Statuses
   let asked = 0;
   const ask = (condition: Condition, unknownAs: boolean): string => {
     const type = String(asked++);
-    engine.addRule({ conditions: { all: [translate(condition, unknownAs)] } as TopLevelCondition, event: { type } });
+    const translated = translate(condition, unknownAs);
+    const conditions = ('fact' in translated ? { all: [translated] } : translated) as TopLevelCondition;
+    engine.addRule({ conditions, event: { type } });
     return type;
   };
   const askBothWays = (condition: Condition): [string, string] => {
@@ -69,18 +91,17 @@ export async function decideWithEngine(evaluation: Evaluation): Promise<Statuses
     return [surely, certain ? surely : ask(condition, true)];
   };
 
-  const { rules } = evaluation.program;
-  const questions = rules.map(({ when, require }) => ({
-    when: when && askBothWays(when),
-    require: askBothWays(require),
-  }));
+  // Many rules apply under the same condition.
+  const questions = new Map<string, [string, string]>();
+  for (const condition of conditions)
+    if (condition && !questions.has(textOf(condition))) questions.set(textOf(condition), askBothWays(condition));
   const { events, failureEvents } = await engine.run(facts);
   if (events.length + failureEvents.length !== asked) throw new Error('json-rules-engine skipped a rule');
 
   const held = new Set(events.map(({ type }) => type));
-  const truth = ([surely, possibly]: [string, string]): boolean | undefined =>
-    held.has(surely) ? true : held.has(possibly) ? undefined : false;
-  return questions.map(({ when, require }, index) =>
-    statusOf(rules[index], when ? truth(when) : true, () => truth(require)),
-  );
+  return conditions.map((condition) => {
+    if (!condition) return true;
+    const [surely, possibly] = questions.get(textOf(condition)) as [string, string];
+    return held.has(surely) ? true : held.has(possibly) ? undefined : false;
+  });
 }
