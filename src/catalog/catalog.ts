@@ -48,6 +48,8 @@ export class Catalog {
       kind === 'shrink-disc'
         ? index.spanning(diameter, tolerance)
         : index.between(diameter - tolerance, diameter + tolerance);
+    // Those of one diameter are in order already.
+    if (kind !== 'shrink-disc' && found[0]?.shaftDiameter === found.at(-1)?.shaftDiameter) return found;
     return found.sort((one, other) => one.ordinal - other.ordinal);
   }
 

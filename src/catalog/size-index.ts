@@ -26,9 +26,12 @@ export class SizeIndex {
 
   /** `sized` comes in order of ordinal, which the stable sort keeps within a diameter. */
   constructor(sized: SizedPart[]) {
-    this.sized = sized.sort((one, other) => one.shaftDiameter - other.shaftDiameter);
+    // Copied, so that the entries of one size, which are read together, lie together in memory.
+    this.sized = sized
+      .sort((one, other) => one.shaftDiameter - other.shaftDiameter)
+      .map(({ ordinal, part, shaftDiameter }) => ({ ordinal, part, shaftDiameter }));
     this.diameters = [...new Set(sized.map((entry) => entry.shaftDiameter))];
-    this.spans = sized.filter((entry) => entry.part.points?.[0]?.shaftDiameter === entry.shaftDiameter);
+    this.spans = this.sized.filter((entry) => entry.part.points?.[0]?.shaftDiameter === entry.shaftDiameter);
     this.reach = new Float64Array(this.spans.length);
     this.measureReach(0, this.spans.length);
   }

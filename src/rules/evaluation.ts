@@ -1,23 +1,34 @@
-import { type Condition, expressionOf } from './condition';
+import type { Condition } from './condition';
 import type { Expression, Facts, Known } from './expression';
 import { Missing, type Value } from './missing';
-import { admitted, definitionOf, type FormulaDefinition, type Program } from './program';
-import { type Frame, frameOf, type Scope, type Slot, type Steps, stepsOf } from './steps';
+import { admittedAs, definitionOf, type FormulaDefinition, type Program } from './program';
+import { type Frame, frameOf, NO_LOCALS, OUTSIDE_FORMULAS, type Scope, type Slot, type Steps, stepsOf } from './steps';
 
-const NO_LOCALS = new Map<string, Value>();
-const OUTSIDE_FORMULAS: Frame = { formula: '', locals: NO_LOCALS };
+type Values = (Value | undefined)[];
+
+/** Evaluations of one program whose facts are the same but for some. What reads none of those is worked out once for all. */
+export class Family {
+  values?: Values;
+
+  constructor(readonly differs: (name: string) => boolean) {}
+}
 
 /** The values of a program for one set of facts, each computed once and able to say why it is missing. */
 export class Evaluation implements Scope {
   private readonly steps: Steps;
-  private readonly values: (Value | undefined)[];
+  private readonly own: Values;
+  private readonly common: Values;
+  /** How often a value has been read that the family does not share. */
+  private ownReads = 0;
 
   constructor(
     readonly program: Program,
     private readonly facts: Facts,
+    private readonly family?: Family,
   ) {
     this.steps = stepsOf(program);
-    this.values = new Array<Value | undefined>(this.steps.slots.size).fill(undefined);
+    this.own = new Array<Value | undefined>(this.steps.slotCount);
+    this.common = family ? (family.values ??= this.own.slice()) : this.own;
   }
 
   value(name: string): Value {
@@ -25,7 +36,7 @@ export class Evaluation implements Scope {
   }
 
   valueIn(slot: Slot): Value {
-    return (this.values[slot.index] ??= (slot.compute ??= Evaluation.computation(this, slot.name))(this));
+    return this.common[slot.index] ?? this.ownValueIn(slot);
   }
 
   known(name: string): Known | undefined {
@@ -40,7 +51,7 @@ export class Evaluation implements Scope {
 
   /** An absent condition holds. */
   truth(condition: Condition | undefined): boolean | Missing {
-    return condition === undefined || (this.evaluate(expressionOf(condition)) as boolean | Missing);
+    return condition === undefined || (this.valueIn(this.steps.slotOfCondition(condition)) as boolean | Missing);
   }
 
   evaluate(expression: Expression, frame = OUTSIDE_FORMULAS): Value {
@@ -52,6 +63,19 @@ export class Evaluation implements Scope {
       called,
       operands.map((operand) => this.evaluate(operand, frame)),
     );
+  }
+
+  private ownValueIn(slot: Slot): Value {
+    const before = this.ownReads;
+    let value = this.own[slot.index];
+    if (value === undefined) value = (slot.compute ??= Evaluation.computation(this, slot.name))(this);
+    else this.ownReads++;
+    return ((this.ownReads === before ? this.common : this.own)[slot.index] = value);
+  }
+
+  private fact(name: string): Known | undefined {
+    if (this.family?.differs(name)) this.ownReads++;
+    return this.facts(name);
   }
 
   /** Static, because what it returns serves every evaluation of the program. */
@@ -66,7 +90,7 @@ export class Evaluation implements Scope {
     const notGiven = new Missing([name]);
     const wanted = definition.valueType.type;
     return (scope) => {
-      const value = admitted(program, name, (scope as Evaluation).facts(name));
+      const value = admittedAs(definition, (scope as Evaluation).fact(name));
       if (value === undefined) return notGiven;
       // A number that came from a database as text must never reach a comparison.
       const type = Array.isArray(value) ? 'list' : typeof value === 'string' ? 'text' : typeof value;

@@ -5,7 +5,7 @@ import { Encoder } from './compiled/encoder';
 import { Graph } from './compiled/graph';
 import { Specialisation } from './compiled/specialisation';
 import { decideWithEngine } from './engine';
-import { Evaluation } from './evaluation';
+import { Evaluation, Family } from './evaluation';
 import { explainedStatuses, STATUSES, verdictOf, VERDICTS } from './status';
 
 const NUMBERS = [0, 1, 1.1, 1.1000000001, 2, 3, 0.5, -1, 110];
@@ -121,6 +121,20 @@ test('json-rules-engine and the compiled evaluator agree on any rulebook, whatev
   });
   await fc.assert(property, { seed: 2, numRuns: 1500 });
   expect(seen.size).toBe(5);
+});
+
+test('evaluations of one family give what each gives alone', () => {
+  const differing = fc.subarray(['a', 'b', 'c', 'flag', 'colour', 'word', 'xs', 'ys']);
+  const members = fc.array(facts, { minLength: 2, maxLength: 4 });
+  const property = fc.property(programs, facts, differing, members, (program, common, differs, owns) => {
+    const family = new Family((name) => differs.includes(name));
+    const all = (evaluation) => [explainedStatuses(evaluation), ['y', 'x', 't'].map((name) => evaluation.value(name))];
+    for (const own of owns) {
+      const given = (name) => (family.differs(name) ? own : common)[name];
+      expect(all(new Evaluation(program, given, family))).toEqual(all(new Evaluation(program, given)));
+    }
+  });
+  fc.assert(property, { seed: 5, numRuns: 500 });
 });
 
 test('bounds over ranges are never harsher than any point within them', () => {

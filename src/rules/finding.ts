@@ -6,7 +6,7 @@ import type { Evaluation } from './evaluation';
 import { Missing } from './missing';
 import type { Known, Scalar } from './expression';
 import { describeSource, fillMessage, labelOf, type Manner, showValue } from './message';
-import { definitionOf, type Program, type Rule } from './program';
+import { type Definition, definitionOf, type Program, type Rule } from './program';
 import type { Status, Statuses } from './status';
 
 export interface Finding {
@@ -39,89 +39,109 @@ const OPPOSITES: Record<Relation, Relation> = {
   '∉': '∈',
 };
 
-/** One finding for each rule that applies. */
-export function findingsOf(evaluation: Evaluation, statuses: Statuses, style: Style): Finding[] {
+/** The last finding of each rule that passed, among findings in one style. Parts of one answer mostly pass alike. */
+export type Passes = Map<Rule, Finding>;
+
+/** One finding for each rule that applies. One that is among `passes` already is given again, not made anew. */
+export function findingsOf(evaluation: Evaluation, statuses: Statuses, style: Style, passes?: Passes): Finding[] {
   const findings: Finding[] = [];
   evaluation.program.rules.forEach((rule, index) => {
     const status = statuses[index];
-    if (status) findings.push(findingOf(evaluation, rule, status, style));
+    if (!status) return;
+    const shown = shownFor(evaluation, rule);
+    const sides = shown
+      ? sidesOf(evaluation, shown.actual, shown.relation, { fact: shown.limit })
+      : decidingSides(evaluation, rule);
+    const earlier = status === 'pass' ? passes?.get(rule) : undefined;
+    const finding = earlier && hasSides(earlier, sides) ? earlier : findingOf(evaluation, rule, status, sides, style);
+    if (status === 'pass' && finding !== earlier) passes?.set(rule, finding);
+    findings.push(finding);
   });
   return findings;
+}
+
+/** What a rule says when it does not hold. */
+export function complaintOf(evaluation: Evaluation, rule: Rule, style: Style): string {
+  return fillMessage(shownFor(evaluation, rule)?.message ?? rule.message, evaluation, style);
 }
 
 export function titleOf(rule: Rule, language: Language): string {
   return rule.title?.[language] ?? rule.id;
 }
 
-function findingOf(evaluation: Evaluation, rule: Rule, status: Status, style: Style): Finding {
-  const { program } = evaluation;
+function shownFor(evaluation: Evaluation, { shows }: Rule): NonNullable<Rule['shows']>[number] | undefined {
   const known = (name: string): boolean => evaluation.known(name) !== undefined;
-  const chosen = rule.shows?.find(({ actual, limit }) => known(actual) && known(limit)) ?? rule.shows?.[0];
-  const sides = chosen
-    ? describeSides(evaluation, chosen.actual, chosen.relation, { fact: chosen.limit }, style)
-    : decidingSides(evaluation, rule, style);
+  return shows?.find(({ actual, limit }) => known(actual) && known(limit)) ?? shows?.[0];
+}
+
+function findingOf(evaluation: Evaluation, rule: Rule, status: Status, sides: Sides, style: Style): Finding {
+  const { program } = evaluation;
+  const { actual, relation, limit, names } = sides;
+  const left = definitionOf(program, names.actual);
+  const shown = showSides(program, left, sides, style);
+  const unit = left.valueType.type === 'number' && typeof actual !== 'boolean' ? (left.unit ?? '1') : null;
   const title = titleOf(rule, style.language);
   const missing =
     status === 'unknown' ? Missing.among([evaluation.truth(rule.when), evaluation.truth(rule.require)]) : undefined;
   let message: string;
   if (missing) message = `${title}: ${whyUnknown(missing, program, style.language)}`;
-  else if (status !== 'pass') message = fillMessage(chosen?.message ?? rule.message, evaluation, style);
-  else if (typeof sides.actual === 'number' && sides.limit !== null) {
-    message = `${title}: ${sides.shown.actual} ${sides.relation} ${sides.shown.limit}.`;
-  } else message = `${title}: ${{ en: 'holds', es: 'se cumple' }[style.language]}.`;
+  else if (status !== 'pass') message = complaintOf(evaluation, rule, style);
+  else if (typeof actual === 'number' && limit !== null)
+    message = `${title}: ${shown.actual} ${relation} ${shown.limit}.`;
+  else message = `${title}: ${{ en: 'holds', es: 'se cumple' }[style.language]}.`;
   const { source, tags } = describeSource(program, rule.source, style.language);
-  // Named one by one: a selection makes hundreds of findings, and spreading is several times slower.
-  const { actual, relation, limit, unit, names, shown } = sides;
   const needs = missing ? [...missing.needs] : [];
+  // Named one by one: a selection makes hundreds of findings, and spreading is several times slower.
   return { rule: rule.id, title, status, actual, relation, limit, unit, names, shown, message, source, tags, needs };
 }
 
-type Sides = Pick<Finding, 'actual' | 'relation' | 'limit' | 'unit' | 'names' | 'shown'>;
+type Sides = Pick<Finding, 'actual' | 'relation' | 'limit' | 'names'>;
 
-function decidingSides(evaluation: Evaluation, rule: Rule, style: Style): Sides {
-  const { comparison, negated } = decidingComparison(evaluation, rule.require, false);
-  const { relation } = OPERATORS[comparison.operator];
-  const sides = describeSides(
-    evaluation,
-    comparison.fact,
-    negated ? OPPOSITES[relation] : relation,
-    comparison.value,
-    style,
+function hasSides(finding: Finding, { actual, relation, limit, names }: Sides): boolean {
+  return (
+    finding.actual === actual &&
+    finding.limit === limit &&
+    finding.relation === relation &&
+    finding.names.actual === names.actual &&
+    finding.names.limit === names.limit
   );
-  if (comparison.operator !== 'given') return sides;
-  const actual = evaluation.known(comparison.fact) !== undefined;
-  const shown = { ...sides.shown, actual: showValue(actual, definitionOf(evaluation.program, comparison.fact), style) };
-  return { ...sides, actual, unit: null, shown };
 }
 
-function describeSides(
-  evaluation: Evaluation,
-  name: string,
-  relation: Relation,
-  value: Comparison['value'],
-  style: Style,
-): Sides {
-  const left = definitionOf(evaluation.program, name);
+function decidingSides(evaluation: Evaluation, rule: Rule): Sides {
+  const { comparison, negated } = decidingComparison(evaluation, rule.require, false);
+  const { relation } = OPERATORS[comparison.operator];
+  const sides = sidesOf(evaluation, comparison.fact, negated ? OPPOSITES[relation] : relation, comparison.value);
+  if (comparison.operator === 'given') sides.actual = sides.actual !== null;
+  return sides;
+}
+
+function sidesOf(evaluation: Evaluation, name: string, relation: Relation, value: Comparison['value']): Sides {
   const limitName = comparedFact({ fact: name, operator: 'equal', value });
-  const named = limitName && definitionOf(evaluation.program, limitName);
+  const limit = limitName ? evaluation.known(limitName) : value;
+  return {
+    actual: (evaluation.known(name) as Scalar | undefined) ?? null,
+    relation,
+    limit: (limit as Scalar | Scalar[] | undefined) ?? null,
+    names: { actual: name, limit: limitName ?? null },
+  };
+}
+
+function showSides(
+  program: Program,
+  left: Definition,
+  { actual, limit, names }: Sides,
+  style: Style,
+): Finding['shown'] {
+  const named = names.limit && definitionOf(program, names.limit);
   const { percent, optionLabels } = left;
   const right: Manner = named
     ? { role: named.role, unit: named.unit, round: named.round, percent, optionLabels }
     : { role: left.role, unit: left.unit, round: 'exact', percent, optionLabels };
-  const actual = evaluation.known(name);
-  const limit = limitName ? evaluation.known(limitName) : (value as Scalar | Scalar[]);
   return {
-    actual: (actual as Scalar | undefined) ?? null,
-    relation,
-    limit: (limit as Scalar | Scalar[] | undefined) ?? null,
-    unit: left.valueType.type === 'number' ? (left.unit ?? '1') : null,
-    names: { actual: name, limit: limitName ?? null },
-    shown: {
-      actual: showValue(actual, left, style),
-      limit: Array.isArray(limit)
-        ? limit.map((item: Known) => showValue(item, right, style)).join(', ')
-        : showValue(limit, right, style),
-    },
+    actual: showValue(actual ?? undefined, left, style),
+    limit: Array.isArray(limit)
+      ? limit.map((item: Known) => showValue(item, right, style)).join(', ')
+      : showValue(limit ?? undefined, right, style),
   };
 }
 

@@ -60,7 +60,10 @@ export interface Program {
 
 /** A supplied value as both evaluators must see it. */
 export function admitted(program: Program, name: string, value: Known | undefined): Known | undefined {
-  const definition = program.definitions.get(name);
+  return admittedAs(program.definitions.get(name), value);
+}
+
+export function admittedAs(definition: Definition | undefined, value: Known | undefined): Known | undefined {
   return value !== undefined && definition?.role === 'fact' && definition.admit ? definition.admit(value) : value;
 }
 

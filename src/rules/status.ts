@@ -36,8 +36,16 @@ export function statusOf(
 
 /** The statuses as the explanation sees them, to which both evaluators' decisions are compared. */
 export function explainedStatuses(evaluation: Evaluation): Statuses {
-  const settled = (truth: boolean | Missing): boolean | undefined => (truth instanceof Missing ? undefined : truth);
-  return evaluation.program.rules.map((rule) =>
-    statusOf(rule, settled(evaluation.truth(rule.when)), () => settled(evaluation.truth(rule.require))),
-  );
+  return evaluation.program.rules.map((rule) => explainedStatus(evaluation, rule));
+}
+
+export function explainedStatus(evaluation: Evaluation, rule: Rule): Status | undefined {
+  const applies = evaluation.truth(rule.when);
+  return applies === false
+    ? undefined
+    : statusOf(rule, settled(applies), () => settled(evaluation.truth(rule.require)));
+}
+
+function settled(truth: boolean | Missing): boolean | undefined {
+  return truth instanceof Missing ? undefined : truth;
 }

@@ -1,4 +1,5 @@
 import { atMost, ceiling, entryOf, flooring, interpolate, least, power, tangent } from './arithmetic';
+import { type Condition, expressionOf } from './condition';
 import type { Expression, Known, Operation, Scalar } from './expression';
 import { Missing, type Value } from './missing';
 import { oncePer } from './once-per';
@@ -11,9 +12,10 @@ export interface Frame {
   locals: ReadonlyMap<string, Value>;
 }
 
-/** A named value's place among an evaluation's values. */
+/** The place of a named value, or of a condition's truth, among an evaluation's values. */
 export interface Slot {
   index: number;
+  /** Empty for a condition. */
   name: string;
   /** Made when the value is first needed. */
   compute?: (scope: Scope) => Value;
@@ -27,19 +29,32 @@ export interface Scope {
 export type Step = (scope: Scope, frame: Frame) => Value;
 
 const NOT_APPLICABLE = new Missing();
+export const NO_LOCALS: Frame['locals'] = new Map();
+export const OUTSIDE_FORMULAS: Frame = { formula: '', locals: NO_LOCALS };
 
 export const stepsOf: (program: Program) => Steps = oncePer((program) => new Steps(program));
 
 /** The steps of one program's expressions. */
 export class Steps {
-  readonly slots = new Map<string, Slot>();
+  slotCount = 0;
+  private readonly slots = new Map<string, Slot>();
+  private readonly conditions = new WeakMap<Condition, Slot>();
   private readonly made = new WeakMap<Expression, Step>();
 
   constructor(private readonly program: Program) {}
 
   slot(name: string): Slot {
     let slot = this.slots.get(name);
-    if (!slot) this.slots.set(name, (slot = { index: this.slots.size, name, compute: undefined }));
+    if (!slot) this.slots.set(name, (slot = { index: this.slotCount++, name, compute: undefined }));
+    return slot;
+  }
+
+  slotOfCondition(condition: Condition): Slot {
+    let slot = this.conditions.get(condition);
+    if (slot) return slot;
+    const step = this.step(expressionOf(condition));
+    slot = { index: this.slotCount++, name: '', compute: (scope) => step(scope, OUTSIDE_FORMULAS) };
+    this.conditions.set(condition, slot);
     return slot;
   }
 

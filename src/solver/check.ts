@@ -49,7 +49,7 @@ export async function decide(
   rulebook: Rulebook,
 ): Promise<{ evaluation: Evaluation; statuses: Statuses }> {
   const { program, graph } = rulebook;
-  const facts = factsOf({ ...application, ...configuration.settings }, configuration.part);
+  const facts = factsOf(application, configuration.part, configuration.settings);
   const evaluation = new Evaluation(program, facts);
   const statuses = await decideWithEngine(evaluation);
   for (const other of [decideCompiled(graph, facts), explainedStatuses(evaluation)]) {
@@ -66,10 +66,7 @@ export function describeConfiguration(
   { program }: Rulebook,
   style: Style,
 ): CheckResult {
-  const evaluation = new Evaluation(
-    program,
-    factsOf({ ...application, ...configuration.settings }, configuration.part),
-  );
+  const evaluation = new Evaluation(program, factsOf(application, configuration.part, configuration.settings));
   return resultOf(application, configuration, evaluation, explainedStatuses(evaluation), style);
 }
 

@@ -83,12 +83,14 @@ export const FACTS: readonly FactDefinition[] = [
 ];
 
 /** The facts of an application and a configuration's settings, with their defaults, and of a part. */
-export function factsOf(inputs: Inputs, part: Partial<Part>): Facts {
+export function factsOf(inputs: Inputs, part: Partial<Part>, settings?: Inputs): Facts {
   return (name) => {
     const read = partReader(name);
     if (read) return read(part as Part);
     const stated = STATED.get(name);
-    return stated ? inputs[stated] !== undefined : (inputs[name] ?? INPUT_FIELDS.get(name)?.default);
+    return stated
+      ? inputs[stated] !== undefined
+      : (inputs[name] ?? settings?.[name] ?? INPUT_FIELDS.get(name)?.default);
   };
 }
 

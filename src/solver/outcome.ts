@@ -1,25 +1,26 @@
 import { ADVICE_TOPICS } from '../rules/document';
 import type { Evaluation } from '../rules/evaluation';
-import { findingsOf } from '../rules/finding';
+import { findingsOf, type Passes } from '../rules/finding';
 import { describeSource, fillMessage, showValue } from '../rules/message';
 import { oncePer } from '../rules/once-per';
 import { definitionOf, type Program } from '../rules/program';
 import { type Statuses, verdictOf } from '../rules/status';
+import { stepsOf } from '../rules/steps';
 import type { Style } from '../units/format';
 import type { CheckResult, Outcome, Requirement } from './results';
 import { HEADLINE_VALUES } from './rulebook';
 
 /** What the rules found for one configuration, in numbers and in words. */
-export function outcomeOf(evaluation: Evaluation, statuses: Statuses, style: Style): Outcome {
+export function outcomeOf(evaluation: Evaluation, statuses: Statuses, style: Style, passes?: Passes): Outcome {
   const { program } = evaluation;
-  const findings = findingsOf(evaluation, statuses, style);
+  const findings = findingsOf(evaluation, statuses, style, passes);
   const values: Outcome['values'] = { ...noValues(program) };
   const shown: Outcome['shown'] = {};
-  for (const name of valueNames(program)) {
-    const value = evaluation.number(name);
-    if (value === undefined) continue;
+  for (const { name, slot, headline } of valueSlots(program)) {
+    const value = evaluation.valueIn(slot);
+    if (typeof value !== 'number') continue;
     values[name] = value;
-    if (name in HEADLINE_VALUES) shown[name] = showValue(value, definitionOf(program, name), style);
+    if (headline) shown[name] = showValue(value, headline, style);
   }
   return {
     verdict: verdictOf(statuses),
@@ -27,7 +28,7 @@ export function outcomeOf(evaluation: Evaluation, statuses: Statuses, style: Sty
     shown,
     findings,
     requirements: requirementsOf(evaluation, style),
-    needs: [...new Set(findings.flatMap(({ needs }) => needs))],
+    needs: [...new Set(findings.filter(({ needs }) => needs.length > 0).flatMap(({ needs }) => needs))],
   };
 }
 
@@ -41,26 +42,35 @@ export const valueNames = oncePer(({ definitions }: Program): readonly string[] 
   return names;
 });
 
+const valueSlots = oncePer((program: Program) =>
+  valueNames(program).map((name) => ({
+    name,
+    slot: stepsOf(program).slot(name),
+    headline: name in HEADLINE_VALUES ? definitionOf(program, name) : undefined,
+  })),
+);
+
 /** A copy of this keeps the engine's quick layout, which an object loses when it is given so many names one by one. */
 const noValues = oncePer((program: Program) => Object.fromEntries(valueNames(program).map((name) => [name, null])));
 
 /** A requirement that cannot be stated is left out; the rule that needs the same value is then unknown. */
 export function requirementsOf(evaluation: Evaluation, style: Style): Requirement[] {
   const { program } = evaluation;
-  const applying = program.requirements.filter(({ when }) => evaluation.truth(when) === true);
-  return applying.flatMap(({ id, field, message, source, min: minName, max: maxName }) => {
-    const [min, max] = [minName, maxName].map((name) => (name === undefined ? undefined : evaluation.number(name)));
-    if ((minName && min === undefined) || (maxName && max === undefined)) return [];
-    return {
-      id,
-      field,
-      ...(min !== undefined && { min }),
-      ...(max !== undefined && { max }),
-      unit: definitionOf(program, minName ?? maxName ?? '').unit ?? '1',
-      message: fillMessage(message, evaluation, style),
-      ...describeSource(program, source, style.language),
-    };
-  });
+  const requirements: Requirement[] = [];
+  for (const { id, when, field, message, source: given, min: minName, max: maxName } of program.requirements) {
+    if (evaluation.truth(when) !== true) continue;
+    const min = minName === undefined ? undefined : evaluation.number(minName);
+    const max = maxName === undefined ? undefined : evaluation.number(maxName);
+    if ((minName && min === undefined) || (maxName && max === undefined)) continue;
+    const { source, tags } = describeSource(program, given, style.language);
+    const unit = definitionOf(program, minName ?? maxName ?? '').unit ?? '1';
+    const filled = fillMessage(message, evaluation, style);
+    // Spelt out, as spreading is several times slower.
+    if (max === undefined) requirements.push({ id, field, min, unit, message: filled, source, tags });
+    else if (min === undefined) requirements.push({ id, field, max, unit, message: filled, source, tags });
+    else requirements.push({ id, field, min, max, unit, message: filled, source, tags });
+  }
+  return requirements;
 }
 
 export function notesOf(evaluation: Evaluation, style: Style): CheckResult['notes'] {

@@ -1,5 +1,5 @@
 import { Evaluation } from '../rules/evaluation';
-import { findingsOf } from '../rules/finding';
+import { complaintOf, type Passes } from '../rules/finding';
 import { PASS, REVIEW, UNKNOWN } from '../rules/status';
 import { didYouMean, matchKey, nearest, quoted } from '../text/matching';
 import type { Style } from '../units/format';
@@ -14,7 +14,7 @@ import { assumptionsIn, notesOf, outcomeOf } from './outcome';
 import { Ranking } from './ranking';
 import { DEFAULT_LIMIT, type Filter, parseRequest, selectRequestSchema } from './requests';
 import type { Candidate, Rejected, SelectResult } from './results';
-import { explain, explainFailure } from './search/explain';
+import { explain, explainRejection } from './search/explain';
 import { firstFew } from './search/first-few';
 import { type Considered, inCatalogueOrder, type Inquiry, searchAll } from './search/search';
 import { finish, mapSlowly, type Work } from './work';
@@ -36,13 +36,14 @@ export function* selectWork(request: unknown, context: Context): Work<SelectResu
 
   const prices = context.prices?.(parsed.currency);
   const ranking = yield* Ranking.of(matches, context, prices);
+  const passes: Passes = new Map();
   const candidates = yield* mapSlowly(ranking.first(limit, rankBy), (index): Candidate => {
     const { configuration, evaluation, statuses, shaftDiameter } = explain(matches[index], inquiry);
     return {
       reference: configuration.part.reference,
       shaftDiameter,
       configuration: configurationJson(configuration),
-      ...outcomeOf(evaluation, statuses, style),
+      ...outcomeOf(evaluation, statuses, style, passes),
       part: configuration.part,
       rated: ranking.isRated(index),
       unbeaten: ranking.isUnbeaten(index),
@@ -78,19 +79,14 @@ function thickestFirst(a: Considered, b: Considered): number {
 
 function rejection(failure: Considered, inquiry: Inquiry, style: Style): Rejected {
   const { sized } = failure;
-  const { configuration, evaluation, statuses, shaftDiameter } = explainFailure(failure, inquiry);
-  const failing = findingsOf(
-    evaluation,
-    statuses.map((status) => (status === 'fail' ? status : undefined)),
-    style,
-  );
+  const { configuration, evaluation, failing, shaftDiameter } = explainRejection(failure, inquiry);
   return {
     reference: sized.part.reference,
     maker: sized.part.maker,
     shaftDiameter,
     configuration: configurationJson(configuration),
-    rules: failing.map(({ rule }) => rule),
-    messages: failing.map(({ message }) => message),
+    rules: failing.map(({ id }) => id),
+    messages: failing.map((rule) => complaintOf(evaluation, rule, style)),
   };
 }
 

@@ -80,7 +80,7 @@ export class PriceBook {
     };
     return {
       of(reference, quantity) {
-        const found = winner(priceKey(reference), quantity);
+        const found = shelves.length > 0 ? winner(priceKey(reference), quantity) : undefined;
         return found && validPrice(...found, quantity);
       },
       breaks(reference) {

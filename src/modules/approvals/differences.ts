@@ -54,7 +54,7 @@ function linesOf({ design, published, result }: Side, style: Style): Map<string,
     label: { en: 'rulebook', es: 'reglamento' }[language],
     text: String(published.rulebookEdition.number),
   });
-  const facts = factsOf({ ...design.application, ...design.settings }, design.part);
+  const facts = factsOf(design.application, design.part, design.settings);
   for (const definition of published.rulebook.program.definitions.values()) {
     const { name, role, label } = definition;
     const value = role === 'fact' && !STATED.has(name) ? facts(name) : undefined;

@@ -18,7 +18,7 @@ const STRICTER = { en: 'It now asks for more:', es: 'Ahora se exige más:' };
 export function standingOf(then: Calculation, today: Context, style: Style): Standing {
   const part = partToday(then, today);
   if (!part) return { verdict: null, inDoubt: true, reasons: [PART_GONE[style.language]] };
-  const evaluation = new Evaluation(today.rulebook.program, factsOf({ ...then.application, ...then.settings }, part));
+  const evaluation = new Evaluation(today.rulebook.program, factsOf(then.application, part, then.settings));
   const { verdict, findings, requirements } = outcomeOf(evaluation, explainedStatuses(evaluation), style);
   // A waiver was given for the figures of the time: the same rule with other figures is a new question.
   const isWaived = ({ rule, actual, limit }: (typeof findings)[number]): boolean =>

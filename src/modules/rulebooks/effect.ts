@@ -18,7 +18,7 @@ export function designToJudge(design: Design, catalog: Catalog): Design {
 /** `changed` is whether the verdict or the requirements differ; or the findings that do not pass, since a new one needs a new waiver. */
 export function effectBetween(...sides: [Side, Side]): { changed: boolean; before: Verdict; after: Verdict } {
   const [before, after] = sides.map(([{ application, settings, part }, { program }]) => {
-    const evaluation = new Evaluation(program, factsOf({ ...application, ...settings }, part));
+    const evaluation = new Evaluation(program, factsOf(application, part, settings));
     const statuses = explainedStatuses(evaluation);
     const open = program.rules.flatMap(({ id }, index) =>
       (statuses[index] ?? 'pass') === 'pass' ? [] : [[id, statuses[index]]],

@@ -9,6 +9,13 @@ const { atMost, ceiling, flooring } = arithmetic;
 const STRIDE = INSTRUCTION_SIZE;
 const FIRST_LENIENT = Opcode.And;
 
+/** Kept out of the main loop, where one call that returns a double would have every double boxed. */
+const RISING = new Map<Opcode, (value: number) => number>([
+  [Opcode.CubeRoot, Math.cbrt],
+  [Opcode.Ceiling, ceiling],
+  [Opcode.Floor, flooring],
+]);
+
 /** With a NaN lower end: the value may be anything, or missing. With a NaN upper end too, it is surely missing. */
 const ANYTHING = Infinity;
 
@@ -94,15 +101,6 @@ export class Bounds {
         case 9 satisfies Opcode.SquareRoot:
           low = Math.sqrt(a);
           high = Math.sqrt(aHigh);
-          break;
-        case 10 satisfies Opcode.CubeRoot:
-          low = Math.cbrt(a);
-          high = Math.cbrt(aHigh);
-          break;
-        case 12 satisfies Opcode.Ceiling:
-        case 13 satisfies Opcode.Floor:
-          low = opcode === Opcode.Ceiling ? ceiling(a) : flooring(a);
-          high = opcode === Opcode.Ceiling ? ceiling(aHigh) : flooring(aHigh);
           break;
         case 15 satisfies Opcode.Min:
           low = a < b ? a : b;
@@ -206,7 +204,10 @@ export class Bounds {
     const a = code[at + 2];
     const b = code[at + 3];
     const c = code[at + 4];
-    if (lows[a] === highs[a] && lows[b] === highs[b] && lows[c] === highs[c]) {
+    const rising = RISING.get(code[at]);
+    if (rising) {
+      this.setRange(result, rising(lows[a]), rising(highs[a]));
+    } else if (lows[a] === highs[a] && lows[b] === highs[b] && lows[c] === highs[c]) {
       machine.registers[a] = lows[a];
       machine.registers[b] = lows[b];
       machine.registers[c] = lows[c];

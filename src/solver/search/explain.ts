@@ -1,8 +1,11 @@
-import { Evaluation } from '../../rules/evaluation';
+import { Evaluation, Family } from '../../rules/evaluation';
 import type { Facts } from '../../rules/expression';
-import { explainedStatuses, FAIL, type Statuses, verdictOf, VERDICTS } from '../../rules/status';
+import { oncePer } from '../../rules/once-per';
+import type { Rule } from '../../rules/program';
+import { explainedStatus, explainedStatuses, FAIL, type Statuses, verdictOf, VERDICTS } from '../../rules/status';
 import type { Configuration } from '../configuration';
-import { factsOf } from '../facts';
+import { factsOf, isPartFact } from '../facts';
+import type { PartSearch } from './part-search';
 import { applicationAt, configurationAt, type Considered, type Inquiry, type Match } from './search';
 
 export interface Explained {
@@ -13,20 +16,59 @@ export interface Explained {
   shaftDiameter: number;
 }
 
-/** Works a match out again in full, as `check` would. */
-export function explain({ search, sized, count, ratio, verdict }: Match, inquiry: Inquiry): Explained {
+/** A part's kind is its search's. */
+const differs = (name: string): boolean => isPartFact(name) && name !== 'part.kind';
+
+/** A search has one application and one kind of part. Its families are by whatever else is not the part's. */
+const familiesOf = oncePer((_: PartSearch) => new Map<string, Family>());
+
+function evaluate(
+  { search, sized, count, ratio }: Omit<Match, 'verdict'>,
+  inquiry: Inquiry,
+): Omit<Explained, 'statuses'> {
   const { context } = inquiry;
   const application = applicationAt(inquiry.application, sized);
+  const shaftDiameter = application['shaft.diameter'] as number;
   const configuration = configurationAt(search.machine.plan, application, sized.part, count, ratio, context);
-  const facts = factsOf({ ...application, ...configuration.settings }, sized.part);
-  const evaluation = new Evaluation(context.rulebook.program, facts);
+  const facts = factsOf(application, sized.part, configuration.settings);
+  const families = familiesOf(search);
+  const key = JSON.stringify([shaftDiameter, configuration.settings]);
+  if (!families.has(key)) families.set(key, new Family(differs));
+  const evaluation = new Evaluation(context.rulebook.program, facts, families.get(key));
+  return { configuration, facts, evaluation, shaftDiameter };
+}
+
+function disagreement({ sized }: Considered): Error {
+  return new Error(`The evaluators disagree on ${sized.part.reference}`);
+}
+
+/** Works a match out again in full, as `check` would. The inquiry is the one that was searched. */
+export function explain(match: Match, inquiry: Inquiry): Explained {
+  const { configuration, facts, evaluation, shaftDiameter } = evaluate(match, inquiry);
   const statuses = explainedStatuses(evaluation);
-  if (verdictOf(statuses) !== VERDICTS[verdict]) throw new Error(`The evaluators disagree on ${sized.part.reference}`);
-  return { configuration, facts, evaluation, statuses, shaftDiameter: application['shaft.diameter'] as number };
+  if (verdictOf(statuses) !== VERDICTS[match.verdict]) throw disagreement(match);
+  return { configuration, facts, evaluation, statuses, shaftDiameter };
 }
 
 /** A part whose every configuration fails, in the one that fails the fewest rules. */
 export function explainFailure({ search, sized }: Considered, inquiry: Inquiry): Explained {
   search.leastFailing(sized);
   return explain({ search, sized, verdict: FAIL, count: search.count, ratio: search.ratio }, inquiry);
+}
+
+/** The same, but only the rules that it fails are worked out again. */
+export function explainRejection(
+  failure: Considered,
+  inquiry: Inquiry,
+): Omit<Explained, 'statuses'> & { failing: Rule[] } {
+  const { search, sized } = failure;
+  const { rules } = inquiry.context.rulebook.program;
+  const failing = search.leastFailing(sized).map((index) => rules[index]);
+  const { configuration, facts, evaluation, shaftDiameter } = evaluate(
+    { search, sized, count: search.count, ratio: search.ratio },
+    inquiry,
+  );
+  if (failing.length === 0 || failing.some((rule) => explainedStatus(evaluation, rule) !== 'fail'))
+    throw disagreement(failure);
+  return { configuration, facts, evaluation, shaftDiameter, failing };
 }

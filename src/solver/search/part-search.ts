@@ -49,6 +49,7 @@ export class PartSearch {
   /** The rule that last ruled a whole part out. Neighbouring parts mostly fall to the same one, so it is asked first. */
   private suspect?: Routine;
   private bounds?: Bounds;
+  private ruleRegisters?: number[];
   private givesHold = false;
 
   constructor(
@@ -109,21 +110,27 @@ export class PartSearch {
     return false;
   }
 
-  /** Finds the configuration that fails the fewest rules; the most preferred of those. */
-  leastFailing(sized: SizedPart): void {
+  /** Finds the configuration that fails the fewest rules, the most preferred of those, and returns their indexes. */
+  leastFailing(sized: SizedPart): number[] {
     const { machine } = this;
-    const rules = machine.plan.graph.rules.map((rule) => machine.specialisation.register(rule));
-    let fewest = Infinity;
+    const rules = (this.ruleRegisters ??= machine.plan.graph.rules.map((rule) =>
+      machine.specialisation.register(rule),
+    ));
+    let fewest: number[] | undefined;
     this.begin(sized);
-    for (let count = 1; count <= this.maxCount && fewest > 1; count++) {
+    for (let count = 1; count <= this.maxCount; count++) {
       for (const index of this.grid.preferred) {
         machine.configure(count, this.grid.ratios[index]);
         machine.verdict();
-        let failing = 0;
-        for (const rule of rules) if (machine.registers[rule] === FAIL) failing++;
-        if (failing < fewest) [fewest, this.count, this.ratio] = [failing, count, this.grid.ratios[index]];
+        const failing: number[] = [];
+        for (let rule = 0; rule < rules.length; rule++) if (machine.registers[rules[rule]] === FAIL) failing.push(rule);
+        if (fewest && failing.length >= fewest.length) continue;
+        [fewest, this.count, this.ratio] = [failing, count, this.grid.ratios[index]];
+        // Every configuration fails at least one.
+        if (fewest.length <= 1) return fewest;
       }
     }
+    return fewest ?? [];
   }
 
   private begin(sized: SizedPart): void {

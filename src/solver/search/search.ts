@@ -147,7 +147,7 @@ export function configurationAt(
   ratio: number,
   { rulebook }: Context,
 ): Configuration {
-  const given = factsOf({ ...application, count }, part);
+  const given = factsOf(application, part, { count });
   const frame = { formula: '', locals: new Map([[RATIO, ratio]]) };
   const facts: Facts = (name) => {
     const formula = plan.sets.get(name);

@@ -43,9 +43,7 @@ export async function verdictChanges(
       const part = altered.get(saved.part.reference) as Part;
       const [before, after] = [designToJudge(saved, catalog), { ...saved, part }].map(
         ({ application, settings, part: judged }) =>
-          verdictOf(
-            explainedStatuses(new Evaluation(rulebook.program, factsOf({ ...application, ...settings }, judged))),
-          ),
+          verdictOf(explainedStatuses(new Evaluation(rulebook.program, factsOf(application, judged, settings)))),
       );
       await setImmediate();
       if (before === after) continue;
