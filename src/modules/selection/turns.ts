@@ -3,8 +3,11 @@ import { abandoned, Problem } from '../http/problem';
 
 export const TURNS = {
   /** A selection at one diameter ends within its first turn. A question that does not is a long one. */
-  firstMs: 15,
-  laterMs: 4,
+  firstMs: 25,
+  laterMs: 6,
+  /** Of the questions that wait, one in so many begins in each pass: about as many passes as a save or a list takes. */
+  passes: 3,
+  mostInPass: 4,
   /** Each may hold a result for every part of the catalogue, so only so many go on at once. */
   longAtOnce: 4,
   mostLong: 64,
@@ -28,8 +31,8 @@ interface Question {
 }
 
 /**
- * Shares the server's thread among questions to the solver. Each pass of the event loop gives a turn to one new question
- * and to one long one, so neither kind can starve the other, and the network and the database are heard in between.
+ * Shares the server's thread among questions to the solver. Each pass of the event loop gives turns to a few new questions
+ * and as many to long ones, so neither kind can starve the other, and the network and the database are heard in between.
  */
 export class Turns {
   private readonly fresh: Question[] = [];
@@ -49,8 +52,11 @@ export class Turns {
     this.scheduled = true;
     setImmediate(() => {
       this.scheduled = false;
-      this.resumeLong();
-      this.beginFresh();
+      let turns = Math.min(Math.ceil(this.fresh.length / TURNS.passes), TURNS.mostInPass);
+      do {
+        this.resumeLong();
+        this.beginFresh();
+      } while (--turns > 0);
       this.schedule();
     });
   }
