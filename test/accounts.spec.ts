@@ -53,6 +53,14 @@ describe('signing in', () => {
   });
 });
 
+test('requests that arrive together are each taken for their own sender', async () => {
+  const senders = times(40, (index) => [team.sales, team.engineer, team.admin, undefined][index % 4]);
+  const answers = await Promise.all(
+    senders.map((sender) => apiAt(team.server.url, sender?.token ?? 'unknown').get('/session')),
+  );
+  expect(answers.map(({ body }) => body.user?.id)).toEqual(senders.map((sender) => sender?.id));
+});
+
 describe('a browser', () => {
   test('gets a cookie that scripts cannot read, and that is Secure over TLS', async () => {
     const [plain] = (await logIn(team.sales)).get('Set-Cookie') ?? [];

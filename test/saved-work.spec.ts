@@ -3,6 +3,7 @@ import { savedConfigurationSchema } from '../src/modules/configurations/configur
 import { shippedRulebook } from '../src/solver/shipped-rulebook';
 import { checkOf, finding, inquiry, REFERENCE, SET_RATING } from './harness/client';
 import { eventually } from './harness/eventually';
+import { copyConfiguration } from './harness/reviews';
 import { refusalOf, startTeam, statusesOf, type Team } from './harness/team';
 
 let team: Team;
@@ -89,6 +90,31 @@ describe.each(RECORDS)('%s', (path, content) => {
   test('has no record of an unknown or malformed id', async () => {
     expect(await statusesOf([randomUUID(), 'x'].map((id) => team.sales.get(`${path}/${id}`)))).toEqual([404, 404]);
   });
+});
+
+test('a configuration for an unknown customer leaves nothing behind', async () => {
+  const rows = () =>
+    team.database
+      .sql(`SELECT (SELECT count(*) FROM configurations) AS headings, (SELECT count(*) FROM revisions) AS revisions,
+      (SELECT count(*) FROM audit_entries) AS entries`);
+  const before = await rows();
+  const request = team.sales.post('/configurations', { name: 'Lost', ...checkOf(1000), customerId: randomUUID() });
+  expect(await refusalOf(request)).toEqual({ status: 400, code: 'unknown-customer', field: 'customerId' });
+  expect(await rows()).toEqual(before);
+});
+
+test('a long list is counted 1000 ahead of the page, and says when there are more', async () => {
+  const { id: customerId } = await addCustomer({ name: 'Busy' });
+  await copyConfiguration(team, (await save({ customerId })).id, 1024);
+  const pages = await Promise.all(
+    [1, 2, 41, 42].map((page) => read(`/configurations?customerId=${customerId}&page=${page}`)),
+  );
+  expect(pages.map(({ items, total, more }) => [items.length, total, more])).toEqual([
+    [25, 1000, true],
+    [25, 1025, false],
+    [25, 1025, false],
+    [0, 1025, false],
+  ]);
 });
 
 test("a new customer speaks its maker's language unless told otherwise", async () => {

@@ -1,5 +1,6 @@
 import { checkOf, inquiry } from '../harness/client';
 import { eventually } from '../harness/eventually';
+import { copyConfiguration } from '../harness/reviews';
 import { expectAccessible, signIn, type Site, startSite } from './harness';
 
 let site: Site;
@@ -103,4 +104,14 @@ test('an earlier revision opens with its own result', async () => {
 
   await page.goto(`/configurations/${id}?revision=3`);
   await page.getByText('Not found').waitFor();
+});
+
+test('a list too long to count says so, and its pages go on', async () => {
+  await copyConfiguration(site, (await save('Plentiful')).id, 1010);
+  const page = await open('/configurations?q=plentiful');
+  await page.getByText('1–25 of over 1000').waitFor();
+  await page.getByRole('button', { name: 'Page 40' }).click();
+  await page.getByText('976–1000 of 1011').waitFor();
+  await page.getByRole('button', { name: 'Page 41' }).click();
+  await eventually(async () => expect(await page.getByRole('table').getByRole('link').count()).toBe(11));
 });

@@ -27,3 +27,10 @@ export async function approved({ sales, engineer }: Team, request?: object, name
   const waivers = open.map(({ rule }) => ({ rule, reason: 'Agreed with the maker' }));
   return (await step(engineer, configuration, 'approve', { waivers }).expect(200)).body;
 }
+
+/** Fills a list quickly. The copies have no revision, and so cannot be opened. */
+export function copyConfiguration({ database }: Pick<Team, 'database'>, id: string, count: number) {
+  const columns = 'name, customer_id, owner_id, archived, revision, status, summary, search_text';
+  const sql = `INSERT INTO configurations (${columns}) SELECT ${columns} FROM configurations, generate_series(1, $2) WHERE id = $1`;
+  return database.sql(sql, [id, count]);
+}
