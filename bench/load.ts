@@ -4,7 +4,7 @@ import { KINDS_OF_REQUEST, type Tally, work } from './load/clients';
 import { longWork } from './load/long-work';
 import { type Office, openOffice } from './load/office';
 import { against, figure, printTable, type Section } from './section';
-import { type Server, withServerProcess } from './server-process';
+import { type Ask, type Server, withServerProcess } from './server-process';
 import { seededRandom } from './synthetic-parts';
 import { median, percentile } from './timing';
 
@@ -13,19 +13,20 @@ const SIZES = [100_000, 10_000];
 const CLIENTS = 32;
 /** Few enough to leave the server some room, so that their times show what the long work does to them. */
 const BYSTANDERS = 4;
-const SECONDS = { warmUp: 5, run: 60, longWork: 2 };
+const SECONDS = { warmUp: 20, run: 60, alone: 10, twoServers: 30, longWork: 2 };
 const TARGET = { perSecond: 300, p95: 150, memoryGrowth: 1.1 };
 
 /** A sales office at work on a real server process. */
 export const measure: Section = async () => {
   const load = [];
   for (const size of SIZES) {
-    const summary = await withServerProcess(size, async (server, dataSource) => {
+    const summary = await withServerProcess(size, async (server, dataSource, startAnother) => {
       const office = await openOffice(server, dataSource, { people: CLIENTS, configurations: size });
       const random = seededRandom(size);
       await work(office, random, during(SECONDS.warmUp));
       const figures = await measureMix(server, office, random, size);
       if (size === SIZES[0]) await measureBystanders(server, office, random);
+      await measureVariations(office, random, startAnother);
       return figures;
     });
     load.push({ size, ...summary });
@@ -72,6 +73,29 @@ async function measureMix(server: Server, office: Office, random: () => number, 
     ['In the last third, MB', figure(late), against(`< ${TARGET.memoryGrowth} ×`, late < TARGET.memoryGrowth * early)],
   ]);
   return { perSecond, p95, megabytes: [early, late] };
+}
+
+/** Shows what each kind of request costs, and what a second server adds. */
+async function measureVariations(
+  office: Office,
+  random: () => number,
+  startAnother: () => Promise<Server>,
+): Promise<void> {
+  const row = (name: string, tally: Tally): string[] => {
+    const all = allTimes(tally);
+    return [name, figure(all.length / tally.seconds), figure(percentile(all, 95))];
+  };
+  const rows = [['Requests', 'A second', 'p95, ms']];
+  for (const kind of KINDS_OF_REQUEST)
+    rows.push(row(`${kind}s alone`, await work(office, random, during(SECONDS.alone), kind)));
+
+  const second = await startAnother();
+  const moved: Ask[] = [];
+  for (const account of office.accounts.slice(CLIENTS / 2)) moved.push(await second.signIn(account));
+  await work({ ...office, people: moved }, random, during(SECONDS.warmUp));
+  const divided = { ...office, people: [...office.people.slice(0, CLIENTS / 2), ...moved] };
+  rows.push(row('the mix, on two servers', await work(divided, random, during(SECONDS.twoServers))));
+  printTable(`The same ${CLIENTS} clients`, rows);
 }
 
 async function measureBystanders(server: Server, office: Office, random: () => number): Promise<void> {

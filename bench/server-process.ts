@@ -16,9 +16,14 @@ import { partsOfEveryKind, SHAFT_SIZES } from './synthetic-parts';
 /** Calls the API as one person. Any refusal is thrown. A buffer is sent as a file. */
 export type Ask = (path: string, body?: object) => Promise<Buffer>;
 
+export interface Account {
+  email: string;
+  password: string;
+}
+
 export interface Server {
   admin: Ask;
-  signIn(account: { email: string; password: string }): Promise<Ask>;
+  signIn(account: Account): Promise<Ask>;
   /** In MB. Where the system keeps no peak, that is the present size too. */
   memory(): Promise<{ resident: number; peak: number }>;
   stop(): Promise<void>;
@@ -33,28 +38,32 @@ export function parsed<Answer>(bytes: Buffer): Answer {
 /** Runs `hubfit serve` as a process of its own, with its usual log, on a new database with so many made-up parts. */
 export async function withServerProcess<Result>(
   parts: number,
-  use: (server: Server, dataSource: DataSource) => Promise<Result>,
+  use: (server: Server, dataSource: DataSource, startAnother: () => Promise<Server>) => Promise<Result>,
 ): Promise<Result> {
   const dataDirectory = mkdtempSync(join(tmpdir(), 'hubfit-bench-'));
   const database = await openDatabase({ dataDirectory }, 'own');
-  let server: Server | undefined;
+  const admin = { email: 'bench@example.test', password: randomUUID() };
+  const servers: Server[] = [];
+  const start = async (): Promise<Server> => {
+    const server = await startServerProcess(database.url, admin, join(dataDirectory, `server-${servers.length}.log`));
+    servers.push(server);
+    return server;
+  };
   try {
     await database.dataSource.transaction(async (manager) => {
       await vouchForParts(manager);
       for (const size of SHAFT_SIZES)
         await addMissingParts(manager, partsOfEveryKind(size, parts / SHAFT_SIZES.length), { demo: false });
     });
-    server = await startServerProcess(database.url, join(dataDirectory, 'server.log'));
-    return await use(server, database.dataSource);
+    return await use(await start(), database.dataSource, start);
   } finally {
-    await server?.stop();
+    for (const server of servers) await server.stop();
     await database.close();
     rmSync(dataDirectory, { recursive: true, force: true });
   }
 }
 
-async function startServerProcess(databaseUrl: string, logPath: string): Promise<Server> {
-  const admin = { email: 'bench@example.test', password: randomUUID() };
+async function startServerProcess(databaseUrl: string, admin: Account, logPath: string): Promise<Server> {
   const log = openSync(logPath, 'w');
   const child = spawn(process.execPath, [join(packageRoot(), 'bin', 'hubfit.js'), 'serve', '--port', '0'], {
     env: { DATABASE_URL: databaseUrl, HUBFIT_ADMIN_EMAIL: admin.email, HUBFIT_ADMIN_PASSWORD: admin.password },
