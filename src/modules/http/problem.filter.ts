@@ -1,10 +1,4 @@
-import {
-  type ArgumentsHost,
-  BadRequestException,
-  Catch,
-  type ExceptionFilter,
-  NotFoundException,
-} from '@nestjs/common';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, NotFoundException } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import { InputError } from '../../text/input-error';
@@ -70,6 +64,12 @@ export class ProblemFilter implements ExceptionFilter {
 
 function explained(exception: unknown, request: Request): InputError {
   if (exception instanceof InputError) return exception;
+  if (exception instanceof HttpException && !isDecodable(pathOf(request))) {
+    return new Problem(400, 'bad-path', {
+      en: 'The path cannot be read. Check its percent-encoding.',
+      es: 'No se puede leer la ruta. Revise su codificación con %.',
+    });
+  }
   if (exception instanceof NotFoundException) {
     const route = quoted(`${request.method} ${pathOf(request)}`);
     return new Problem(404, 'not-found', {
@@ -78,15 +78,17 @@ function explained(exception: unknown, request: Request): InputError {
     });
   }
   if (isConnectionFault(exception)) return new Problem(503, 'database-unavailable', DATABASE_AWAY);
-  // How Nest passes on a path that Express cannot decode.
-  if (exception instanceof BadRequestException) {
-    return new Problem(400, 'bad-path', {
-      en: 'The path cannot be read. Check its percent-encoding.',
-      es: 'No se puede leer la ruta. Revise su codificación con %.',
-    });
-  }
   return new Problem(500, 'internal-error', {
     en: 'Hubfit failed to answer. Give the request id to whoever runs this server.',
     es: 'Hubfit no pudo responder. Comunique el identificador de la solicitud a quien administra este servidor.',
   });
+}
+
+function isDecodable(path: string): boolean {
+  try {
+    decodeURIComponent(path);
+    return true;
+  } catch {
+    return false;
+  }
 }
