@@ -7,12 +7,10 @@ import { atEnd } from './database';
 import { eventually } from './eventually';
 
 export const MAIN = join(__dirname, '../../dist/src/main.js');
-/** A server that lives for seconds would spend many of them growing its heap. */
-const ROOMY_HEAP = ['--min-semi-space-size=32', '--max-semi-space-size=32'];
 
 /** The built server as a real process, on a free port unless told otherwise. */
 export function launch(environment: NodeJS.ProcessEnv, command = [BIN, 'serve']) {
-  const child = spawn(process.execPath, [...ROOMY_HEAP, ...command], {
+  const child = spawn(process.execPath, command, {
     env: { PATH: process.env.PATH, PORT: '0', ...environment },
   });
   let output = '';
