@@ -166,3 +166,15 @@ test("next year's file makes a list of its own, which waits for its day", async 
     { unitPrice: '0.25', list: { name: 'Bolts 2099-01-01' } },
   ]);
 });
+
+test('a file large enough for a thread of its own knows the references of the catalogue too', async () => {
+  const filler = 'x'.repeat(140);
+  const rows = [REFERENCE, 'RfN 7O12 50x80', ...Array(1000).fill('DEMO-TB 40x59')];
+  const lines = rows.map((reference, row) => `${reference},${row + 1},12.50,EUR,${filler}`);
+  const { id } = await preview('Large', ['Reference,From quantity,Unit price,Currency,Remarks', ...lines].join('\n'));
+  expect(await team.database.sql('SELECT small FROM imports WHERE id = $1', [id])).toEqual([{ small: false }]);
+  const { items } = (await team.admin.get(`/imports/${id}/problems`).expect(200)).body;
+  expect(items.filter(({ code }) => code === 'unknown-reference')).toMatchObject([
+    { row: 3, message: expect.stringContaining(REFERENCE) },
+  ]);
+});

@@ -30,9 +30,10 @@ export function longWork(admin: Ask, office: Office, random: () => number): Reco
 export async function importFile(
   admin: Ask,
   file: Buffer,
+  subject: 'parts' | 'prices' = 'parts',
 ): Promise<{ preview: number; commit: number; counts: ImportView['counts'] }> {
   const start = performance.now();
-  let view = parsed<ImportView>(await admin('/imports?name=parts.csv', file));
+  let view = parsed<ImportView>(await admin(`/imports?subject=${subject}&name=${subject}.csv`, file));
   while (view.status === 'reading') view = parsed(await pause(100).then(() => admin(`/imports/${view.id}`)));
   assert.deepEqual([view.failure, view.counts?.errors], [null, 0]);
   const previewed = performance.now();

@@ -17,7 +17,8 @@ export function withBorrowedRatings(part: Part, donor: Part | undefined): Part {
   if (donor === undefined) throw unknownDonor(part);
   checkDonor(part, donor);
 
-  const filled = { ...part };
+  // Not a spread: one that is added to gets a layout of its own, several times its size.
+  const filled = Object.assign({}, part);
   const taken: string[] = BORROWABLE.filter((field) => part[field] === undefined && donor[field] !== undefined);
   for (const field of BORROWABLE) if (taken.includes(field)) filled[field] = donor[field];
   const points = part.points?.map((point) => filledPoint(point, donor));

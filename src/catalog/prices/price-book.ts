@@ -63,7 +63,7 @@ export class PriceBook {
     for (const entry of changes) {
       const entries = byList.get(entry.listId);
       const others = entries?.get(entry.key)?.filter((other) => precedence(entry, other) !== 0) ?? [];
-      entries?.set(entry.key, entry.retired ? others : [...others, entry].sort(precedence));
+      entries?.set(entry.key, entry.retired ? others : others.concat(entry).sort(precedence));
     }
     return this;
   }

@@ -4,10 +4,9 @@ import { cellProblem } from '../../tables/problems';
 import type { TableProblem } from '../../tables/reading';
 import { inEachLanguage, type Localized } from '../../text/language';
 import { didYouMean, quoted } from '../../text/matching';
-import type { Catalog } from '../catalog';
 import { groupBy } from '../grouping';
 import { commonValidity, type Day, spelledDay } from './day';
-import { isKnown } from './known-references';
+import { isKnown, type Listing } from './known-references';
 import { type ListTerms, type PriceEntry, validityFault } from './price';
 import type { FilePrice } from './price-rows';
 
@@ -23,7 +22,7 @@ export interface Setting {
   list: ListTerms;
   /** The list's prices as they stand. */
   stored: readonly KeyedEntry[];
-  catalog: Catalog;
+  catalog: Listing;
   today: Day;
 }
 
@@ -63,7 +62,7 @@ export function comparePrices(
       const problem = cellProblem(table, row, field, { code, message }, isError ? 'error' : 'warning');
       problems.push({ ...problem, reference: entry.reference });
     };
-    const stored = new Map(storedByKey.get(key)?.map(({ key, ...entry }) => [placeOf({ ...entry, key }), entry]));
+    const stored = new Map(storedByKey.get(key)?.map(({ key, ...entry }) => [placeOf({ key, ...entry }), entry]));
     const { reference } = group[0].entry;
     if (!isKnown(catalog, key) && ++unknown <= MOST_NAMED) {
       const hint = didYouMean(unknown <= MOST_SUGGESTIONS ? catalog.suggest(reference) : undefined);
@@ -78,8 +77,8 @@ export function comparePrices(
 
     const compared = withoutRepeats(group, report).map((price): ComparedPrice => {
       const { entry, row, field } = price;
-      const before = stored.get(placeOf({ ...entry, key }));
-      stored.delete(placeOf({ ...entry, key }));
+      const before = stored.get(placeOf({ key, ...entry }));
+      stored.delete(placeOf({ key, ...entry }));
       const kept = <Field extends keyof PriceEntry>(name: Field): PriceEntry[Field] | null =>
         entry[name] === undefined ? (before?.[name] ?? null) : (entry[name] as PriceEntry[Field]);
       const after: PriceEntry = {
@@ -121,7 +120,7 @@ function withoutRepeats(
   group: readonly FilePrice[],
   report: (price: FilePrice, field: string, code: string, message: Localized, isError: boolean) => void,
 ): FilePrice[] {
-  const places = groupBy(group, ({ entry }) => placeOf({ ...entry, key: '' }));
+  const places = groupBy(group, ({ entry }) => placeOf({ key: '', ...entry }));
   return [...places.values()]
     .flatMap(([first, ...repeats]) => {
       const isSame = ({ entry }: FilePrice): boolean =>

@@ -71,7 +71,7 @@ export function* pricesIn(table: Table, settings: RowSettings, problems: TablePr
     // A reference is often written once for all its breaks.
     const continued = above && minQuantity > above.minQuantity ? above.reference : '';
     const reference = String(row.values.reference ?? continued);
-    const entry = { reference, ...reader.details() };
+    const details = reader.details();
     const per = reader.count('per') ?? Number(settings.per ?? 1);
     const priced = columns.filter((column) => column.field in row.values || onRequest.includes(column));
     const prices = priced.map(({ field, sign, ...fixed }): FilePrice => {
@@ -81,7 +81,8 @@ export function* pricesIn(table: Table, settings: RowSettings, problems: TablePr
         row: row.number,
         field,
         key: priceKey(reference),
-        entry: { ...entry, minQuantity: fixed.minQuantity ?? minQuantity, unitPrice },
+        // An object that begins with a spread and adds to it gets a layout of its own, several times its size.
+        entry: { reference, minQuantity: fixed.minQuantity ?? minQuantity, unitPrice, ...details },
         signs: [row.values.currency, row.signs?.[field], sign].filter((one) => one !== undefined).map(String),
       };
     });

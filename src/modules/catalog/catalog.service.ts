@@ -37,7 +37,7 @@ export class CatalogService {
       if (row && trial.version !== undefined) checkVersion(row, trial.version);
       const part = await admit(manager, snapshot, trial.part, row);
       const change = { row: 1, reference: part.reference, after: part };
-      const context = { manager, snapshot, supplier: null };
+      const context = { manager, snapshot: async () => snapshot };
       const affected = await verdictChanges([change], context);
       const effects = await quoteEffects([change], context);
       affected.sort((one, other) => Number(other.status === 'approved') - Number(one.status === 'approved'));

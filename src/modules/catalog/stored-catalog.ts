@@ -31,27 +31,32 @@ export async function vouchForParts(manager: EntityManager): Promise<void> {
   await manager.query(`SET LOCAL hubfit.checked = 'on'`);
 }
 
+const OFFERED = 'FROM parts WHERE (NOT demo OR $1)';
+
+export function loadReferences(manager: EntityManager, { demo }: { demo: boolean }): Promise<{ reference: string }[]> {
+  return manager.query(`SELECT reference ${OFFERED}`, [demo]);
+}
+
 /** Reads only the rows written since `known`. `manager` must be in a repeatable-read transaction. */
 export async function loadParts(
   manager: EntityManager,
   { demo }: { demo: boolean },
   known?: { parts: StoredParts; revision: number },
 ): Promise<StoredParts> {
-  const offered = `FROM parts WHERE (NOT demo OR $1)`;
   const parts = new Map(known?.parts);
   for await (const rows of inBatches<PartRecord>(
     manager,
-    `SELECT reference, record, checked ${offered} AND revision > $2 ORDER BY reference COLLATE "C"`,
+    `SELECT reference, record, checked ${OFFERED} AND revision > $2 ORDER BY reference COLLATE "C"`,
     [demo, known?.revision ?? -1],
   )) {
     for (const row of rows) parts.set(row.reference, storedPart(row));
   }
-  const [{ total }] = await manager.query<{ total: number }[]>(`SELECT count(*)::integer AS total ${offered}`, [demo]);
+  const [{ total }] = await manager.query<{ total: number }[]>(`SELECT count(*)::integer AS total ${OFFERED}`, [demo]);
   if (total === parts.size) return parts;
 
   // A row that is gone leaves no stamp, only a count that is short.
   const kept = new Map<string, Part>();
-  for await (const rows of inBatches<{ reference: string }>(manager, `SELECT reference ${offered}`, [demo])) {
+  for await (const rows of inBatches<{ reference: string }>(manager, `SELECT reference ${OFFERED}`, [demo])) {
     for (const { reference } of rows) {
       const part = parts.get(reference);
       if (part) kept.set(reference, part);

@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import type { Listing } from '../../catalog/prices/known-references';
 import type { Mapping, Reading, Term } from '../../tables/reading';
 import type { Style } from '../../units/format';
 import type { Actor } from '../audit/trail';
@@ -24,7 +25,9 @@ export interface SubjectReading<Item extends object = object> extends Reading {
 /** `manager` is in a transaction that sees the database as `snapshot` does. */
 export interface ReadingContext {
   manager: EntityManager;
-  snapshot: Snapshot;
+  snapshot(): Promise<Snapshot>;
+  /** The references alone, which spares a thread its own copy of the whole catalogue. */
+  listing(): Promise<Listing>;
   supplier: string | null;
 }
 

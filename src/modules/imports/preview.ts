@@ -1,12 +1,14 @@
 import type { DataSource, EntityManager } from 'typeorm';
+import { type Listing, listingOf } from '../../catalog/prices/known-references';
 import type { Mapping } from '../../tables/reading';
 import { canonicalJson } from '../../text/canonical-json';
 import { InputError } from '../../text/input-error';
 import { inEachLanguage, type Localized } from '../../text/language';
+import { loadReferences } from '../catalog/stored-catalog';
 import { affectedQuotes } from '../quotes/impact';
 import type { AffectedQuote } from '../quotes/impact.schemas';
 import { type Snapshot, snapshotIn } from '../selection/snapshot';
-import type { SubjectReading } from './import-subject';
+import type { ReadingContext, SubjectReading } from './import-subject';
 import type { AffectedConfiguration, Change, Counts, Progress } from './imports.schemas';
 import { memoriesFor, readAsRemembered, reusedValues } from './remembered-mapping';
 import { changeOf, clearStaging, stageImpact, stageProblems, stageQuotes, stageRows } from './staging';
@@ -43,8 +45,8 @@ export async function makePreview(dataSource: DataSource, task: PreviewTask, kno
   };
   try {
     await report('reading');
-    const findings = await dataSource.transaction('REPEATABLE READ', async (manager) =>
-      examine(manager, stored, await snapshotIn(manager, task, known), report),
+    const findings = await dataSource.transaction('REPEATABLE READ', (manager) =>
+      examine(stored, contextFor(manager, stored, task, known), report),
     );
     await dataSource.transaction((manager) => store(manager, task, findings, report));
   } catch (error) {
@@ -67,16 +69,24 @@ export async function failPreview(
   ]);
 }
 
-async function examine(
+function contextFor(
   manager: EntityManager,
-  stored: StoredImport,
-  snapshot: Snapshot,
-  report: Report,
-): Promise<Findings> {
+  { supplier }: StoredImport,
+  task: PreviewTask,
+  known?: Snapshot,
+): ReadingContext {
+  let read: Promise<Snapshot> | undefined;
+  const snapshot = (): Promise<Snapshot> => (read ??= snapshotIn(manager, task, known));
+  const listing = async (): Promise<Listing> =>
+    known ? (await snapshot()).catalog : listingOf(await loadReferences(manager, task));
+  return { manager, supplier, snapshot, listing };
+}
+
+async function examine(stored: StoredImport, context: ReadingContext, report: Report): Promise<Findings> {
+  const { manager } = context;
   const subject = SUBJECTS[stored.subject];
   const bytes = await fileOf(manager, stored);
   if (!bytes) throw new Superseded();
-  const context = { manager, snapshot, supplier: stored.supplier };
   const read = (mapping: Mapping): Promise<SubjectReading> =>
     subject.read({ name: stored.fileName, bytes }, mapping, context);
   const memories = await memoriesFor(manager, stored, bytes, subject);

@@ -3,6 +3,7 @@ import { DataSource } from 'typeorm';
 import { type Day, dayAt } from '../../catalog/prices/day';
 import { type BookEntry, PriceBook, type Prices } from '../../catalog/prices/price-book';
 import type { Currency } from '../../money/currency';
+import { inBatches } from '../database/cursor';
 import { prepared } from '../database/prepared';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
 import { PriceListEntity } from './price.entity';
@@ -56,11 +57,14 @@ export class PriceBookService implements OnModuleInit {
         ...(!this.context.demo && { demo: false }),
       });
       const [ids, held] = [lists.map(({ id }) => id), new Set(book.listIds)];
-      const entries = await manager.query<BookEntry[]>(
+      const entries: BookEntry[] = [];
+      for await (const rows of inBatches<BookEntry>(
+        manager,
         `SELECT list_id AS "listId", retired, ${ENTRY_COLUMNS} FROM prices
          WHERE list_id = ANY($1) AND revision > $2 OR list_id = ANY($3)`,
         [ids, this.mark.revision, ids.filter((id) => !held.has(id))],
-      );
+      ))
+        entries.push(...rows);
       this.book = book.setLists(lists).put(entries);
       this.mark = mark;
     });

@@ -19,7 +19,7 @@ export type PriceImportDetails = { list: ListTerms; existing: (Validity & { id: 
 export async function previewPrices(
   file: UploadedFile,
   mapping: Mapping,
-  { manager, snapshot: { catalog }, supplier }: ReadingContext,
+  { manager, listing, supplier }: ReadingContext,
 ): Promise<SubjectReading<ListedPrice>> {
   const { prices, validity, ...reading } = readPriceFile(await readGrids(file.bytes, file.name, mapping), mapping);
   const { problems } = reading;
@@ -56,13 +56,13 @@ export async function previewPrices(
   if (list.validUntil && list.validUntil < today)
     problems.push(fileProblem('validUntil', { code: 'expired', message: expiredOn(list.validUntil) }, 'warning'));
 
-  const setting = { list, catalog, today, stored: stored ? await entriesOf(manager, stored.id) : [] };
+  const setting = { list, catalog: await listing(), today, stored: stored ? await entriesOf(manager, stored.id) : [] };
   const rows = comparePrices(pricesInCurrency(prices, currency, problems), setting, problems).map(
     ({ row, before, after }) => ({
       row,
       reference: after.reference,
-      before: before && { ...before, list: listBefore },
-      after: { ...after, list },
+      before: before && { list: listBefore, ...before },
+      after: { list, ...after },
     }),
   );
   problems.sort((one, other) => (one.row ?? 0) - (other.row ?? 0));

@@ -92,7 +92,7 @@ function targetOf({ details, importId }: ChangeContext<ListedPrice>): PriceImpor
 }
 
 function storable({ list, ...entry }: PriceEntry & { list: unknown }): StoredEntry {
-  return { ...entry, key: priceKey(entry.reference), retired: false };
+  return { key: priceKey(entry.reference), retired: false, ...entry };
 }
 
 function datesOf({ validFrom, validUntil }: Validity): Validity {

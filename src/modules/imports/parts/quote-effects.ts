@@ -11,7 +11,12 @@ const QUOTED = `revisions r WHERE r.part_origin = 'catalogue'
   AND (r.configuration_id, r.number) IN (SELECT configuration_id, revision FROM (${QUOTED_REVISIONS}) quoted)`;
 
 /** What changed parts do to the lines of open quotes. A revision is judged once, however many quotes hold it. */
-export async function quoteEffects(rows: StagedRow<Part>[], { manager, snapshot }: ReadingContext): Promise<Effects> {
+export async function quoteEffects(
+  rows: StagedRow<Part>[],
+  context: Pick<ReadingContext, 'manager' | 'snapshot'>,
+): Promise<Effects> {
+  const { manager } = context;
+  const snapshot = await context.snapshot();
   if (rows.length === 0) return { revisions: [] };
   const { catalog, rulebook } = snapshot;
   const plain = await quotedParts(manager);

@@ -13,8 +13,9 @@ import { borrowingFaults, demoPartsIn, MOST_SUGGESTIONS } from './prospect';
 export async function readParts(
   { name, bytes }: UploadedFile,
   mapping: Mapping,
-  { manager, snapshot: { catalog, storedParts, rulebook } }: ReadingContext,
+  { manager, snapshot }: ReadingContext,
 ): Promise<SubjectReading<Part>> {
+  const { catalog, storedParts, rulebook } = await snapshot();
   let suggestions = 0;
   const stored: StoredParts = {
     find: (reference) => storedParts.get(reference) ?? storedParts.get(catalog.find(reference)?.reference ?? ''),

@@ -15,8 +15,10 @@ type Saved = Design & Omit<AffectedConfiguration, 'reference' | 'borrowsFrom' | 
 /** Both verdicts are under today's rules, so that what differs is the file's doing alone. */
 export async function verdictChanges(
   rows: StagedRow<Part>[],
-  { manager, snapshot }: ReadingContext,
+  context: Pick<ReadingContext, 'manager' | 'snapshot'>,
 ): Promise<AffectedConfiguration[]> {
+  const { manager } = context;
+  const snapshot = await context.snapshot();
   if (rows.length === 0) return [];
   const { catalog, rulebook } = snapshot;
   const changes = new Map(rows.map(({ reference, after }) => [reference, after]));
