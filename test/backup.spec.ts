@@ -80,6 +80,8 @@ test('--data wins over DATABASE_URL, and the embedded database takes a backup', 
   const data = newFile();
   expect(on(source, 'restore', file, '--data', data)).toMatchObject(DONE);
   expect(existsSync(join(data, 'postgres', 'cluster'))).toBe(true);
+  const warned = { status: 0, stderr: expect.stringContaining('leave out --data') };
+  expect(on(source, 'backup', newFile(), '--data', data)).toMatchObject(warned);
   expect(on(source, 'backup', newFile(), '--data', newFile())).toMatchObject(refused('There is no Hubfit database'));
 });
 

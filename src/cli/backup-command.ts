@@ -39,12 +39,19 @@ export function addBackupCommands(program: Command, language: Language): void {
     .action((file: string, options: Options) => runRestore(file, options, language));
 }
 
+const OTHER_DATABASE = {
+  en: 'This is a backup of the embedded database. A server uses that of DATABASE_URL: to back that up, leave out --data.',
+  es: 'Esta copia es de la base de datos integrada. Un servidor usa la de DATABASE_URL: para copiar esa, quite --data.',
+};
+
 async function runBackup(file: string, { data, json, force = false }: Options, language: Language): Promise<void> {
   const { backUp } = await import('../modules/backup/back-up.js');
   const manifest = await backUp(locationOf(data), file, { version: packageVersion(), replace: force });
   const page = new Page({ language });
   page.heading({ en: `Backed up to ${file}`, es: `Copia de seguridad guardada en ${file}` }, 'green');
   describe(manifest, page, language);
+  // A server that is started the same way uses DATABASE_URL, so this may be a copy of what it has left behind.
+  if (data !== undefined && locationOf(undefined).databaseUrl) console.error(OTHER_DATABASE[language]);
   await print(`${json ? jsonText({ file, ...summaryOf(manifest) }) : page.text()}\n`);
 }
 
