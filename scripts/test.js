@@ -11,7 +11,9 @@ const { fail, setUp } = require('./set-up');
 async function runJest(serverUrl) {
   // Under another name, so that no command under test takes the developer's database for its own.
   const env = { ...process.env, NODE_ENV: 'test', DATABASE_URL: undefined, TEST_DATABASE_URL: serverUrl };
-  const args = ['node_modules/jest/bin/jest.js', ...process.argv.slice(2)];
+  // Jest's workers inherit these, and then spend less time collecting garbage.
+  const youngHeap = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
+  const args = [...youngHeap, 'node_modules/jest/bin/jest.js', ...process.argv.slice(2)];
   const jest = spawn(process.execPath, args, { cwd: root, env, stdio: 'inherit' });
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => jest.kill(signal));
   const [status] = await once(jest, 'exit');
