@@ -35,6 +35,8 @@ export interface Term {
   symbols?: readonly string[];
   /** A cell that `leads` may hold several values, each making a row; those that follow hold as many. */
   list?: 'leads' | 'follows';
+  /** Text that names a thing, and which a spreadsheet may have taken for a number or a date. */
+  isReference?: boolean;
   /** Text that may hold numbers, so its column has a decimal mark. */
   holdsNumbers?: boolean;
   /** Text such as "50 x 80", so its column has a unit of length. */
@@ -74,6 +76,8 @@ export interface Column {
   /** As written in the heading or the row of units; for an amount, its currency. */
   unit?: string;
   decimalMark?: DecimalMark;
+  /** Where a number reads two ways, the mark that the rest of the file suggests: a question's default, not its answer. */
+  likelyDecimalMark?: DecimalMark;
   /** Its first cells that are not blank. */
   samples: string[];
 }
