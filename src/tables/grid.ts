@@ -1,17 +1,33 @@
 import { InputError } from '../input/input-error';
 
-/** Text is trimmed, and a blank cell is ''. A number is one that the workbook itself holds as a number. */
+/**
+ * Text is trimmed, and a blank cell is ''. A number is one that the workbook holds and shows as a bare number: one
+ * whose format adds something is text, as if typed ("12 kNm", "004711", "2027-01-01"), and so is an error ("#N/A").
+ */
 export type Cell = string | number;
 
 /** A table's cells, with no meaning given to them yet. Blank rows are kept, so that row 1 is `rows[0]`. */
 export interface Grid {
   /** The file, and the sheet of a workbook. */
   name: string;
+  /** A row may be shorter than others. A workbook's blank rows are all `BLANK_ROW`. */
   rows: Cell[][];
   sheet?: string;
+  /** A sheet that is hidden, or is not the one chosen. It has no rows. */
+  unread?: 'hidden' | 'not-chosen';
+  /** By index, the cells of the hidden rows. In `rows` they are blank. */
+  hiddenRows?: ReadonlyMap<number, readonly Cell[]>;
+  /** The indexes of hidden columns. Their cells stay in `rows`, since a person may have to be asked about them. */
+  hiddenColumns?: readonly number[];
+  /** The texts that number formats made. Nobody typed their decimal point, so it says nothing of other cells. */
+  formatted?: ReadonlySet<string>;
+  /** Between the cells of delimited text. */
+  delimiter?: string;
   /** What the rows were split from. Text out of a PDF has only spaces between its cells, and is split again. */
   text?: string;
 }
+
+export const BLANK_ROW = Object.freeze<Cell[]>([]) as Cell[];
 
 /** A number, with or without a unit, rather than words. */
 export function isNumeric(cell: Cell): boolean {
