@@ -44,7 +44,7 @@ export function csvGrid(text: string, name: string): Grid {
       rows.length,
       rows.reduce((widest, row) => Math.max(widest, row.length), 0),
     );
-    return { name, rows, text: body };
+    return { name, rows, text: body, delimiter };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const row = Number(error.records) + 1 - lead;

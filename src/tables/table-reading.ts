@@ -35,6 +35,8 @@ export interface Term {
   symbols?: readonly string[];
   /** A cell that `leads` may hold several values, each making a row; those that follow hold as many. */
   list?: 'leads' | 'follows';
+  /** A quantity of which the larger reading is the safe one. */
+  isLoad?: boolean;
   /** Text that names a thing, and which a spreadsheet may have taken for a number or a date. */
   isReference?: boolean;
   /** Text that may hold numbers, so its column has a decimal mark. */
@@ -57,8 +59,10 @@ export interface Mapping {
   /** Every sheet with a table is read, unless one is named. */
   sheet?: string;
   encoding?: Encoding;
-  /** Settles a number such as "1,200" when its column does not. */
+  /** Settles a number such as "1,200" when its column does not, unless the file's other numbers speak against it. */
   decimalMark?: DecimalMark;
+  /** `decimalMark` was stated of this very file, so it holds even then. */
+  isDecimalMarkSure?: boolean;
   /** By `Column.key`. */
   columns?: Record<string, ColumnChoice>;
   /** Values for every row, by field, as typed. */

@@ -140,8 +140,10 @@ function decimalOf(digits: string, decimalMark: DecimalMark | undefined): string
   return `${whole || 0}${decimals ? `.${decimals}` : ''}`;
 }
 
-function markShownBy(digits: string): DecimalMark | undefined {
-  if (TWO_WAYS.test(digits)) return undefined;
+/** The decimal mark that a number shows; none when it has none, or reads two ways. */
+export function markShownBy(number: string): DecimalMark | undefined {
+  const digits = withoutSign(number);
+  if (digits.length > LONGEST_NUMBER_TEXT || TWO_WAYS.test(digits)) return undefined;
   const grouped = GROUPED.exec(digits);
   const mark = grouped ? grouped[3] : UNGROUPED.exec(digits)?.[2];
   if (mark === '.' || mark === ',') return mark;
