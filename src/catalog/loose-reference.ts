@@ -5,15 +5,21 @@ import { sizesIn } from './typed-size';
 
 export { sizeIn } from './typed-size';
 
-/** A reference as its runs of letters and its numbers, whatever stands between them: `RfN 7012 50x80` is `rfn.7012.50.80`. */
+/**
+ * A reference as its runs of letters and its numbers, whatever stands between them: `RfN 7012 50x80` is `rfn.7012.50.80`.
+ * Zeros that pad a number are dropped, but not those after a decimal mark. Prices are stored under this key.
+ */
 export function looseKey(text: string): string {
   const plain = text
     .normalize('NFKD')
     .toLowerCase()
     .replace(/\p{M}|ø/gu, '')
     .replace(/(?<=\d\s*)x(?=\s*\d)/g, ' ')
-    .replace(/(?<=\p{L})[^\p{L}\d]+(?=\p{L})/gu, '');
-  return (plain.match(/\p{L}+|\d+/gu) ?? []).map((run) => run.replace(/^0+(?=\d)/, '')).join('.');
+    .replace(/(?<=\p{L})[^\p{L}\d]+(?=\p{L})/gu, '')
+    // In `7012.050.080` the points only part the numbers.
+    .replace(/(?<=\d)(?:\.\d{3,}){2,}/g, (groups) => groups.replaceAll('.', ' '))
+    .replace(/(?<!\d[.,]?)0+(?=\d)/g, '');
+  return (plain.match(/\p{L}+|\d+/gu) ?? []).join('.');
 }
 
 /** What a look-up needs of a catalogue. */
@@ -60,14 +66,16 @@ export function findLoosely(catalog: PartList, typed: string, tolerance = SAME_S
 
 /** The runs of letters and the numbers of a text, each word by itself. */
 export function runsOf(text: string): string[] {
-  return text.split(/[^\p{L}\p{M}\d]+/u).flatMap((word) => looseKey(word).split('.').filter(Boolean));
+  return (text.match(/(?:[\p{L}\p{M}\d]|(?<=\d)[.,](?=\d))+/gu) ?? []).flatMap((word) =>
+    looseKey(word).split('.').filter(Boolean),
+  );
 }
 
 /** Every run must be the part's own, and they must say more than its maker, who has other series than ours. */
 function isNamedBy({ maker = '', series = '', reference }: Part, runs: readonly string[]): boolean {
   const makers = runsOf(maker);
   const own = [...makers, ...runsOf(series), ...runsOf(sizesIn(reference).at(0)?.rest ?? reference)];
-  const typed = looseKey(runs.join(' ')).split('.');
+  const typed = looseKey(runs.join(',')).split('.');
   const isSpelt = (run: string, pieces: string[]): boolean =>
     /^\d/.test(run) ? pieces.includes(run) : isMadeOf(run, pieces);
   return typed.every((run) => isSpelt(run, own)) && !typed.every((run) => isSpelt(run, makers));

@@ -33,6 +33,8 @@ export const PRICE_TERMS: readonly Term[] = [
   term('validFrom', 'valid from', 'válido desde', 'start date, effective date, effective from, from date, válida desde, vigente desde, fecha de inicio, gültig ab, gültig von'),
   term('validUntil', 'valid until', 'válido hasta', 'valid to, valid till, valid through, until, end date, expires, expiry, expiry date, validity, válida hasta, vigente hasta, fecha de fin, validez, caducidad, gültig bis'),
   term('listName', 'name of the list', 'nombre de la tarifa', ''),
+  term('datesApplyTo', 'the dates apply to', 'las fechas se aplican a', ''),
+  term('otherBreaks', 'quantity breaks that the file lacks', 'tramos que el archivo no trae', ''),
   term('dateOrder', 'order of day and month', 'orden de día y mes', ''),
 ];
 
