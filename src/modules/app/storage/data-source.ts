@@ -15,6 +15,7 @@ import { EngineersWord1797900000000 } from '../../../../migrations/1797900000000
 import { IdempotencyKeys1797900001000 } from '../../../../migrations/1797900001000-idempotency-keys';
 import { AuditSeals1797900002000 } from '../../../../migrations/1797900002000-audit-seals';
 import { ReleaseDrafts1797900003000 } from '../../../../migrations/1797900003000-release-drafts';
+import { ImportOutlooks1798000017000 } from '../../../../migrations/1798000017000-import-outlooks';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { ReviewEventEntity } from '../../features/configurations/review-event.entity';
 import { SignatureEntity } from '../../features/configurations/signature.entity';
@@ -62,6 +63,7 @@ export const MIGRATIONS = [
   AuditSeals1797900002000,
   ReleaseDrafts1797900003000,
   PartReleases1797900004000,
+  ImportOutlooks1798000017000,
 ];
 
 interface PoolOptions {

@@ -11,7 +11,6 @@ import type { AffectedQuote, QuotePaging } from '../quotes/quote-impact.schemas'
 import { SnapshotService } from '../../snapshot/snapshot.service';
 import type {
   AffectedConfiguration,
-  Change,
   ImportImpact,
   ImportProblem,
   ImportQuery,
@@ -48,6 +47,7 @@ export class ImportsReader {
   async view(id: string, language: Language): Promise<ImportView> {
     const {
       small: _small,
+      listId: _listId,
       mapping,
       progress,
       failure,
@@ -100,17 +100,22 @@ export class ImportsReader {
 
   async rows(id: string, { change, q = '', ...paging }: RowQuery, style: Style): Promise<Page<ImportRow>> {
     const subject = SUBJECTS[(await findImport(this.dataSource.manager, id)).subject];
-    type Staged = { row: number; reference: string; change: Change; before: object | null; after: ImportRow['record'] };
+    type Staged = Omit<ImportRow, 'fields' | 'record'> & { before: object | null; after: ImportRow['record'] };
     const page = await this.page<Staged>(paging, {
-      columns: 'row_number AS row, reference, change, before, after',
+      columns: 'row_number AS row, reference, change, before, after, outlook',
       from: `import_rows WHERE ${PREVIEWED} AND change = coalesce($2, change) AND strpos(lower(reference), lower($3)) > 0`,
       order: 'ordinal',
       parameters: [id, change, q],
     });
-    const items = page.items.map(({ before, after, ...row }) => {
+    const items = page.items.map(({ before, after, outlook, ...row }) => {
       const is = subject.fields(after, style);
       const was = row.change === 'unchanged' ? is : before ? subject.fields(before, style) : [];
-      return { ...row, fields: sideBySide(was, is, row.change === 'changed'), record: after };
+      return {
+        ...row,
+        fields: sideBySide(was, is, row.change === 'changed'),
+        record: after,
+        ...(outlook && { outlook }),
+      };
     });
     return { ...page, items };
   }

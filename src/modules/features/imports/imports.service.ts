@@ -11,6 +11,7 @@ import { affectedQuotes } from '../quotes/quote-impact';
 import type { QuotePaging } from '../quotes/quote-impact.schemas';
 import { snapshotIn } from '../../snapshot/snapshot';
 import { SnapshotService } from '../../snapshot/snapshot.service';
+import { storedList } from '../../snapshot/stored-prices';
 import { SERVER_CONTEXT, type ServerContext } from '../../platform/server-context';
 import type { ChangeContext, StagedRow } from './staging/import-subject';
 import type {
@@ -93,14 +94,15 @@ export class ImportsService implements OnApplicationBootstrap {
   }
 
   async upload(actor: Actor, { name, bytes }: UploadedFile, query: UploadQuery): Promise<string> {
-    const { subject = 'parts', supplier = null } = query;
+    const { subject = 'parts', supplier = null, listId = null } = query;
+    if (listId) await storedList(this.dataSource.manager, listId);
     const small = isSmall(bytes);
     const fileHash = createHash('sha256').update(bytes).digest('hex');
     const id = await audited(this.dataSource, actor, async (manager, record) => {
       const [made] = await manager.query<{ id: string }[]>(
-        `INSERT INTO imports (subject, supplier, file_name, file_size, file_hash, small, uploaded_by)
-         VALUES ($1, $2, $3, $4, $5, $6, $7) RETURNING id`,
-        [subject, supplier, name, bytes.length, fileHash, small, actor.id],
+        `INSERT INTO imports (subject, supplier, file_name, file_size, file_hash, small, uploaded_by, list_id)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8) RETURNING id`,
+        [subject, supplier, name, bytes.length, fileHash, small, actor.id, listId],
       );
       await manager.query('INSERT INTO import_files VALUES ($1, $2)', [made.id, bytes]);
       await this.previews.queue(manager, made.id);
@@ -130,12 +132,16 @@ export class ImportsService implements OnApplicationBootstrap {
       const status = statusAfter(CYCLE, 'commit', stored.status);
       const subject = SUBJECTS[stored.subject];
       await subject.lock(manager);
-      if ((await subject.state(manager)) !== stored.preview?.state) {
+      const context = await this.changeContext(manager, stored, actor);
+      const isStale =
+        (await subject.state(manager)) !== stored.preview?.state ||
+        (await subject.stillHolds?.(context, contextFor(manager, stored, this.context, context.snapshot))) === false;
+      if (isStale) {
         await this.readAgain(manager, stored);
         return stored;
       }
       checkCommittable(stored, leaveOutBadRows);
-      await subject.apply(await this.changeContext(manager, stored, actor));
+      await subject.apply(context);
       if (stored.release?.demo) await markAsDemo(manager, id);
       await this.close(manager, id, status, actor);
       record('import.committed', id, { after: { ...summaryOf(stored), mapping: stored.mapping } });
@@ -159,12 +165,13 @@ export class ImportsService implements OnApplicationBootstrap {
       await checkRevert(stored, context);
       const rows: StagedRow[] = [];
       for await (const batch of context.changes()) rows.push(...batch);
-      const { configurations, effects } = await subject.foresee(
+      const { configurations, effects, prices } = await subject.foresee(
         { rows, details: context.details, reverts: id },
         contextFor(manager, stored, this.context, context.snapshot),
       );
       const page = pageOfList(configurations.sort(byWhatIsAtStake), paging);
-      return { ...page, ...(await affectedQuotes(manager, effects, { page: quotePage, pageSize: page.pageSize })) };
+      const quotes = await affectedQuotes(manager, effects, { page: quotePage, pageSize: page.pageSize });
+      return { ...page, ...quotes, prices };
     });
   }
 

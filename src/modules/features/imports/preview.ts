@@ -72,7 +72,7 @@ export async function failPreview(
 
 export function contextFor(
   manager: EntityManager,
-  { supplier }: StoredImport,
+  { supplier, listId }: StoredImport,
   task: Pick<PreviewTask, 'demo'>,
   known?: Snapshot,
 ): ReadingContext {
@@ -80,7 +80,7 @@ export function contextFor(
   const snapshot = (): Promise<Snapshot> => (read ??= snapshotIn(manager, task, known));
   const listing = async (): Promise<Listing> =>
     known ? (await snapshot()).catalog : listingOf(await loadReferences(manager, task));
-  return { manager, supplier, snapshot, listing, demo: task.demo };
+  return { manager, supplier, listId, snapshot, listing, demo: task.demo };
 }
 
 interface Source {

@@ -19,6 +19,7 @@ export interface Preview {
 export interface StoredImport extends ListedImport {
   /** Read within the request, in the server's own thread. */
   small: boolean;
+  listId: string | null;
   /** None until it is chosen, or the file is first read. */
   mapping: Mapping | null;
   progress: Progress | null;
@@ -44,7 +45,7 @@ export const LISTED_COLUMNS = `id, version, subject, supplier, file_name AS "fil
 
 export async function findImport(manager: EntityManager, id: string): Promise<StoredImport> {
   const [stored] = await manager.query<StoredImport[]>(
-    `SELECT ${LISTED_COLUMNS}, small, mapping, progress, failure, preview FROM imports WHERE id = $1`,
+    `SELECT ${LISTED_COLUMNS}, small, list_id AS "listId", mapping, progress, failure, preview FROM imports WHERE id = $1`,
     [id],
   );
   if (!stored) throw notFound({ en: 'import', es: 'esa importación' });

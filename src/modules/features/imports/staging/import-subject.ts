@@ -6,7 +6,7 @@ import type { Actor } from '../../../platform/audit/trail';
 import type { UploadedFile } from '../../../platform/http/upload';
 import type { Effects } from '../../quotes/quote-impact';
 import type { Snapshot } from '../../../snapshot/snapshot';
-import type { AffectedConfiguration } from './imports.schemas';
+import type { AffectedConfiguration, ImportImpact, ImportRow } from './imports.schemas';
 import type { ShownField } from '../../catalog/shown-fields';
 
 /** A good row of the file. It is new with no `before`, and unchanged when `before` equals `after`. */
@@ -15,6 +15,7 @@ export interface StagedRow<Item extends object = object> {
   reference: string;
   before?: Item;
   after: Item;
+  outlook?: ImportRow['outlook'];
 }
 
 export interface SubjectReading<Item extends object = object> extends Reading {
@@ -32,6 +33,8 @@ export interface ReadingContext {
   /** The references alone, which spares a thread its own copy of the whole catalogue. */
   listing(): Promise<Listing>;
   supplier: string | null;
+  /** The price list that the file was uploaded to. */
+  listId?: string | null;
   demo: boolean;
 }
 
@@ -48,6 +51,7 @@ export interface Foresight {
   configurations: AffectedConfiguration[];
   /** On the lines of open quotes. */
   effects: Effects;
+  prices?: ImportImpact['prices'];
 }
 
 /** `manager` is in the transaction of the commit or the revert, which has called `lock` unless it only checks. */
@@ -69,6 +73,8 @@ export interface ImportSubject<Item extends object = object> {
   remembered: readonly string[];
   /** Differs once anything that `read` looked at has changed, which makes a preview stale. */
   state(manager: EntityManager): Promise<string>;
+  /** Whether the preview is still true of what `state` leaves out because it changes too often, such as drafts. */
+  stillHolds?(change: ChangeContext<Item>, context: ReadingContext): Promise<boolean>;
   /** Keeps `state` as it is until the transaction ends. */
   lock(manager: EntityManager): Promise<void>;
   /** Writes nothing. Leaves bad rows out and names them in `problems`; throws an `InputError` for a file it cannot open. */

@@ -9,6 +9,7 @@ import { uploadQueryShape } from '../../../platform/http/upload';
 import { personSchema } from '../../../platform/caller/user.schemas';
 import { quoteImpactShape, quotePagingShape } from '../../quotes/quote-impact.schemas';
 import { changedFieldsSchema } from '../../catalog/shown-fields';
+import { priceOutlookSchema, priceReversalSchema } from './price-outlook.schemas';
 
 const SUBJECT_NAMES = ['parts', 'prices'] as const;
 const IMPORT_STATUSES = ['reading', 'ready', 'failed', 'committed', 'reverted', 'discarded'] as const;
@@ -55,6 +56,7 @@ export const uploadQuerySchema = z.strictObject({
   ...uploadQueryShape,
   subject: choiceSchema(SUBJECT_NAMES).describe('parts (the default) or prices.'),
   supplier: textSchema(200).describe('Whose file it is. The mapping is remembered under this name.'),
+  listId: z.uuid().optional().describe('The price list that the file goes into, unless the mapping names another.'),
   ...readerQueryShape,
 });
 export const mappingChangeSchema = z.strictObject({
@@ -161,6 +163,7 @@ export const importRowSchema = z.object({
   change: z.enum(CHANGES),
   fields: changedFieldsSchema.describe('In words. Of a changed row, only those that change.'),
   record: z.record(z.string(), z.unknown()).describe('Exactly what is stored.'),
+  outlook: priceOutlookSchema.optional().describe('Of a price: the one that holds across all lists, before and after.'),
 });
 
 const importProblemSchema = z.object({
@@ -216,7 +219,10 @@ export const importPageSchema = pageSchema(listedImportSchema);
 export const rowPageSchema = pageSchema(importRowSchema);
 export const problemPageSchema = pageSchema(importProblemSchema);
 export const sparedPageSchema = pageSchema(sparedValueSchema);
-export const affectedPageSchema = pageSchema(affectedConfigurationSchema).extend(quoteImpactShape);
+export const affectedPageSchema = pageSchema(affectedConfigurationSchema).extend({
+  ...quoteImpactShape,
+  prices: priceReversalSchema.optional().describe('Of reverting prices: those that hold, before and after.'),
+});
 export const supplierPageSchema = pageSchema(supplierSchema);
 
 export type SubjectName = (typeof SUBJECT_NAMES)[number];

@@ -29,13 +29,13 @@ export async function stageRows(
   staged: (count: number) => Promise<void>,
 ): Promise<void> {
   for (let start = 0; start < rows.length; start += BATCH) {
-    const batch = rows.slice(start, start + BATCH).map(({ row, reference, before, after }, index) => {
+    const batch = rows.slice(start, start + BATCH).map(({ row, reference, before, after, outlook }, index) => {
       const [ordinal, change] = [start + index, changes[start + index]];
-      return { ordinal, row, reference, change, before: change === 'changed' ? before : null, after };
+      return { ordinal, row, reference, change, before: change === 'changed' ? before : null, after, outlook };
     });
     await manager.query(
       `INSERT INTO import_rows SELECT $1, * FROM jsonb_to_recordset($2)
-       AS staged (ordinal integer, "row" integer, reference text, change text, before jsonb, after jsonb)`,
+       AS staged (ordinal integer, "row" integer, reference text, change text, before jsonb, after jsonb, outlook jsonb)`,
       [id, JSON.stringify(batch)],
     );
     await staged(start + batch.length);
