@@ -18,7 +18,7 @@ import { requestLogging } from '../platform/http/logging';
 import { ProblemFilter } from '../platform/http/problem.filter';
 import { IdentityModule } from '../features/identity/identity.module';
 import { ImportsModule } from '../features/imports/imports.module';
-import { PreviewThread } from '../features/imports/previews.service';
+import { PreviewThreads } from '../features/imports/preview-threads';
 import { InquiriesModule } from '../features/inquiries/inquiries.module';
 import { MetricsModule } from './metrics/metrics.module';
 import { PricesModule } from '../features/prices/prices.module';
@@ -67,9 +67,9 @@ export class AppModule {
       providers: [
         { provide: SERVER_CONTEXT, useValue: context },
         { provide: DatabaseWatch, useValue: watch },
-        { provide: PreviewThread, useFactory: () => new PreviewThread(require.resolve('./preview-tasks')) },
+        { provide: PreviewThreads, useFactory: () => new PreviewThreads(require.resolve('./preview-tasks')) },
       ],
-      exports: [SERVER_CONTEXT, DatabaseWatch, PreviewThread],
+      exports: [SERVER_CONTEXT, DatabaseWatch, PreviewThreads],
     };
   }
 }

@@ -1,13 +1,18 @@
 import { makePreview } from '../features/imports/preview';
-import type { PreviewTasks } from '../features/imports/previews.service';
-import { openDataSource } from './storage/data-source';
+import type { PreviewTasks } from '../features/imports/preview-threads';
+import { readSnapshot, type Snapshot } from '../snapshot/snapshot';
+import { connect } from './storage/data-source';
+
+/** This thread's last, so that the next file loads only the parts that have changed. */
+let known: Snapshot | undefined;
 
 /** A preview's thread opens the database for itself, and only this layer knows all that is stored there. */
 export const tasks: PreviewTasks = {
-  async previewImport({ databaseUrl, ...task }) {
-    const dataSource = await openDataSource(databaseUrl);
+  async previewImport({ databaseUrl, keepsCatalogue, ...task }) {
+    const dataSource = await connect(databaseUrl);
     try {
-      await makePreview(dataSource, task);
+      if (keepsCatalogue) known = await readSnapshot(dataSource, task, known);
+      await makePreview(dataSource, task, known);
     } finally {
       await dataSource.destroy();
     }

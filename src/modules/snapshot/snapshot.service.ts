@@ -40,6 +40,11 @@ export class SnapshotService implements OnModuleInit, BeforeApplicationShutdown 
     return this.snapshot;
   }
 
+  /** For sizing work, where a count that is out of date does no harm. */
+  get partCount(): number {
+    return this.snapshot.storedParts.size;
+  }
+
   /** Resolves once all that was committed before the call has been read. Readings never overlap. */
   refresh(): Promise<void> {
     this.queued ??= this.running = this.running.then(() => {

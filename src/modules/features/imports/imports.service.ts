@@ -87,7 +87,7 @@ export class ImportsService implements OnApplicationBootstrap {
     await this.dataSource.transaction(async (locking) => {
       const locked = await lockImport(locking, id);
       if (locked.version !== stored.version) return;
-      if (locked.status === 'reading') await this.previews.queue(locking, id);
+      if (locked.status === 'reading') await this.previews.keepQueued(locking, id);
       else await this.readAgain(locking, locked);
     });
     await this.previews.start(stored);
@@ -109,7 +109,7 @@ export class ImportsService implements OnApplicationBootstrap {
       record('import.uploaded', made.id, { after: { name, subject, supplier, fileHash } });
       return made.id;
     });
-    await this.previews.start({ id, small });
+    await this.previews.start({ id, small, fileSize: bytes.length });
     return id;
   }
 

@@ -36,6 +36,11 @@ type Report = (stage: Progress['stage'], done?: number, total?: number) => Promi
 
 const STILL_WANTED = `id = $1 AND version = $2 AND status = 'reading'`;
 
+const BEYOND_READER = {
+  en: 'Something in the file is too long or too deeply nested to be read. Copy its table alone to a new file.',
+  es: 'Algo en el archivo es demasiado largo o está demasiado anidado para leerlo. Copie solo su tabla a un archivo nuevo.',
+};
+
 class Superseded extends Error {}
 
 /** Reads an import's file, and stages all that its commit will store. It either does so whole or leaves no trace. */
@@ -54,7 +59,11 @@ export async function makePreview(dataSource: DataSource, task: PreviewTask, kno
     if (error instanceof InputError) {
       const failure = inEachLanguage((language) => error.summary(language));
       await failPreview(dataSource, task, failure);
-    } else if (!(error instanceof Superseded)) throw error;
+    } else if (!(error instanceof Superseded)) {
+      // The language's own limits, as of a text's length or the stack, would be met again.
+      if (error instanceof RangeError) await failPreview(dataSource, task, BEYOND_READER);
+      throw error;
+    }
   }
 }
 
@@ -174,8 +183,4 @@ async function update(
     [id, version, ...Object.values(values)],
   );
   if (updated === 0) throw new Superseded();
-}
-
-export interface ThreadTask extends PreviewTask {
-  databaseUrl: string;
 }

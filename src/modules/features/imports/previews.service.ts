@@ -1,73 +1,45 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { unzipSync } from 'fflate';
 import { DataSource, type EntityManager } from 'typeorm';
 import { JobsService } from '../../platform/jobs/jobs.service';
 import { SnapshotService } from '../../snapshot/snapshot.service';
 import { SERVER_CONTEXT, type ServerContext } from '../../platform/server-context';
-import { TaskThread } from '../../platform/threads/task-thread';
-import { isOverLimit } from '../../platform/threads/thread-failure';
-import { failPreview, makePreview, type PreviewTask, type ThreadTask } from './preview';
-import { findImport } from './stored-import';
+import type { TaskThread } from '../../platform/threads/task-thread';
+import { isOverLimit, overLimitWords } from '../../platform/threads/thread-failure';
+import { failPreview, makePreview } from './preview';
+import { LIGHT, type PreviewTasks, PreviewThreads } from './preview-threads';
+import { findImport, type StoredImport } from './stored-import';
 
 const QUEUE = 'import-preview';
-/** About a thousand rows, which hold the server's own thread for less time than another takes to start. */
-const SMALL = { bytes: 128 * 1024, unpackedBytes: 1024 * 1024 };
+/** About a thousand rows. Such a file's request waits for its preview, though only so long. */
+const SMALL = { bytes: 128 * 1024, patienceMs: 20_000 };
 const STOP_CHECK_MS = 100;
+/** The second is for a preview whose server died of something else. */
+const MOST_ATTEMPTS = 2;
 
-const OUT_OF_MEMORY = {
-  en: 'The file needs more memory than an import may use. Split it.',
-  es: 'El archivo necesita más memoria de la que puede usar una importación. Divídalo.',
-};
-const OUT_OF_TIME = {
-  en: 'The file takes longer to read than an import may. Split it.',
-  es: 'El archivo tarda en leerse más de lo que puede durar una importación. Divídalo.',
-};
 const GIVEN_UP = {
-  en: 'Hubfit failed to read this file. The server log says why.',
-  es: 'Hubfit no pudo leer este archivo. El registro del servidor indica por qué.',
+  en: 'The server stopped or failed twice while it read this file, and will not try again. Split the file, or copy its table alone to a new one. The server log says more.',
+  es: 'El servidor se detuvo o falló dos veces mientras leía este archivo, y no volverá a intentarlo. Divida el archivo, o copie solo su tabla a uno nuevo. El registro del servidor da más detalles.',
 };
 
 export function isSmall(bytes: Buffer): boolean {
-  if (bytes.length > SMALL.bytes) return false;
-  let unpacked = 0;
-  try {
-    unzipSync(bytes, {
-      filter: ({ originalSize }) => {
-        unpacked += originalSize;
-        return false;
-      },
-    });
-  } catch {
-    // It is text, or a broken workbook that the reader will refuse.
-  }
-  return unpacked <= SMALL.unpackedBytes;
+  return bytes.length <= SMALL.bytes;
 }
 
-export interface PreviewTasks {
-  previewImport(task: ThreadTask): Promise<void>;
-}
-
-/** The application provides it, with a module of tasks that can open the database. */
-export class PreviewThread extends TaskThread<PreviewTasks> {
-  constructor(file: string) {
-    super(file, { megabytes: 1024, seconds: 900, idleSeconds: 0 });
-  }
-}
-
-/** Makes previews as jobs: a small file's at once, and a large one's in a thread, so that other requests do not wait. */
+/** Makes previews as jobs. The server's own thread never opens a file: each is read, compared and staged in another. */
 @Injectable()
 export class PreviewsService {
   constructor(
     private readonly dataSource: DataSource,
     private readonly jobs: JobsService,
     private readonly snapshots: SnapshotService,
-    private readonly thread: PreviewThread,
+    private readonly threads: PreviewThreads,
     @Inject(SERVER_CONTEXT) private readonly context: ServerContext,
   ) {
     jobs.handle(
       QUEUE,
       (id, isStopping) => this.run(id, isStopping),
       async (id) => failPreview(dataSource, await findImport(dataSource.manager, id), GIVEN_UP),
+      MOST_ATTEMPTS,
     );
   }
 
@@ -76,30 +48,45 @@ export class PreviewsService {
     return this.jobs.send(QUEUE, id, manager);
   }
 
+  /** The same, for an import that was reading already. */
+  keepQueued(manager: EntityManager, id: string): Promise<void> {
+    return this.jobs.ensure(QUEUE, id, manager);
+  }
+
   /** After that transaction. */
-  async start({ id, small }: { id: string; small: boolean }): Promise<void> {
-    if (small) await this.jobs.runNow(QUEUE, id);
-    else this.jobs.wake(QUEUE);
+  async start({ id, small, fileSize }: Pick<StoredImport, 'id' | 'small' | 'fileSize'>): Promise<void> {
+    if (!small && !this.isLight(fileSize)) return this.jobs.wake(QUEUE);
+    const made = this.jobs.startNow(QUEUE, id);
+    if (!small) return;
+    let timer: NodeJS.Timeout | undefined;
+    await Promise.race([made, new Promise((resolve) => (timer = setTimeout(resolve, SMALL.patienceMs)))]);
+    clearTimeout(timer);
+  }
+
+  private isLight(fileSize: number): boolean {
+    return fileSize <= LIGHT.bytes && this.snapshots.partCount <= LIGHT.parts;
   }
 
   private async run(id: string, isStopping: () => boolean): Promise<void> {
-    const { status, version, small } = await findImport(this.dataSource.manager, id);
-    if (status !== 'reading') return;
-    const task = { id, version, demo: this.context.demo };
-    if (small) await makePreview(this.dataSource, task, this.snapshots.current());
-    else await this.runInThread(task, isStopping);
-  }
+    const stored = await findImport(this.dataSource.manager, id);
+    if (stored.status !== 'reading') return;
+    const { demo, databaseUrl } = this.context;
+    const task = { id, version: stored.version, demo };
+    // A release is no user's file.
+    if (stored.release && stored.small) return makePreview(this.dataSource, task, this.snapshots.current());
 
-  private async runInThread(task: PreviewTask, isStopping: () => boolean): Promise<void> {
-    const { databaseUrl } = this.context;
+    const isLight = this.isLight(stored.fileSize);
+    const keepsCatalogue = isLight && stored.subject === 'parts';
     const stop = new AbortController();
     const watch = setInterval(() => isStopping() && stop.abort(), STOP_CHECK_MS);
+    const preview = (thread: TaskThread<PreviewTasks>): Promise<void> =>
+      thread.run('previewImport', { ...task, databaseUrl, keepsCatalogue }, { signal: stop.signal });
     try {
-      await this.thread.run('previewImport', { ...task, databaseUrl }, { signal: stop.signal });
+      await (isLight ? this.threads.light.lend(stored.uploaded.by.id, preview) : preview(this.threads.heavy));
     } catch (error) {
       if (stop.signal.aborted) return;
       if (!isOverLimit(error)) throw error;
-      await failPreview(this.dataSource, task, error.reason === 'memory' ? OUT_OF_MEMORY : OUT_OF_TIME);
+      await failPreview(this.dataSource, task, overLimitWords(error));
     } finally {
       clearInterval(watch);
     }

@@ -17,7 +17,7 @@ export interface Preview {
 }
 
 export interface StoredImport extends ListedImport {
-  /** Read within the request, in the server's own thread. */
+  /** Its request waits for the preview. */
   small: boolean;
   listId: string | null;
   /** None until it is chosen, or the file is first read. */

@@ -21,7 +21,7 @@ export interface ReadFile {
   inquiries: string;
 }
 
-export function tooLarge(name: string): InputError {
+function tooLarge(name: string): InputError {
   const { rows, cells } = INQUIRY_LIMITS;
   return fileError(
     name,

@@ -26,7 +26,7 @@ export class InquiriesService {
   ) {}
 
   async upload(user: User, file: UploadedFile): Promise<string> {
-    const { reading, total } = await this.read(file, {});
+    const { reading, total } = await this.read(user, file, {});
     const most = INQUIRY_LIMITS.runsForEachUser;
     const insert = (manager: EntityManager): Promise<{ id: string }[]> =>
       manager.query(
@@ -44,7 +44,7 @@ export class InquiriesService {
 
   /** Answers that were given under another reading are dropped. */
   async map(user: User, id: string, { version, mapping }: RunMapping): Promise<void> {
-    const { reading, total } = await this.read(await this.fileOf(user, id, version), mapping);
+    const { reading, total } = await this.read(user, await this.fileOf(user, id, version), mapping);
     await this.anew(user, id, version, (manager) =>
       manager.query(
         `UPDATE inquiry_runs SET status = 'checking', mapping = $2, reading = $3, total = $4, sheets = NULL WHERE id = $1`,
@@ -56,7 +56,7 @@ export class InquiriesService {
   /** Reads the file once more, as the rulebook may have gained or lost an input since. */
   async start(user: User, id: string, { version, units = 'metric' }: RunStart): Promise<void> {
     const file = await this.fileOf(user, id, version);
-    const { reading, total, sheets, inquiries } = await this.read(file, file.mapping);
+    const { reading, total, sheets, inquiries } = await this.read(user, file, file.mapping);
     const unsettled = reading.problems.filter(({ row }) => row === undefined);
     if (unsettled.length > 0) throw new InputError(unsettled);
     await this.anew(user, id, version, async (manager) => {
@@ -90,8 +90,12 @@ export class InquiriesService {
     return run;
   }
 
-  private read({ name, bytes }: UploadedFile, mapping: Mapping): Promise<ReadFile> {
-    return this.files.run('read', { name, bytes, mapping, inputs: this.snapshots.current().rulebook.document.inputs });
+  private read(user: User, { name, bytes }: UploadedFile, mapping: Mapping): Promise<ReadFile> {
+    return this.files.run(
+      'read',
+      { name, bytes, mapping, inputs: this.snapshots.current().rulebook.document.inputs },
+      user,
+    );
   }
 
   /** Makes a change to a run that has been emptied of its rows. */

@@ -1,29 +1,30 @@
 import { Injectable } from '@nestjs/common';
+import { InputError } from '../../../input/input-error';
+import type { User } from '../../platform/caller/user.schemas';
 import { WORK_LIMITS } from '../../platform/http/work-limits';
-import { WorkQueue } from '../../platform/http/work-queue';
-import { TaskThread } from '../../platform/threads/task-thread';
-import { isOverLimit } from '../../platform/threads/thread-failure';
-import { type tasks, tooLarge } from './file-tasks';
+import { SharedThreads } from '../../platform/threads/shared-threads';
+import { isOverLimit, overLimitWords } from '../../platform/threads/thread-failure';
+import type { tasks } from './file-tasks';
 
 type Tasks = typeof tasks;
 
-/** Reads and writes spreadsheets one at a time, in a thread of their own, so that no other request waits. */
+/** Reads and writes spreadsheets in threads of their own, so that no other request waits. */
 @Injectable()
-export class InquiryFiles extends TaskThread<Tasks> {
-  private readonly queue = new WorkQueue(WORK_LIMITS.inquiryFiles);
-
+export class InquiryFiles extends SharedThreads<Tasks> {
   constructor() {
-    super(require.resolve('./file-tasks'), { megabytes: 512, seconds: 60, idleSeconds: 120 });
+    super(require.resolve('./file-tasks'), { megabytes: 512, seconds: 60, idleSeconds: 120 }, WORK_LIMITS.inquiryFiles);
   }
 
-  override async run<Name extends keyof Tasks>(
+  async run<Name extends keyof Tasks>(
     name: Name,
     input: Parameters<Tasks[Name]>[0],
+    user?: User,
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     try {
-      return await this.queue.run(() => super.run(name, input));
+      return await this.lend(user?.id, (thread) => thread.run(name, input));
     } catch (error) {
-      throw isOverLimit(error) ? tooLarge('') : error;
+      if (!isOverLimit(error)) throw error;
+      throw new InputError([{ field: '', code: 'too-large', message: overLimitWords(error) }]);
     }
   }
 }

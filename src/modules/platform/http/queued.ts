@@ -1,6 +1,7 @@
 import { type NestInterceptor, UseInterceptors } from '@nestjs/common';
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
 import { from, lastValueFrom } from 'rxjs';
+import { callerOf } from '../caller/caller';
 import { abandoned } from '../problem';
 import { type WorkLimit, WorkQueue } from './work-queue';
 
@@ -13,10 +14,13 @@ export function Queued(limit: WorkLimit): MethodDecorator {
   const interceptor: NestInterceptor = {
     intercept: (context, next) =>
       from(
-        queue.run(() => {
-          if (context.switchToHttp().getResponse<Response>().closed) throw abandoned();
-          return lastValueFrom(next.handle());
-        }),
+        queue.run(
+          () => {
+            if (context.switchToHttp().getResponse<Response>().closed) throw abandoned();
+            return lastValueFrom(next.handle());
+          },
+          limit.forEachUser ? callerOf(context.switchToHttp().getRequest<Request>())?.user.id : undefined,
+        ),
       ),
   };
   return UseInterceptors(interceptor);

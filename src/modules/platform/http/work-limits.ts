@@ -3,7 +3,7 @@ import type { WorkLimit } from './work-queue';
 /** How much of each kind of expensive work one server takes on. */
 export const WORK_LIMITS = {
   /** Each is held whole in memory. */
-  uploads: { atOnce: 4, pending: 20, retryAfter: 5, of: { en: 'uploads', es: 'subidas de archivos' } },
+  uploads: { atOnce: 4, forEachUser: 3, pending: 20, retryAfter: 5, of: { en: 'uploads', es: 'subidas de archivos' } },
   exports: { atOnce: 4, pending: 20, retryAfter: 5, of: { en: 'exports', es: 'exportaciones' } },
   /** A workbook is built whole in memory, and this one may hold every part. */
   catalogueWorkbooks: {
@@ -14,9 +14,18 @@ export const WORK_LIMITS = {
   },
   /** Each holds a connection throughout, and together they could take them all. */
   verifications: { atOnce: 1, pending: 20, retryAfter: 60, of: { en: 'verifications', es: 'verificaciones' } },
-  // Each of the following has one thread.
+  // Each of the following has as many threads as run at once.
+  /** They are jobs, which wait and are never refused. */
+  lightPreviews: {
+    atOnce: 3,
+    forEachUser: 2,
+    pending: Infinity,
+    retryAfter: 5,
+    of: { en: 'previews', es: 'vistas previas' },
+  },
   inquiryFiles: {
-    atOnce: 1,
+    atOnce: 3,
+    forEachUser: 2,
     pending: 16,
     retryAfter: 5,
     of: { en: 'files of inquiries', es: 'archivos de consultas' },

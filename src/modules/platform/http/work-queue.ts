@@ -3,6 +3,8 @@ import { Problem } from '../problem';
 
 export interface WorkLimit {
   atOnce: number;
+  /** Of those, for one user. Where it is fewer, nobody's slow work takes every place. */
+  forEachUser?: number;
   /** Running and waiting together. */
   pending: number;
   /** Seconds. */
@@ -11,36 +13,52 @@ export interface WorkLimit {
   of: Localized;
 }
 
-/** Lets so much work run at once and so much wait, in order of arrival, and refuses the rest with 429. */
+interface Waiting {
+  user?: string;
+  begin(): void;
+}
+
+/**
+ * Lets so much work run at once and so much wait, and refuses the rest with 429. Work goes in order of arrival, but
+ * that of a user with less running goes first, and a user with nothing in hand is never refused.
+ */
 export class WorkQueue {
-  private readonly pending = new Set<Promise<unknown>>();
-  private readonly waiting: (() => void)[] = [];
-  private running = 0;
+  /** With whose it is. */
+  private readonly pending = new Map<Promise<unknown>, string | undefined>();
+  private readonly waiting: Waiting[] = [];
+  private readonly running: (string | undefined)[] = [];
 
   constructor(private readonly limit: WorkLimit) {}
 
-  async run<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    if (this.pending.size >= this.limit.pending) throw busy(this.limit);
-    const job = this.turn().then(work);
-    this.pending.add(job);
+  async run<Result>(work: () => Result | Promise<Result>, user?: string): Promise<Result> {
+    const isFull = this.pending.size >= this.limit.pending;
+    if (isFull && (user === undefined || [...this.pending.values()].includes(user))) throw busy(this.limit);
+    const job = new Promise<void>((begin) => this.waiting.push({ user, begin })).then(work);
+    this.pending.set(job, user);
+    this.beginNext();
     try {
       return await job;
     } finally {
       this.pending.delete(job);
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.running--;
+      this.running.splice(this.running.indexOf(user), 1);
+      this.beginNext();
     }
   }
 
   /** Settles once all that is now running or waiting has ended. */
   async drained(): Promise<void> {
-    await Promise.allSettled(this.pending);
+    await Promise.allSettled(this.pending.keys());
   }
 
-  private async turn(): Promise<void> {
-    if (this.running < this.limit.atOnce) this.running++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+  private beginNext(): void {
+    const { atOnce, forEachUser = atOnce } = this.limit;
+    if (this.running.length >= atOnce) return;
+    const held = this.waiting.map(({ user }) => this.running.filter((other) => other === user).length);
+    const least = held.reduce((one, other) => Math.min(one, other), Infinity);
+    if (least >= forEachUser) return;
+    const [next] = this.waiting.splice(held.indexOf(least), 1);
+    this.running.push(next.user);
+    next.begin();
   }
 }
 

@@ -15,6 +15,12 @@ import { type JobLock, JobLocks } from './job-locks';
 /** Does one job. It must be safe to repeat, and return soon after `isStopping` turns true: it then stays queued. */
 export type Handler = (id: string, isStopping: () => boolean) => Promise<void>;
 
+interface Worker {
+  handler: Handler;
+  giveUp?: (id: string) => Promise<void>;
+  mostAttempts: number;
+}
+
 interface Job {
   id: number;
   queue: string;
@@ -40,7 +46,7 @@ const MOST_ATTEMPTS = 5;
 export class JobsService implements OnApplicationBootstrap, BeforeApplicationShutdown {
   readonly attempts = new EventEmitter<{ ended: [queue: string, outcome: Outcome] }>();
   private readonly logger = new Logger(JobsService.name);
-  private readonly handlers = new Map<string, { handler: Handler; giveUp?: (id: string) => Promise<void> }>();
+  private readonly handlers = new Map<string, Worker>();
   private readonly running = new Map<number, Promise<boolean>>();
   /** By queue: a server works through each, one job at a time. */
   private readonly draining = new Map<string, Promise<void>>();
@@ -59,8 +65,8 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
   }
 
   /** `giveUp` is told of a job that has failed, or has taken its server down, too many times. */
-  handle(queue: string, handler: Handler, giveUp?: (id: string) => Promise<void>): void {
-    this.handlers.set(queue, { handler, giveUp });
+  handle(queue: string, handler: Handler, giveUp?: Worker['giveUp'], mostAttempts = MOST_ATTEMPTS): void {
+    this.handlers.set(queue, { handler, giveUp, mostAttempts });
   }
 
   /** Queues one job for the record with this id. If it is running already, it runs once more. */
@@ -71,6 +77,11 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
       [queue, id],
     );
     if (!manager) this.wake(queue);
+  }
+
+  /** Queues a job unless the record has one, whose attempts then go on counting. */
+  async ensure(queue: string, id: string, manager: EntityManager): Promise<void> {
+    await manager.query('INSERT INTO jobs (queue, record_id) VALUES ($1, $2) ON CONFLICT DO NOTHING', [queue, id]);
   }
 
   /** Starts on a queue without waiting for the next sweep: for after the transaction that sent a job. */
@@ -89,6 +100,11 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
       await this.running.get(job.id);
       await this.run(job);
     }
+  }
+
+  /** The same, for a caller that does not wait. It settles when the job has, and never rejects. */
+  startNow(queue: string, id: string): Promise<void> {
+    return this.runNow(queue, id).catch((error: unknown) => this.report(error));
   }
 
   /** How many jobs each queue held at the last sweep. */
@@ -157,7 +173,7 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
     const settle = (sql: string): Promise<unknown> =>
       this.dataSource.query(`${sql} WHERE id = $1 AND requests = $2`, [id, claim.requests]);
     try {
-      const hopeless = claim.attempts > MOST_ATTEMPTS;
+      const hopeless = claim.attempts > work.mostAttempts;
       await (hopeless ? work.giveUp?.(recordId) : work.handler(recordId, isStopping));
       const interrupted = isStopping();
       await settle(interrupted ? 'UPDATE jobs SET attempts = attempts - 1' : 'DELETE FROM jobs');

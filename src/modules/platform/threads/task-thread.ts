@@ -8,12 +8,15 @@ import { ThreadFailure } from './thread-failure';
 import { errorFrom, type TaskReply, type TaskRequest } from './thread-messages';
 
 /** Inputs, pieces and results are copied between threads: they are plain data, and a Buffer arrives as a Uint8Array. */
-type Task = (input: never, pieces: never) => unknown;
+export type Task = (input: never, pieces: never) => unknown;
 type Pieces<Piece> = Iterable<Piece> | AsyncIterable<Piece>;
 type PieceOf<Of extends Task> = Parameters<Of> extends [unknown, readonly (infer Piece)[]] ? Piece : never;
 
 export interface ThreadLimits {
-  /** Of the JavaScript heap. Buffers and WebAssembly memory lie outside it, so a task bounds those itself. */
+  /**
+   * Of the JavaScript heap. Buffers and WebAssembly memory lie outside it, so a task bounds those itself. Node's
+   * `--max-old-space-size` replaces it, in every thread.
+   */
   megabytes: number;
   /** For each task, from its turn. */
   seconds: number;
