@@ -1,6 +1,7 @@
 import { listed } from '../text/language';
 import { didYouMean, knownAre, nearest, quoted } from '../text/matching';
 import { convert } from '../units/quantity';
+import { isBlank } from './cells';
 import type { Block } from './table-blocks';
 import { type Cell, type Grid, isNumeric } from './grid';
 import { type Heading, headingsOf } from './headings';
@@ -81,7 +82,7 @@ export function readColumns(
       .filter((cell) => cell !== '')
       .slice(0, SHOWN_SAMPLES)
       .map(String);
-    const rivals = drafts.filter((other) => other !== draft && terms.length === 1 && isOnly(other, terms[0]));
+    const rivals = drafts.filter((other) => terms.length === 1 && areRivals(draft, other, terms[0]));
     const likely = terms.length > 0 || chosen ? terms : likelyTerms(draft, drafts, vocabulary);
     const candidates = likely.map((term) => term.field);
     const labels = likely.map(({ label }) => quoted(label.es));
@@ -126,6 +127,17 @@ function isOnly(draft: Draft, term: Term): boolean {
   return draft.terms.length === 1 && draft.terms[0].field === term.field;
 }
 
+/** A drum's diameter in one column and a sprocket's in another are no rivals while most rows fill only one. */
+function areRivals(draft: Draft, other: Draft, term: Term): boolean {
+  if (other === draft || !isOnly(other, term)) return false;
+  if (!term.mayBeSplit) return true;
+  const fillsAlone = (one: Draft, two: Draft): number =>
+    one.cells.filter((cell, row) => !isBlank(cell, term) && isBlank(two.cells[row], term)).length;
+  const alone = [fillsAlone(draft, other), fillsAlone(other, draft)];
+  const both = draft.cells.filter((cell) => !isBlank(cell, term)).length - alone[0];
+  return both > 0 && both >= Math.min(...alone);
+}
+
 /** A column of numbers that is left out by a slip in its heading could hide a limit or a load. */
 function likelyTerms(draft: Draft, drafts: readonly Draft[], vocabulary: Vocabulary): Term[] {
   if (draft.alternatives || (!draft.cells.some(isNumeric) && draft.cells.length > 0)) return [];
@@ -143,7 +155,7 @@ function settleRivals(drafts: readonly Draft[]): void {
     const isText = term.unit === undefined && !term.exact;
     const yields = (other: Draft): boolean =>
       other.chosen || (isText ? other.rank < draft.rank : isSameInAnotherUnit(draft, other, term));
-    if (drafts.some((other) => other !== draft && isOnly(other, term) && yields(other))) {
+    if (drafts.some((other) => areRivals(draft, other, term) && yields(other))) {
       Object.assign(draft, { terms: [], alternatives: [term.field] });
     }
   }

@@ -1,6 +1,7 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { unguarded } from './formula-guard';
 import { checkGridSize, FILE_LIMITS, fileError, type Grid, isNumeric, textCell } from './grid';
+import { withStrayQuotesEscaped } from './stray-quotes';
 
 /** The comma comes last: it loses a tie, since it also stands in numbers and sentences. */
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -29,12 +30,13 @@ export function csvGrid(text: string, name: string): Grid {
   // Counting lines refuses a file that is far too long without parsing it.
   checkGridSize(name, body.split(/\r\n?|\n/, FILE_LIMITS.rows + 1).length, 1);
   const delimiter = hint?.[1] ?? separatorOf(body);
+  const escaped = withStrayQuotesEscaped(body, delimiter);
   let lead = 0;
   try {
     // The library builds an error, slowly, for each row that is not as wide as the first, which may be a title.
-    const usual = parse(body, { ...DIALECT, delimiter, to: ROWS_TO_WIDTH }).at(-1)?.length ?? 1;
+    const usual = parse(escaped, { ...DIALECT, delimiter, to: ROWS_TO_WIDTH }).at(-1)?.length ?? 1;
     lead = 1;
-    const rows = parse(`${delimiter.repeat(usual - 1)}\n${body}`, {
+    const rows = parse(`${delimiter.repeat(usual - 1)}\n${escaped}`, {
       ...DIALECT,
       delimiter,
       on_record: cleaner(),
@@ -79,7 +81,7 @@ function cellOf(text: string): string {
 function separatorOf(text: string): string {
   const unquoted = text
     .slice(0, SAMPLE_CHARACTERS)
-    .replace(/(?<=^|[\t;|, ])"[^"]*(?:""[^"]*)*"/gm, (cell) => (isNumeric(cell.slice(1)) ? '0' : 'a'));
+    .replace(/(?<=^|[\t;|, ])"(?![\t;|,])[^"]*(?:""[^"]*)*"/gm, (cell) => (isNumeric(cell.slice(1)) ? '0' : 'a'));
   const lines = unquoted.split(/[\r\n]+/, SAMPLE_LINES);
   const scores = SEPARATORS.map((separator) => scoreOf(lines.map((line) => line.split(separator))));
   return SEPARATORS[scores.indexOf(Math.max(...scores))];

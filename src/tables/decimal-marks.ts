@@ -2,7 +2,7 @@ import { type DecimalMark, markShownBy, parseNumber, readsTwoWays, splitQuantity
 import { convert } from '../units/quantity';
 import { isInches } from '../units/rounded-inches';
 import { choiceFor } from './columns';
-import type { Cell } from './grid';
+import type { Cell, Grid } from './grid';
 import type { Column, Mapping, Term } from './table-reading';
 
 /** A number in a cell. */
@@ -40,11 +40,14 @@ export function settleDecimalMarks(
   terms: readonly (Term | undefined)[],
   cellsIn: (column: number) => Iterable<Cell>,
   mapping: Mapping,
-  delimiter = '',
+  { delimiter = '', formatted }: Pick<Grid, 'delimiter' | 'formatted'>,
 ): void {
+  function* typedIn(column: number): Generator<Cell> {
+    for (const cell of cellsIn(column)) if (cell !== undefined && !formatted?.has(String(cell))) yield cell;
+  }
   const evidence = terms.map((term, index) =>
     term && (term.unit || term.exact || term.holdsNumbers)
-      ? evidenceOf(() => cellsIn(index), term, columns[index].unit)
+      ? evidenceOf(() => typedIn(index), term, columns[index].unit)
       : undefined,
   );
   const usual = MARK_BESIDE[delimiter];

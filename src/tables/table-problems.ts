@@ -27,6 +27,11 @@ export function cellProblem(
   };
 }
 
+/** A fault of the cell under a heading. */
+export function columnProblem({ name }: Pick<Table, 'name'>, row: number, column: string, issue: Issue): TableProblem {
+  return { ...cellProblem({ name, columns: [] }, row, column, issue), column };
+}
+
 /** A fault of a whole table, or of one of its columns. Leaving rows out does not mend it. */
 export function tableProblem(
   table: Pick<Table, 'name' | 'headerRow'>,

@@ -35,6 +35,8 @@ export interface Term {
   symbols?: readonly string[];
   /** A cell that `leads` may hold several values, each making a row; those that follow hold as many. */
   list?: 'leads' | 'follows';
+  /** Several columns may hold it, so long as no row fills two. Its reader must refuse a row that does. */
+  mayBeSplit?: boolean;
   /** A quantity of which the larger reading is the safe one. */
   isLoad?: boolean;
   /** Text that names a thing, and which a spreadsheet may have taken for a number or a date. */

@@ -23,11 +23,6 @@ export function decodeText(bytes: Buffer, fileName = '', encoding?: Encoding): s
   return iconv.decode(body, wide ?? 'windows-1252');
 }
 
-/** The encoding in which `decodeText` reads these bytes. */
-export function encodingOf(bytes: Buffer, encoding?: Encoding): string {
-  return wideEncodingOf(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
-}
-
 /** UTF-8 with one stray byte would have every accent garbled if it were read as Windows-1252. */
 function refuseDamagedUtf8(bytes: Buffer, fileName: string): void {
   if (!/[\xc2\xc3][\x80-\xbf]/.test(bytes.toString('latin1'))) return;

@@ -80,6 +80,13 @@ function unitRefusal(typedUnit: string, unit: Unit): Refusal {
       `${shown} no significa lo mismo para todos. Escriba ${listed(instead, 'es', 'or')}.`,
     );
   }
+  if (unit === 'kN' && /^(?:kgs?|kilos?|kilogram(?:me|o)?s?)$/.test(key)) {
+    return refusal(
+      'wrong-unit',
+      `${shown} is for a mass. If it stands for kilograms of force, write kgf; or give kN or N.`,
+      `${shown} es para una masa. Si son kilogramos fuerza, escriba kgf; o indique kN o N.`,
+    );
+  }
   const mend = {
     en: `Give ${wanted.name.en} (${listed(wanted.examples, 'en', 'or')}).`,
     es: `Indique ${wanted.name.es} (${listed(wanted.examples, 'es', 'or')}).`,

@@ -5,6 +5,7 @@ import { didYouMean, nearest, quoted } from '../../text/matching';
 import { MATERIAL_FIELDS } from '../../rulebook/application-fields';
 import { LOAD_FIELDS } from '../../rulebook/machine-types';
 import { readCustom } from './added-input-values';
+import { materialsOfFamily } from './material-families';
 import { machineIssues } from './machine-issues';
 import { type Sizes, withMeantSizes } from './inch-sizes';
 import { flattened, type Inputs, type Nested, numberIn } from '../../rulebook/inputs';
@@ -93,13 +94,17 @@ export function applicationIssues(application: Inputs, demands: Demands): InputI
   return issues;
 }
 
-function unknownMaterial(field: string, typed: string, { materials }: Rulebook): InputIssue {
+function unknownMaterial(field: string, typed: string, rulebook: Rulebook): InputIssue {
+  const { materials } = rulebook;
   const names = materials.texts('name');
   const aliases = names.flatMap((_, row) => materials.aliases(row));
-  const suggestion = nearest(typed, [...names, ...aliases]);
+  const family = materialsOfFamily(typed, rulebook);
+  // Which grade of a family it is cannot be guessed; a designation beside the word may be a slip for one of them.
+  const alike = family.flatMap((name) => [name, ...materials.aliases(names.indexOf(name))]);
+  const suggestion = nearest(typed, family.length === 0 ? [...names, ...aliases] : /\d/.test(typed) ? alike : []);
   const hint = didYouMean(suggestion);
   const strength = field.replace('material', 'yieldStrength');
-  const known = names.slice(0, 30).join(', ');
+  const known = (family.length > 0 ? family : names).slice(0, 30).join(', ');
   return {
     field: `application.${field}`,
     code: 'unknown-material',

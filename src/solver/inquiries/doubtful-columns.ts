@@ -1,6 +1,7 @@
 import { type Cell, isNumeric } from '../../tables/grid';
 import type { Column } from '../../tables/table-reading';
 import { isUnitText } from '../../tables/column-vocabulary';
+import { unaccented } from '../../text/unaccented';
 import { splitQuantity } from '../../units/number';
 
 /** Parts of words, as German runs them together. */
@@ -28,6 +29,13 @@ const CLERICAL = new RegExp(
   ].join('|'),
 );
 
+const DUTY =
+  /\bduty\b|^(?:service|servicio|operation)$|(?:load|service) (?:type|class)|(?:type|kind) of (?:load|service)|operating (?:cond|mode)|(?:tipo|clase|condiciones) de (?:carga|servicio|trabajo)|\bregimen\b|betriebs(?:art|beding|weise)|belastung|lastart|einsatzbeding|revers|inversiones/;
+
+export function namesDuty(heading: string): boolean {
+  return DUTY.test(unaccented(heading));
+}
+
 function hasUnit(cell: Cell): boolean {
   if (typeof cell === 'number' || !isNumeric(cell)) return false;
   const { unit } = splitQuantity(cell);
@@ -39,14 +47,9 @@ function hasUnit(cell: Cell): boolean {
 export function isDoubtful({ key, unit }: Column, cells: readonly Cell[]): boolean {
   const filled = cells.filter((cell) => cell !== '');
   if (filled.length === 0) return false;
-  const heading = key
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replaceAll('ß', 'ss')
-    .replace(/[_.]/g, ' ');
+  const heading = unaccented(key).replace(/[_.]/g, ' ');
   if (unit !== undefined && isUnitText(unit)) return true;
-  if (ENGINEERING.test(heading) || filled.some(hasUnit)) return true;
+  if (ENGINEERING.test(heading) || namesDuty(key) || filled.some(hasUnit)) return true;
   if (CLERICAL.test(heading)) return false;
   const counts = filled.length > 1 && filled.every((cell, index) => Number(cell) === Number(filled[0]) + index);
   const numbers = filled.filter((cell) => /^[-+]?[\d.,' ]+$/.test(String(cell)));

@@ -153,6 +153,8 @@ const SYMBOLS: Partial<Record<string, string[]>> = {
   'hub.outerDiameter': ['D', 'KA'],
 };
 
+const LOAD = /^load\.(?:torque|power|\w+Force|bendingMoment)$/;
+
 /** What a row may say besides its application. */
 const CHOICES: readonly Term[] = [
   {
@@ -180,7 +182,7 @@ export function inquiryTerms(inputs: readonly CustomInput[]): Term[] {
     return {
       field: name,
       label,
-      ...(type === 'number' && { unit: percent ? '%' : unit }),
+      ...(type === 'number' && { unit: percent ? '%' : unit, mayBeSplit: true, isLoad: LOAD.test(name) }),
       names: [
         ...(NAMES[name]?.filter((heading) => !taken.has(matchKey(heading))) ?? ownName),
         `application.${name}`,

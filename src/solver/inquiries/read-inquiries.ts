@@ -1,9 +1,9 @@
 import { KIND_LABELS } from '../../catalog/part-fields';
 import type { Scalar } from '../../rules/language/scalar';
 import type { Cell, Grid } from '../../tables/grid';
-import { tableProblem } from '../../tables/table-problems';
+import { columnProblem, tableProblem } from '../../tables/table-problems';
 import { readTables } from '../../tables/read-tables';
-import type { Mapping, Reading, Row, Table } from '../../tables/table-reading';
+import type { Mapping, Reading, Row, Table, TableProblem } from '../../tables/table-reading';
 import type { Localized } from '../../text/language';
 import { matchKey } from '../../text/matching';
 import { inchText, isRoundedInches } from '../../units/rounded-inches';
@@ -13,6 +13,8 @@ import { SIZE_FIELDS } from '../application/inch-sizes';
 import { nested } from '../../rulebook/inputs';
 import { withoutEarlierAnswers } from './answer-columns';
 import { isDoubtful } from './doubtful-columns';
+import type { Duty } from './duty-words';
+import { readDuties } from './row-duties';
 import { settleInquiryColumns } from './inquiry-columns';
 import { machineNamed } from './machine-words';
 import type { Inquiry, Sheet } from './inquiry-row';
@@ -23,6 +25,8 @@ export interface Inquiries extends Omit<Reading, 'sheets'> {
   sheetNames: string[];
   sheets: Sheet[];
   inquiries: Inquiry[];
+  /** What was left out or assumed. They stop nothing. */
+  warnings: TableProblem[];
 }
 
 const DOUBT = {
@@ -33,29 +37,45 @@ const NO_ROWS = {
   en: 'There is no inquiry under the headings. Write one application in each row.',
   es: 'No hay ninguna consulta bajo los encabezados. Escriba una aplicación en cada fila.',
 };
+const GIVEN_TWICE = {
+  code: 'given-twice',
+  message: {
+    en: 'Another column of this row gives the same quantity. Fill in only one of them.',
+    es: 'Otra columna de esta fila da la misma magnitud. Rellene solo una de ellas.',
+  },
+};
 const LONGEST_NAME = 120;
 const MACHINE_HEADING = /machine|m[aá]quina|maschine/i;
 
-export function readInquiries(given: readonly Grid[], inputs: readonly CustomInput[], mapping: Mapping): Inquiries {
+export function readInquiries(
+  given: readonly Grid[],
+  inputs: readonly CustomInput[],
+  mapping: Mapping,
+  duties: readonly Duty[] = [],
+): Inquiries {
   const grids = given.map(withoutEarlierAnswers);
   const reading = readTables(grids, inquiryTerms(inputs), mapping, { refine: settleInquiryColumns });
   const fields = new Map(inquiryFields(inputs).map((field) => [field.name, field]));
   const sheets = grids.map(({ sheet, rows }): Sheet => ({ name: sheet, rows: [...rows], headerRows: [] }));
   const problems = reading.problems.filter(({ row, severity }) => row === undefined && severity === 'error');
+  const warnings = reading.problems.filter(({ code, severity }) => severity === 'warning' && code !== 'skipped-row');
   const doubted = new Set<string>();
 
   const inquiries = reading.tables.flatMap((table) => {
     const sheet = grids.findIndex(({ name }) => name === table.name);
     const rows = [...table.rows()];
     keepCells(sheets[sheet], table, rows);
+    const dutiesRead = readDuties(table, rows, duties);
+    warnings.push(...dutiesRead.warnings);
     table.columns.forEach((column, index) => {
+      if (dutiesRead.columns.has(index)) return;
       const cells = rows.map((row) => row.cells[index] ?? '');
       if (column.how !== 'ignored' || doubted.has(column.key) || !isDoubtful(column, cells)) return;
       doubted.add(column.key);
       problems.push(tableProblem(table, column.key, { code: 'unused-column', message: DOUBT }));
     });
-    const headings = Object.fromEntries(table.columns.flatMap(({ field, key }) => (field ? [[field, key]] : [])));
-    return rows.map((row) => ({ sheet, headings, ...inquiryIn(row, table, fields) }));
+    const { hiddenColumns = [] } = grids[sheet];
+    return rows.map((row) => ({ sheet, ...inquiryIn(row, table, fields, hiddenColumns, dutiesRead.used.get(row)) }));
   });
 
   // A line that the reader took for a remark may have been meant as an inquiry, so it is told why it has no answer.
@@ -78,6 +98,7 @@ export function readInquiries(given: readonly Grid[], inputs: readonly CustomInp
       doubted.has(column.key) ? { ...column, how: 'asked' } : column,
     ),
     problems,
+    warnings,
     sheets,
     inquiries: inquiries.sort((one, other) => one.sheet - other.sheet || one.row - other.row),
   };
@@ -92,17 +113,23 @@ function keepCells(sheet: Sheet, { headerRow, columns }: Table, rows: readonly R
 
 function inquiryIn(
   { number, cells, values, problems = [] }: Row,
-  { columns }: Table,
+  table: Table,
   fields: ReadonlyMap<string, InputField>,
-): Omit<Inquiry, 'sheet' | 'headings'> {
+  hiddenColumns: readonly number[],
+  dutyColumns: readonly number[] = [],
+): Omit<Inquiry, 'sheet'> {
+  const { columns } = table;
+  const { places, twice } = placesOf(cells, table);
   const unread = cells.flatMap((cell, index) =>
-    cell === '' || columns[index]?.field ? [] : { cell, key: columns[index]?.key ?? `(${index + 1})` },
+    cell === '' || columns[index]?.field || hiddenColumns.includes(index)
+      ? []
+      : { cell, index, key: columns[index]?.key ?? `(${index + 1})` },
   );
   const application = Object.entries(values).flatMap(([name, cell]) => {
     const field = fields.get(name);
     if (!field) return [];
     // A size goes on in its inches, for the search to tell which it stands for.
-    const index = SIZE_FIELDS.has(name) ? columns.findIndex((column) => column.field === name) : -1;
+    const index = SIZE_FIELDS.has(name) ? (places.get(name) ?? -1) : -1;
     const rounded =
       index >= 0 && typeof cell === 'number' && isRoundedInches(String(cells[index]), cell, columns[index].unit);
     return [[name, rounded ? inchText(cell) : valueOf(cell, field)] as const];
@@ -128,10 +155,24 @@ function inquiryIn(
   return {
     row: number,
     name: nameFrom(unread.map(({ cell }) => cell)),
+    headings: Object.fromEntries([...places].map(([field, index]) => [field, columns[index].key])),
     request: { application: nested(Object.fromEntries(application)), filter, rankBy: values.rankBy },
-    unused: unread.map(({ key }) => key),
-    problems,
+    unused: unread.flatMap(({ key, index }) => (dutyColumns.includes(index) ? [] : key)),
+    problems: [...problems, ...twice.map((key) => columnProblem(table, number, key, GIVEN_TWICE))],
   };
+}
+
+/** Each field's column. Of several it is the one that the row fills, and `twice` has any other that it fills. */
+function placesOf(cells: readonly Cell[], { columns }: Table): { places: Map<string, number>; twice: string[] } {
+  const [places, twice] = [new Map<string, number>(), [] as string[]];
+  const isFilled = (index: number): boolean => /\d/.test(String(cells[index] ?? ''));
+  columns.forEach(({ field, key }, index) => {
+    if (field === null) return;
+    const earlier = places.get(field);
+    if (earlier === undefined || !isFilled(earlier)) places.set(field, index);
+    else if (isFilled(index)) twice.push(key);
+  });
+  return { places, twice };
 }
 
 function nameFrom(cells: readonly Cell[]): string {
