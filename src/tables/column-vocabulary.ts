@@ -15,6 +15,7 @@ export interface Meaning {
 
 const LONGEST_HEADING = 120;
 const MOST_WORDS = 16;
+const MOST_REMEMBERED = 50_000;
 const FILLERS = new Set('de del la el los las en sobre por of the on at der die das des an auf am'.split(' '));
 /** Words that add nothing beside a symbol: "Diameter d", "Presión pW". */
 const GENERAL =
@@ -28,15 +29,19 @@ const TOLERANCE = /^[a-hA-H]\d{1,2}$/;
 const SYMBOL = /^\p{L}{1,2}\d?'?$/u;
 export const CURRENCY = /^(?:[A-Z]{3}|(?:[A-Z]{1,2})?\p{Sc}|[Ee]uros?|eur|usd|gbp)$/u;
 
+const UNIT_SPELLINGS = new Set(Object.values(MEASURES).flatMap(({ spellings }) => [...spellings.keys()]));
+
 export function isUnitText(text: string): boolean {
+  if (text.length > LONGEST_HEADING) return false;
   const key = spellingKey(withoutBrackets(text));
   // In a table "min" is a minimum, and "Ø S" a dimension.
   if (key === 'min' || text === 'S') return false;
-  return Object.values(MEASURES).some(({ spellings }) => spellings.has(key));
+  return UNIT_SPELLINGS.has(key);
 }
 
 export function withoutBrackets(text: string): string {
-  return text.replace(/^(?:in|en) (?=\S)/, '').replace(/^[[({]\s*(.*?)\s*[\])}]$/, '$1');
+  const bare = text.replace(/^(?:in|en) (?=\S)/, '');
+  return /^[[({].*[\])}]$/.test(bare) ? bare.slice(1, -1).trim() : bare;
 }
 
 /** Whether a term can be given in this unit. */
@@ -48,7 +53,7 @@ export function takesUnit(term: Term, unit: string): boolean {
 
 /** "Torque N·m {kgf·m}" heads cells such as "245 {25}", whose figure in brackets is in another unit than `unit`. */
 export function hasSecondUnit(heading: string, term: Term, unit: string | undefined): boolean {
-  const second = LAST_BRACKETS.exec(heading)?.[2];
+  const second = LAST_BRACKETS.exec(heading.slice(-LONGEST_HEADING))?.[2];
   if (unit === undefined || second === undefined) return false;
   return takesUnit(term, second) && spellingKey(second) !== spellingKey(unit);
 }
@@ -93,6 +98,7 @@ export class Vocabulary {
   private readonly qualifiers = new Map<Term, Set<string>>();
   private readonly byField: Map<string, Term>;
   private readonly known = new Map<string, Meaning>();
+  private readonly nearNames = new Map<string, string[]>();
 
   /** `termOf` knows the fields that no list can hold, such as `drawing.A`. */
   constructor(
@@ -134,7 +140,7 @@ export class Vocabulary {
     let meaning = this.known.get(heading);
     if (!meaning) {
       meaning = this.read(heading.replace(ASIDES, '').trim());
-      if (this.known.size < 10_000) this.known.set(heading, meaning);
+      if (this.known.size < MOST_REMEMBERED) this.known.set(heading, meaning);
     }
     return meaning;
   }
@@ -146,16 +152,26 @@ export class Vocabulary {
     // A symbol with something unknown in brackets, as "Mt (x1000)".
     const signed = /[[(]/.test(heading) && words.length === 1 ? this.bySymbol.get(words[0].toLowerCase()) : undefined;
     const found = new Set(words[0]?.length > 1 ? signed : []);
-    for (const [name, ranks] of this.byName) {
-      const slips = name.length < 5 ? 0 : Math.floor(name.length / 10) + 1;
-      if (
-        name.length < 3 ||
-        !runs.some((run) => Math.abs(run.length - name.length) <= slips && distance(run, name) <= slips)
-      )
-        continue;
+    const near = new Set(runs.flatMap((run) => this.namesNear(run)));
+    for (const [name, ranks] of near.size > 0 ? this.byName : []) {
+      if (!near.has(name)) continue;
       for (const term of ranks.keys()) if (term.unit !== undefined || term.exact) found.add(term);
     }
     return [...found];
+  }
+
+  /** Remembered, since a file's headings repeat their words. */
+  private namesNear(run: string): string[] {
+    let names = this.nearNames.get(run);
+    if (names) return names;
+    names = [];
+    for (const name of this.byName.keys()) {
+      const slips = name.length < 5 ? 0 : Math.floor(name.length / 10) + 1;
+      if (name.length >= 3 && Math.abs(run.length - name.length) <= slips && distance(run, name) <= slips)
+        names.push(name);
+    }
+    if (this.nearNames.size < MOST_REMEMBERED) this.nearNames.set(run, names);
+    return names;
   }
 
   private read(heading: string): Meaning {

@@ -18,6 +18,8 @@ export interface Block {
 
 const MOST_HEADER_ROWS = 6;
 const MOST_TITLES = 10;
+/** Enough of a line to tell a sentence from a figure. */
+const JUDGED_LENGTH = 200;
 const TOTAL = /^(?:(?:sub)?total(?:s|es)?|suma?|summe|gesamt)\s*:?$/i;
 const FOOTNOTE_MARK = /^(?:\*+\)?|\(?\d\)|[¹²³⁴-⁹][⁾)]?)$/;
 const PLAIN_NUMBER = /^[\d.,'’ ]+$/;
@@ -32,6 +34,7 @@ export function findBlocks({ name, rows }: Grid, isHeading: (cell: string) => bo
   const named = (cells: readonly Cell[]): number => cells.filter((cell) => cell !== '' && isHeading(`${cell}`)).length;
 
   for (let index = 0; index < rows.length; index++) {
+    if (rows[index].length === 0) continue;
     const cells = rows[index].filter((cell) => cell !== '');
     if (cells.length === 0 || cells.every((cell) => typeof cell === 'string' && RULER.test(cell))) continue;
     const numbers = cells.filter(isNumeric).length;
@@ -66,8 +69,11 @@ export function findBlocks({ name, rows }: Grid, isHeading: (cell: string) => bo
 export function guessBlock(grid: Grid): Block | undefined {
   const filled = (cells: readonly Cell[]): Cell[] => cells.filter((cell) => cell !== '');
   const widest = grid.rows.slice(0, 50).reduce((most, cells) => Math.max(most, filled(cells).length), 2);
-  const first = grid.rows.find((cells) => filled(cells).length >= Math.max(2, widest / 2) && !cells.some(isNumeric));
-  return first && findBlocks(grid, (cell) => cell !== '' && first.includes(cell))[0];
+  const first = grid.rows.find(
+    (cells) => cells.length > 1 && filled(cells).length >= Math.max(2, widest / 2) && !cells.some(isNumeric),
+  );
+  const headings = new Set(filled(first ?? []));
+  return first && findBlocks(grid, (cell) => headings.has(cell))[0];
 }
 
 function isAboveNumbers(rows: readonly Cell[][], row: number): boolean {
@@ -88,7 +94,7 @@ function isRemark(cells: readonly Cell[]): boolean {
   if (FOOTNOTE_MARK.test(first) && !cells.slice(1).some(isNumeric)) return true;
   if (cells.length > 1) return TOTAL.test(first) && cells.slice(1).every(isNumeric);
   // A number alone may be one more shaft of the size above; "1) at 20 °C" is a footnote.
-  return !isNumeric(cells[0]) || /\p{L}{2,}.* \p{L}{2,}|^\d\) /u.test(first);
+  return !isNumeric(cells[0]) || /\p{L}{2}.* \p{L}{2}|^\d\) /u.test(first.slice(0, JUDGED_LENGTH));
 }
 
 function headerAround(
@@ -110,6 +116,8 @@ function headerAround(
     const units = own.filter(isUnitCell).length;
     const isMostlyUnits = units > 1 && units * 2 >= own.length && !own.some((cell) => PLAIN_NUMBER.test(cell));
     const isUnits = isMostlyUnits || (units > 0 && own.every((cell) => isUnitCell(cell) || !/\d/.test(cell)));
+    // Most tables have one row of headings, and their first row of figures need not be looked up.
+    if (!isUnits && own.some(isNumeric)) break;
     const known = own.filter((cell) => {
       const above = rows[header[header.length - 1]].slice(0, rows[row].indexOf(cell) + 1).findLast(Boolean);
       return /^\p{L}{1,2}\d?$/u.test(cell) || isUnitCell(cell) || isHeading(cell) || isHeading(`${above} ${cell}`);
@@ -121,7 +129,7 @@ function headerAround(
     // Words that mean nothing, as in "Fan;lots;big", are a row unless they leave the first column blank.
     const isIndented = rows[row][rows[found].findIndex(Boolean)] === '';
     const isKnown = known > 1 && known * 2 >= own.length;
-    const isWords = !own.some(isNumeric) && (isKnown || (isIndented && (isShort || known > 0)));
+    const isWords = isKnown || (isIndented && (isShort || known > 0));
     // A row of words is a heading only above numbers: in a table of words it is a row.
     const aboveNumbers = rows
       .slice(row + 1, row + MOST_HEADER_ROWS)

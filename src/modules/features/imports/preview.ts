@@ -1,5 +1,6 @@
 import type { DataSource, EntityManager } from 'typeorm';
 import { type Listing, listingOf } from '../../../catalog/prices/known-references';
+import { shownColumns } from '../../../tables/shown-columns';
 import type { Mapping } from '../../../tables/table-reading';
 import { canonicalJson } from '../../../text/canonical-json';
 import { InputError } from '../../../input/input-error';
@@ -138,7 +139,7 @@ async function examine(stored: StoredImport, context: ReadingContext, report: Re
   };
   const preview = {
     sheets: reading.sheets,
-    columns: reading.columns,
+    columns: shownColumns(stored.fileName, reading.columns),
     details: reading.details ?? null,
     remembered: remembered ?? null,
     state: await subject.state(manager),

@@ -3,7 +3,9 @@ import { MEGABYTE } from '../../../tables/grid';
 export const INQUIRY_LIMITS = {
   bytes: 4 * MEGABYTE,
   rows: 5000,
-  /** Of all the sheets, since every one goes back to its sender. */
+  /** Of the cells as they are stored, and of the inquiries. A workbook can repeat a long text at no cost in bytes. */
+  characters: 24 * MEGABYTE,
+  /** Those with a value, of all the sheets, since every one goes back to its sender. */
   cells: 500_000,
   runsForEachUser: 200,
 } as const;
