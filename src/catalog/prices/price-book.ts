@@ -18,6 +18,11 @@ export interface BookEntry extends Omit<PriceEntry, 'reference'> {
   key: string;
 }
 
+export interface Offer {
+  entry: BookEntry;
+  list: BookList;
+}
+
 /** The prices of one day in one currency. */
 export interface Prices {
   /** None where no valid list has the reference at that quantity, or the one that wins says "on request". */
@@ -70,27 +75,33 @@ export class PriceBook {
     return this;
   }
 
+  /** Every price of a key in a currency, whatever its days. */
+  offers(key: string, currency: Currency): Offer[] {
+    return this.shelves.flatMap(({ list, entries }) =>
+      list.currency === currency ? (entries.get(key) ?? []).map((entry) => ({ entry, list })) : [],
+    );
+  }
+
+  /** The offer that holds, even if it is "on request". */
+  winner(key: string, quantity: number, day: Day, currency: Currency): Offer | undefined {
+    const shelves = this.shelves.filter(({ list }) => list.currency === currency && isValidOn(list, day));
+    return winnerAmong(shelves, key, quantity, day);
+  }
+
   on(day: Day, currency: Currency): Prices {
     const inCurrency = this.shelves.filter(({ list }) => list.currency === currency);
     const shelves = inCurrency.filter(({ list }) => isValidOn(list, day));
-    const winner = (key: string, quantity: number): [BookEntry, BookList] | undefined => {
-      let best: [BookEntry, BookList] | undefined;
-      for (const { list, entries } of shelves) {
-        const entry = entries.get(key)?.find((each) => each.minQuantity <= quantity && isValidOn(each, day));
-        if (entry && (!best || startOf(entry, list) > startOf(...best))) best = [entry, list];
-      }
-      return best;
-    };
+    const winner = (key: string, quantity: number): Offer | undefined => winnerAmong(shelves, key, quantity, day);
     return {
       of(reference, quantity) {
         const found = shelves.length > 0 ? winner(priceKey(reference), quantity) : undefined;
-        return found && validPrice(...found, quantity);
+        return found && validPrice(found.entry, found.list, quantity);
       },
       breaks(reference) {
         const key = priceKey(reference);
         return shelves
           .flatMap(({ list, entries }) => (entries.get(key) ?? []).map((entry) => ({ list, entry })))
-          .filter(({ entry }) => winner(key, entry.minQuantity)?.[0] === entry)
+          .filter(({ entry }) => winner(key, entry.minQuantity)?.entry === entry)
           .map(({ list, entry }) => ({
             minQuantity: entry.minQuantity,
             price: validPrice(entry, list, entry.minQuantity) ?? null,
@@ -100,11 +111,20 @@ export class PriceBook {
       everPriced: (reference) =>
         inCurrency.some(({ entries }) => entries.get(priceKey(reference))?.some(({ unitPrice }) => unitPrice !== null)),
       sortable(part, count) {
-        const unitPrice = shelves.length > 0 && winner(keyOf(part), count)?.[0].unitPrice;
+        const unitPrice = shelves.length > 0 && winner(keyOf(part), count)?.entry.unitPrice;
         return unitPrice ? sortableMultiple(unitPrice, count) : undefined;
       },
     };
   }
+}
+
+function winnerAmong(shelves: readonly Shelf[], key: string, quantity: number, day: Day): Offer | undefined {
+  let best: Offer | undefined;
+  for (const { list, entries } of shelves) {
+    const entry = entries.get(key)?.find((each) => each.minQuantity <= quantity && isValidOn(each, day));
+    if (entry && (!best || startOf(entry, list) > startOf(best.entry, best.list))) best = { entry, list };
+  }
+  return best;
 }
 
 function startOf(entry: BookEntry, list: BookList): Day {

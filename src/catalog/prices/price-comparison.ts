@@ -1,4 +1,5 @@
 import { type Amount, compareAmounts, spelledIn, times } from '../../money/amount';
+import type { Currency } from '../../money/currency';
 import { formatMoney } from '../../money/money-format';
 import { cellProblem } from '../../tables/table-problems';
 import type { TableProblem } from '../../tables/table-reading';
@@ -14,6 +15,7 @@ export type KeyedEntry = PriceEntry & { key: string };
 
 export interface ComparedPrice {
   row: number;
+  source: FilePrice;
   before?: PriceEntry;
   after: PriceEntry;
 }
@@ -93,10 +95,13 @@ export function comparePrices(
       for (const [code, message] of doubtsAbout(after, before, smaller, list, today))
         report(price, field, code, message);
       smaller = after;
-      return { row, before, after };
+      return { row, source: price, before, after };
     });
     if (compared.length > 0) {
-      for (const { minQuantity } of stored.values()) {
+      // Whether a greater break still wins depends on the other lists too, and is told with the price that holds.
+      const least = compared.reduce((low, { after }) => Math.min(low, after.minQuantity), Infinity);
+      const left = [...stored.values()].filter((one) => one.minQuantity < least && (one.validUntil ?? today) >= today);
+      for (const minQuantity of new Set(left.map((one) => one.minQuantity))) {
         report(group[0], 'reference', 'price-stays', {
           en: `The list has another price of this reference, from a quantity of ${minQuantity}, which stays. Retire it if it no longer holds.`,
           es: `La tarifa tiene otro precio de esta referencia, desde una cantidad de ${minQuantity}, que se mantiene. Retírelo si ya no vale.`,
@@ -152,17 +157,9 @@ function* doubtsAbout(
   const { unitPrice, validUntil } = price;
   const shown = (amount: Amount): Localized =>
     inEachLanguage((language) => formatMoney(amount, list.currency, language));
-  const [was, lower] = [before?.unitPrice, smaller?.validFrom === price.validFrom && smaller.unitPrice];
-  if (unitPrice && was && was !== unitPrice && (dwarfs(unitPrice, was) || dwarfs(was, unitPrice))) {
-    const [from, to] = [shown(was), shown(unitPrice)];
-    yield [
-      'price-jump',
-      {
-        en: `The unit price goes from ${from.en} to ${to.en}. Check its decimal mark, and whether it is per 100.`,
-        es: `El precio unitario pasa de ${from.es} a ${to.es}. Compruebe el separador decimal, y si es por 100.`,
-      },
-    ];
-  }
+  const lower = smaller?.validFrom === price.validFrom && smaller.unitPrice;
+  const jump = priceJump(before?.unitPrice, unitPrice, list.currency);
+  if (jump) yield ['price-jump', jump];
   if (unitPrice && lower && compareAmounts(unitPrice, lower) > 0) {
     yield [
       'dearer-break',
@@ -182,6 +179,19 @@ function* doubtsAbout(
       },
     ];
   }
+}
+
+export function priceJump(
+  was: Amount | null | undefined,
+  is: Amount | null,
+  currency: Currency,
+): Localized | undefined {
+  if (!is || !was || was === is || !(dwarfs(is, was) || dwarfs(was, is))) return undefined;
+  const [from, to] = [was, is].map((amount) => inEachLanguage((language) => formatMoney(amount, currency, language)));
+  return {
+    en: `The unit price goes from ${from.en} to ${to.en}. Check its decimal mark, and whether it is per 100.`,
+    es: `El precio unitario pasa de ${from.es} a ${to.es}. Compruebe el separador decimal, y si es por 100.`,
+  };
 }
 
 export function expiredOn(day: Day): Localized {

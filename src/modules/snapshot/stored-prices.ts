@@ -41,6 +41,11 @@ export function listNamed(manager: EntityManager, name: string): Promise<PriceLi
   return query.where('NOT l.retired AND lower(l.name) = lower(:name)', { name }).getOne();
 }
 
+export function hasRetiredList(manager: EntityManager, name: string): Promise<boolean> {
+  const query = manager.createQueryBuilder(PriceListEntity, 'l');
+  return query.where('l.retired AND lower(l.name) = lower(:name)', { name }).getExists();
+}
+
 export function checkValidity(validity: Validity): void {
   const fault = validityFault(validity);
   if (fault) throw new InputError([{ field: 'validUntil', ...fault }]);
@@ -97,6 +102,10 @@ export function entriesOf(manager: EntityManager, listId: string, keys?: readonl
      WHERE list_id = $1 AND NOT retired AND ($2::text[] IS NULL OR key = ANY($2))`,
     [listId, keys ?? null],
   );
+}
+
+export function retiredEntriesOf(manager: EntityManager, listId: string): Promise<KeyedEntry[]> {
+  return manager.query(`SELECT reference, ${ENTRY_COLUMNS} FROM prices WHERE list_id = $1 AND retired`, [listId]);
 }
 
 export async function priceMark(manager: EntityManager): Promise<PriceMark> {

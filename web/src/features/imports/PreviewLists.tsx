@@ -17,6 +17,8 @@ import { SearchInput } from '../../ui/components/SearchInput';
 import { usePreferences, useText } from '../../ui/client/preferences';
 import { capitalised } from '../../ui/words/field-words';
 import { AffectedQuotes } from '../../ui/impact/AffectedQuotes';
+import { listAsRead } from '../prices/import-values';
+import { OutlookTable } from '../prices/PriceOutlook';
 import { usePreviewList } from './useImport';
 import { VerdictChanges } from '../../ui/impact/VerdictChanges';
 
@@ -129,6 +131,7 @@ function RowsTable({ rows, change }: { rows: ImportRow[]; change: Change }): Rea
 
 export function RowList({ view, change }: { view: ImportView; change: Change }): ReactElement {
   const text = useText();
+  const { currency } = listAsRead(view);
   const [asked, setAsked] = useState({ q: '', page: 1 });
   return (
     <>
@@ -143,7 +146,19 @@ export function RowList({ view, change }: { view: ImportView; change: Change }):
         query={usePreviewList<ImportRow>(view, 'rows', { change, ...asked })}
         onPage={(page) => setAsked({ ...asked, page })}
       >
-        {({ items }) => <RowsTable rows={items} change={change} />}
+        {({ items }) => (
+          <>
+            <RowsTable rows={items} change={change} />
+            {currency && items[0]?.outlook && (
+              <>
+                <Text fw={600} px="md" pt="md" pb="xs">
+                  {text('The price that holds, across all lists', 'El precio que rige, entre todas las tarifas')}
+                </Text>
+                <OutlookTable rows={items} currency={currency} />
+              </>
+            )}
+          </>
+        )}
       </Paged>
     </>
   );

@@ -2,9 +2,10 @@ import { Stack, Text } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type {
   AffectedConfiguration,
+  ImportImpact,
   ImportView,
 } from '../../../../src/modules/features/imports/staging/imports.schemas';
-import type { QuoteImpact } from '../../../../src/modules/features/quotes/quote-impact.schemas';
+import { ReversedPrices } from '../prices/PriceOutlook';
 import { Loaded } from '../../ui/components/Loaded';
 import { ApiError } from '../../ui/client/api';
 import { Dialog, DialogButtons } from '../../ui/components/Dialog';
@@ -23,7 +24,7 @@ export function RevertDialog({ view, onClose }: { view: ImportView; onClose(): v
   const text = useText();
   const revert = useMove(view, 'revert');
   const [pages, setPages] = useState({ page: 1, quotePage: 1 });
-  const impact = usePreviewList<AffectedConfiguration, QuoteImpact>(
+  const impact = usePreviewList<AffectedConfiguration, ImportImpact>(
     view,
     'revert-impact',
     {
@@ -35,7 +36,11 @@ export function RevertDialog({ view, onClose }: { view: ImportView; onClose(): v
   const refusal = impact.error instanceof ApiError && impact.error.status === 409 ? impact.error : null;
   const seen = impact.isSuccess && !impact.isFetching;
   return (
-    <Dialog title={text('Revert this import?', '¿Revertir esta importación?')} size="lg" onClose={onClose}>
+    <Dialog
+      title={text('Revert this import?', '¿Revertir esta importación?')}
+      size={view.subject === 'prices' ? 'xl' : 'lg'}
+      onClose={onClose}
+    >
       <Form onSubmit={() => (seen ? revert.mutate() : void impact.refetch())} error={refusal ?? revert.error}>
         <Text size="sm">
           {text(
@@ -50,8 +55,9 @@ export function RevertDialog({ view, onClose }: { view: ImportView; onClose(): v
         </Text>
         {!refusal && (
           <Loaded query={impact}>
-            {({ items, total, quotes, quotesTotal }) => (
+            {({ items, total, quotes, quotesTotal, prices }) => (
               <Stack gap="sm">
+                {prices && <ReversedPrices {...prices} />}
                 {view.subject === 'parts' && <VerdictChanges items={items} total={total} />}
                 {total > PAGE_SIZE && (
                   <Pager

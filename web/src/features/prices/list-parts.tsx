@@ -36,13 +36,13 @@ export function refreshPrices(): Promise<void> {
   return refresh('prices', 'price-lists');
 }
 
-/** A file from a supplier goes into the list of that name. */
+/** The list's name stands as the supplier, under which the file's mapping is remembered. */
 export function ImportButton({ into }: { into?: PriceList }): ReactElement {
   const text = useText();
   return (
     <Button
       component={Link}
-      to={`/imports/new${queryString({ subject: 'prices', supplier: into?.name })}`}
+      to={`/imports/new${queryString({ subject: 'prices', supplier: into?.name, listId: into?.id })}`}
       leftSection={<IconFileImport size={16} aria-hidden />}
     >
       {text('Import a file', 'Importar un archivo')}

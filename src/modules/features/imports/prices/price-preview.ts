@@ -1,71 +1,139 @@
-import type { Validity } from '../../../../catalog/prices/day';
 import { currencyOfFile, pricesInCurrency } from '../../../../catalog/prices/file-currency';
-import { type ListTerms, LONGEST_NAME, type PriceEntry, validityFault } from '../../../../catalog/prices/price';
-import { comparePrices, expiredOn } from '../../../../catalog/prices/price-comparison';
+import { isKnown } from '../../../../catalog/prices/known-references';
+import { priceKey, validityFault } from '../../../../catalog/prices/price';
+import type { Offer } from '../../../../catalog/prices/price-book';
+import { comparePrices, placeOf } from '../../../../catalog/prices/price-comparison';
 import { fileProblem, readPriceFile } from '../../../../catalog/prices/price-file';
 import { readGrids } from '../../../../tables/read-grids';
-import type { Mapping } from '../../../../tables/table-reading';
+import { cellProblem } from '../../../../tables/table-problems';
+import type { Mapping, TableProblem } from '../../../../tables/table-reading';
+import { listed } from '../../../../text/language';
 import { quoted } from '../../../../text/matching';
 import { readCompany } from '../../company/stored-company';
 import type { UploadedFile } from '../../../platform/http/upload';
-import type { ReadingContext, SubjectReading } from '../staging/import-subject';
-import { entriesOf, listNamed } from '../../../snapshot/stored-prices';
+import type { ReadingContext, StagedRow, SubjectReading } from '../staging/import-subject';
+import { entriesOf, hasRetiredList, retiredEntriesOf } from '../../../snapshot/stored-prices';
+import { listNotices } from './list-notices';
+import { doubtsOf } from './outlook-doubts';
+import { booksAround } from './price-books';
+import { contestsOf, outlookOf } from './price-outlook';
+import { boundsWithin, firstDayOf, placePrices } from './price-placement';
+import type { ListedPrice, PriceImportDetails } from './price-proposal';
+import { rowNotices } from './row-notices';
+import { targetList } from './target-list';
 
-export type ListedPrice = PriceEntry & { list: ListTerms };
-
-/** The list that a file goes into. `existing` is that list as it stood, unless the import makes it. */
-export type PriceImportDetails = { list: ListTerms; existing: (Validity & { id: string }) | null };
+/** The first of each is the default. */
+const CHOICES = { datesApplyTo: ['prices', 'list'], otherBreaks: ['keep', 'replace'] };
+const UNDATED = { validFrom: null, validUntil: null };
 
 export async function previewPrices(
   file: UploadedFile,
   mapping: Mapping,
-  { manager, listing, supplier }: ReadingContext,
+  context: ReadingContext,
 ): Promise<SubjectReading<ListedPrice>> {
+  const { manager } = context;
   const { prices, validity, ...reading } = readPriceFile(await readGrids(file.bytes, file.name, mapping), mapping);
   const { problems } = reading;
-  if (prices.length === 0) return { ...reading, rows: [] };
-  // The start is part of the usual name, so that next year's list does not overwrite this year's.
-  const usualName = [supplier ?? file.name.replace(/\.\w+$/, ''), validity.validFrom].filter(Boolean).join(' ');
-  const typedName = mapping.set?.listName?.trim() || usualName;
-  const name =
-    typedName
-      .slice(0, LONGEST_NAME)
-      .replace(/[\p{Cc}\p{Cs}]/gu, ' ')
-      .trim() || file.name;
-  const stored = await listNamed(manager, name);
+  const refused = (...faults: TableProblem[]): SubjectReading<ListedPrice> => ({
+    ...reading,
+    problems: [...problems, ...faults],
+    rows: [],
+  });
+  const typed = (field: string): string | undefined => mapping.set?.[field]?.trim();
+  const wrongChoices = unknownChoices(typed);
+  if (prices.length === 0 || wrongChoices.length > 0) return refused(...wrongChoices);
 
-  const currency = currencyOfFile(prices, mapping.set?.currency?.trim(), stored?.currency);
-  if (typeof currency !== 'string') return { ...reading, problems: [...problems, currency], rows: [] };
-  if (stored && stored.currency !== currency) {
-    const message = {
-      en: `The list ${quoted(stored.name)} is in ${stored.currency}, and this file in ${currency}. Give the list another name.`,
-      es: `La tarifa ${quoted(stored.name)} está en ${stored.currency}, y este archivo en ${currency}. Dé otro nombre a la tarifa.`,
-    };
-    return {
-      ...reading,
-      problems: [...problems, fileProblem('listName', { code: 'other-currency', message })],
-      rows: [],
-    };
-  }
-  const { validFrom = null, validUntil = null } = stored ?? {};
-  const listBefore = { name: stored?.name ?? name, currency, validFrom, validUntil };
-  const list = { ...listBefore, ...validity };
-  const { today } = await readCompany(manager);
-  const reversed = validityFault(list);
-  if (reversed) return { ...reading, problems: [...problems, fileProblem('validUntil', reversed)], rows: [] };
-  if (list.validUntil && list.validUntil < today)
-    problems.push(fileProblem('validUntil', { code: 'expired', message: expiredOn(list.validUntil) }, 'warning'));
+  const naming = { typed: typed('listName'), fileName: file.name, validFrom: validity.validFrom };
+  const target = await targetList(naming, context);
+  if ('code' in target) return refused(target);
+  const { name, stored } = target;
+  const currency = currencyOfFile(prices, typed('currency'), stored?.currency);
+  if (typeof currency !== 'string') return refused(currency);
+  if (stored && stored.currency !== currency) return refused(otherCurrency(name, stored.currency, currency));
 
-  const setting = { list, catalog: await listing(), today, stored: stored ? await entriesOf(manager, stored.id) : [] };
-  const rows = comparePrices(pricesInCurrency(prices, currency, problems), setting, problems).map(
-    ({ row, before, after }) => ({
-      row,
-      reference: after.reference,
-      before: before && { list: listBefore, ...before },
-      after: { list, ...after },
-    }),
+  const { validFrom, validUntil } = stored ?? UNDATED;
+  const listBefore = { name, currency, validFrom, validUntil };
+  const datesList = !stored || typed('datesApplyTo') === 'list';
+  const list = datesList ? { ...listBefore, ...validity } : listBefore;
+  const bounds = datesList ? UNDATED : boundsWithin(list, validity);
+  const reversed = validityFault(list) ?? validityFault(bounds);
+  if (reversed) return refused(fileProblem('validUntil', reversed));
+
+  const company = await readCompany(manager);
+  const { today } = company;
+  const catalog = await context.listing();
+  const entries = stored ? await entriesOf(manager, stored.id) : [];
+  const replacesBreaks = typed('otherBreaks') === 'replace';
+  const firstDay = firstDayOf(list, today);
+  const given = pricesInCurrency(prices, currency, problems);
+  const placed = stored ? placePrices(given, { bounds, stored: entries, firstDay, replacesBreaks }) : given;
+  const compared = comparePrices(placed, { list, catalog, today, stored: entries }, problems);
+  const rows = compared.map(({ row, before, after }): StagedRow<ListedPrice> => ({
+    row,
+    reference: after.reference,
+    before: before && { list: listBefore, ...before },
+    after: { list, ...after },
+  }));
+
+  const existing = stored && { id: stored.id, validFrom, validUntil };
+  const references = rows.map(({ reference }) => reference);
+  const books = await booksAround({ rows, details: { list, existing } }, references, context);
+  const contests = contestsOf(
+    rows.map(({ after }) => after),
+    books,
+    today,
   );
-  problems.sort((one, other) => (one.row ?? 0) - (other.row ?? 0));
-  const details: PriceImportDetails = { list, existing: stored && { id: stored.id, validFrom, validUntil } };
+  const places = new Set(compared.map(({ source, after }) => placeOf({ key: source.key, ...after })));
+  const isFromFile = (offer: Offer): boolean => offer.list.id === books.listId && places.has(placeOf(offer.entry));
+  const doubts = compared.flatMap(({ source: { table, row, field }, before, after: { reference } }, index) => {
+    rows[index].outlook = outlookOf(contests[index]);
+    const found = [...doubtsOf(contests[index], before, isFromFile)];
+    for (const doubt of found) problems.push({ ...cellProblem(table, row, field, doubt, 'warning'), reference });
+    return found;
+  });
+
+  const unknownReferences = [...new Set(references.map(priceKey))].filter((key) => !isKnown(catalog, key)).length;
+  const retired = stored ? await retiredEntriesOf(manager, stored.id) : [];
+  const ofList = [
+    ...listNotices({
+      list,
+      existing: stored,
+      stated: validity,
+      bounds,
+      others: entries.filter((entry) => !places.has(placeOf(entry))).length,
+      hasRetiredNamesake: await hasRetiredList(manager, name),
+      company,
+    }),
+  ];
+  const ofRows = rowNotices({
+    list: { ...list, id: books.listId, ordinal: stored?.ordinal ?? Infinity },
+    contests,
+    doubts,
+    firstDay: firstDayOf(bounds, firstDay),
+    unknownReferences,
+    restored: retired.filter((entry) => places.has(placeOf(entry))).length,
+    replacesBreaks,
+  });
+  for (const notice of ofList) {
+    const field = notice.code === 'demo-list' ? 'listName' : 'validUntil';
+    if (notice.severity === 'warning') problems.push(fileProblem(field, notice, 'warning'));
+  }
+  const details: PriceImportDetails = { list, existing, notices: [...ofList, ...ofRows], unknownReferences };
   return { ...reading, rows, details };
+}
+
+function unknownChoices(typed: (field: string) => string | undefined): TableProblem[] {
+  return Object.entries(CHOICES).flatMap(([field, choices]) => {
+    if (choices.includes(typed(field) || choices[0])) return [];
+    const message = { en: `Give ${listed(choices, 'en', 'or')}.`, es: `Indique ${listed(choices, 'es', 'or')}.` };
+    return fileProblem(field, { code: 'unknown-choice', message });
+  });
+}
+
+function otherCurrency(name: string, ofList: string, ofFile: string): TableProblem {
+  const message = {
+    en: `The list ${quoted(name)} is in ${ofList}, and this file in ${ofFile}. Give the list another name.`,
+    es: `La tarifa ${quoted(name)} está en ${ofList}, y este archivo en ${ofFile}. Dé otro nombre a la tarifa.`,
+  };
+  return fileProblem('listName', { code: 'other-currency', message });
 }

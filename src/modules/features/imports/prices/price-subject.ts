@@ -8,8 +8,10 @@ import { quoted } from '../../../../text/matching';
 import { differences } from '../../../platform/audit/trail';
 import { Problem } from '../../../platform/problem';
 import type { ChangeContext, ImportSubject } from '../staging/import-subject';
-import { foreseePrices } from './price-impact';
-import { type ListedPrice, type PriceImportDetails, previewPrices } from './price-preview';
+import { foreseePrices, previewHolds } from './price-impact';
+import { previewPrices } from './price-preview';
+import type { ListedPrice, PriceImportDetails } from './price-proposal';
+import { readCompany } from '../../company/stored-company';
 import { PriceEntity, PriceListEntity } from '../../../snapshot/price.entity';
 import {
   entriesOf,
@@ -24,7 +26,11 @@ import {
 export const priceSubject: ImportSubject<ListedPrice> = {
   terms: () => OFFERED_TERMS,
   remembered: ['currency', 'per', 'dateOrder'],
-  state: async (manager) => String((await priceMark(manager)).revision),
+  async state(manager) {
+    const { today, currency } = await readCompany(manager);
+    return [(await priceMark(manager)).revision, today, currency].join(' ');
+  },
+  stillHolds: previewHolds,
   lock: lockPrices,
   read: previewPrices,
   foresee: foreseePrices,

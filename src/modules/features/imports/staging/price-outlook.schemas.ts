@@ -28,4 +28,6 @@ export const priceReversalSchema = z.object({
   total: z.number(),
 });
 
+export type HeldPrice = z.output<typeof heldPriceSchema>;
+export type PriceOutlook = z.output<typeof priceOutlookSchema>;
 export type PriceReversal = z.output<typeof priceReversalSchema>;

@@ -1,0 +1,93 @@
+import { groupBy } from '../../../../catalog/grouping';
+import { commonValidity, type Day, spelledDay } from '../../../../catalog/prices/day';
+import { type ListTerms, LONGEST_NAME } from '../../../../catalog/prices/price';
+import type { Offer } from '../../../../catalog/prices/price-book';
+import { quoted } from '../../../../text/matching';
+import type { Doubt } from './outlook-doubts';
+import type { Contest } from './price-outlook';
+import type { PriceNotice } from './price-proposal';
+
+export interface RowFacts {
+  list: ListTerms & { id: string; ordinal: number };
+  contests: readonly Contest[];
+  doubts: readonly Doubt[];
+  /** The day on which the file takes effect. */
+  firstDay: Day;
+  unknownReferences: number;
+  /** How many retired prices come back into use. */
+  restored: number;
+  replacesBreaks: boolean;
+}
+
+/** What a commit does to many rows, said once, with the mend where one setting gives it. */
+export function* rowNotices(facts: RowFacts): Generator<PriceNotice> {
+  const { list, contests, doubts } = facts;
+  const counted = (code: string, count: number, en: string, es: string, more?: Partial<PriceNotice>): PriceNotice[] =>
+    count > 0 ? [{ code, severity: 'note', message: { en: `${en}: ${count}.`, es: `${es}: ${count}.` }, ...more }] : [];
+  const rivalsOf = (...codes: Doubt['code'][]): Offer[] =>
+    doubts.flatMap(({ code, rival }) => (codes.includes(code) && rival) || []);
+
+  const outranking = rivalsOf('never-used', 'used-later').filter((rival) => rival.list.id !== list.id);
+  const names = [...new Set(outranking.map((rival) => quoted(rival.list.name)))].slice(0, 3).join(', ');
+  yield* counted(
+    'outranked',
+    outranking.length,
+    `Prices that will not be used, because a more recent one in ${names} wins`,
+    `Precios que no se usarán, porque prevalece otro más reciente de ${names}`,
+    { severity: 'warning', mend: laterStart(outranking, facts) },
+  );
+
+  const breaks = rivalsOf('price-stays').filter((rival) => rival.list.id === list.id);
+  const label = { en: "Use the file's prices there too", es: 'Usar también ahí los precios del archivo' };
+  yield* counted(
+    'breaks-stay',
+    breaks.length,
+    'Greater quantity breaks that the file lacks, and that keep their old price',
+    'Tramos de más cantidad que el archivo no trae, y que conservan su precio anterior',
+    { severity: 'warning', ...(!facts.replacesBreaks && { mend: { label, set: { otherBreaks: 'replace' } } }) },
+  );
+
+  const won = contests.flatMap(({ periods }) => periods[0].steps.slice(0, 1)).filter(({ wins }) => wins);
+  yield* counted(
+    'prices-withdrawn',
+    won.filter(({ before, after }) => before?.entry.unitPrice && !after?.entry.unitPrice).length,
+    'Prices that give way to "on request"',
+    'Precios que pasan a ser "a consultar"',
+  );
+  const overtaken = won.flatMap(({ before }) => (before && before.list.id !== list.id ? before.list.name : []));
+  for (const [name, { length }] of groupBy(overtaken, (each) => each)) {
+    yield* counted(
+      'takes-over',
+      length,
+      `Prices that take the place of those in ${quoted(name)}`,
+      `Precios que sustituyen a los de ${quoted(name)}`,
+    );
+  }
+  yield* counted(
+    'prices-restored',
+    facts.restored,
+    "Retired prices that come back into use, with the file's values",
+    'Precios retirados que vuelven a usarse, con los valores del archivo',
+  );
+  yield* counted(
+    'unknown-references',
+    facts.unknownReferences,
+    'References that match no part, whose prices are kept all the same',
+    'Referencias que no son de ninguna pieza, cuyos precios se guardan igualmente',
+  );
+}
+
+/** A list added later wins a tie, so against one that starts on the same day only a new list will do. */
+function laterStart(rivals: readonly Offer[], { list, firstDay }: RowFacts): PriceNotice['mend'] {
+  const ties = rivals.some(
+    (rival) => commonValidity(rival.entry, rival.list).validFrom === firstDay && rival.list.ordinal > list.ordinal,
+  );
+  const [en, es] = [spelledDay(firstDay, 'en'), spelledDay(firstDay, 'es')];
+  const set = { validFrom: firstDay, listName: list.name, datesApplyTo: 'prices' };
+  if (!ties) return { label: { en: `Start them on ${en}`, es: `Aplicarlos desde el ${es}` }, set };
+  const listName = `${list.name.slice(0, LONGEST_NAME - firstDay.length - 3)} (${firstDay})`;
+  return {
+    label: { en: `Start a new list on ${en}`, es: `Empezar una tarifa nueva el ${es}` },
+    set: { ...set, listName, currency: list.currency },
+  };
+}
