@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { EntityManager } from 'typeorm';
+import { CSV_DIALECTS } from '../../../tables/csv-dialect';
 import { guarded } from '../../../tables/formula-guard';
 import type { Language } from '../../../text/language';
 import type { ExportQuery } from './audit.schemas';
@@ -42,11 +43,12 @@ const LINE_BREAKS = /[\u0085\u2028\u2029]/g;
 
 export async function* csvExport(
   manager: EntityManager,
-  { columns: chosen, ...filter }: ExportQuery,
+  { columns: chosen, separator = 'comma', ...filter }: ExportQuery,
   upTo: string,
   language: Language,
 ): AsyncGenerator<string> {
   const options = {
+    delimiter: CSV_DIALECTS[separator].delimiter,
     record_delimiter: 'windows',
     quoted_match: /[\r\n]/,
     escape_formulas: true,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SEPARATOR_NAMES } from '../../../tables/csv-dialect';
 import { quoted } from '../../../text/matching';
 import { addIssue, choiceSchema, type Field, textSchema } from '../../../input/input-schemas';
 import { pageSchema, pagingShape } from '../../platform/database/paging';
@@ -38,6 +39,7 @@ const filterSchema = z.strictObject({
 export const entryQuerySchema = filterSchema.extend(pagingShape);
 export const exportQuerySchema = filterSchema.extend({
   columns: choiceSchema(['all', 'plain']).describe('`plain` leaves out the codes, ids and JSON. By default `all`.'),
+  separator: choiceSchema(SEPARATOR_NAMES).describe('comma (the default), semicolon or tab.'),
 });
 
 export const verifyQuerySchema = z.strictObject({

@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { Response } from 'express';
 import type { Part } from '../../../catalog/part';
 import { partRows } from '../../../catalog/part-export-rows';
+import { CSV_DIALECTS, type SeparatorName } from '../../../tables/csv-dialect';
 import { csvLines } from '../../../tables/write-table';
 import { download } from '../../platform/http/download';
 import { CSV, XLSX } from '../../platform/http/media-types';
@@ -27,8 +28,8 @@ export class WorkbookThread extends TaskThread<typeof tasks> {
   }
 }
 
-export function sendCsv(response: Response, parts: readonly Part[]): Promise<void> {
-  return download(response, `${NAME}.csv`, CSV, inTurns(csvLines(partRows(parts))));
+export function sendCsv(response: Response, parts: readonly Part[], separator: SeparatorName = 'comma'): Promise<void> {
+  return download(response, `${NAME}.csv`, CSV, inTurns(csvLines(partRows(parts), CSV_DIALECTS[separator])));
 }
 
 export async function sendXlsx(response: Response, parts: readonly Part[], thread: WorkbookThread): Promise<void> {

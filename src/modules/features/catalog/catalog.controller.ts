@@ -16,6 +16,8 @@ import { CatalogReader } from './catalog.reader';
 import {
   type Coverage,
   coverageSchema,
+  type CsvExportQuery,
+  csvExportQuerySchema,
   historyQuerySchema,
   type ListedPart,
   type NewPart,
@@ -69,12 +71,15 @@ export class CatalogController {
 
   @Route('GET', 'parts/export.csv', 'signed-in', {
     summary: 'Export the matching parts as CSV, with nothing borrowed',
-    query: partFilterSchema,
+    query: csvExportQuerySchema,
     result: CSV,
     limit: WORK_LIMITS.exports,
   })
-  async exportPartsCsv(@QueryAs(partFilterSchema) filter: PartFilter, @Res() response: Response): Promise<void> {
-    await sendCsv(response, await this.reader.stored(filter));
+  async exportPartsCsv(
+    @QueryAs(csvExportQuerySchema) { separator, ...filter }: CsvExportQuery,
+    @Res() response: Response,
+  ): Promise<void> {
+    await sendCsv(response, await this.reader.stored(filter), separator);
   }
 
   @Route('GET', 'parts/export.xlsx', 'signed-in', {

@@ -4,6 +4,7 @@ import { LONGEST_NAME } from '../../../catalog/part-fields';
 import { partSchema } from '../../../catalog/part-schema';
 import { readerShape } from '../../../solver/application/request-schemas';
 import { partJsonSchema } from '../../../solver/result-schemas';
+import { SEPARATOR_NAMES } from '../../../tables/csv-dialect';
 import { choiceSchema, flagSchema, required, textSchema } from '../../../input/input-schemas';
 import { pageSchema, pagingShape } from '../../platform/database/paging';
 import { readerQueryShape, versionSchema } from '../../platform/http/parameters';
@@ -18,6 +19,9 @@ export const partFilterSchema = z.strictObject({
   borrowed: flagSchema().describe("true for those whose rated torque is another part's, false for the rest."),
   discontinued: flagSchema().describe('true for the discontinued ones, false for those still offered.'),
   warnings: flagSchema().describe('true for those whose data look wrong, false for the rest.'),
+});
+export const csvExportQuerySchema = partFilterSchema.extend({
+  separator: choiceSchema(SEPARATOR_NAMES).describe('comma (the default), tab, or semicolon, with decimal commas.'),
 });
 export const partQuerySchema = partFilterSchema.extend(pagingShape);
 export const referenceQuerySchema = z.strictObject({ reference: required(textSchema(LONGEST_NAME)) });
@@ -74,6 +78,7 @@ export const coverageSchema = z.object({
   series: z.array(z.object({ maker: z.string().nullable(), series: z.string().nullable(), ...coverageShape })),
 });
 
+export type CsvExportQuery = z.output<typeof csvExportQuerySchema>;
 export type PartFilter = z.output<typeof partFilterSchema>;
 export type PartQuery = z.output<typeof partQuerySchema>;
 export type ListedPart = z.output<typeof listedPartSchema>;

@@ -7,6 +7,7 @@ import { queryString } from '../../ui/client/api';
 import { EmptyState } from '../../ui/components/EmptyState';
 import { Page } from '../../ui/components/Page';
 import { Cell, RecordTable } from '../../ui/components/RecordTable';
+import { regionalSeparator } from '../../ui/client/csv-separator';
 import { useFormat, usePreferences, useText } from '../../ui/client/preferences';
 import { useFilters, useList } from '../../ui/client/records';
 import { CheckpointDialog } from './CheckpointDialog';
@@ -55,7 +56,7 @@ export default function AuditPage(): ReactElement {
               <Menu.Item
                 component="a"
                 download
-                href={`/api/v1/audit/export.csv${queryString({ ...filter, language, columns: 'plain' })}`}
+                href={`/api/v1/audit/export.csv${queryString({ ...filter, language, columns: 'plain', separator: regionalSeparator() })}`}
               >
                 {text('These entries, for a spreadsheet (CSV)', 'Estas entradas, para una hoja de cálculo (CSV)')}
               </Menu.Item>

@@ -2,6 +2,7 @@ import { Button, Menu } from '@mantine/core';
 import { IconChartBar, IconChevronDown, IconDownload, IconPlus, IconUpload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
+import { regionalSeparator } from '../../ui/client/csv-separator';
 import { useText } from '../../ui/client/preferences';
 import { useSession } from '../../ui/client/session';
 
@@ -36,7 +37,11 @@ export function CatalogueActions({ filter }: { filter: string }): ReactElement {
           <Menu.Item component="a" href={`/api/v1/parts/export.xlsx${filter}`} download>
             Excel (.xlsx)
           </Menu.Item>
-          <Menu.Item component="a" href={`/api/v1/parts/export.csv${filter}`} download>
+          <Menu.Item
+            component="a"
+            href={`/api/v1/parts/export.csv${filter ? `${filter}&` : '?'}separator=${regionalSeparator()}`}
+            download
+          >
             CSV
           </Menu.Item>
         </Menu.Dropdown>
