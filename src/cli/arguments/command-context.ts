@@ -18,8 +18,8 @@ const A_RULEBOOK = {
 
 export function withCatalogOptions(command: Command, language: Language): Command {
   const catalog = {
-    en: 'use these parts (JSON, CSV or XLSX), not the shipped ones',
-    es: 'usa estas piezas (JSON, CSV o XLSX) en vez de las incluidas',
+    en: 'use these parts (JSON, CSV or a workbook), not the shipped ones',
+    es: 'usa estas piezas (JSON, CSV o un libro) en vez de las incluidas',
   };
   return command.option('--catalog <FILE>', catalog[language]).addOption(demoOption(language));
 }

@@ -1,10 +1,13 @@
 import { stat, writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
 import type { OptionValues } from 'commander';
 import { z } from 'zod';
 import type { Context } from '../../solver/solver-context';
 import { answerFrom, selectFor, USUAL_OFFERS } from '../../solver/inquiries/answer';
 import { ANSWER_LABELS, type Answered } from '../../solver/inquiries/answer-columns';
 import { answerFile, type FileFormat } from '../../solver/inquiries/answer-file';
+import { isRead } from '../../solver/inquiries/answer-sheets';
+import { dutiesOf } from '../../solver/inquiries/duty-words';
 import type { Inquiry } from '../../solver/inquiries/inquiry-row';
 import { type Inquiries, readInquiries } from '../../solver/inquiries/read-inquiries';
 import { inquiryTerms } from '../../solver/inquiries/inquiry-terms';
@@ -20,7 +23,7 @@ import { quantitySchema } from '../../input/input-schemas';
 import { describeFailure } from '../terminal/failure';
 import { nameOf } from '../terminal/files';
 import { withFlags } from '../arguments/flags';
-import { mappingOf } from '../arguments/mapping-options';
+import { mappingOf, withMarkFlag } from '../arguments/mapping-options';
 import type { TableAsked } from './question';
 import { jsonText, print } from '../terminal/output';
 import { Page } from '../terminal/terminal-page';
@@ -28,6 +31,11 @@ import { JUDGEMENTS, PART } from '../arguments/command-words';
 
 /** Each part takes seven columns of the file. */
 const MOST_OFFERS = 10;
+const FORMATS = new Map<string, FileFormat>([
+  ['.xlsx', 'xlsx'],
+  ['.csv', 'csv'],
+  ['.tsv', 'tab'],
+]);
 const settingsSchema = z.object({ ...readerShape, limit: quantitySchema('1', { min: 1, whole: true }) });
 
 /** `hubfit select` on a spreadsheet with one application in each row. */
@@ -35,21 +43,35 @@ export async function answerInquiries({ file, bytes, given, options, context }: 
   const { style, limit } = parseRequest(settingsSchema, withFlags({}, given), context.language);
   const format = options.out === undefined ? undefined : await formatOf(options.out, file);
   const mapping = mappingOf(options);
-  const read = readInquiries(await readGrids(bytes, nameOf(file), mapping), context.rulebook.document.inputs, mapping);
+  const { document } = context.rulebook;
+  const read = readInquiries(
+    await readGrids(bytes, nameOf(file), mapping),
+    document.inputs,
+    mapping,
+    dutiesOf(document),
+  );
   refuseUnsettled(read, mapping);
 
   const answered: (Inquiry & Answered)[] = [];
+  const fileWarnings = read.warnings.map(({ field, code, message }) => ({
+    field,
+    code,
+    message: message[style.language],
+  }));
+  // The list has no head, so each of its items carries them.
+  const ofFile = fileWarnings.length > 0 && { fileWarnings };
   if (options.json) await print('[');
   for (const [index, inquiry] of read.inquiries.entries()) {
     const request = { ...(!options.json && { limit: USUAL_OFFERS }), ...inquiry.request };
-    const found = finish(selectFor(inquiry, withFlags(request, given), context));
+    const problems = inquiry.problems.map((problem) => withMarkFlag(problem, read.columns));
+    const found = finish(selectFor({ ...inquiry, problems }, withFlags(request, given), context));
     answered.push({
       ...inquiry,
       answer: answerFrom(found, context, style, Math.min(limit ?? USUAL_OFFERS, MOST_OFFERS)),
     });
     if (!options.json) continue;
     const { sheet, row, name, unused } = inquiry;
-    const place = { sheet: read.sheets[sheet].name, row, name, unusedColumns: unused };
+    const place = { sheet: read.sheets[sheet].name, row, name, unusedColumns: unused, ...ofFile };
     const reply = found instanceof InputError ? describeFailure(found, style.language) : found;
     await print(`${index > 0 ? ',' : ''}\n${jsonText({ ...place, ...reply })}`);
   }
@@ -59,17 +81,24 @@ export async function answerInquiries({ file, bytes, given, options, context }: 
 
   const page = new Page(style);
   writeColumns(read, page, context);
+  for (const { field, message } of fileWarnings)
+    page.line(field ? `${field}: ${message}` : message, 'yellow', page.say({ en: 'Warning: ', es: 'Aviso: ' }));
   if (!format) writeRows(answered, read, page);
   writeTally(answered, page, options);
   await print(`${page.text()}\n`);
 }
 
 async function formatOf(out: string, file: string): Promise<FileFormat> {
-  const format = /\.(xlsx|csv)$/i.exec(out)?.[1].toLowerCase();
+  const format = FORMATS.get(extname(out).toLowerCase());
   if (format === undefined)
-    throw fileError('--out', 'usage', 'End the name in .xlsx or .csv.', 'Termine el nombre en .xlsx o .csv.');
+    throw fileError(
+      '--out',
+      'usage',
+      'End the name in .xlsx, .csv or .tsv.',
+      'Termine el nombre en .xlsx, .csv o .tsv.',
+    );
   const [source, target] = await Promise.all([file, out].map((path) => stat(path).catch(() => undefined)));
-  if (!source || source.ino !== target?.ino || source.dev !== target.dev) return format as FileFormat;
+  if (!source || source.ino !== target?.ino || source.dev !== target.dev) return format;
   throw fileError(
     '--out',
     'usage',
@@ -114,7 +143,7 @@ function refuseUnsettled({ problems, columns }: Inquiries, mapping: Mapping): vo
   if (absent.length + problems.length > 0) throw new InputError([...absent, ...problems.map(withFlag)]);
 }
 
-function writeColumns({ columns, sheets }: Inquiries, page: Page, { rulebook }: Context): void {
+function writeColumns({ columns, sheets, warnings }: Inquiries, page: Page, { rulebook }: Context): void {
   const terms = new Map(inquiryTerms(rulebook.document.inputs).map((term) => [term.field, term]));
   const read = columns.flatMap(({ key, field, unit }) => {
     const term = field === null ? undefined : terms.get(field);
@@ -124,7 +153,7 @@ function writeColumns({ columns, sheets }: Inquiries, page: Page, { rulebook }: 
     return `${key} → ${page.say(term.label)}${unit === undefined && assumed ? ` (${assumed})` : ''}`;
   });
   page.line(read.join('; '), undefined, page.say({ en: 'Read: ', es: 'Leído: ' }));
-  const unused = columns.filter(({ field }) => field === null).map(({ key }) => key);
+  const unused = columns.filter((column) => !isRead(column, warnings)).map(({ key }) => key);
   if (unused.length > 0)
     page.line(unused.join('; '), 'yellow', page.say({ en: 'Columns not used: ', es: 'Columnas no usadas: ' }));
   const unread = sheets

@@ -57,12 +57,12 @@ const A_REQUEST = { en: 'a request in JSON', es: 'una solicitud en JSON' };
 const TABLE_OPTIONS = ['column', 'sheet', 'encoding', 'out'];
 const TABLE_HELP = {
   file: {
-    en: '. Or a CSV or XLSX file with one application a row',
-    es: '. O un archivo CSV o XLSX con una aplicación por fila',
+    en: '. Or a CSV, XLSX, ODS or XLS file with one application a row',
+    es: '. O un archivo CSV, XLSX, ODS o XLS con una aplicación por fila',
   },
   out: {
-    en: 'write the spreadsheet, with its answers, to this .xlsx or .csv',
-    es: 'escribe la hoja, con sus respuestas, en este .xlsx o .csv',
+    en: 'write the spreadsheet, with its answers, to this .xlsx, .csv or .tsv',
+    es: 'escribe la hoja, con sus respuestas, en este .xlsx, .csv o .tsv',
   },
 };
 const LOCALE_FLAG = { names: ['locale'], path: 'locale' };
@@ -134,8 +134,8 @@ function refuseTableOptions(options: OptionValues): void {
   throw fileError(
     `--${name}`,
     'usage',
-    'This is for a spreadsheet of inquiries. Name a CSV or XLSX file, or drop the flag.',
-    'Es para una hoja de consultas. Indique un archivo CSV o XLSX, o quite la opción.',
+    'This is for a spreadsheet of inquiries. Name a CSV file or a workbook, or drop the flag.',
+    'Es para una hoja de consultas. Indique un archivo CSV o un libro, o quite la opción.',
   );
 }
 

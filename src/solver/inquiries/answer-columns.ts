@@ -1,6 +1,7 @@
 import { VERDICT_LABELS } from '../../rules/explain/verdict-labels';
 import type { Cell, Grid } from '../../tables/grid';
 import type { Language, Localized } from '../../text/language';
+import { decimalMarkOf } from '../../units/number';
 import { COVERAGE_LABELS, phrasesText } from '../verdict-coverage';
 import type { Answer, Offer } from './answer';
 import type { Inquiry, Sheet } from './inquiry-row';
@@ -13,8 +14,13 @@ export const ANSWER_LABELS: Record<Answer['verdict'], Localized> = {
   error: { en: 'Error in the row', es: 'Error en la fila' },
 };
 
+/** Of blank rows, so that a stray cell at the foot of a sheet does not cost a million of them. */
+const LONGEST_GAP = 1000;
+
 interface AnswerColumn<Source> extends Localized {
   cell(source: Source, language: Language): string | undefined;
+  /** It holds one figure, and no words. */
+  isFigure?: boolean;
 }
 
 // prettier-ignore
@@ -29,8 +35,8 @@ const OF_EACH_OFFER: AnswerColumn<Offer>[] = [
   { en: 'Maker of part', es: 'Fabricante de la pieza', cell: ({ maker }) => maker },
   { en: 'Verdict on part', es: 'Dictamen de la pieza', cell: ({ verdict }, language) => VERDICT_LABELS[verdict][language] },
   { en: 'Configuration of part', es: 'Configuración de la pieza', cell: ({ setting }) => setting },
-  { en: 'Least hub Ø for part', es: 'Ø mín. del cubo para la pieza', cell: ({ leastHub }) => leastHub },
-  { en: 'Price of part', es: 'Precio de la pieza', cell: ({ price }) => price },
+  { en: 'Least hub Ø for part', es: 'Ø mín. del cubo para la pieza', cell: ({ leastHub }) => leastHub, isFigure: true },
+  { en: 'Price of part', es: 'Precio de la pieza', cell: ({ price }) => price, isFigure: true },
   { en: 'Requirements of part', es: 'Requisitos de la pieza', cell: ({ requirements }) => requirements.join(' ') },
   { en: 'Also assumed for part', es: 'Supuesto además para la pieza', cell: ({ ownCoverage }) => phrasesText(ownCoverage?.assumed ?? []) },
   { en: 'Also not checked for part', es: 'Sin comprobar además en la pieza', cell: ({ ownCoverage }) => phrasesText(ownCoverage?.notChecked ?? []) },
@@ -45,7 +51,8 @@ const TRAILING: AnswerColumn<Answered>[] = [
 function columnsFor(answered: readonly Answered[], language: Language): AnswerColumn<Answered>[] {
   const offers = answered.reduce((most, { answer }) => Math.max(most, answer.offers.length), 0);
   const ofOffers = Array.from({ length: offers }, (_, rank) =>
-    OF_EACH_OFFER.map(({ en, es, cell }) => ({
+    OF_EACH_OFFER.map(({ en, es, cell, isFigure }) => ({
+      isFigure,
       en: `${en} ${rank + 1}`,
       es: `${es} ${rank + 1}`,
       cell: ({ answer }: Answered) => answer.offers[rank] && cell(answer.offers[rank], language),
@@ -54,10 +61,22 @@ function columnsFor(answered: readonly Answered[], language: Language): AnswerCo
   return [...LEADING, ...ofOffers.flat().filter(({ cell }) => answered.some(cell)), ...TRAILING];
 }
 
-/** The sender's own sheets, with the answers to the right of all that they held. */
-export function withAnswers(sheets: readonly Sheet[], answered: readonly Answered[], language: Language): Sheet[] {
+/** The sender's own sheets, with the answers to the right of all that they held. Sentences keep their language's marks. */
+export function withAnswers(
+  sheets: readonly Sheet[],
+  answered: readonly Answered[],
+  language: Language,
+  decimalCommas = false,
+): Sheet[] {
   const columns = columnsFor(answered, language);
-  return sheets.map((sheet, index) => {
+  const swapsMarks = decimalCommas && decimalMarkOf(language) === '.';
+  const cellOf = (one: Answered, { cell, isFigure }: AnswerColumn<Answered>): string => {
+    const text = cell(one, language) ?? '';
+    return isFigure && swapsMarks ? text.replace(/[.,](?=\d)/g, (mark) => (mark === '.' ? ',' : '.')) : text;
+  };
+  return sheets.flatMap((sheet, index) => {
+    // A hidden sheet has no rows, and even its name stays behind.
+    if (sheet.rows.length === 0) return [];
     const added = new Map<number, Cell[]>(
       sheet.headerRows.map((row) => [row, columns.map((column) => column[language])]),
     );
@@ -65,13 +84,17 @@ export function withAnswers(sheets: readonly Sheet[], answered: readonly Answere
       if (one.sheet === index)
         added.set(
           one.row,
-          columns.map(({ cell }) => cell(one, language) ?? ''),
+          columns.map((column) => cellOf(one, column)),
         );
     }
     const width = sheet.rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
-    const rows = sheet.rows.map((cells, row) => {
+    const rows: Sheet['rows'] = [];
+    let gap = 0;
+    sheet.rows.forEach((cells, row) => {
       const more = added.get(row + 1);
-      return more ? [...cells, ...Array<Cell>(width - cells.length).fill(''), ...more] : cells;
+      gap = more || cells.length > 0 ? 0 : gap + 1;
+      if (more) rows.push([...cells, ...Array<Cell>(width - cells.length).fill(''), ...more]);
+      else if (gap <= LONGEST_GAP) rows.push(cells);
     });
     return { ...sheet, rows };
   });
@@ -88,5 +111,14 @@ export function withoutEarlierAnswers(grid: Grid): Grid {
   if (!header) return grid;
   const first = header.findIndex(opens);
   const isOurs = header.map((cell, column) => column >= first && TITLES.has(String(cell).replace(/ \d+$/, '')));
-  return { ...grid, text: undefined, rows: grid.rows.map((cells) => cells.filter((_, column) => !isOurs[column])) };
+  const theirs = (cells: readonly Cell[]): Cell[] => cells.filter((_, column) => !isOurs[column]);
+  return {
+    ...grid,
+    text: undefined,
+    rows: grid.rows.map((cells) => (cells.length === 0 ? cells : theirs(cells))),
+    hiddenRows: grid.hiddenRows && new Map([...grid.hiddenRows].map(([row, cells]) => [row, theirs(cells)])),
+    hiddenColumns: grid.hiddenColumns?.flatMap((column) =>
+      isOurs[column] ? [] : column - isOurs.slice(0, column).filter(Boolean).length,
+    ),
+  };
 }

@@ -14,6 +14,8 @@ import type { User } from '../../platform/caller/user.schemas';
 import { InquiriesReader } from './inquiries.reader';
 import {
   type AnsweredRow,
+  type AnswerFileQuery,
+  answerFileQuerySchema,
   answerPageSchema,
   type AnswerQuery,
   answerQuerySchema,
@@ -135,17 +137,18 @@ export class InquiriesController {
 
   @Route('GET', 'inquiries/:id/answers.csv', 'signed-in', {
     summary: 'Download the file with its answers, as CSV',
-    query: readerQuerySchema,
+    query: answerFileQuerySchema,
     result: CSV,
     limit: WORK_LIMITS.exports,
   })
   async answersAsCsv(
     @CurrentUser() user: User,
     @Id() id: string,
+    @QueryAs(answerFileQuerySchema) { separator }: AnswerFileQuery,
     @RequestLanguage() language: Language,
     @Res({ passthrough: true }) response: Response,
   ): Promise<StreamableFile> {
-    return attached(response, await this.reader.file(user, id, 'csv', language));
+    return attached(response, await this.reader.file(user, id, separator ?? 'csv', language));
   }
 
   @Route('DELETE', 'inquiries/:id', 'signed-in', {

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Answer } from '../../../solver/inquiries/answer';
-import type { FileFormat } from '../../../solver/inquiries/answer-file';
+import { answerFileName, type FileFormat } from '../../../solver/inquiries/answer-file';
+import { choicesOf } from '../../../solver/inquiries/answer-filter';
 import type { Inquiry } from '../../../solver/inquiries/inquiry-row';
 import { inquiryTerms } from '../../../solver/inquiries/inquiry-terms';
-import type { Mapping } from '../../../tables/table-reading';
+import type { Mapping, TableProblem } from '../../../tables/table-reading';
 import type { Language } from '../../../text/language';
 import { DEFAULT_PAGE_SIZE, type Page, type Paging } from '../../platform/database/paging';
 import { notFound, Problem } from '../../platform/problem';
@@ -58,8 +59,14 @@ export class InquiriesReader {
     const fields = `${LISTED}, mapping, reading,
       ARRAY(SELECT DISTINCT basis FROM inquiry_rows WHERE run_id = r.id AND basis IS NOT NULL) AS bases`;
     const { reading, bases, ...run } = await ownRun<
-      ListedRun & { mapping: Mapping; reading: StoredReading; bases: string[] }
+      ListedRun & { mapping: Mapping; reading: StoredReading & { warnings?: TableProblem[] }; bases: string[] }
     >(this.dataSource.manager, user, id, fields);
+    const inWords = ({ row, column, code, message }: TableProblem): Run['problems'][number] => ({
+      row,
+      column,
+      code,
+      message: message[language],
+    });
     return {
       ...run,
       sheets: reading.sheetNames,
@@ -70,12 +77,8 @@ export class InquiriesReader {
         label: label[language],
         unit,
       })),
-      problems: reading.problems.map(({ row, column, code, message }) => ({
-        row,
-        column,
-        code,
-        message: message[language],
-      })),
+      problems: reading.problems.map(inWords),
+      warnings: (reading.warnings ?? []).map(inWords),
       outdated: bases.some((basis) => basis !== basisOf(snapshot)),
     };
   }
@@ -96,12 +99,14 @@ export class InquiriesReader {
       pageSize,
       (page - 1) * pageSize,
     ]);
-    const items = rows.map(({ ordinal, inquiry: { sheet, row, name, unused }, answers }) => ({
+    const { catalog } = this.snapshots.current();
+    const items = rows.map(({ ordinal, inquiry, answers }) => ({
       id: String(ordinal),
-      sheet: reading.sheetNames[sheet],
-      row,
-      name,
-      unusedColumns: unused,
+      sheet: reading.sheetNames[inquiry.sheet],
+      row: inquiry.row,
+      name: inquiry.name,
+      unusedColumns: inquiry.unused,
+      ...choicesOf(inquiry, catalog),
       ...answers[language],
     }));
     return { items, total, page, pageSize };
@@ -126,7 +131,6 @@ export class InquiriesReader {
       return { ...run, rows: (await manager.query<{ text: string }[]>(sql, [id])).map(({ text }) => text) };
     });
     const bytes = await this.files.run('write', { sheets, rows, format, language });
-    const answers = { en: 'answers', es: 'respuestas' }[language];
-    return { name: `${name.replace(/\.\w+$/, '')}-${answers}.${format}`, bytes };
+    return { name: answerFileName(name, format, language), bytes };
   }
 }

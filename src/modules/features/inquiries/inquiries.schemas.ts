@@ -8,6 +8,8 @@ import {
   verdictSchema,
   wrenchSettingSchema,
 } from '../../../solver/result-schemas';
+import { RANK_ORDERS } from '../../../solver/rank-orders';
+import { SEPARATOR_NAMES } from '../../../tables/csv-dialect';
 import { addIssue, choiceSchema } from '../../../input/input-schemas';
 import { pageSchema, pagingShape } from '../../platform/database/paging';
 import { readerQueryShape, versionSchema } from '../../platform/http/parameters';
@@ -19,6 +21,12 @@ const OUTCOMES = [...VERDICTS, 'error'] as const;
 export const runUploadSchema = z.strictObject({ ...uploadQueryShape, ...readerQueryShape });
 export const runQuerySchema = z.strictObject({ ...pagingShape, ...readerQueryShape });
 export const answerQuerySchema = runQuerySchema.extend({ verdict: choiceSchema(OUTCOMES).describe('Only such rows.') });
+export const answerFileQuerySchema = z.strictObject({
+  ...readerQueryShape,
+  separator: choiceSchema(SEPARATOR_NAMES).describe(
+    "comma, semicolon or tab. By default the file's own, or a comma for a workbook.",
+  ),
+});
 export const runMappingSchema = z.strictObject({
   version: versionSchema,
   mapping: mappingSchema.superRefine(({ set = {} }, context) => {
@@ -39,14 +47,22 @@ const listedRunSchema = z.object({
   createdAt: z.string(),
 });
 
+const problemSchema = z.object({
+  row: z.number().optional(),
+  column: z.string().optional(),
+  code: z.string(),
+  message: z.string(),
+});
+
 export const runSchema = listedRunSchema.extend({
   ...importSchema.pick({ mapping: true, sheets: true, columns: true, terms: true }).shape,
   unusedSheets: z.array(z.string()),
   problems: z
-    .array(
-      z.object({ row: z.number().optional(), column: z.string().optional(), code: z.string(), message: z.string() }),
-    )
+    .array(problemSchema)
     .describe('One with no row must be settled before the start. The others are the first of each column.'),
+  warnings: z
+    .array(problemSchema)
+    .describe('What was left out or assumed in reading the file, such as a hidden sheet.'),
   outdated: z.boolean().describe('The catalogue or the rules have changed since a row was answered.'),
 });
 
@@ -81,6 +97,10 @@ const answeredRowSchema = answerSchema.extend({
   row: z.number(),
   name: z.string(),
   unusedColumns: z.array(z.string()),
+  filter: z
+    .object({ makers: z.array(z.string()), series: z.array(z.string()), kinds: z.array(z.string()) })
+    .describe("The row's own, as a selection takes it."),
+  rankBy: z.enum(RANK_ORDERS).optional(),
 });
 
 export const runPageSchema = pageSchema(listedRunSchema);
@@ -90,5 +110,6 @@ export type ListedRun = z.output<typeof listedRunSchema>;
 export type Run = z.output<typeof runSchema>;
 export type AnsweredRow = z.output<typeof answeredRowSchema>;
 export type AnswerQuery = z.output<typeof answerQuerySchema>;
+export type AnswerFileQuery = z.output<typeof answerFileQuerySchema>;
 export type RunMapping = z.output<typeof runMappingSchema>;
 export type RunStart = z.output<typeof runStartSchema>;
