@@ -69,12 +69,14 @@ test('no price is stored until its typist has said which it is', async () => {
   await eventually(async () => expect((await site.admin.get(`/quotes/${quote.id}`)).body.net).toBe('2.50'));
 });
 
-test('pasted rows are read by the region, or asked about', async () => {
+test("pasted rows are asked about, with the region's mark first", async () => {
   for (const locale of ['es-ES', 'es-MX']) {
     const page = await open(locale, '/inquiries');
     await input(page, /^O pegue/).fill('Diámetro del eje\tPar\n50\t1.200');
     await button(page, 'Leer las filas').click();
-    if (locale === 'es-MX') await button(page, /^La coma/).click();
+    const likely = button(page, locale === 'es-ES' ? /^La coma/ : /^El punto/);
+    expect(await likely.getAttribute('data-variant')).toBe('filled');
+    await button(page, /^La coma/).click();
     await page.waitForURL('**/inquiries/*');
     const run = async () => (await site.admin.get(new URL(page.url()).pathname)).body;
     await eventually(async () => expect(await run()).toMatchObject({ mapping: { decimalMark: ',' }, problems: [] }));

@@ -12,6 +12,7 @@ import type { MappingDraft } from './useImport';
 
 const LEFT_OUT = '-';
 const SAMPLES = 4;
+const ERRORS_SHOWN = 2;
 
 /** Inquiries have columns too, but no subject. */
 type ReadFile = Pick<ImportView, 'columns' | 'terms'> & Partial<Pick<ImportView, 'subject'>>;
@@ -48,6 +49,7 @@ function ColumnRow({ view: { terms, subject }, column, choice, errors, onChange 
   const mark = choice.decimalMark ?? column.decimalMark ?? '';
   const numeric = field && (baseUnit || mark || samples.some((sample) => /^[^\p{L}]*\d[.,]\d/u.test(sample)));
   const question = text('Say what this column holds.', 'Indique qué contiene esta columna.');
+  const remarks = asked && errors.length === 0 ? [question] : [...new Set(errors)].slice(0, ERRORS_SHOWN);
   return (
     <Table.Tr bg={asked || errors.length > 0 ? 'var(--hubfit-review-tint)' : undefined}>
       <Table.Th scope="row" c={field || asked ? undefined : 'dimmed'} style={{ overflowWrap: 'anywhere' }}>
@@ -57,11 +59,11 @@ function ColumnRow({ view: { terms, subject }, column, choice, errors, onChange 
         <Text size="sm" c="dimmed" truncate data-code>
           {samples.slice(0, SAMPLES).join('  ·  ')}
         </Text>
-        {(errors.length > 0 || asked) && (
-          <Text size="sm" fw={500} c="var(--hubfit-review)">
-            {errors[0] ?? question}
+        {remarks.map((remark) => (
+          <Text key={remark} size="sm" fw={500} c="var(--hubfit-review)">
+            {remark}
           </Text>
-        )}
+        ))}
       </Table.Td>
       <Table.Td>
         <SearchSelect

@@ -8,6 +8,7 @@ import { Section } from '../../ui/components/Section';
 import { usePreferences, useText } from '../../ui/client/preferences';
 import { ColumnsTable } from './ColumnsTable';
 import { DecimalMarkOffer } from './DecimalMarkOffer';
+import { ReadingWarnings } from './ReadingWarnings';
 import { SupplierInput } from './SupplierInput';
 import { type MappingDraft, usePreviewList } from './useImport';
 import { WholeFileValues } from './WholeFileValues';
@@ -84,12 +85,8 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
           <Points sentences={unsettled} />
         </Notice>
       )}
-      {errors.some(({ code }) => code === 'ambiguous-number') && <DecimalMarkOffer draft={draft} />}
-      {assumed.length > 0 && (
-        <Notice tone="incomplete" title={text('How the file was read', 'Cómo se ha leído el archivo')}>
-          <Points sentences={assumed.slice(0, ERRORS_SHOWN).map(inWords)} />
-        </Notice>
-      )}
+      <DecimalMarkOffer columns={columns} problems={errors} draft={draft} />
+      <ReadingWarnings sentences={assumed.map(inWords)} />
       <Section
         flush
         title={text('Columns', 'Columnas')}

@@ -63,8 +63,8 @@ function DropZone({ busy, onFile }: { busy: boolean; onFile(file: File): void })
       <Text fw={600}>{text('Drop a file here', 'Suelte aquí un archivo')}</Text>
       <Text size="sm" c="dimmed">
         {text(
-          'Excel (.xlsx), CSV, TSV or JSON, as it was saved.',
-          'Excel (.xlsx), CSV, TSV o JSON, tal como se guardó.',
+          'Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV or JSON, as it was saved.',
+          'Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV o JSON, tal como se guardó.',
         )}
       </Text>
       <FileButton key={chosen} onChange={take}>
@@ -86,10 +86,11 @@ export default function NewImportPage(): ReactElement {
   const subject = address.get('subject') === 'prices' ? 'prices' : 'parts';
   const { title, templates } = SUBJECTS[subject];
   const [supplier, setSupplier] = useState(address.get('supplier') ?? '');
+  const listId = subject === 'prices' ? (address.get('listId') ?? undefined) : undefined;
   const [pasted, setPasted] = useState('');
   const upload = useMutation({
     mutationFn: (file: Blob & { name?: string }) =>
-      api<ImportView>('POST', `/imports${queryString({ subject, supplier, name: file.name })}`, file),
+      api<ImportView>('POST', `/imports${queryString({ subject, supplier, listId, name: file.name })}`, file),
     onSuccess: ({ id }) => navigate(`/imports/${id}`),
   });
   useUnsavedWork({ isUnsaved: () => pasted.trim() !== '', isSaving: () => queryClient.isMutating() > 0 });

@@ -2,6 +2,7 @@ import { Anchor, Box, Chip, Group, Paper, Stack, Text } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
+import { KIND_LABELS } from '../../../../src/catalog/part-fields';
 import type { Page } from '../../../../src/modules/platform/database/paging';
 import type { AnsweredRow, Run } from '../../../../src/modules/features/inquiries/inquiries.schemas';
 import type { Offer } from '../../../../src/solver/inquiries/answer';
@@ -13,18 +14,25 @@ import { VERDICT_LOOKS } from '../../ui/components/VerdictBadge';
 import { usePreferences, useText } from '../../ui/client/preferences';
 import { Coverage } from '../../ui/result/Coverage';
 import { useFilters } from '../../ui/client/records';
-import { asSet, changed, changesOf, choosing } from '../selection/inquiry/inquiry';
+import { asSet, changed, changesOf, choosing, filtering } from '../selection/inquiry/inquiry';
 import { capitalised } from '../../ui/words/field-words';
 import { answeredIn, OUTCOME_LOOKS, outcomesIn } from './outcomes';
 
-function workbenchPath({ application }: AnsweredRow, offer?: Offer): string {
+function workbenchPath({ application, filter, rankBy }: AnsweredRow, offer?: Offer): string {
   const choice = offer && { 'shaft.diameter': String(offer.shaftDiameter), ...choosing(asSet(offer)) };
-  return `/configure?${changed(new URLSearchParams(), { ...changesOf(application), ...choice })}`;
+  const changes = { ...changesOf(application), ...filtering(filter), rankBy: rankBy ?? null, ...choice };
+  return `/configure?${changed(new URLSearchParams(), changes)}`;
 }
 
 function InquiryCell({ row, withSheet }: { row: AnsweredRow; withSheet: boolean }): ReactElement {
   const text = useText();
+  const { language } = usePreferences();
   const place = [withSheet && row.sheet, `${text('Row', 'Fila')} ${row.row}`].filter(Boolean).join(', ');
+  const { makers, series, kinds } = row.filter;
+  const kindLabels = Object.entries(KIND_LABELS).flatMap(([kind, label]) =>
+    kinds.includes(kind) ? label[language] : [],
+  );
+  const only = [...makers, ...series, ...kindLabels].join(', ');
   const title = row.name ? `${place}: ${row.name}` : place;
   return (
     <Box miw={110} maw={300} style={{ overflowWrap: 'anywhere' }}>
@@ -40,6 +48,11 @@ function InquiryCell({ row, withSheet }: { row: AnsweredRow; withSheet: boolean 
       <Text size="xs" c="dimmed">
         {capitalised(row.understood)}
       </Text>
+      {only && (
+        <Text size="xs" fw={500}>
+          {text(`Only: ${only}`, `Solo: ${only}`)}
+        </Text>
+      )}
     </Box>
   );
 }

@@ -1,14 +1,18 @@
 import { Button, Group, Select, Text } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { Run } from '../../../../src/modules/features/inquiries/inquiries.schemas';
 import { inLabels } from '../../../../src/rulebook/plain-words';
-import { ENCODINGS } from '../../../../src/tables/table-reading';
+import { isRead } from '../../../../src/solver/inquiries/answer-sheets';
+import { ENCODINGS, type Mapping } from '../../../../src/tables/table-reading';
 import { Notice, Points } from '../../ui/components/Notice';
 import { ColumnsTable } from '../imports/ColumnsTable';
 import { DecimalMarkOffer } from '../imports/DecimalMarkOffer';
 import { ErrorState } from '../../ui/components/ErrorState';
 import { Section } from '../../ui/components/Section';
 import { usePreferences, useText } from '../../ui/client/preferences';
+import { same } from '../../ui/client/three-way';
+import { DiscardAnswersDialog } from './DiscardAnswersDialog';
+import { answeredIn } from './outcomes';
 import { useMapping, useStart } from './useRun';
 
 interface Props {
@@ -18,14 +22,26 @@ interface Props {
 
 export function ColumnsCheck({ run, onStarted }: Props): ReactElement {
   const text = useText();
-  const draft = useMapping(run);
+  const saved = useMapping(run);
+  const [proposed, setProposed] = useState<Mapping>();
+  // A change that is on its way has been agreed to, and takes the answers with it.
+  const hasAnswers = answeredIn(run) > 0 && saved.settled;
+  const change = (mapping: Mapping): void => {
+    if (!same(mapping, saved.mapping)) (hasAnswers ? setProposed : saved.change)(mapping);
+  };
+  const draft = { ...saved, change };
   const start = useStart(run);
   const { language } = usePreferences();
   const { total } = run;
   const problems = run.problems.map((problem) => ({ ...problem, message: inLabels(problem.message, language) }));
+  // Shown as what it gives, so that it can be left out.
+  const columns = run.columns.map((column) =>
+    column.how === 'ignored' && isRead(column, [...run.warnings, ...problems])
+      ? { ...column, field: 'load.serviceFactor' }
+      : column,
+  );
   const source = run.sheets.length > 0 ? 'sheet' : 'encoding';
   const unsettled = problems.filter(({ row }) => row === undefined);
-  const twoWays = problems.some(({ code }) => code === 'ambiguous-number');
   const ofFile = unsettled.filter(({ column }) => column === undefined);
   const errorsOf = (key: string): string[] =>
     problems
@@ -38,7 +54,7 @@ export function ColumnsCheck({ run, onStarted }: Props): ReactElement {
           <Points sentences={ofFile.map(({ message }) => message)} />
         </Notice>
       )}
-      {twoWays && <DecimalMarkOffer draft={draft} />}
+      <DecimalMarkOffer columns={run.columns} problems={problems} draft={draft} />
       <Section
         flush
         title={text('Check the columns', 'Revise las columnas')}
@@ -58,7 +74,7 @@ export function ColumnsCheck({ run, onStarted }: Props): ReactElement {
           />
         }
       >
-        <ColumnsTable view={run} draft={draft} errorsOf={errorsOf} />
+        <ColumnsTable view={{ ...run, columns }} draft={draft} errorsOf={errorsOf} />
       </Section>
       {draft.error && (
         <ErrorState
@@ -83,6 +99,23 @@ export function ColumnsCheck({ run, onStarted }: Props): ReactElement {
             : text(`Answer ${total} inquiries`, `Responder ${total} consultas`)}
         </Button>
       </Group>
+      {proposed && (
+        <DiscardAnswersDialog
+          run={run}
+          title={text('Discard the answers?', '¿Descartar las respuestas?')}
+          confirm={text('Discard and change', 'Descartar y cambiar')}
+          onConfirm={() => {
+            saved.change(proposed);
+            setProposed(undefined);
+          }}
+          onClose={() => setProposed(undefined)}
+        >
+          {text(
+            'This change reads the file again, so its answers are discarded. You can then have every row answered anew.',
+            'Este cambio vuelve a leer el archivo, por lo que se descartan sus respuestas. Después podrá responder de nuevo todas las filas.',
+          )}
+        </DiscardAnswersDialog>
+      )}
     </>
   );
 }

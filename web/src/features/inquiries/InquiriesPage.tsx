@@ -1,7 +1,7 @@
 import { Anchor, Menu, Paper, Stack, Text } from '@mantine/core';
 import { IconTable, IconTrash } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { ListedRun } from '../../../../src/modules/features/inquiries/inquiries.schemas';
 import { INQUIRY_LIMITS } from '../../../../src/modules/features/inquiries/inquiry-limits';
 import { MEGABYTE } from '../../../../src/tables/grid';
@@ -13,6 +13,7 @@ import { Section } from '../../ui/components/Section';
 import { notifyDone, notifyFailure } from '../../ui/client/notify';
 import { useFormat, useText } from '../../ui/client/preferences';
 import { refresh, useFilters, useList } from '../../ui/client/records';
+import { DiscardAnswersDialog } from './DiscardAnswersDialog';
 import { answeredIn, Tally } from './outcomes';
 import { Upload } from './Upload';
 
@@ -22,11 +23,15 @@ function EarlierRuns(): ReactElement {
   const text = useText();
   const format = useFormat();
   const { values, setPage } = useFilters();
+  const [doomed, setDoomed] = useState<ListedRun>();
   const remove = useMutation({
     mutationFn: ({ id }: ListedRun) => api('DELETE', `/inquiries/${id}`),
     onSuccess: (_, { fileName }) => notifyDone(text(`${fileName} was deleted.`, `Se ha eliminado ${fileName}.`)),
     onError: notifyFailure,
-    onSettled: () => refresh('inquiries'),
+    onSettled: () => {
+      setDoomed(undefined);
+      return refresh('inquiries');
+    },
   });
   const standing = (run: ListedRun): string =>
     run.status === 'checking'
@@ -55,8 +60,8 @@ function EarlierRuns(): ReactElement {
         onPage={setPage}
         actions={(run) => (
           <ActionMenu name={run.fileName}>
-            <Menu.Item color="red" leftSection={<IconTrash size={16} aria-hidden />} onClick={() => remove.mutate(run)}>
-              {text('Delete it and its answers', 'Eliminarlo con sus respuestas')}
+            <Menu.Item color="red" leftSection={<IconTrash size={16} aria-hidden />} onClick={() => setDoomed(run)}>
+              {text('Delete it and its answers…', 'Eliminarlo con sus respuestas…')}
             </Menu.Item>
           </ActionMenu>
         )}
@@ -71,6 +76,26 @@ function EarlierRuns(): ReactElement {
           />
         }
       />
+      {doomed && (
+        <DiscardAnswersDialog
+          run={doomed}
+          title={text('Delete this file?', '¿Eliminar este archivo?')}
+          confirm={text('Delete', 'Eliminar')}
+          pending={remove.isPending}
+          onConfirm={() => remove.mutate(doomed)}
+          onClose={() => setDoomed(undefined)}
+        >
+          {doomed.status === 'checking'
+            ? text(
+                `${doomed.fileName} is deleted, with what you said of its columns. This cannot be undone.`,
+                `Se eliminará ${doomed.fileName}, con lo que indicó de sus columnas. No se puede deshacer.`,
+              )
+            : text(
+                `${doomed.fileName} is deleted, with its answers. This cannot be undone.`,
+                `Se eliminará ${doomed.fileName}, con sus respuestas. No se puede deshacer.`,
+              )}
+        </DiscardAnswersDialog>
+      )}
     </Section>
   );
 }

@@ -3,19 +3,23 @@ import { IconDownload } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { useParams } from 'react-router';
 import type { Run } from '../../../../src/modules/features/inquiries/inquiries.schemas';
+import { inLabels } from '../../../../src/rulebook/plain-words';
+import { isRead } from '../../../../src/solver/inquiries/answer-sheets';
 import { Notice } from '../../ui/components/Notice';
 import { ErrorState } from '../../ui/components/ErrorState';
 import { LoadingState } from '../../ui/components/LoadingState';
 import { Page } from '../../ui/components/Page';
 import { useFormat, usePreferences, useText } from '../../ui/client/preferences';
+import { ReadingWarnings } from '../imports/ReadingWarnings';
 import { Answers } from './Answers';
+import { answersUrl } from './answers-url';
 import { ColumnsCheck } from './ColumnsCheck';
 import { answeredIn } from './outcomes';
 import { useRun, useStart } from './useRun';
 
-function Unused({ run: { columns, unusedSheets } }: { run: Run }): ReactElement | null {
+function Unused({ run: { columns, unusedSheets, warnings } }: { run: Run }): ReactElement | null {
   const text = useText();
-  const unused = columns.filter(({ field }) => field === null).map(({ key }) => key);
+  const unused = columns.filter((column) => !isRead(column, warnings)).map(({ key }) => key);
   if (unused.length + unusedSheets.length === 0) return null;
   return (
     <Notice tone="incomplete">
@@ -67,6 +71,9 @@ function LoadedRun({ run }: { run: Run }): ReactElement {
   const { language } = usePreferences();
   const [reopened, setReopened] = useState(false);
   const checking = run.status === 'checking' || reopened;
+  const warnings = run.warnings.map(
+    ({ row, message }) => (row === undefined ? '' : `${text('Row', 'Fila')} ${row}: `) + inLabels(message, language),
+  );
   const actions = run.status === 'done' && (
     <>
       <Button variant="subtle" onClick={() => setReopened(!reopened)}>
@@ -78,7 +85,7 @@ function LoadedRun({ run }: { run: Run }): ReactElement {
         <Button
           key={extension}
           component="a"
-          href={`/api/v1/inquiries/${run.id}/answers.${extension}?language=${language}`}
+          href={answersUrl(run, extension, language)}
           download
           variant={extension === 'xlsx' ? 'filled' : 'default'}
           leftSection={<IconDownload size={16} aria-hidden />}
@@ -96,6 +103,7 @@ function LoadedRun({ run }: { run: Run }): ReactElement {
       actions={actions}
       maxWidth={1240}
     >
+      <ReadingWarnings sentences={warnings} />
       {checking ? (
         <ColumnsCheck run={run} onStarted={() => setReopened(false)} />
       ) : (

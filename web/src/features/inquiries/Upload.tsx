@@ -6,8 +6,7 @@ import { useNavigate } from 'react-router';
 import type { Run } from '../../../../src/modules/features/inquiries/inquiries.schemas';
 import { Notice } from '../../ui/components/Notice';
 import { api, queryString } from '../../ui/client/api';
-import { agreedMark } from '../../ui/client/typed-text';
-import { useText, useTypist } from '../../ui/client/preferences';
+import { useText } from '../../ui/client/preferences';
 import { queryClient } from '../../ui/client/query-client';
 import { refresh } from '../../ui/client/records';
 import { useUnsavedWork } from '../../ui/client/unsaved-work';
@@ -15,17 +14,10 @@ import { useUnsavedWork } from '../../ui/client/unsaved-work';
 export function Upload(): ReactElement {
   const text = useText();
   const navigate = useNavigate();
-  const decimalMark = agreedMark(useTypist());
   const [rows, setRows] = useState('');
   const { mutate, error, isPending } = useMutation({
-    async mutationFn(file: Blob & { name?: string }) {
-      const run = await api<Run>('POST', `/inquiries${queryString({ name: file.name })}`, file);
-      // Pasted rows are read as typed ones are. A file may come from anywhere, so its reader is asked.
-      if (file instanceof File || !decimalMark || !run.problems.some(({ code }) => code === 'ambiguous-number'))
-        return run;
-      const mapping = { ...run.mapping, decimalMark };
-      return api<Run>('PUT', `/inquiries/${run.id}/mapping`, { version: run.version, mapping });
-    },
+    mutationFn: (file: Blob & { name?: string }) =>
+      api<Run>('POST', `/inquiries${queryString({ name: file.name })}`, file),
     onSuccess: ({ id }) => {
       void refresh('inquiries');
       return navigate(`/inquiries/${id}`);
@@ -47,8 +39,8 @@ export function Upload(): ReactElement {
         size="md"
         label={text('Spreadsheet', 'Hoja de cálculo')}
         placeholder={text(
-          'Choose or drop an Excel (.xlsx) or CSV file',
-          'Elija o suelte un archivo de Excel (.xlsx) o CSV',
+          'Choose or drop a file: Excel (.xlsx, .xls), LibreOffice (.ods) or CSV',
+          'Elija o suelte un archivo: Excel (.xlsx, .xls), LibreOffice (.ods) o CSV',
         )}
         leftSection={<IconFileSpreadsheet size={20} aria-hidden />}
         disabled={isPending}

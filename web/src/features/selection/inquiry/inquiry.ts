@@ -13,6 +13,8 @@ export type Changes = Record<string, string | string[] | null>;
 export type Change = (changes: Changes, how?: 'replace') => void;
 export type Field = Vocabulary['fields'][number];
 
+type Filter = Record<'makers' | 'series' | 'kinds', string[]>;
+
 export type ConfigurationRequest = Omit<Partial<ConfigurationJson>, 'part'> & { part: string | Part };
 
 export interface CheckRequest {
@@ -78,8 +80,13 @@ export function checkRequestOf(inquiry: Inquiry, vocabulary: Vocabulary): CheckR
   return { application: applicationOf(inquiry, vocabulary), configuration };
 }
 
-export function filterOf(inquiry: Inquiry): { makers: string[]; kinds: string[] } {
-  return { makers: inquiry.getAll('maker'), kinds: inquiry.getAll('kind') };
+export function filterOf(inquiry: Inquiry): Filter {
+  return { makers: inquiry.getAll('maker'), series: inquiry.getAll('series'), kinds: inquiry.getAll('kind') };
+}
+
+/** The changes that make this the filter, or, with null, leave none. */
+export function filtering(filter: Filter | null): Changes {
+  return { maker: filter?.makers ?? null, series: filter?.series ?? null, kind: filter?.kinds ?? null };
 }
 
 /** The changes that make this the chosen configuration, or, with null, leave none. */

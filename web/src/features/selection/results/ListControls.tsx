@@ -1,4 +1,4 @@
-import { Group, MultiSelect, Select } from '@mantine/core';
+import { Group, MultiSelect, Select, SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useText } from '../../../ui/client/preferences';
 import { useWorkbench } from '../inquiry/workbench-context';
@@ -24,6 +24,12 @@ export function ListControls({ priced }: { priced: boolean }): ReactElement {
       marks: options?.makers,
     },
     {
+      name: 'series',
+      label: say('Series', 'Series'),
+      data: vocabulary.series.map((series) => ({ value: series, label: series })),
+      marks: undefined,
+    },
+    {
       name: 'kind',
       label: say('Kinds', 'Tipos'),
       data: vocabulary.kinds.map(({ value, label }) => ({ value, label: capitalised(label) })),
@@ -31,7 +37,7 @@ export function ListControls({ priced }: { priced: boolean }): ReactElement {
     },
   ];
   return (
-    <Group gap="xs" grow align="flex-start">
+    <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs" verticalSpacing={4}>
       <Select
         size="xs"
         label={say('Rank by', 'Ordenar por')}
@@ -59,6 +65,6 @@ export function ListControls({ priced }: { priced: boolean }): ReactElement {
           )}
         />
       ))}
-    </Group>
+    </SimpleGrid>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { OptionsResult } from '../../../../../src/solver/questions/options';
 import type { SelectResult } from '../../../../../src/solver/result-schemas';
 import { useText } from '../../../ui/client/preferences';
+import { filtering } from '../inquiry/inquiry';
 import { useWorkbench } from '../inquiry/workbench-context';
 import { Fixes } from './Fixes';
 
@@ -36,7 +37,7 @@ export function WayForward({ result: { conflict, fixes }, missing, current }: Pr
               </Button>
             )}
             {conflict?.hiddenByFilter && (
-              <Button size="compact-sm" onClick={() => change({ maker: null, kind: null })}>
+              <Button size="compact-sm" onClick={() => change(filtering(null))}>
                 {say('Clear the filters', 'Quitar los filtros')}
               </Button>
             )}
