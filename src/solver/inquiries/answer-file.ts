@@ -3,14 +3,14 @@ import type { Cell } from '../../tables/grid';
 import { csvLines, xlsxBytes } from '../../tables/write-table';
 import type { Language } from '../../text/language';
 import { type Answered, withAnswers } from './answer-columns';
-import type { Sheet } from './inquiry-row';
+import type { SentSheet } from './answer-sheets';
 
 /** `csv` is separated as the sender's file was. A separator's name is CSV too. */
 export type FileFormat = 'xlsx' | 'csv' | SeparatorName;
 
 /** A workbook keeps every visible sheet; CSV has those with inquiries, one under another. */
 export async function answerFile(
-  sheets: readonly Sheet[],
+  sheets: readonly SentSheet[],
   answered: readonly Answered[],
   format: FileFormat,
   language: Language,
@@ -34,7 +34,7 @@ export async function answerFile(
   return Buffer.from([...csvLines(rows, dialect)].join(''));
 }
 
-function sendersDialect({ delimiter = ',', decimalMark }: Sheet): CsvDialect {
+function sendersDialect({ delimiter = ',', decimalMark }: SentSheet): CsvDialect {
   if (delimiter === ',') return CSV_DIALECTS.comma;
   return { delimiter, decimalMark: decimalMark ?? (delimiter === ';' ? ',' : '.') };
 }

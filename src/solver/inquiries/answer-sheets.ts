@@ -1,8 +1,12 @@
+import type { CsvDialect } from '../../tables/csv-dialect';
 import type { Grid } from '../../tables/grid';
 import type { Column, Table, TableProblem } from '../../tables/table-reading';
 import { inEachLanguage, listed, type Localized } from '../../text/language';
 import { quoted } from '../../text/matching';
 import type { Sheet } from './inquiry-row';
+
+/** With how its text was written, where the file tells. */
+export type SentSheet = Sheet & Partial<CsvDialect>;
 
 const MOST_NAMED = 10;
 const DUTY_CODES = ['duty-read', 'unclear-duty'];
@@ -21,31 +25,36 @@ export function sentBack(
   grids: readonly Grid[],
   tables: readonly Table[],
   warnings: readonly TableProblem[],
-): { sheets: Sheet[]; warnings: TableProblem[] } {
+): { sheets: SentSheet[]; warnings: TableProblem[] } {
   const leftOut: Localized[] = [];
-  const sheets = grids.map(({ name, sheet = '', unread, hiddenRows, hiddenColumns = [] }, index): Sheet => {
-    const own = tables.filter((table) => table.name === name);
-    const dropped = new Set(
-      hiddenColumns.filter(
-        (column) => !own.some(({ columns }) => columns[column] && isRead(columns[column], warnings)),
-      ),
-    );
-    const title = quoted(sheet);
-    if (unread === 'hidden') leftOut.push({ en: `the hidden sheet ${title}`, es: `la hoja oculta ${title}` });
-    else if (unread) leftOut.push({ en: `the sheet ${title}`, es: `la hoja ${title}` });
-    if (hiddenRows?.size) leftOut.push({ en: `the hidden rows of ${title}`, es: `las filas ocultas de ${title}` });
-    if (dropped.size > 0)
-      leftOut.push({ en: `the hidden columns of ${title}`, es: `las columnas ocultas de ${title}` });
+  const sheets = grids.map(
+    ({ name, sheet = '', unread, hiddenRows, hiddenColumns = [], delimiter }, index): SentSheet => {
+      const own = tables.filter((table) => table.name === name);
+      const dropped = new Set(
+        hiddenColumns.filter(
+          (column) => !own.some(({ columns }) => columns[column] && isRead(columns[column], warnings)),
+        ),
+      );
+      const title = quoted(sheet);
+      if (unread === 'hidden') leftOut.push({ en: `the hidden sheet ${title}`, es: `la hoja oculta ${title}` });
+      else if (unread) leftOut.push({ en: `the sheet ${title}`, es: `la hoja ${title}` });
+      if (hiddenRows?.size) leftOut.push({ en: `the hidden rows of ${title}`, es: `las filas ocultas de ${title}` });
+      if (dropped.size > 0)
+        leftOut.push({ en: `the hidden columns of ${title}`, es: `las columnas ocultas de ${title}` });
 
-    const { rows } = given[index];
-    return {
-      ...given[index],
-      rows:
-        dropped.size === 0
-          ? rows
-          : rows.map((cells) => (cells.length === 0 ? cells : cells.filter((_, column) => !dropped.has(column)))),
-    };
-  });
+      const marks = new Set(own.flatMap(({ columns }) => columns.flatMap(({ decimalMark }) => decimalMark ?? [])));
+      const { rows } = given[index];
+      return {
+        ...given[index],
+        delimiter,
+        decimalMark: marks.size === 1 ? [...marks][0] : undefined,
+        rows:
+          dropped.size === 0
+            ? rows
+            : rows.map((cells) => (cells.length === 0 ? cells : cells.filter((_, column) => !dropped.has(column)))),
+      };
+    },
+  );
   return { sheets, warnings: [...warnings, ...(leftOut.length > 0 ? [leftOutWarning(leftOut)] : [])] };
 }
 

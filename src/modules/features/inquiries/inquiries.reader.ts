@@ -130,7 +130,7 @@ export class InquiriesReader {
       const sql = `SELECT json_build_object('inquiry', inquiry, 'answers', answers)::text AS text FROM inquiry_rows WHERE run_id = $1`;
       return { ...run, rows: (await manager.query<{ text: string }[]>(sql, [id])).map(({ text }) => text) };
     });
-    const bytes = await this.files.run('write', { sheets, rows, format, language });
+    const bytes = await this.files.run('write', { sheets, rows, format, language }, user);
     return { name: answerFileName(name, format, language), bytes };
   }
 }
