@@ -1,11 +1,12 @@
 import type { CustomInput } from '../../../rulebook/added-inputs';
 import type { Answered } from '../../../solver/inquiries/answer-columns';
 import { answerFile, type FileFormat } from '../../../solver/inquiries/answer-file';
+import type { Duty } from '../../../solver/inquiries/duty-words';
 import { type Inquiries, readInquiries } from '../../../solver/inquiries/read-inquiries';
 import { fileError, type Grid } from '../../../tables/grid';
 import { readGrids } from '../../../tables/read-grids';
 import { shownColumns } from '../../../tables/shown-columns';
-import type { Mapping } from '../../../tables/table-reading';
+import type { Mapping, TableProblem } from '../../../tables/table-reading';
 import type { InputError } from '../../../input/input-error';
 import type { Language } from '../../../text/language';
 import { INQUIRY_LIMITS } from './inquiry-limits';
@@ -13,6 +14,8 @@ import { INQUIRY_LIMITS } from './inquiry-limits';
 /** What a person checks before the start. */
 export interface StoredReading extends Pick<Inquiries, 'sheetNames' | 'columns' | 'problems'> {
   unusedSheets: string[];
+  /** Runs of release 0.1.0 have none. */
+  warnings?: TableProblem[];
 }
 
 export interface ReadFile {
@@ -23,6 +26,7 @@ export interface ReadFile {
 }
 
 const MOST_PROBLEMS = 1000;
+const MOST_WARNINGS = 100;
 
 function tooLarge(name: string): InputError {
   const { rows, cells } = INQUIRY_LIMITS;
@@ -75,19 +79,28 @@ export const tasks = {
     name: string;
     mapping: Mapping;
     inputs: readonly CustomInput[];
+    duties: readonly Duty[];
   }): Promise<ReadFile> {
     const { name, mapping } = task;
     const grids = await readGrids(Buffer.from(task.bytes), name, mapping);
     checkCells(name, grids);
-    const { sheetNames, columns, problems, sheets, inquiries } = readInquiries(grids, task.inputs, mapping);
+    const { sheetNames, columns, problems, warnings, sheets, inquiries } = readInquiries(
+      grids,
+      task.inputs,
+      mapping,
+      task.duties,
+    );
     if (inquiries.length > INQUIRY_LIMITS.rows) throw tooLarge(name);
 
     const ofCells = inquiries.flatMap((inquiry) => inquiry.problems).filter(({ column }) => column !== undefined);
-    const firstOfEach = new Map(ofCells.reverse().map((problem) => [problem.column, problem]));
+    const firstOfEach = new Map(
+      ofCells.reverse().map((problem) => [`${problem.column} ${problem.code === 'ambiguous-number'}`, problem]),
+    );
     const reading: StoredReading = {
       sheetNames,
       columns: shownColumns(name, columns),
       problems: [...problems, ...firstOfEach.values()].slice(0, MOST_PROBLEMS),
+      warnings: [...warnings.slice(0, -1).slice(0, MOST_WARNINGS - 1), ...warnings.slice(-1)],
       unusedSheets: sheets.flatMap(
         (sheet) => (sheet.headerRows.length === 0 && sheet.rows.length > 0 && sheet.name) || [],
       ),

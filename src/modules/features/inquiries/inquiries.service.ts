@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { dutiesOf } from '../../../solver/inquiries/duty-words';
 import type { Mapping } from '../../../tables/table-reading';
 import { InputError } from '../../../input/input-error';
 import { oncePerKey } from '../../platform/idempotency/keyed-request';
@@ -91,11 +92,8 @@ export class InquiriesService {
   }
 
   private read(user: User, { name, bytes }: UploadedFile, mapping: Mapping): Promise<ReadFile> {
-    return this.files.run(
-      'read',
-      { name, bytes, mapping, inputs: this.snapshots.current().rulebook.document.inputs },
-      user,
-    );
+    const { document } = this.snapshots.current().rulebook;
+    return this.files.run('read', { name, bytes, mapping, inputs: document.inputs, duties: dutiesOf(document) }, user);
   }
 
   /** Makes a change to a run that has been emptied of its rows. */
