@@ -1,6 +1,5 @@
 import type { Cell } from '../../tables/grid';
 import type { TableProblem } from '../../tables/table-reading';
-import type { DecimalMark } from '../../units/number';
 
 /** One row of a file of inquiries. */
 export interface Inquiry {
@@ -25,10 +24,4 @@ export interface Sheet {
   name?: string;
   rows: (readonly Cell[])[];
   headerRows: number[];
-  /** Hidden, or not read: it does not go back. */
-  isLeftOut?: boolean;
-  /** Of delimited text. */
-  delimiter?: string;
-  /** The one that its columns show or were given. */
-  decimalMark?: DecimalMark;
 }

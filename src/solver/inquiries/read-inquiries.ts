@@ -56,13 +56,7 @@ export function readInquiries(
   const grids = given.map(withoutEarlierAnswers);
   const reading = readTables(grids, inquiryTerms(inputs), mapping, { refine: settleInquiryColumns });
   const fields = new Map(inquiryFields(inputs).map((field) => [field.name, field]));
-  const sheets = grids.map(({ sheet, rows, delimiter, unread }): Sheet => ({
-    name: sheet,
-    rows: [...rows],
-    headerRows: [],
-    delimiter,
-    ...(unread && { isLeftOut: true }),
-  }));
+  const sheets = grids.map(({ sheet, rows }): Sheet => ({ name: sheet, rows: [...rows], headerRows: [] }));
   const problems = reading.problems.filter(({ row, severity }) => row === undefined && severity === 'error');
   const warnings = reading.problems.filter(({ code, severity }) => severity === 'warning' && code !== 'skipped-row');
   const doubted = new Set<string>();
@@ -113,8 +107,6 @@ export function readInquiries(
 /** Text out of a PDF has cells only once the reader has split it. */
 function keepCells(sheet: Sheet, { headerRow, columns }: Table, rows: readonly Row[]): void {
   sheet.headerRows.push(headerRow);
-  const marks = new Set(columns.flatMap(({ decimalMark }) => decimalMark ?? []));
-  if (marks.size === 1) sheet.decimalMark ??= [...marks][0];
   if ((sheet.rows[headerRow - 1] ?? []).length < 2) sheet.rows[headerRow - 1] = columns.map(({ key }) => key);
   for (const { number, cells } of rows) if (cells.length > 0) sheet.rows[number - 1] = cells;
 }
