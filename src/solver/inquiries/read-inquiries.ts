@@ -12,6 +12,7 @@ import type { CustomInput } from '../../rulebook/added-inputs';
 import { SIZE_FIELDS } from '../application/inch-sizes';
 import { nested } from '../../rulebook/inputs';
 import { withoutEarlierAnswers } from './answer-columns';
+import { sentBack } from './answer-sheets';
 import { isDoubtful } from './doubtful-columns';
 import type { Duty } from './duty-words';
 import { readDuties } from './row-duties';
@@ -98,8 +99,7 @@ export function readInquiries(
       doubted.has(column.key) ? { ...column, how: 'asked' } : column,
     ),
     problems,
-    warnings,
-    sheets,
+    ...sentBack(sheets, grids, reading.tables, warnings),
     inquiries: inquiries.sort((one, other) => one.sheet - other.sheet || one.row - other.row),
   };
 }
