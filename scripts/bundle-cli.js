@@ -21,7 +21,13 @@ async function bundle() {
     absWorkingDir: root,
     stdin: { contents, resolveDir: root },
     // The server, and the readers of unusual files, are loaded when they are needed.
-    external: ['./dist/src/modules/*', 'read-excel-file', 'write-excel-file', 'fflate', 'iconv-lite'],
+    external: [
+      './dist/src/modules/*',
+      './dist/src/tables/workbook/workbook-readers.js',
+      'write-excel-file',
+      'fflate',
+      'iconv-lite',
+    ],
     // Its usual entry hides its imports from a bundler.
     alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     outfile: `${BUNDLE}.new`,

@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { encode } from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { formatMoney } from '../src/money/money-format';
-import { xlsxGrids } from '../src/tables/xlsx-grid';
+import { readGrids } from '../src/tables/read-grids';
 import { checkOf, REFERENCE, SET_RATING } from './harness/client';
 import { pagesOf, singleSpaced } from './harness/pdf';
 import { approved, saved, step, THIN_HUB } from './harness/reviews';
@@ -202,7 +202,7 @@ test('the workbook marks a line that an engineer has revoked since, after the co
   const lines = [{ configurationId: connection.id, quantity: 1, unitPrice: '500' }, FREIGHT];
   const { id } = await moved(await drafted({ lines }), 'issue');
   await step(team.engineer, connection, 'revoke', { reason: 'Wrong hub' }).expect(200);
-  const [, { rows }] = await xlsxGrids((await download(`/quotes/${id}/quote.xlsx`)).body, 'quote.xlsx');
+  const [, { rows }] = await readGrids((await download(`/quotes/${id}/quote.xlsx`)).body, 'quote.xlsx');
   const place = rows[0].indexOf('configurationRevision') + 1;
   expect(rows.map((row) => row.slice(place, place + 2).map((cell) => cell ?? ''))).toEqual([
     ['mark', 'discontinued'],

@@ -1,9 +1,12 @@
-import { columnDecimalMark, type DecimalMark, parseDecimal, splitQuantity } from '../units/number';
+import { quoted } from '../text/matching';
+import { type DecimalMark, parseDecimal, readsTwoWays, splitQuantity } from '../units/number';
 import { convert, parseQuantity } from '../units/quantity';
-import type { Refusal } from '../units/read-or-refused';
-import { isInches } from '../units/rounded-inches';
+import { type Refusal, refusal } from '../units/read-or-refused';
+import { cellError } from './cell-errors';
+import { damagedReference } from './damaged-references';
 import type { Cell } from './grid';
 import type { Column, Term } from './table-reading';
+import { MISLEADING_FORMAT } from './workbook/sheet-listener';
 
 export type CellReading = { ok: true; value: Cell; sign?: string } | Refusal;
 
@@ -19,12 +22,36 @@ export function isBlank(cell: Cell, term: Term): boolean {
 }
 
 export function readCell(cell: Cell, term: Term, { unit, decimalMark }: Column): CellReading {
+  const fault = cellError(cell) ?? (isReference(term) ? damagedReference(referenceText(cell)) : undefined);
+  if (fault) return fault;
   if (term.exact) return readAmount(cell, decimalMark);
   if (term.unit === undefined) return { ok: true, value: String(cell) };
   if (unit === undefined) return parseQuantity(cell, term.unit, decimalMark);
   if (typeof cell === 'number') return convert(cell, unit, term.unit);
   const hasOwnUnit = !/^\d+$/.test(cell) && splitQuantity(cell).unit !== '';
   return parseQuantity(hasOwnUnit ? cell : `${cell} ${unit}`, term.unit, decimalMark);
+}
+
+const isReference = (term: Term): boolean => term.isReference ?? term.field === 'reference';
+
+/** A spreadsheet keeps fifteen digits of a number, and makes zeros of the rest. */
+function referenceText(cell: Cell): string {
+  return typeof cell === 'number' && cell >= 1e15 ? cell.toExponential(5).toUpperCase() : String(cell);
+}
+
+/** Refuses the text of a number format where it leaves the number in doubt. Its author may have forgotten the format. */
+export function formatFault(cell: string, term: Term, headingUnit: string | undefined): Refusal | undefined {
+  if (term.unit === undefined && !term.exact) return undefined;
+  const { number, unit } = splitQuantity(cell);
+  if (readsTwoWays(number)) return cellError(MISLEADING_FORMAT);
+  if (term.unit === undefined || unit === '' || headingUnit === undefined) return undefined;
+  const [own, headed] = [convert(1, unit, term.unit), convert(1, headingUnit, term.unit)];
+  if (!own.ok || !headed.ok || own.value === headed.value || unit === '%') return undefined;
+  return refusal(
+    'conflicting-units',
+    `The cell's format shows ${quoted(cell)}, and its heading says ${headingUnit}. Correct the one that is wrong.`,
+    `El formato de la celda muestra ${quoted(cell)} y su encabezado dice ${headingUnit}. Corrija el que esté mal.`,
+  );
 }
 
 function readAmount(cell: Cell, decimalMark: DecimalMark | undefined): CellReading {
@@ -42,20 +69,4 @@ function writtenOut([, whole, decimals = '', exponent]: RegExpExecArray): string
   const digits = '0'.repeat(Math.max(0, 1 - point)) + (whole + decimals).padEnd(point, '0');
   const split = Math.max(1, point);
   return `${digits.slice(0, split)}.${digits.slice(split)}`.replace(/^0+(?=\d)|\.$/g, '');
-}
-
-/** The decimal mark that a column's own cells show. */
-export function markShown(cells: Iterable<Cell>, term: Term, unit = ''): DecimalMark | undefined {
-  function* numbers(): Generator<string> {
-    for (const cell of cells) {
-      if (typeof cell !== 'string' || !/[.,]/.test(cell)) continue;
-      if (term.exact) yield AMOUNT.exec(cell)?.[2] ?? '';
-      else if (term.holdsNumbers) yield* cell.split(' ');
-      // Nothing here is a thousand inches long, so "1.875" in inches shows its mark as "1.8750" would.
-      else if (term.unit === 'mm' && /^\d+[.,]\d{3}\D*$/.test(cell) && isInches(splitQuantity(cell).unit || unit))
-        yield `${splitQuantity(cell).number}0`;
-      else yield cell;
-    }
-  }
-  return columnDecimalMark(numbers());
 }

@@ -13,12 +13,14 @@ export interface Grid {
   /** A row may be shorter than others. A workbook's blank rows are all `BLANK_ROW`. */
   rows: Cell[][];
   sheet?: string;
-  /** A sheet that is hidden, or is not the one chosen. It has no rows. */
+  /** A sheet that is hidden, or could not be read and is not the one chosen. It has no rows. */
   unread?: 'hidden' | 'not-chosen';
   /** By index, the cells of the hidden rows. In `rows` they are blank. */
   hiddenRows?: ReadonlyMap<number, readonly Cell[]>;
   /** The indexes of hidden columns. Their cells stay in `rows`, since a person may have to be asked about them. */
   hiddenColumns?: readonly number[];
+  /** The indexes of the rows that have struck-through text. */
+  struckRows?: readonly number[];
   /** The texts that number formats made. Nobody typed their decimal point, so it says nothing of other cells. */
   formatted?: ReadonlySet<string>;
   /** Between the cells of delimited text. */
@@ -60,7 +62,12 @@ export function fileError(name: string, code: string, en: string, es: string): I
 export function checkGridSize(name: string, rows: number, columns: number): void {
   const most = FILE_LIMITS;
   if (rows <= most.rows && columns <= most.columns && rows * columns <= most.cells) return;
-  throw fileError(
+  throw tooLargeTable(name);
+}
+
+export function tooLargeTable(name: string): InputError {
+  const most = FILE_LIMITS;
+  return fileError(
     name,
     'too-large',
     `A table may have ${most.rows} rows, ${most.columns} columns and ${most.cells} cells. Delete the unused ones, or split it.`,

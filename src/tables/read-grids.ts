@@ -1,19 +1,19 @@
 import { csvGrid } from './csv-grid';
 import { FILE_LIMITS, fileError, type Grid, MEGABYTE } from './grid';
 import { jsonGrid } from './json-grid';
+import { formatBySignature, refusedFormat } from './refused-formats';
 import type { Mapping } from './table-reading';
 import { decodeText } from './text-file';
-import { xlsxGrids } from './xlsx-grid';
+import { compoundFileGrids, markupGrids, zipGrids } from './workbook-grids';
 
 const ZIP_SIGNATURE = '504b0304';
 const OLD_OFFICE_SIGNATURE = 'd0cf11e0';
-const PDF_SIGNATURE = '25504446';
 
-/** The cells of a workbook, delimited text, JSON or pasted text, told apart by content. */
+/** The cells of a workbook, a web page, delimited text, JSON or pasted text, told apart by content. */
 export async function readGrids(
   bytes: Buffer,
   fileName: string,
-  { encoding }: Pick<Mapping, 'encoding'> = {},
+  { encoding, sheet }: Pick<Mapping, 'encoding' | 'sheet'> = {},
   fromJson: (text: string, name: string) => Grid = jsonGrid,
 ): Promise<Grid[]> {
   if (bytes.length > FILE_LIMITS.bytes) {
@@ -26,24 +26,14 @@ export async function readGrids(
     );
   }
   const signature = bytes.toString('hex', 0, 4);
-  if (signature === ZIP_SIGNATURE) return xlsxGrids(bytes, fileName);
-  if (signature === PDF_SIGNATURE) {
-    throw fileError(
-      fileName,
-      'unknown-format',
-      'This is a PDF. Open it, copy the table with its headings, and paste that text.',
-      'Es un PDF. Ábralo, copie la tabla con sus encabezados y pegue ese texto.',
-    );
-  }
-  const text = signature === OLD_OFFICE_SIGNATURE ? '\0' : decodeText(bytes, fileName, encoding);
-  if (text.includes('\0')) {
-    throw fileError(
-      fileName,
-      'unknown-format',
-      'This is not JSON, CSV or XLSX. Save it as one of them, without a password.',
-      'No es JSON, CSV ni XLSX. Guárdelo en uno de esos formatos, sin contraseña.',
-    );
-  }
+  if (signature === ZIP_SIGNATURE) return zipGrids(bytes, fileName, sheet);
+  if (signature === OLD_OFFICE_SIGNATURE) return compoundFileGrids(bytes, fileName, sheet);
+  const other = formatBySignature(bytes, fileName);
+  if (other) throw refusedFormat(fileName, other);
+  const text = decodeText(bytes, fileName, encoding);
+  if (text.includes('\0')) throw refusedFormat(fileName, undefined);
+  const marked = /^\s*</.test(text) ? markupGrids(text, fileName, sheet) : undefined;
+  if (marked) return marked;
   const isJson = (/\.json$/i.test(fileName) && text.trim() !== '') || /^\s*(?:\{|\[\s*[{[\]])/.test(text);
   return [isJson ? fromJson(text, fileName) : csvGrid(text, fileName)];
 }

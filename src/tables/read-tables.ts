@@ -1,12 +1,15 @@
 import { listed, type Localized } from '../text/language';
 import { quoted } from '../text/matching';
+import type { Refusal } from '../units/read-or-refused';
 import { type Block, findBlocks, guessBlock } from './table-blocks';
-import { isBlank, markShown, readCell } from './cells';
-import { choiceFor, readColumns, type Refine } from './columns';
+import { formatFault, isBlank, readCell } from './cells';
+import { choiceFor, type Refine } from './columns';
+import { settleDecimalMarks } from './decimal-marks';
 import { type Cell, type Grid, isNumeric } from './grid';
+import { hiddenRows, hiddenSheets, readShownColumns } from './hidden-cells';
 import { spread } from './lists';
 import { dropPrintedMarks } from './printed-marks';
-import { cellProblem, tableProblem } from './table-problems';
+import { cellProblem, columnProblem, tableProblem } from './table-problems';
 import type { Column, Mapping, Reading, Row, Table, TableProblem, Term } from './table-reading';
 import { spacedGrid, UNSPLIT } from './spaced-text';
 import { isUnitText, Vocabulary } from './column-vocabulary';
@@ -38,7 +41,7 @@ const FAULTS = {
   },
 } satisfies Record<string, Localized>;
 
-const DITTO = /^(?:"|〃|''|ídem|idem|dto\.?)$/i;
+const DITTO = /^(?:[-–—]? ?(?:["〃”“„″]|''|,,) ?[-–—]?|[ií]dem|[ií]d\.|dto\.?|dit+o|do\.)$/i;
 
 /** Finds the tables in a file's grids, and what their columns mean. Values for the whole file are the caller's to set. */
 export function readTables(
@@ -54,14 +57,14 @@ export function readTables(
     Boolean(choiceFor(mapping, cell).field) || vocabulary.meaning(cell).terms.length > 0;
 
   let found = wanted.flatMap((grid) => blocksOf(grid, vocabulary, isHeading));
-  const problems: TableProblem[] = [];
+  const problems = [...(mapping.sheet === undefined ? hiddenSheets(grids) : []), ...wanted.flatMap(hiddenRows)];
   if (found.length === 0) {
     problems.push(wanted.length > 0 ? noHeader(grids[0].name, terms) : noSheet(mapping.sheet ?? '', sheets));
     found = wanted.flatMap((grid) => [guessBlock(grid) ?? []].flat().map((block) => ({ grid, block }))).slice(0, 1);
   }
   const columns = new Map<string, Column>();
   const tables = found.map(({ grid, block }) => {
-    const read = readColumns(grid, block, vocabulary, mapping, refine);
+    const read = readShownColumns(grid, block, vocabulary, mapping, refine);
     const place = { name: grid.name, headerRow: block.main + 1 };
     const rows = isPrinted ? block.data.map((row) => grid.rows[row]) : [];
     read.columns.forEach((column, index) => {
@@ -96,6 +99,8 @@ function blocksOf(
     : blocks.map((block) => ({ grid, block }));
 }
 
+type Misread = (cell: Cell, term: Term, column: Column) => Refusal | undefined;
+
 function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabulary, mapping: Mapping): Table {
   const terms = columns.map(({ field }) => (field === null ? undefined : vocabulary.term(field)));
   const leader = terms.findIndex((term) => term?.list === 'leads');
@@ -107,12 +112,7 @@ function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabu
       if (typeof rows !== 'number') for (const cells of rows) yield cells[column];
     }
   }
-  terms.forEach((term, column) => {
-    if (!term || !(term.unit || term.exact || term.holdsNumbers)) return;
-    const chosen = choiceFor(mapping, columns[column].key).decimalMark;
-    const mark = chosen ?? markShown(cellsIn(column), term, columns[column].unit) ?? mapping.decimalMark;
-    if (mark) columns[column].decimalMark = mark;
-  });
+  settleDecimalMarks(columns, terms, cellsIn, mapping, grid);
 
   const isHeaded = columns.map(
     ({ how }, column) => how === 'chosen' || block.header.some((row) => (grid.rows[row][column] ?? '') !== ''),
@@ -124,6 +124,11 @@ function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabu
     grid.sheet === undefined &&
     (cells.length > Math.max(width, columns.length) ||
       cells.some((cell, column) => column > lastHeaded && cell !== ''));
+
+  const misread: Misread = (cell, term, column) =>
+    typeof cell === 'string' && grid.formatted?.has(cell)
+      ? formatFault(cell, term, choiceFor(mapping, column.key).unit === undefined ? column.unit : undefined)
+      : undefined;
 
   const table: Table = {
     name: grid.name,
@@ -141,14 +146,14 @@ function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabu
           problems: [fault(table, number, code, field)],
         });
         cells.forEach((cell, column) => {
-          if (typeof cell === 'string' && cell.length < 5 && DITTO.test(cell)) cells[column] = above[column] ?? cell;
+          if (typeof cell === 'string' && cell.length < 6 && DITTO.test(cell)) cells[column] = above[column] ?? cell;
         });
         above = cells;
         const rows = rowsAt(index);
         if (cells[0] === UNSPLIT) yield refused('unclear-row');
         else if (hasExtra(cells)) yield refused('extra-cell');
         else if (typeof rows === 'number') yield refused('uneven-list', terms[rows]?.field);
-        else for (const one of rows) yield readRow(table, terms, number, one);
+        else for (const one of rows) yield readRow(table, terms, number, one, misread);
       }
     },
   };
@@ -173,12 +178,19 @@ function unreadUnits({ rows }: Grid, { data }: Block, table: Table, vocabulary: 
   return [tableProblem(table, undefined, { code: 'unclear-units', message })];
 }
 
-function readRow(table: Table, terms: readonly (Term | undefined)[], number: number, cells: readonly Cell[]): Row {
+function readRow(
+  table: Table,
+  terms: readonly (Term | undefined)[],
+  number: number,
+  cells: readonly Cell[],
+  misread: Misread,
+): Row {
   const row: Row = { number, cells, values: {} };
   terms.forEach((term, column) => {
     if (term === undefined || isBlank(cells[column] ?? '', term)) return;
-    const reading = readCell(cells[column], term, table.columns[column]);
-    if (!reading.ok) (row.problems ??= []).push(cellProblem(table, number, term.field, reading));
+    const reading =
+      misread(cells[column], term, table.columns[column]) ?? readCell(cells[column], term, table.columns[column]);
+    if (!reading.ok) (row.problems ??= []).push(columnProblem(table, number, table.columns[column].key, reading));
     else {
       row.values[term.field] = reading.value;
       if (reading.sign) (row.signs ??= {})[term.field] = reading.sign;

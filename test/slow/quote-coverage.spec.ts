@@ -1,4 +1,4 @@
-import { xlsxGrids } from '../../src/tables/xlsx-grid';
+import { readGrids } from '../../src/tables/read-grids';
 import { checkOf } from '../harness/client';
 import { hubfit } from '../harness/command';
 import { emptyDatabase } from '../harness/database';
@@ -56,6 +56,6 @@ test('a new quote says what its verdicts cover, in its own language, and keeps t
   expect(assumed).toMatch(/^No se indicó factor de servicio/);
   expect(notChecked).toContain('la fatiga; la velocidad; la temperatura');
   expect(await printed(`${path}/quote.pdf`)).toContain(`Supuesto: ${assumed} Sin comprobar: ${notChecked}`);
-  const [, { rows }] = await xlsxGrids(await bytes(`${path}/quote.xlsx`), 'quote.xlsx');
+  const [, { rows }] = await readGrids(await bytes(`${path}/quote.xlsx`), 'quote.xlsx');
   expect(rows[1].slice(rows[0].indexOf('assumed'))).toEqual([assumed, notChecked]);
 });
