@@ -2,6 +2,7 @@ import type { InputIssue } from '../../input/input-error';
 import { matchKey, quoted } from '../../text/matching';
 import { BASES, type Basis, type Part, type Point, POINT_RATINGS } from '../part';
 import { LONGEST_SOURCE, RATINGS } from '../part-fields';
+import { nameKey } from './series-names';
 
 /** A part's fields as a file gives them, with `drawing.A` flat. `null` clears a field. */
 export type Given = Record<string, unknown> & { points?: Point[] };
@@ -14,6 +15,8 @@ export function completed(stored: Part, given: Given): { record: Given; issues: 
     if (matchKey(given.maker) === matchKey(stored.maker)) record.maker = stored.maker;
     else issues.push(otherMaker(stored));
   }
+  if (typeof given.series === 'string' && nameKey(given.series) === nameKey(stored.series ?? ''))
+    record.series = stored.series ?? given.series;
   if (given.points) {
     const old = new Map(stored.points?.map((point) => [point.shaftDiameter, point]));
     // A whole table says which shafts there are; one of ratings alone only adds to them.
@@ -62,10 +65,4 @@ function unsourced(field: string): InputIssue {
     es: `Los valores nuevos necesitan su ${field === 'basis' ? 'base' : 'fuente'}. Indíquela para todo el archivo o añada una columna.`,
   };
   return { field, code: 'missing', message };
-}
-
-/** The catalogue that a file adds to, with nothing borrowed. It matches references however they are spaced. */
-export interface StoredParts {
-  find(reference: string): Part | undefined;
-  suggest?(reference: string): string | undefined;
 }

@@ -2,11 +2,12 @@ import { tableProblem } from '../../tables/table-problems';
 import type { Table, TableProblem } from '../../tables/table-reading';
 import type { InputIssue } from '../../input/input-error';
 import { listed, type Localized } from '../../text/language';
-import { didYouMean, quoted, SEE_CATALOGUE } from '../../text/matching';
-import { KINDS, type Part } from '../part';
-import { KIND_LABELS, BORROWABLE, RATINGS } from '../part-fields';
-import type { Given, StoredParts } from './completion';
-import { spanishName } from './part-terms';
+import { didYouMean, matchKey, quoted, SEE_CATALOGUE } from '../../text/matching';
+import { KINDS } from '../part';
+import { KIND_LABELS } from '../part-fields';
+import type { Given } from './completion';
+import { kindNamed, spanishName } from './part-terms';
+import type { StoredParts } from './stored-parts';
 
 /** Of each severity. A file with more has one fault many times over. */
 const MOST_PROBLEMS = 5000;
@@ -108,9 +109,21 @@ export function* tableProblems(
   if (!has('reference', 'series')) {
     yield fault(
       'series-from-name',
-      `With no reference or series, the parts are named ${quoted(series)} and their size. Set the series to name them better.`,
-      `Al no haber referencia ni serie, las piezas se llaman ${quoted(series)} seguido de su tamaño. Indique la serie para darles mejor nombre.`,
+      `With no reference or series, the parts are named ${quoted(series)} and their size. Set the series to name them better${stored ? ', or to complete the parts of that series in the catalogue rather than add duplicates' : ''}.`,
+      `Al no haber referencia ni serie, las piezas se llaman ${quoted(series)} seguido de su tamaño. Indique la serie para darles mejor nombre${stored ? ', o para completar las piezas de esa serie en el catálogo en vez de duplicarlas' : ''}.`,
       'warning',
+    );
+  }
+  for (const { key, field, samples } of table.columns) {
+    if (field === null || set[field] === undefined) continue;
+    const value = String(set[field]);
+    if (samples.every((sample) => matchKey(kindNamed(sample) ?? sample) === matchKey(value))) continue;
+    yield fault(
+      'overridden-column',
+      `The value set for the whole file takes the place of the column ${quoted(key)}. Remove it to read the column.`,
+      `El valor indicado para todo el archivo sustituye a la columna ${quoted(key)}. Quítelo para leer la columna.`,
+      'warning',
+      key,
     );
   }
   const unused = table.columns
@@ -134,6 +147,14 @@ export function* tableProblems(
       key,
     );
   }
+}
+
+export function seriesFromTitle(table: Table, series: string): TableProblem {
+  const message = {
+    en: `The series ${quoted(series)} is taken from a title, or the name of the sheet or file. If the table is of another, set the series.`,
+    es: `La serie ${quoted(series)} se toma de un título, o del nombre de la hoja o del archivo. Si la tabla es de otra, indique la serie.`,
+  };
+  return tableProblem(table, undefined, { code: 'series-from-title', message }, 'warning');
 }
 
 /** A basis or source that no column holds is missing once, not on every row. */
@@ -160,27 +181,4 @@ export function unknownPart(reference: string, stored: StoredParts): InputIssue 
     es: `${shown} no está en el catálogo, y el archivo no trae el diámetro interior para añadirla.${hint.es}`,
   };
   return { field: 'reference', code: 'unknown-reference', message, suggestion };
-}
-
-/** What an admin may not expect of a change to a stored part. */
-export function* changeWarnings(part: Part, before: Part | undefined, stored?: StoredParts): Generator<InputIssue> {
-  if (!before) return;
-  for (const field of ['kind', 'innerDiameter', 'outerDiameter'] as const) {
-    if (before[field] === undefined || before[field] === part[field]) continue;
-    const message = {
-      en: `The catalogue has ${before[field]} here, and this makes it ${part[field]}. Check that it is the same part.`,
-      es: `En el catálogo figura ${before[field]}, y pasaría a ser ${part[field]}. Compruebe que sea la misma pieza.`,
-    };
-    yield { field, code: 'size-changed', message };
-  }
-  const isNewlyRated = RATINGS.some((field) => part[field] !== before[field]);
-  const donor = isNewlyRated && part.ratedAs !== undefined ? stored?.find(part.ratedAs) : undefined;
-  const lacking = BORROWABLE.filter((field) => part[field] === undefined && donor?.[field] !== undefined);
-  if (donor && lacking.length > 0) {
-    const message = {
-      en: `It still borrows ${listed(lacking, 'en')} from ${quoted(donor.reference)}, so it still needs an engineer's review.`,
-      es: `Sigue tomando ${listed(lacking.map(spanishName), 'es')} de ${quoted(donor.reference)}, por lo que sigue necesitando la revisión de un ingeniero.`,
-    };
-    yield { field: 'reference', code: 'still-borrowing', message };
-  }
 }

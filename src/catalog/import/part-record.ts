@@ -2,14 +2,13 @@ import type { Cell } from '../../tables/grid';
 import type { InputIssue } from '../../input/input-error';
 import { quoted } from '../../text/matching';
 import { type Point, POINT_RATINGS } from '../part';
+import { PRESSURES } from './change-warnings';
 import type { Given } from './completion';
 import type { PartRow } from './row-groups';
 
 export type Report = (row: PartRow, issue: InputIssue, severity?: 'warning') => void;
 
 const POINT_FIELDS: readonly string[] = ['shaftDiameter', ...POINT_RATINGS];
-/** A disc has one of each, though a table may print one for each shaft. The highest is the safe one. */
-const PRESSURES = ['shaftPressure', 'hubPressure'];
 
 /** One row makes a part, or several do when each holds a point of a shrink disc. Nothing, if they contradict. */
 export function recordOf(rows: readonly PartRow[], isDisc: boolean, report: Report): Given | undefined {
@@ -34,7 +33,8 @@ export function recordOf(rows: readonly PartRow[], isDisc: boolean, report: Repo
     for (const [field, value] of Object.entries(values)) {
       if ((isPoint && POINT_FIELDS.includes(field)) || (shared[field] ??= value) === value || field === 'reference')
         continue;
-      if (PRESSURES.includes(field)) {
+      // A disc has one of each, though a table may print one for each shaft. The highest is the safe one.
+      if (PRESSURES.some((pressure) => pressure === field)) {
         shared[field] = Math.max(Number(value), Number(shared[field]));
         report(row, highest(field), 'warning');
       } else refuse(row, conflict(field, value, shared[field]));

@@ -4,36 +4,45 @@ import type { Grid } from '../../tables/grid';
 import { cellProblem, refuseErrors } from '../../tables/table-problems';
 import { readGrids } from '../../tables/read-grids';
 import { readTables } from '../../tables/read-tables';
-import type { Mapping, Reading, TableProblem } from '../../tables/table-reading';
+import type { Mapping, Reading, Table, TableProblem } from '../../tables/table-reading';
 import { InputError } from '../../input/input-error';
 import { matchKey } from '../../text/matching';
 import type { Part } from '../part';
 import { parsePart } from '../part-schema';
-import { completed, type Given, type StoredParts } from './completion';
+import { changeWarnings } from './change-warnings';
+import { completed, type Given } from './completion';
 import { settlePartColumns } from './part-columns';
 import { partsJsonGrid } from './part-json';
 import {
-  changeWarnings,
   inPlainWords,
   lackOfWholeFile,
   ProblemList,
+  seriesFromTitle,
   tableProblems,
   unknownPart,
 } from './part-problems';
 import { recordOf, type Report } from './part-record';
 import { openTerm, PART_TERMS } from './part-terms';
-import { type PartRow, partRowsOf } from './row-groups';
+import { lacksSeries, type PartRow, partRowsOf } from './row-groups';
+import { type Match, possibleDuplicate, SizeMatcher } from './size-matching';
+import type { StoredParts } from './stored-parts';
 import { eachSuspicion } from './suspicions';
 import { wholeFileValues } from './whole-file';
 
 export interface ReadPart {
   /** Whole: the stored part, if there is one, with what the file says of it. */
   part: Part;
+  /** The file, and the sheet of a workbook. */
+  table: string;
   row: number;
   before?: Part;
+  /** What the file calls a stored part that was found by its series and size. */
+  written?: string;
 }
 
 export type PartsReading = Reading & { parts: ReadPart[] };
+
+const NO_MATCH: Match = {};
 
 /** The parts in a maker's table. A bad row is left out and named. With a rulebook's `program`, figures are checked too. */
 export async function readPartTable(
@@ -66,23 +75,33 @@ export function partsOfGrids(
   });
   const { values: set, problems: badSettings } = wholeFileValues(mapping.set, mapping.decimalMark);
   const problems = new ProblemList(fileName, [...badSettings, ...reading.problems]);
+  const sheets = new Map(grids.map(({ name, sheet }) => [name, sheet]));
   const seriesOf = (table: { name: string }): string =>
     grids.length > 1
-      ? (grids.find(({ name }) => name === table.name)?.sheet ?? '')
+      ? (sheets.get(table.name) ?? '')
       : fileName.replace(/^.*[\\/]|\.\w{1,5}$/g, '');
-  if (!problems.hasErrors)
-    for (const table of tables) problems.addAll(tableProblems(table, set, seriesOf(table), stored));
+  const matcher = stored && new SizeMatcher(stored, set);
+  const settings = new Map<Table, Given>();
+  for (const table of problems.hasErrors ? [] : tables) {
+    const lines = [...table.titles, seriesOf(table)];
+    const series = set.series === undefined && lacksSeries(table) ? matcher?.series.namedIn(lines) : undefined;
+    if (series !== undefined) {
+      settings.set(table, { ...set, series });
+      problems.add(seriesFromTitle(table, series));
+    }
+    problems.addAll(tableProblems(table, settings.get(table) ?? set, seriesOf(table), stored));
+  }
   // Rows read under a wrong heading would only add noise.
   if (problems.hasErrors) return { ...reading, parts: [], problems: problems.list() };
 
-  const groups = new Map<string, PartRow[]>();
+  const groups = new Map<string, { match: Match; rows: PartRow[] }>();
   for (const table of tables) {
-    for (const row of partRowsOf(table, set, seriesOf(table), (problem) => problems.add(problem))) {
+    for (const row of partRowsOf(table, settings.get(table) ?? set, seriesOf(table), (problem) => problems.add(problem))) {
       const { reference } = row.values;
+      const match = (reference !== undefined && matcher?.match(row)) || NO_MATCH;
       // A row without a reference stands alone, to be refused for that.
-      const key =
-        reference === undefined ? `\0${groups.size}` : (stored?.find(`${reference}`)?.reference ?? `${reference}`);
-      if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+      const key = reference === undefined ? `\0${groups.size}` : (match.part?.reference ?? `${reference}`);
+      if (!groups.get(key)?.rows.push(row)) groups.set(key, { match, rows: [row] });
     }
   }
   const lacking = new Set<string>();
@@ -98,10 +117,18 @@ export function partsOfGrids(
     problems.add(reference === undefined ? problem : { ...problem, reference: String(reference) });
   };
   const parts: ReadPart[] = [];
-  for (const [key, rows] of groups) {
-    const before = stored?.find(key);
-    const part = rows.some(({ broken }) => broken) ? undefined : partOf(rows, set, before, stored, report);
-    if (part) parts.push({ part, row: rows[0].number, ...(before && { before }) });
+  for (const [key, { match, rows }] of groups) {
+    const [first] = rows;
+    if (match.refusal) report(first, match.refusal);
+    const isSound = !match.refusal && !rows.some(({ broken }) => broken);
+    const part = isSound ? partOf(rows, set, match, stored, report) : undefined;
+    if (part) {
+      const read: ReadPart = { part, table: first.table.name, row: first.number };
+      if (match.part) read.before = match.part;
+      if (match.bySize && first.values.reference !== key) read.written = String(first.values.reference);
+      if (match.lookalike && !problems.hasUnlistedWarnings) report(first, possibleDuplicate(match.lookalike), 'warning');
+      parts.push(read);
+    }
     // Only their places are still needed.
     for (const row of rows) row.values = { reference: key, shaftDiameter: row.values.shaftDiameter };
   }
@@ -111,7 +138,7 @@ export function partsOfGrids(
         program,
       )
     : []) {
-    const rows = groups.get(suspicion.reference) ?? [];
+    const rows = groups.get(suspicion.reference)?.rows ?? [];
     const row = rows.find(({ values }) => values.shaftDiameter === suspicion.shaftDiameter) ?? rows[0];
     if (row) report(row, suspicion, 'warning');
     if (problems.hasUnlistedWarnings) break;
@@ -123,7 +150,7 @@ export function partsOfGrids(
 function partOf(
   rows: readonly PartRow[],
   set: Given,
-  before: Part | undefined,
+  { part: before, bySize }: Match,
   stored: StoredParts | undefined,
   report: Report,
 ): Part | undefined {
@@ -139,6 +166,9 @@ function partOf(
   delete given.shaftDiameter;
   if (statedKind === undefined && hasBoth) given.kind = KINDS.find(isRatedByPoints);
   Object.assign(given, set);
+  // These found the part, and may be a short name or a rounded figure.
+  for (const field of bySize ? (['series', 'innerDiameter', 'outerDiameter'] as const) : [])
+    if (given[field] && before?.[field] !== undefined) given[field] = before[field];
   if (!before && given.innerDiameter === undefined && stored && !has('innerDiameter')) {
     report(first, unknownPart(String(given.reference), stored));
     return undefined;
@@ -148,7 +178,7 @@ function partOf(
   try {
     if (issues.length > 0) throw new InputError(issues);
     const part = parsePart(record);
-    for (const warning of changeWarnings(part, before, stored)) report(first, warning, 'warning');
+    for (const warning of before ? changeWarnings(part, before, given, stored) : []) report(first, warning, 'warning');
     return part;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

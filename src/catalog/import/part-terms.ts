@@ -140,6 +140,7 @@ const FIELDS: readonly Term[] = [
     field: name,
     label,
     ...(unit && { unit }),
+    ...(name === 'reference' && { isReference: true }),
     ...((name === 'torque' || name === 'axialForce') && { list: 'follows' }),
   })),
   {

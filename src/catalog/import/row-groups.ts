@@ -17,6 +17,10 @@ export interface PartRow {
   broken: boolean;
   /** Its reference was made from its series and size. */
   built: boolean;
+  /** As stated for it, for a row above, or for its table. */
+  series?: string;
+  /** No series is stated, so its reference was made from the name of its file or sheet. */
+  isUnnamed?: boolean;
 }
 
 const SIZES = /^(?:(?:inner|outer|flange)Diameter|length|loadLength|drawing\..*)$/;
@@ -100,9 +104,16 @@ export function* partRowsOf(
       values.reference =
         series !== undefined && D_BY_D.test(reference) && !has('kind') ? `${stem()} ${reference}` : reference;
     }
-    above = { table, number, values, broken, built };
+    const isUnnamed = built && series === undefined && values.reference !== sizeName;
+    above = { table, number, values, broken, built, series: series?.toString(), isUnnamed };
     yield above;
   }
+}
+
+/** Whether its rows say only their size, so that their series must come from elsewhere. */
+export function lacksSeries({ columns }: Table): boolean {
+  const samples = columns.find(({ field }) => field === 'reference')?.samples ?? [];
+  return !columns.some(({ field }) => field === 'series') && samples.every((sample) => D_BY_D.test(sample));
 }
 
 /** A size such as "50 x 80" gives the diameters that have no column. Any other names the part within its series. */

@@ -1,10 +1,13 @@
 import type { Command, OptionValues } from 'commander';
 import { Catalog } from '../../catalog/catalog';
-import type { StoredParts } from '../../catalog/import/completion';
+import type { SummaryLine } from '../../catalog/import/import-summary';
 import { type PartsReading, readPartTable } from '../../catalog/import/part-table';
+import { MATCH_REFUSALS } from '../../catalog/import/size-matching';
+import { type StoredParts, storedPartsOf } from '../../catalog/import/stored-parts';
 import type { Part } from '../../catalog/part';
 import { KIND_LABELS } from '../../catalog/part-fields';
 import { compileRulebook } from '../../rulebook/rulebook';
+import { importConsequences } from '../../solver/part-needs/import-consequences';
 import { FILE_LIMITS } from '../../tables/grid';
 import { refuseErrors } from '../../tables/table-problems';
 import type { TableProblem } from '../../tables/table-reading';
@@ -49,12 +52,13 @@ export function addCatalogCommand(program: Command, language: Language): void {
     .addOption(jsonOption(language))
     .action(async (file: string) => {
       const options = command.optsWithGlobals();
-      const { parts: read, problems, columns } = await reading(file, options);
+      const { parts: read, problems, columns, summary: lines } = await reading(file, options);
       const canSkip = read.length > 0 && problems.every(({ severity, row }) => severity === 'warning' || row);
       if (!(canSkip && options.skipBadRows)) refuse(problems, canSkip);
       const parts = read.map(({ part }) => part);
       const warnings = problems.map((problem) => ({ ...problem, message: problem.message[language] }));
-      await print(`${options.json ? jsonText({ parts, warnings, columns }) : partsText(parts, problems, language)}\n`);
+      const answer = { parts, warnings, columns, summary: lines.map((line) => ({ ...line, message: line.message[language] })) };
+      await print(`${options.json ? jsonText(answer) : partsText(parts, problems, lines, language)}\n`);
     });
 }
 
@@ -68,30 +72,52 @@ function refuse(problems: readonly TableProblem[], canSkip: boolean): void {
   refuseErrors(problems.map((one) => (canSkip && one === first ? hinted(one) : one)));
 }
 
-/** A file that cannot stand alone, as one of ratings, completes the shipped parts. */
-async function reading(file: string, options: OptionValues): Promise<PartsReading> {
+/** As an import into the shipped catalogue. A file that clashes with that, but can stand alone, is read by itself. */
+async function reading(file: string, options: OptionValues): Promise<PartsReading & { summary: SummaryLine[] }> {
   const set = Object.fromEntries((options.set ?? []).map((setting: string) => splitSetting(setting, 'maker=Acme')));
   const bytes = await readBytes(file, FILE_LIMITS.bytes);
   const shipped = shippedData();
-  const { program, diameterTolerance } = compileRulebook(shipped.rules());
-  const read = (stored?: StoredParts): Promise<PartsReading> =>
-    readPartTable(bytes, nameOf(file), { ...mappingOf(options), set }, stored, program);
+  const rulebook = compileRulebook(shipped.rules());
+  const starter = shipped.starter();
+  const stored = storedPartsOf(
+    new Catalog(starter, rulebook.diameterTolerance),
+    new Map(starter.map((part) => [part.reference, part])),
+  );
+  const read = (among?: StoredParts): Promise<PartsReading> =>
+    readPartTable(bytes, nameOf(file), { ...mappingOf(options), set }, among, rulebook.program);
+  const completing = await read(stored);
+  const chosen = (await standingAlone(completing, read)) ?? completing;
+  const { summary, warnings } = importConsequences(chosen.parts, stored, rulebook);
+  const problems = chosen.problems.concat(warnings).sort((one, other) => (one.row ?? 0) - (other.row ?? 0));
+  return { ...chosen, problems, summary };
+}
+
+async function standingAlone(
+  { parts, problems }: PartsReading,
+  read: () => Promise<PartsReading>,
+): Promise<PartsReading | undefined> {
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  const isBySize = errors.some(({ code }) => MATCH_REFUSALS.includes(code)) || parts.some(({ written }) => written);
+  if (errors.length === 0 || isBySize) return undefined;
   const alone = await read();
-  if (!alone.problems.some(({ code, row }) => code === 'missing-column' || (code === 'missing' && row))) return alone;
-  const completing = await read(asStored(shipped.starter(), diameterTolerance));
+  const isWhole = !alone.problems.some(({ code, row }) => code === 'missing-column' || (code === 'missing' && row));
   const hasBores = alone.columns.some(({ field }) => field === 'innerDiameter');
-  return completing.parts.length > 0 || !hasBores ? completing : alone;
+  return isWhole || (parts.length === 0 && hasBores) ? alone : undefined;
 }
 
-function asStored(parts: Part[], tolerance: number): StoredParts {
-  const [catalog, byReference] = [new Catalog(parts, tolerance), new Map(parts.map((part) => [part.reference, part]))];
-  return {
-    find: (typed) => byReference.get(catalog.find(typed)?.reference ?? ''),
-    suggest: (typed) => catalog.suggest(typed),
-  };
+function summaryText(page: Page, summary: readonly SummaryLine[]): void {
+  if (summary.length > 0) page.heading({ en: 'Once imported', es: 'Una vez importado' });
+  for (const { message, count, parts } of summary) {
+    const names = parts.map(({ reference, row, written }) =>
+      written === undefined ? reference : `${page.say({ en: 'row', es: 'fila' })} ${row}, ${written} → ${reference}`,
+    );
+    if (count > parts.length) names.push('…');
+    page.line(`${page.say(message)} (${count})`, undefined, '  • ');
+    page.line(names.join('; '), undefined, '    ');
+  }
 }
 
-function partsText(parts: Part[], warnings: TableProblem[], language: Language): string {
+function partsText(parts: Part[], warnings: TableProblem[], summary: SummaryLine[], language: Language): string {
   const page = new Page({ language });
   page.heading({ en: `Parts read: ${parts.length}`, es: `Piezas leídas: ${parts.length}` });
   page.table(parts, [
@@ -109,6 +135,7 @@ function partsText(parts: Part[], warnings: TableProblem[], language: Language):
     },
     { title: { en: 'Rated as', es: 'Valores de' }, cell: (part) => part.ratedAs },
   ]);
+  summaryText(page, summary);
   if (warnings.length > 0) {
     page.heading({ en: `Warnings: ${warnings.length}`, es: `Avisos: ${warnings.length}` });
     page.table(warnings, [

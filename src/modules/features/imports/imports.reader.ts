@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import type { SummaryLine } from '../../../catalog/import/import-summary';
 import type { TableProblem } from '../../../tables/table-reading';
 import type { Language } from '../../../text/language';
 import type { Style } from '../../../units/quantity-format';
@@ -55,8 +56,10 @@ export class ImportsReader {
       ...listed
     } = await findImport(this.dataSource.manager, id);
     const release = releaseDetailsOf({ ...listed, preview });
+    const summary = (listed.subject === 'parts' && (preview?.details?.summary as SummaryLine[] | undefined)) || [];
     return {
       ...listed,
+      summary: summary.map((line) => ({ ...line, message: line.message[language] })),
       notes: release?.notes.map((note) => note[language]) ?? [],
       progress: listed.status === 'reading' ? (progress ?? { stage: 'waiting', done: 0, total: 0 }) : null,
       failure: failure?.[language] ?? null,
@@ -67,7 +70,7 @@ export class ImportsReader {
       terms: SUBJECTS[listed.subject]
         .terms(this.snapshots.current())
         .map(({ field, label, unit }) => ({ field, label: label[language], unit })),
-      details: release ? null : (preview?.details ?? null),
+      details: listed.subject === 'parts' ? null : (preview?.details ?? null),
     };
   }
 

@@ -2,6 +2,7 @@ import { Paper, Tabs, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Counts, ImportView } from '../../../../src/modules/features/imports/staging/imports.schemas';
 import { useFormat, useText } from '../../ui/client/preferences';
+import { PartsSummary } from './PartsSummary';
 import { ImpactList, ProblemList, QuoteList, RowList } from './PreviewLists';
 import { SparedList } from './SparedList';
 
@@ -40,6 +41,8 @@ export function Preview({ view, counts: given }: { view: ImportView; counts: Cou
   const urgent = view.release ? 'warnings' : 'errors';
   const first = ([urgent, 'changed', 'new', 'spared', 'unchanged'] as const).find((name) => counts[name] > 0) ?? 'new';
   return (
+    <>
+{view.summary.length > 0 && <PartsSummary lines={view.summary} />}
     <Paper withBorder miw={0} style={{ overflow: 'clip' }}>
       <Tabs defaultValue={first} keepMounted={false}>
         <Tabs.List grow>
@@ -63,6 +66,6 @@ export function Preview({ view, counts: given }: { view: ImportView; counts: Cou
           </Tabs.Panel>
         ))}
       </Tabs>
-    </Paper>
+    </Paper></>
   );
 }

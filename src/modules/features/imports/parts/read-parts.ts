@@ -1,6 +1,7 @@
-import type { StoredParts } from '../../../../catalog/import/completion';
 import { readPartTable } from '../../../../catalog/import/part-table';
+import { storedPartsOf } from '../../../../catalog/import/stored-parts';
 import type { Part } from '../../../../catalog/part';
+import { importConsequences } from '../../../../solver/part-needs/import-consequences';
 import type { Mapping } from '../../../../tables/table-reading';
 import { InputError, type InputIssue } from '../../../../input/input-error';
 import { quoted } from '../../../../text/matching';
@@ -17,11 +18,7 @@ export async function readParts(
   { manager, snapshot }: ReadingContext,
 ): Promise<SubjectReading<Part>> {
   const { catalog, storedParts, rulebook } = await snapshot();
-  let suggestions = 0;
-  const stored: StoredParts = {
-    find: (reference) => storedParts.get(reference) ?? storedParts.get(catalog.find(reference)?.reference ?? ''),
-    suggest: (reference) => (suggestions++ < MOST_SUGGESTIONS ? catalog.suggest(reference) : undefined),
-  };
+  const stored = storedPartsOf(catalog, storedParts, MOST_SUGGESTIONS);
   const { parts, sheets, columns, problems } = await readPartTable(bytes, name, mapping, stored, rulebook.program);
   const demo = await demoPartsIn(manager);
   const attributes = new CustomAttributes(rulebook);
@@ -32,11 +29,13 @@ export async function readParts(
   };
 
   const rows = new Map<string, StagedRow<Part>>();
-  for (const { part, row, before } of parts) {
+  for (const read of parts) {
+    const { part, row, before } = read;
     const { reference } = part;
     try {
       if (demo.has(reference) && !storedParts.has(reference)) throw takenByDemo(reference);
-      rows.set(reference, { row, reference, before, after: attributes.fitted(part, before) });
+      read.part = attributes.fitted(part, before);
+      rows.set(reference, { row, reference, before, after: read.part });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       for (const issue of error.issues) refuse({ row, reference }, issue);
@@ -57,7 +56,9 @@ export async function readParts(
       changes.delete(reference);
     }
   }
-  return { sheets, columns, problems, rows: [...rows.values()] };
+  const admitted = parts.filter(({ part }) => rows.has(part.reference));
+  const { summary, warnings } = importConsequences(admitted, stored, rulebook);
+  return { sheets, columns, problems: problems.concat(warnings), rows: [...rows.values()], details: { summary } };
 }
 
 function takenByDemo(reference: string): InputError {

@@ -127,6 +127,22 @@ const progressSchema = z.object({
   total: z.number().describe('0 while it is not known.'),
 });
 
+const summaryLineSchema = z.object({
+  code: z.string(),
+  tone: z.enum(['neutral', 'review', 'incomplete']),
+  message: z.string(),
+  count: z.number(),
+  parts: z
+    .array(
+      z.object({
+        reference: z.string(),
+        row: z.number().optional().describe('None for a part that changes only because it borrows.'),
+        written: z.string().optional().describe('What the file calls a part that was matched by its size.'),
+      }),
+    )
+    .describe('The first 200.'),
+});
+
 export const importSchema = listedImportSchema.extend({
   progress: progressSchema.nullable().describe('While the status is reading. Ask again until it is not.'),
   failure: z.string().nullable().describe('Why the file could not be read.'),
@@ -146,6 +162,9 @@ export const importSchema = listedImportSchema.extend({
     .describe('The fields that a column may hold, or that may be set for the whole file.'),
   details: z.record(z.string(), z.unknown()).nullable().describe('What the file says as a whole, as of a price list.'),
   notes: z.array(z.string()).describe('What a release corrects, in plain words.'),
+  summary: z
+    .array(summaryLineSchema)
+    .describe('Of a file of parts: what the commit does to them, and what they still need before they can pass.'),
 });
 
 const sparedValueSchema = z.object({
