@@ -8,14 +8,28 @@ beforeAll(async () => {
 });
 
 const upload = async (text: string) =>
-  (await admin.post('/imports').query({ name: 'r.csv' }).type('application/octet-stream').send(Buffer.from(text)).expect(201)).body;
-const move = async ({ id, version }, action) => (await admin.post(`/imports/${id}/${action}`, { version }).expect(200)).body;
+  (
+    await admin
+      .post('/imports')
+      .query({ name: 'r.csv' })
+      .type('application/octet-stream')
+      .send(Buffer.from(text))
+      .expect(201)
+  ).body;
+const move = async ({ id, version }, action) =>
+  (await admin.post(`/imports/${id}/${action}`, { version }).expect(200)).body;
 async function verdict(part, diameter, connection = 'hub-on-shaft') {
-  const application = { connection, shaft: { diameter, material: 'C45' }, hub: { yieldStrength: 400 }, load: { torque: 50 } };
+  const application = {
+    connection,
+    shaft: { diameter, material: 'C45' },
+    hub: { yieldStrength: 400 },
+    load: { torque: 50 },
+  };
   return (await admin.post('/check', { application, configuration: { part } }).expect(200)).body.verdict;
 }
 const headings = (template) => readFileSync(`examples/${template}.csv`, 'utf8').split('\n')[0];
-const ratings = (...rows: string[]) => [headings('ratings'), ...rows.map((row) => `${row},published,Made up`)].join('\n');
+const ratings = (...rows: string[]) =>
+  [headings('ratings'), ...rows.map((row) => `${row},published,Made up`)].join('\n');
 const NO_LENGTH = ratings('CAL-PB 24x34,400,33,120,85,,17,');
 
 test('ratings keyed by size complete the real part, say what it lacks, and are reverted', async () => {
@@ -39,7 +53,12 @@ test('ratings keyed by size complete the real part, say what it lacks, and are r
 
 test('a filled template gives a pass, for each kind and for a part that borrowed', async () => {
   const filled = [
-    ratings('PB 25x34,420,33,120,88,25,17,', 'CAL-PA 20x47,270,27,210,90,17,15,', 'CAL-PC 20x25,80,8,200,160,5.3,,30', 'CAL-PM 20x50,200,20,100,,20,17,'),
+    ratings(
+      'PB 25x34,420,33,120,88,25,17,',
+      'CAL-PA 20x47,270,27,210,90,17,15,',
+      'CAL-PC 20x25,80,8,200,160,5.3,,30',
+      'CAL-PM 20x50,200,20,100,,20,17,',
+    ),
     `${headings('shrink-discs')}\nCAL-PSD 24x50,,,24,19 20 21,50,,14,170 210 250,18 21 24,280,4,published,Made up`,
   ];
   for (const text of filled) {
@@ -58,7 +77,10 @@ test('a filled template gives a pass, for each kind and for a part that borrowed
 });
 
 test('the command says the same', () => {
-  const { stdout } = spawnSync('node', ['bin/hubfit.js', 'catalog', 'read', '-'], { input: NO_LENGTH, encoding: 'utf8' });
+  const { stdout } = spawnSync('node', ['bin/hubfit.js', 'catalog', 'read', '-'], {
+    input: NO_LENGTH,
+    encoding: 'utf8',
+  });
   expect(stdout).toContain('row 2, CAL-PB 24x34 → CAL-PB 24/34');
   expect(stdout).toContain('It cannot pass without the loaded length. (1)');
 });

@@ -153,7 +153,8 @@ function* borrowing(before: PartState, after: PartState): Generator<Remark> {
     }));
   }
   const pressures = PRESSURES.filter((field) => is.includes(field));
-  const torques = ({ own }: PartState): string => [own, ...(own.points ?? [])].flatMap(({ torque }) => torque ?? []).join();
+  const torques = ({ own }: PartState): string =>
+    [own, ...(own.points ?? [])].flatMap(({ torque }) => torque ?? []).join();
   if (pressures.length > 0 && torques(after) !== '' && torques(after) !== torques(before)) {
     const words = (): Localized => ({
       en: `Its own torque will stand beside a borrowed ${fieldsInWords(pressures).en}, which may be too low for that torque. Add the pressures to the file.`,

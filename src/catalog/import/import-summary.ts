@@ -43,7 +43,10 @@ export class ImportSummary {
       line.parts.push(other ? { reference } : { reference, row, ...(code === 'matched-by-size' && { written }) });
     if (!warns || this.warnings.length >= MOST_WARNINGS) return;
     const place = { name: table, columns: [] };
-    this.warnings.push({ ...cellProblem(place, row, undefined, { code, message: line.message }, 'warning'), reference });
+    this.warnings.push({
+      ...cellProblem(place, row, undefined, { code, message: line.message }, 'warning'),
+      reference,
+    });
   }
 
   /** The gravest first, and then those that hold for the most parts. */

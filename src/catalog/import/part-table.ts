@@ -77,9 +77,7 @@ export function partsOfGrids(
   const problems = new ProblemList(fileName, [...badSettings, ...reading.problems]);
   const sheets = new Map(grids.map(({ name, sheet }) => [name, sheet]));
   const seriesOf = (table: { name: string }): string =>
-    grids.length > 1
-      ? (sheets.get(table.name) ?? '')
-      : fileName.replace(/^.*[\\/]|\.\w{1,5}$/g, '');
+    grids.length > 1 ? (sheets.get(table.name) ?? '') : fileName.replace(/^.*[\\/]|\.\w{1,5}$/g, '');
   const matcher = stored && new SizeMatcher(stored, set);
   const settings = new Map<Table, Given>();
   for (const table of problems.hasErrors ? [] : tables) {
@@ -96,7 +94,9 @@ export function partsOfGrids(
 
   const groups = new Map<string, { match: Match; rows: PartRow[] }>();
   for (const table of tables) {
-    for (const row of partRowsOf(table, settings.get(table) ?? set, seriesOf(table), (problem) => problems.add(problem))) {
+    for (const row of partRowsOf(table, settings.get(table) ?? set, seriesOf(table), (problem) =>
+      problems.add(problem),
+    )) {
       const { reference } = row.values;
       const match = (reference !== undefined && matcher?.match(row)) || NO_MATCH;
       // A row without a reference stands alone, to be refused for that.
@@ -126,7 +126,8 @@ export function partsOfGrids(
       const read: ReadPart = { part, table: first.table.name, row: first.number };
       if (match.part) read.before = match.part;
       if (match.bySize && first.values.reference !== key) read.written = String(first.values.reference);
-      if (match.lookalike && !problems.hasUnlistedWarnings) report(first, possibleDuplicate(match.lookalike), 'warning');
+      if (match.lookalike && !problems.hasUnlistedWarnings)
+        report(first, possibleDuplicate(match.lookalike), 'warning');
       parts.push(read);
     }
     // Only their places are still needed.

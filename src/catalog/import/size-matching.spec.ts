@@ -6,7 +6,15 @@ import { starterParts } from './shipped-parts';
 import { storedPartsOf } from './stored-parts';
 
 const acme = (reference, more = {}) =>
-  ({ reference, maker: 'Acme', series: 'ZX', kind: 'locking-assembly', innerDiameter: 50, outerDiameter: 80, ...more }) as Part;
+  ({
+    reference,
+    maker: 'Acme',
+    series: 'ZX',
+    kind: 'locking-assembly',
+    innerDiameter: 50,
+    outerDiameter: 80,
+    ...more,
+  }) as Part;
 
 function read(text: string, set = {}, more: Part[] = [], name = 't.csv') {
   const parts = [...starterParts(), ...more];
@@ -30,14 +38,23 @@ it.each([
   ['Bujes serie PB\nd x D;Par\n24/34;400', {}],
   ['CAL-PB\nReference;Torque\n24x34;400', {}],
   ['Size;Torque\nCAL-PB 24x34;400', { ...KIND }],
-  ...['CAL-PB 24x34', 'CAL PB 24 x 34', 'PB 24×34', 'calpb24X34', 'SITASA CAL-PB 24-34', 'CAL-PB 024x034', 'CAL-PB 24x34x51'].map(
-    (reference): [string, object] => [`Reference;Torque\n${reference};400`, {}],
-  ),
+  ...[
+    'CAL-PB 24x34',
+    'CAL PB 24 x 34',
+    'PB 24×34',
+    'calpb24X34',
+    'SITASA CAL-PB 24-34',
+    'CAL-PB 024x034',
+    'CAL-PB 24x34x51',
+  ].map((reference): [string, object] => [`Reference;Torque\n${reference};400`, {}]),
 ])('completes the real part from %j', async (text, set) => {
   const { parts, problems } = await read(text, set);
   expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
   expect(parts).toMatchObject([
-    { part: { reference: 'CAL-PB 24/34', series: 'CAL-PB', maker: 'SITASA', torque: 400 }, written: expect.any(String) },
+    {
+      part: { reference: 'CAL-PB 24/34', series: 'CAL-PB', maker: 'SITASA', torque: 400 },
+      written: expect.any(String),
+    },
   ]);
 });
 

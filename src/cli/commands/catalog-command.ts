@@ -16,7 +16,7 @@ import { formatQuantity } from '../../units/quantity-format';
 import { nameOf, readBytes } from '../terminal/files';
 import { splitSetting } from '../arguments/flags';
 import { jsonOption, withExamples } from '../terminal/help';
-import { mappingOf, withMappingOptions } from '../arguments/mapping-options';
+import { mappingOf, withMappingOptions, withMarkFlag } from '../arguments/mapping-options';
 import { shippedData } from '../arguments/shipped-data';
 import { jsonText, print } from '../terminal/output';
 import { Page } from '../terminal/terminal-page';
@@ -54,10 +54,19 @@ export function addCatalogCommand(program: Command, language: Language): void {
       const options = command.optsWithGlobals();
       const { parts: read, problems, columns, summary: lines } = await reading(file, options);
       const canSkip = read.length > 0 && problems.every(({ severity, row }) => severity === 'warning' || row);
-      if (!(canSkip && options.skipBadRows)) refuse(problems, canSkip);
+      if (!(canSkip && options.skipBadRows))
+        refuse(
+          problems.map((problem) => withMarkFlag(problem, columns)),
+          canSkip,
+        );
       const parts = read.map(({ part }) => part);
       const warnings = problems.map((problem) => ({ ...problem, message: problem.message[language] }));
-      const answer = { parts, warnings, columns, summary: lines.map((line) => ({ ...line, message: line.message[language] })) };
+      const answer = {
+        parts,
+        warnings,
+        columns,
+        summary: lines.map((line) => ({ ...line, message: line.message[language] })),
+      };
       await print(`${options.json ? jsonText(answer) : partsText(parts, problems, lines, language)}\n`);
     });
 }

@@ -27,7 +27,8 @@ export function importConsequences(
 ): { summary: SummaryLine[]; warnings: TableProblem[] } {
   const summary = new ImportSummary();
   const changes = new Map<string, ReadPart>();
-  for (const read of parts) if (!read.before || isChanged(read.before, read.part)) changes.set(read.part.reference, read);
+  for (const read of parts)
+    if (!read.before || isChanged(read.before, read.part)) changes.set(read.part.reference, read);
   const today: Donors = { tolerance, find: (name) => stored.find(name), suggest: () => undefined };
   const afterwards: Donors = { ...today, find: finderAfter(changes, stored) };
 

@@ -34,7 +34,13 @@ export function* needRemarks(part: Part, program: Program): Generator<Remark> {
       return inEachLanguage((language) => `${lead[language]} ${message[language]}${mend?.[language] ?? ''}`);
     };
     const code = isReview ? 'needs-review' : 'always-fails';
-    yield { code, tone: isReview ? 'review' : 'incomplete', details: `${message.en} ${borrowed}`, words, warns: !isReview };
+    yield {
+      code,
+      tone: isReview ? 'review' : 'incomplete',
+      details: `${message.en} ${borrowed}`,
+      words,
+      warns: !isReview,
+    };
   }
 }
 

@@ -21,8 +21,11 @@ it('names every figure that a part lacks, even one that another hides', () => {
     'part.hubPressure': true,
     'part.loadLength': true,
     'part.outerDiameter': true,
-    'part.shaftPressure': false,
   });
+  // With no hub, only the shaft's check reads it, to estimate the pressure.
+  expect(partNeeds({ reference: 'A', kind: 'rigid-coupling', innerDiameter: 50, torque: 9 }, program).missing).toEqual([
+    { fact: 'part.loadLength', always: false },
+  ]);
 });
 
 it('names the shafts of a shrink disc that lack a torque', () => {
@@ -47,7 +50,10 @@ it('agrees with the verdict on every shipped part', () => {
       return judge({ application, part }, program).verdict;
     });
     const expected = missing.length > 0 ? 'incomplete' : objections.length > 0 ? 'review' : 'pass';
-    expect([part.reference, verdicts.includes('incomplete') ? 'incomplete' : verdicts[0]]).toEqual([part.reference, expected]);
+    expect([part.reference, verdicts.includes('incomplete') ? 'incomplete' : verdicts[0]]).toEqual([
+      part.reference,
+      expected,
+    ]);
   }
 });
 
@@ -88,7 +94,7 @@ describe('the preview of a change', () => {
     ['shafts-removed', 'd;D;dw;Torque\n14;38;10;28', { ...NEW, series: 'KTR 603' }, /11 and 12 mm/],
     ['borrower-changes', 'Reference;Torque\nSAPL-D1-20x47;200', NEW, /rated torque will change/],
     ['borrowing-lost', 'Reference;Mass\nCAL-PA 20/47;1', { ratedAs: '' }, /stops borrowing its rated torque/],
-    ['lender-changed', 'Reference;ratedAs\nRfN 7012 50x80;CAL-PA 50/80', {}, /will borrow/],
+    ['lender-changed', 'Reference;ratedAs\nCAL-PD 50/80;RfN 7012 50x80', {}, /will borrow/],
     ['mixed-ratings', 'Reference;Torque\nCAL-PA 20/47;300', NEW, /borrowed shaft pressure and hub pressure/],
     ['cannot-pass', 'Reference;Torque;pW;pN\nPB 24x34;400;120;85', NEW, /^It cannot pass without the loaded length\.$/],
   ])('warns of %s', async (code, text, set, words) => {

@@ -85,7 +85,9 @@ const trialsOf = oncePer((program: Program) =>
 
 /** One application, tried on parts of one kind, each on its own shaft. */
 class Trial {
-  private readonly family = new Family((name) => name === 'shaft.diameter' || (isPartFact(name) && name !== 'part.kind'));
+  private readonly family = new Family(
+    (name) => name === 'shaft.diameter' || (isPartFact(name) && name !== 'part.kind'),
+  );
   /** Those that apply to some part of the kind. */
   private readonly rules: readonly Rule[];
   private readonly rulesOfPartAlone: readonly Rule[];
@@ -117,8 +119,9 @@ class Trial {
     const facts = (name: string): Known | undefined => {
       if (name === 'shaft.diameter') return diameter;
       if (!supposed.includes(name)) return given(name);
-      const { type, options } = definitionOf(this.program, name).valueType as { type: string; options?: string[] };
-      return { number: diameter, list: [diameter], boolean: true }[type] ?? options?.[0] ?? '';
+      const valueType = definitionOf(this.program, name).valueType;
+      if (valueType.type === 'text') return valueType.options?.[0] ?? '';
+      return valueType.type === 'list' ? [diameter] : valueType.type === 'boolean' || diameter;
     };
     return new Evaluation(this.program, facts, this.family);
   }

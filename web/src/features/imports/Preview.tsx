@@ -4,6 +4,7 @@ import type { Counts, ImportView } from '../../../../src/modules/features/import
 import { useFormat, useText } from '../../ui/client/preferences';
 import { PartsSummary } from './PartsSummary';
 import { ImpactList, ProblemList, QuoteList, RowList } from './PreviewLists';
+import { PriceNotices } from './PriceNotices';
 import { SparedList } from './SparedList';
 
 /** What an import would do, or did. It opens on whatever most needs a look. */
@@ -42,30 +43,32 @@ export function Preview({ view, counts: given }: { view: ImportView; counts: Cou
   const first = ([urgent, 'changed', 'new', 'spared', 'unchanged'] as const).find((name) => counts[name] > 0) ?? 'new';
   return (
     <>
-{view.summary.length > 0 && <PartsSummary lines={view.summary} />}
-    <Paper withBorder miw={0} style={{ overflow: 'clip' }}>
-      <Tabs defaultValue={first} keepMounted={false}>
-        <Tabs.List grow>
-          {tabs.map(({ name, label, tone }) => (
-            <Tabs.Tab
-              key={name}
-              value={name}
-              py="sm"
-              c={tone && counts[name] > 0 ? `var(--hubfit-${tone})` : undefined}
-            >
-              <Text span display="block" fz={24} fw={600} c={counts[name] === 0 ? 'dimmed' : undefined}>
-                {format.number(counts[name], 'exact')}
-              </Text>{' '}
-              {label}
-            </Tabs.Tab>
+      <PriceNotices view={view} />
+      {view.summary.length > 0 && <PartsSummary lines={view.summary} />}
+      <Paper withBorder miw={0} style={{ overflow: 'clip' }}>
+        <Tabs defaultValue={first} keepMounted={false}>
+          <Tabs.List grow>
+            {tabs.map(({ name, label, tone }) => (
+              <Tabs.Tab
+                key={name}
+                value={name}
+                py="sm"
+                c={tone && counts[name] > 0 ? `var(--hubfit-${tone})` : undefined}
+              >
+                <Text span display="block" fz={24} fw={600} c={counts[name] === 0 ? 'dimmed' : undefined}>
+                  {format.number(counts[name], 'exact')}
+                </Text>{' '}
+                {label}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+          {tabs.map(({ name, list }) => (
+            <Tabs.Panel key={name} value={name}>
+              {list}
+            </Tabs.Panel>
           ))}
-        </Tabs.List>
-        {tabs.map(({ name, list }) => (
-          <Tabs.Panel key={name} value={name}>
-            {list}
-          </Tabs.Panel>
-        ))}
-      </Tabs>
-    </Paper></>
+        </Tabs>
+      </Paper>
+    </>
   );
 }

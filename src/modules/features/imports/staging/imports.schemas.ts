@@ -119,6 +119,10 @@ const columnSchema = z.object({
   candidates: z.array(z.string()).optional(),
   unit: z.string().optional(),
   decimalMark: z.enum(DECIMAL_MARKS).optional(),
+  likelyDecimalMark: z
+    .enum(DECIMAL_MARKS)
+    .optional()
+    .describe('Where a number reads two ways, the mark that the file suggests.'),
   samples: z.array(z.string()),
 });
 const progressSchema = z.object({
