@@ -7,7 +7,7 @@ import { type StoredParts, storedPartsOf } from '../../catalog/import/stored-par
 import type { Part } from '../../catalog/part';
 import { KIND_LABELS } from '../../catalog/part-fields';
 import { compileRulebook } from '../../rulebook/rulebook';
-import { importConsequences } from '../../solver/part-needs/import-consequences';
+import { importConsequences } from '../../solver/import-consequences';
 import { FILE_LIMITS } from '../../tables/grid';
 import { refuseErrors } from '../../tables/table-problems';
 import type { TableProblem } from '../../tables/table-reading';

@@ -1,7 +1,7 @@
 import { readPartTable } from '../../../../catalog/import/part-table';
 import { storedPartsOf } from '../../../../catalog/import/stored-parts';
 import type { Part } from '../../../../catalog/part';
-import { importConsequences } from '../../../../solver/part-needs/import-consequences';
+import { importConsequences } from '../../../../solver/import-consequences';
 import type { Mapping } from '../../../../tables/table-reading';
 import { InputError, type InputIssue } from '../../../../input/input-error';
 import { quoted } from '../../../../text/matching';

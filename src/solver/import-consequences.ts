@@ -1,13 +1,13 @@
-import { type Donors, resolveBorrowing } from '../../catalog/borrowing';
-import { borrowerRemark, changeRemarks, isChanged } from '../../catalog/import/change-remarks';
-import { ImportSummary, type Remark, type SummaryLine } from '../../catalog/import/import-summary';
-import type { ReadPart } from '../../catalog/import/part-table';
-import type { StoredParts } from '../../catalog/import/stored-parts';
-import { LONGEST_BORROWING, type Part } from '../../catalog/part';
-import { InputError } from '../../input/input-error';
-import type { Rulebook } from '../../rulebook/rulebook';
-import type { TableProblem } from '../../tables/table-reading';
-import { matchKey } from '../../text/matching';
+import { type Donors, resolveBorrowing } from '../catalog/borrowing';
+import { borrowerRemark, changeRemarks, isChanged } from '../catalog/import/change-remarks';
+import { ImportSummary, type Remark, type SummaryLine } from '../catalog/import/import-summary';
+import type { ReadPart } from '../catalog/import/part-table';
+import type { StoredParts } from '../catalog/import/stored-parts';
+import { LONGEST_BORROWING, type Part } from '../catalog/part';
+import { InputError } from '../input/input-error';
+import type { Rulebook } from '../rulebook/rulebook';
+import type { TableProblem } from '../tables/table-reading';
+import { matchKey } from '../text/matching';
 import { needRemarks } from './need-remarks';
 
 const MATCHED: Remark = {

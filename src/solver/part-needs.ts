@@ -1,15 +1,15 @@
-import { KIND_TRAITS, KINDS } from '../../catalog/kinds';
-import { type Part, type Point, POINT_RATINGS } from '../../catalog/part';
-import { factsOf, isPartFact } from '../../rulebook/facts';
-import type { Inputs } from '../../rulebook/inputs';
-import { complaintOf } from '../../rules/explain/finding';
-import { Evaluation, Family } from '../../rules/interpret/evaluation';
-import { Missing } from '../../rules/interpret/missing';
-import { expressionOf } from '../../rules/language/condition';
-import { type Expression, type Known, namesIn } from '../../rules/language/expression';
-import { oncePer } from '../../rules/language/once-per';
-import { definitionOf, type Program, type Rule } from '../../rules/language/program';
-import { inEachLanguage, type Localized } from '../../text/language';
+import { KIND_TRAITS, KINDS } from '../catalog/kinds';
+import { type Part, type Point, POINT_RATINGS } from '../catalog/part';
+import { factsOf, isPartFact } from '../rulebook/facts';
+import type { Inputs } from '../rulebook/inputs';
+import { complaintOf } from '../rules/explain/finding';
+import { Evaluation, Family } from '../rules/interpret/evaluation';
+import { Missing } from '../rules/interpret/missing';
+import { expressionOf } from '../rules/language/condition';
+import { type Expression, type Known, namesIn } from '../rules/language/expression';
+import { oncePer } from '../rules/language/once-per';
+import { definitionOf, type Program, type Rule } from '../rules/language/program';
+import { inEachLanguage, type Localized } from '../text/language';
 
 /** A figure without which a part's verdict is at best `incomplete`. */
 export interface MissingFigure {

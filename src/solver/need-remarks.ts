@@ -1,11 +1,11 @@
-import { shaftsInWords } from '../../catalog/import/change-remarks';
-import { fieldsInWords } from '../../catalog/import/change-warnings';
-import type { Remark } from '../../catalog/import/import-summary';
-import type { Part } from '../../catalog/part';
-import { PART_FIELDS } from '../../catalog/part-fields';
-import { labelOf } from '../../rules/explain/message';
-import type { Program } from '../../rules/language/program';
-import { inEachLanguage, listed, type Localized } from '../../text/language';
+import { shaftsInWords } from '../catalog/import/change-remarks';
+import { fieldsInWords } from '../catalog/import/change-warnings';
+import type { Remark } from '../catalog/import/import-summary';
+import type { Part } from '../catalog/part';
+import { PART_FIELDS } from '../catalog/part-fields';
+import { labelOf } from '../rules/explain/message';
+import type { Program } from '../rules/language/program';
+import { inEachLanguage, listed, type Localized } from '../text/language';
 import { type MissingFigure, partNeeds } from './part-needs';
 
 /** What a part still needs, in words. One with no ratings at all is no surprise, and so is not warned of. */

@@ -1,12 +1,12 @@
-import { starter } from '../../../test/support/solver';
-import { Catalog } from '../../catalog/catalog';
-import { readPartTable } from '../../catalog/import/part-table';
-import { demoParts, starterParts } from '../../catalog/import/shipped-parts';
-import { storedPartsOf } from '../../catalog/import/stored-parts';
-import { KIND_TRAITS } from '../../catalog/kinds';
-import type { Part } from '../../catalog/part';
-import { compileRulebook } from '../../rulebook/rulebook';
-import { judge } from '../judge';
+import { starter } from '../../test/support/solver';
+import { Catalog } from '../catalog/catalog';
+import { readPartTable } from '../catalog/import/part-table';
+import { demoParts, starterParts } from '../catalog/import/shipped-parts';
+import { storedPartsOf } from '../catalog/import/stored-parts';
+import { KIND_TRAITS } from '../catalog/kinds';
+import type { Part } from '../catalog/part';
+import { compileRulebook } from '../rulebook/rulebook';
+import { judge } from './judge';
 import { importConsequences } from './import-consequences';
 import { partNeeds } from './part-needs';
 
