@@ -42,6 +42,7 @@ test("a row's own factor stands, and an unknown duty stops only its row", () => 
   const text = 'Torque;Shaft;Duty;Service factor\n100;50;heavy shocks;2\n100;50;heavy shocks;\n100;50;class IV;';
   expect(read(text)).toEqual([2, 3, 'unclear-duty']);
   expect(read(text, { mapping: { columns: { Duty: { field: null } } } })).toEqual([2, undefined, undefined]);
+  expect(read('Torque;Shaft;Xyz\n1;50;smooth\n1;50;reversing\n1;50;brutal')).toEqual([1.5, 3, 'unclear-duty']);
 });
 
 test("the factor is the rulebook's, and without its table the row is asked about", () => {

@@ -39,8 +39,8 @@ export function readDuties(table: Table, rows: readonly Row[], duties: readonly 
       const cell = row.cells[index];
       // "1,200 (smooth)" has a figure of its own, and keeps the error that it has.
       if (!open.has(row) || (isOwn && /\d/.test(String(cell)))) return;
-      const duty = found[at] ?? (isOwn || namesDuty(key) ? 'unclear' : undefined);
-      if (duty === undefined) return void read.columns.delete(index);
+      const duty = found[at] ?? (isOwn || holdsDuties ? 'unclear' : undefined);
+      if (duty === undefined) return;
       row.problems = row.problems?.filter(({ column }) => column !== key);
       if (duty === 'unclear') {
         const issue = { code: 'unclear-duty', message: unclearDuty(cell, duties) };
