@@ -1,4 +1,4 @@
-import { columnDecimalMark, decimalMarkOf, parseNumber } from './number';
+import { decimalMarkOf, parseNumber } from './number';
 
 describe('parseNumber', () => {
   it.each([
@@ -68,11 +68,3 @@ it.each([
   ['C', undefined],
   ['*', undefined],
 ])('the decimal mark of %s is %s', (locale, mark) => expect(decimalMarkOf(locale)).toBe(mark));
-
-it.each([
-  [['1.200', '13,75'], ','],
-  [['1,200', '0.5 mm'], '.'],
-  [['1.200', '1.200.000'], ','],
-  [['1,200', '950'], undefined],
-  [['1,5', '2.5'], undefined],
-])('the column %j shows the mark %s', (cells, mark) => expect(columnDecimalMark(cells)).toBe(mark));

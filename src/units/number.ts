@@ -79,18 +79,6 @@ export function decimalMarkOf(locale: string | undefined): DecimalMark | undefin
   }
 }
 
-/** The decimal mark that a column's cells show; none when no cell shows it, or when they disagree. */
-export function columnDecimalMark(cells: Iterable<string>): DecimalMark | undefined {
-  let settled: DecimalMark | undefined;
-  for (const cell of cells) {
-    if (cell.length > LONGEST_NUMBER_TEXT || !/[.,]/.test(cell)) continue;
-    const shown = markShownBy(withoutSign(splitQuantity(cell).number));
-    if (shown !== undefined && settled !== undefined && shown !== settled) return undefined;
-    settled ??= shown;
-  }
-  return settled;
-}
-
 export function finite(value: number): Reading {
   // Adding 0 turns -0 into 0.
   if (Number.isFinite(value)) return { ok: true, value: value + 0 };
