@@ -1,6 +1,7 @@
 import { type Cell, checkGridSize, fileError, type Grid, textCell } from './grid';
 
 const DEEPEST = 4;
+const MOST_LISTS_AND_RECORDS = 2_000_000;
 
 /** A list of records as a table. `{ "load": { "torque": 5 } }` has the column `load.torque`. */
 export function jsonGrid(text: string, name: string): Grid {
@@ -25,6 +26,7 @@ export function recordsGrid(records: readonly unknown[], name: string): Grid {
 
 /** The list in a JSON text: the whole of it, or the first under a name, as in `{ "parts": […] }`. */
 export function jsonRecords(text: string, name: string): unknown[] {
+  checkBrackets(text, name);
   const value = parsed(text, name);
   const inner = typeof value === 'object' && value !== null ? Object.values(value) : [];
   const records: unknown = Array.isArray(value) ? value : inner.find(Array.isArray);
@@ -64,5 +66,19 @@ function* cellsOf(value: unknown, heading: string, depth: number): Generator<[st
   } else {
     for (const [key, item] of Object.entries(value))
       yield* cellsOf(item, heading ? `${heading}.${key}` : key, depth - 1);
+  }
+}
+
+/** Nothing can stop `JSON.parse` halfway, so if it fills its thread's heap the whole process ends. */
+function checkBrackets(text: string, name: string): void {
+  const opening = /[[{]/g;
+  for (let count = 1; opening.test(text); count++) {
+    if (count <= MOST_LISTS_AND_RECORDS) continue;
+    throw fileError(
+      name,
+      'too-large',
+      `A JSON file may hold ${MOST_LISTS_AND_RECORDS} lists and records. Split it.`,
+      `Un archivo JSON puede contener ${MOST_LISTS_AND_RECORDS} listas y registros. Divídalo.`,
+    );
   }
 }
