@@ -55,6 +55,14 @@ test('an ordinary price that started today returns after an offer too', async ()
   expect([await amount('M6 8.8', 3), await amount('M6 8.8', 4)]).toEqual(['8.00', '10.00']);
 });
 
+test('a row whose own last day would end the ordinary price is warned of, and can become an offer', async () => {
+  const { id } = await steps.addList({ name: 'Column' }, [priced('M16 8.8', '10')]);
+  const view = await steps.preview({ listId: id }, [`${HEAD},Valid until`, `M16 8.8,8,${day(3)}`]);
+  expect(await codes(view)).toEqual(['price-ends']);
+  await steps.commit(await mended(view, 'prices-end'));
+  expect([await amount('M16 8.8', 3), await amount('M16 8.8', 4)]).toEqual(['8.00', '10.00']);
+});
+
 test('an update that would never be used is warned of, and its mend makes it and the next one hold', async () => {
   await steps.addList({ name: 'Dated', validFrom: day(-100) }, [priced('M8 8.8', '10')]);
   const { id } = await steps.addList({ name: 'Updates' });

@@ -35,8 +35,8 @@ export function datesInWords(validity: Validity): Localized {
 export function redating(from: Validity, to: Validity, others: number): Localized {
   const [was, is] = [datesInWords(from), datesInWords(to)];
   return {
-    en: `The whole list will be valid ${is.en}, instead of ${was.en}. That also changes the dates of ${others} other ${others === 1 ? 'price' : 'prices'}.`,
-    es: `Toda la tarifa pasará a regir ${is.es}, en vez de ${was.es}. Eso cambia también las fechas de ${others} ${others === 1 ? 'precio' : 'precios'} más.`,
+    en: `The whole list is re-dated (before: ${was.en}; after: ${is.en}). That also changes the dates of ${others} other ${others === 1 ? 'price' : 'prices'}.`,
+    es: `Cambia la vigencia de toda la tarifa (antes: ${was.es}; después: ${is.es}). Eso cambia también las fechas de ${others} ${others === 1 ? 'precio' : 'precios'} más.`,
   };
 }
 

@@ -47,6 +47,16 @@ export function* rowNotices(facts: RowFacts): Generator<PriceNotice> {
     { severity: 'warning', ...(!facts.replacesBreaks && { mend: { label, set: { otherBreaks: 'replace' } } }) },
   );
 
+  // Given a start, a price that ends stands beside the ordinary one.
+  const hasUndated = contests.some(({ price }) => price.validFrom === null);
+  yield* counted(
+    'prices-end',
+    doubts.filter(({ code }) => code === 'price-ends').length,
+    'Prices that will end and leave none, where one would have gone on',
+    'Precios que terminarán sin dejar ninguno, cuando otro habría seguido',
+    { severity: 'warning', ...(hasUndated && { mend: laterStart([], facts) }) },
+  );
+
   const won = contests.flatMap(({ periods }) => periods[0].steps.slice(0, 1)).filter(({ wins }) => wins);
   yield* counted(
     'prices-withdrawn',
