@@ -45,10 +45,10 @@ test("a row's own factor stands, and an unknown duty stops only its row", () => 
   expect(read('Torque;Shaft;Xyz\n1;50;smooth\n1;50;reversing\n1;50;brutal')).toEqual([1.5, 3, 'unclear-duty']);
 });
 
-test("the factor is the rulebook's, and without its table the row is asked about", () => {
+test("the factor is the rulebook's, and without its table the column is asked about", () => {
   const text = 'Torque;Shaft;Duty\n100;50;starke Stöße';
   expect(read(text, { duties: [{ value: 2.5, en: 'Heavy shocks: mills', es: 'Choques fuertes' }] })).toEqual([2.5]);
-  expect(read(text, { duties: [] })).toEqual(['unclear-duty']);
+  expect(read(text, { duties: [] })).toEqual(['unused-column']);
 });
 
 test('a ditto mark repeats the cell above', () => {
