@@ -21,15 +21,24 @@ const BREAK = new RegExp(
 );
 const STOCK = new RegExp(`^(?:>=?|≥)? ?(${NUMBER}) ?\\+? ?(?:${PIECES})?\\.?$`);
 const LEAD_TIME = new RegExp(`^(?:ca\\.?|approx\\.?|aprox\\.?|~)? ?(?:\\d+(?:${TO}|/))?(${NUMBER}) ?(\\D*)$`);
-const ON_REQUEST =
-  /^(?:(?:price |precio |preis )?(?:(?:up)?on (?:request|application|demand)|(?:a )?consultar|(?:bajo|sobre|a) (?:consulta|pedido|peticion|demanda)|(?:auf )?anfrage)|p\.?o\.?[ar]|o\.? ?r|a\.? ?a|rfq|tb[acd]|call|ask)\.?$/;
+const ASKING = [
+  '(?:(?:up)?on|by) (?:req(?:uest)?|application|demand|enquiry|inquiry)|(?:please )?(?:call|ask|enquire|inquire|contact)(?: us)?(?: for(?: a)?)?|request(?: a)?|quote',
+  '(?:a |por )?consult(?:ar|e|enos)?|(?:bajo|sobre|a|segun|previa) (?:consulta|pedido|peticion|demanda|oferta|presupuesto)|s/ ?(?:consulta|pedido|demanda)|(?:pedir|solicitar)(?: oferta)?',
+  '(?:auf |a\\. ?|nach )?anfr(?:age)?|(?:bitte )?anfragen|tagespreis',
+  'sur (?:demande|devis)|nous consulter|(?:su|a) richiesta',
+  'p\\.? ?o\\.? ?[ar]|o\\.? ?r|a\\.? ?a|p\\.? ?a\\.? ?a|rfq|t\\.?b\\.?[acd]',
+].join('|');
+const A_PRICE = '(?:prices?|pricing|quote|precios?|preise?|prix|prezzo)';
+const ON_REQUEST = new RegExp(`^(?:${A_PRICE} )?(?:${ASKING})(?: ${A_PRICE})?\\.?$`);
+const DISCONTINUED =
+  /^(?:discontinued|obsolete|withdrawn|no longer available|descatalogad[oa]|obsolet[oa]|entfallt|entfallen|ausgelaufen|nicht mehr lieferbar)\.?$/;
 const AT_ONCE = /^(?:(?:in|ex|from|en) )?stock$|^(?:immediate(?:ly)?|inmediat[oa]|sofort|ab lager|lagernd)$/;
 const NONE_IN_STOCK = /^(?:no|none|out of stock|sold out|agotado|sin (?:stock|existencias)|nein|ausverkauft)$/;
 const NOTHING = /^(?:-+|n\/a|n\.a\.?|n\/d|k\. ?a\.?|null)$/;
 
 /** In lower case, with no accents, and plain dashes and spaces. */
-export function plainWords(text: string): string {
-  const short = text.slice(0, 200);
+export function plainWords(text: string, longest = 200): string {
+  const short = text.slice(0, longest);
   if (/^\d+$/.test(short)) return short;
   return short
     .normalize('NFKD')
@@ -41,7 +50,11 @@ export function plainWords(text: string): string {
 }
 
 export function isOnRequest(cell: string): boolean {
-  return ON_REQUEST.test(plainWords(cell));
+  return ON_REQUEST.test(plainWords(cell).replace(/^[(*]+|[)*!]+$/g, ''));
+}
+
+export function isDiscontinued(cell: string): boolean {
+  return DISCONTINUED.test(plainWords(cell));
 }
 
 export function saysNothing(cell: string): boolean {

@@ -1,14 +1,20 @@
 import type { Grid } from '../../tables/grid';
 import { tableProblem } from '../../tables/table-problems';
+import { dropPrintedMarks } from '../../tables/printed-marks';
 import { readTables } from '../../tables/read-tables';
 import type { Column, Mapping, Reading, Table, TableProblem } from '../../tables/table-reading';
 import { listed, type Localized } from '../../text/language';
 import { quoted } from '../../text/matching';
 import type { Day, Validity } from './day';
-import { leadTimeUnitIn, plainWords } from './price-cells';
+import { surroundingsOf } from './per-lines';
+import { PerQuestions } from './per-questions';
+import { conditionsIn, conditionWarning, topicOf } from './price-conditions';
+import { type PlacedTable, placeTables } from './placed-table';
+import { isOnRequest, leadTimeUnitIn, plainWords } from './price-cells';
 import { type FilePrice, pricesIn } from './price-rows';
 import { PRICE_KNOWLEDGE, PRICE_TERMS, priceColumnOf } from './price-terms';
 import { titleValues } from './price-titles';
+import { PRICE_LABELS } from './price-words';
 import { DATE_ORDERS, type DateOrder, dateOrderOf, type Fault, ordersShownBy, readDay } from './read-day';
 
 export interface PriceFile extends Reading {
@@ -20,7 +26,7 @@ export interface PriceFile extends Reading {
 const DATES = ['validFrom', 'validUntil'] as const;
 const SETTABLE = PRICE_TERMS.map(({ field }) => field).filter((field) => !['reference', 'unitPrice'].includes(field));
 
-const MAY_MATTER = /price|precio|preis|quantit|qty|cantidad|menge|valid|gultig|discount|descuento|rabatt|\d ?\+/;
+const MAY_MATTER = /price|precio|preis|quantit|qty|cantidad|menge|valid|gultig|\d ?\+/;
 
 const FAULTS = {
   'column-left-out': {
@@ -66,8 +72,10 @@ export function fileProblem(
 
 /** The prices that a file holds, before they are compared with any list. */
 export function readPriceFile(grids: readonly Grid[], mapping: Mapping): PriceFile {
-  const { tables, ...reading } = readTables(grids, PRICE_TERMS, mapping, PRICE_KNOWLEDGE);
+  const { tables: found, ...reading } = readTables(grids, PRICE_TERMS, mapping, PRICE_KNOWLEDGE);
+  const tables = placeTables(grids, found);
   const { problems } = reading;
+  for (const table of tables) problems.push(...dropFootnotes(table));
   const set = Object.fromEntries(Object.entries(mapping.set ?? {}).filter(([, typed]) => typed.trim() !== ''));
   problems.push(
     ...Object.keys(set)
@@ -88,23 +96,67 @@ export function readPriceFile(grids: readonly Grid[], mapping: Mapping): PriceFi
     if (days.size > 1) problems.push(fileProblem(field, faultOf('mixed-validities')));
   });
 
+  const { stretches, sectionRows, lines } = surroundingsOf(grids, tables);
+  const questions = new PerQuestions(set, problems);
+  problems.push(...conditionsOf(tables, lines));
+  // A workbook's other sheets may hold anything.
+  const severity = tables.some((table) => !lackingColumn(table)) ? 'warning' : 'error';
   const prices = tables.flatMap((table, index) => {
     const lacking = lackingColumn(table);
-    // A workbook's other sheets may hold anything.
-    const severity = tables.some((other) => !lackingColumn(other)) ? 'warning' : 'error';
     if (lacking) problems.push(tableProblem(table, undefined, faultOf(lacking), severity));
     for (const column of table.columns) {
       const doubt = doubtAbout(column);
       if (doubt) problems.push(tableProblem(table, column.key, faultOf(doubt), 'warning'));
     }
-    const { per, currency } = titles[index];
-    return lacking ? [] : [...pricesIn(table, { set, dateOrder, per, currency }, problems)];
+    const around = { stretches: stretches.get(table), sectionRows: sectionRows.get(table) };
+    const settings = { set, dateOrder, currency: titles[index].currency, questions, ...around };
+    return lacking ? [] : [...pricesIn(table, settings, problems)];
   });
   return { ...reading, prices, validity };
 }
 
+/** A warning for each heading that speaks of packs, discounts, surcharges or tax, and for the first line that does. */
+function conditionsOf(tables: readonly Table[], lines: Iterable<string>): TableProblem[] {
+  const warnings = new Map<string, TableProblem>();
+  for (const table of tables) {
+    for (const { key, field, how, samples } of table.columns) {
+      const isPrice = priceColumnOf(field) !== undefined;
+      if (warnings.has(key) || samples.length === 0 || !(isPrice || how === 'ignored')) continue;
+      const remarks = isPrice || topicOf({ key }) !== undefined ? [] : samples;
+      const [text] = [key, ...remarks].filter((one) => conditionsIn(one, one === key).length > 0);
+      if (text === undefined) continue;
+      const message = conditionWarning(conditionsIn(text, text === key)[0], text);
+      warnings.set(
+        key,
+        tableProblem(table, key, { code: isPrice ? 'price-condition' : 'column-left-out', message }, 'warning'),
+      );
+    }
+  }
+  for (const line of lines) {
+    for (const condition of conditionsIn(line)) {
+      const fault = { code: 'price-condition', message: conditionWarning(condition, line) };
+      if (!warnings.has(`\n${condition}`)) warnings.set(`\n${condition}`, fileProblem('unitPrice', fault, 'warning'));
+    }
+  }
+  return [...warnings.values()];
+}
+
+function dropFootnotes(table: PlacedTable): TableProblem[] {
+  return table.columns.flatMap((column, index) => {
+    if (!priceColumnOf(column.field)) return [];
+    const rows = table.block.data
+      .map((row) => table.grid.rows[row])
+      .filter(({ [index]: cell }) => typeof cell === 'string' && /[^\d.,]/.test(cell) && !isOnRequest(cell));
+    return dropPrintedMarks(table, rows, index, column, {
+      field: 'unitPrice',
+      label: PRICE_LABELS.unitPrice,
+      exact: true,
+    });
+  });
+}
+
 function doubtAbout({ key, field, how, samples }: Column): keyof typeof FAULTS | undefined {
-  if (how === 'ignored' && samples.length > 0) {
+  if (how === 'ignored' && samples.length > 0 && conditionsIn(key, true).length === 0) {
     const holdsDates = samples.every((cell) => /\D/.test(cell) && typeof readDay(cell, 'day-first') === 'string');
     return holdsDates || MAY_MATTER.test(plainWords(key)) ? 'column-left-out' : undefined;
   }

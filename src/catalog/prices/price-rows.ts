@@ -1,11 +1,25 @@
 import { type Amount, compareAmounts, dividedBy, MOST_DECIMALS, roundTo } from '../../money/amount';
+import { currenciesMeant } from '../../money/currency';
+import type { PlacedTable } from './placed-table';
 import { amountFault } from '../../money/money-schemas';
 import { cellProblem } from '../../tables/table-problems';
-import type { Row, Table, TableProblem } from '../../tables/table-reading';
+import type { Column, Row, Table, TableProblem } from '../../tables/table-reading';
 import type { Localized } from '../../text/language';
 import type { DecimalMark } from '../../units/number';
 import { LONGEST_NAME, type PriceEntry, priceKey, validityFault } from './price';
-import { isOnRequest, leadTimeUnitIn, readBreak, readLeadTime, readStock, saysNothing } from './price-cells';
+import { headingStatements, UnitColumns } from './per-columns';
+import type { PerQuestions, Statement } from './per-questions';
+import { bareCount } from './per-words';
+import { readWrittenPrice, type WrittenPrice } from './price-amounts';
+import {
+  isDiscontinued,
+  isOnRequest,
+  leadTimeUnitIn,
+  readBreak,
+  readLeadTime,
+  readStock,
+  saysNothing,
+} from './price-cells';
 import { currencyInHeading, priceColumnOf } from './price-terms';
 import { type DateOrder, type Fault, readDay } from './read-day';
 
@@ -26,11 +40,20 @@ export interface RowSettings {
   set: Partial<Record<string, string>>;
   dateOrder?: DateOrder;
   /** From the table's title. */
-  per?: string;
   currency?: string;
+  questions: PerQuestions;
+  /** What the text round the table says of its prices, by the row from which it holds. */
+  stretches?: ReadonlyMap<number, Statement[]>;
+  sectionRows?: ReadonlySet<number>;
 }
 
+const SCREW_SIZE = /\bM ?\d|screw|bolt|tornillo|schraube/i;
+
 const FAULTS = {
+  discontinued: {
+    en: 'This is no longer sold, so its price becomes "on request".',
+    es: 'Ya no se vende, así que su precio pasa a ser "a consultar".',
+  },
   'no-reference': {
     en: `Give this price a reference, of up to ${LONGEST_NAME} printable characters.`,
     es: `Dé a este precio una referencia, de hasta ${LONGEST_NAME} caracteres imprimibles.`,
@@ -50,32 +73,58 @@ const FAULTS = {
 } satisfies Record<string, Localized>;
 
 /** The prices of a table's good rows. A row gives one for each of its columns of prices. */
-export function* pricesIn(table: Table, settings: RowSettings, problems: TableProblem[]): Generator<FilePrice> {
+export function* pricesIn(table: PlacedTable, settings: RowSettings, problems: TableProblem[]): Generator<FilePrice> {
   const columns = table.columns.flatMap((column, index) => {
     const fixed = priceColumnOf(column.field);
     const sign = currencyInHeading(column.unit ?? '') ?? currencyInHeading(column.key) ?? settings.currency;
-    return fixed ? [{ ...fixed, index, field: column.field ?? '', sign, mark: column.decimalMark }] : [];
+    if (!fixed) return [];
+    const headed = headingStatements(table, index);
+    return [{ ...fixed, index, field: column.field ?? '', sign, mark: column.decimalMark, headed }];
   });
   const reader = new RowReader(table, settings, columns.find(({ mark }) => mark)?.mark);
+  const unitColumns = new UnitColumns(table, settings.questions);
+  const typedCount = bareCount(settings.set.per ?? '');
+  let around: Statement[] = [];
   let above: { reference: string; minQuantity: number } | undefined;
 
   for (const row of table.rows()) {
-    const onRequest = columns.filter(
-      ({ field, index }) => !(field in row.values) && isOnRequest(`${row.cells[index]}`),
-    );
+    if (settings.sectionRows?.has(row.number)) continue;
+    around = settings.stretches?.get(row.number) ?? around;
+    const written = columns.map((column) => writtenPrice(row, column, table.columns[column.index]));
     const faults = reader.start(
       row,
-      onRequest.map(({ index }) => table.columns[index].key),
+      columns.filter((_, at) => written[at] !== undefined).map(({ index }) => table.columns[index].key),
     );
     const minQuantity = reader.count('minQuantity') ?? 1;
     // A reference is often written once for all its breaks.
     const continued = above && minQuantity > above.minQuantity ? above.reference : '';
     const reference = String(row.values.reference ?? continued);
     const details = reader.details();
-    const per = reader.count('per') ?? Number(settings.per ?? 1);
-    const priced = columns.filter((column) => column.field in row.values || onRequest.includes(column));
-    const prices = priced.map(({ field, sign, ...fixed }): FilePrice => {
-      const unitPrice = field in row.values ? reader.unitPrice(field, fixed.per ?? per) : null;
+    const setCount = settings.set.per === undefined ? undefined : (typedCount ?? reader.count('per'));
+    const beside = written.some(Boolean) ? unitColumns.statementsIn(row, faults) : [];
+    const wider = around.filter(({ isOfScrews }) => !isOfScrews || SCREW_SIZE.test(reference));
+    let isAsked = false;
+    const prices = columns.flatMap(({ field, sign, index, headed, ...fixed }, at): FilePrice | [] => {
+      const [price, cell] = [written[at], `${row.cells[index]}`];
+      if (price === undefined) return [];
+      let unitPrice: Amount | null = null;
+      if (price === null) {
+        if (isDiscontinued(cell)) reader.report(field, 'discontinued', 'warning');
+      } else if ('code' in price) {
+        reader.report(field, price);
+        return [];
+      } else {
+        const own = price.per ? [{ ...price.per, text: cell, column: table.columns[index].key }] : [];
+        const counted = own.length + headed.length > 0 ? beside.filter(({ isOnlyUnit }) => !isOnlyUnit) : beside;
+        const per = settings.questions.settle(
+          [...own, ...counted, ...headed, ...wider],
+          row.number,
+          setCount,
+          fixed.per,
+        );
+        isAsked ||= per === undefined;
+        unitPrice = reader.unitPrice(field, price.amount, per ?? 1);
+      }
       return {
         table,
         row: row.number,
@@ -83,7 +132,7 @@ export function* pricesIn(table: Table, settings: RowSettings, problems: TablePr
         key: priceKey(reference),
         // An object that begins with a spread and adds to it gets a layout of its own, several times its size.
         entry: { reference, minQuantity: fixed.minQuantity ?? minQuantity, unitPrice, ...details },
-        signs: [row.values.currency, row.signs?.[field], sign].filter((one) => one !== undefined).map(String),
+        signs: [currencyIn(row), price?.sign, sign].filter((one) => one !== undefined).map(String),
       };
     });
     const isNamed = reference !== '' && reference.length <= LONGEST_NAME && !/[\p{Cc}\p{Cs}]/u.test(reference);
@@ -91,8 +140,29 @@ export function* pricesIn(table: Table, settings: RowSettings, problems: TablePr
     if (isNamed && prices.length + faults.length === 0) reader.report(columns[0]?.field, 'no-price', 'warning');
     above = isNamed ? { reference, minQuantity } : undefined;
     problems.push(...faults.map((fault) => (isNamed ? { ...fault, reference } : fault)));
-    if (faults.every(({ severity }) => severity === 'warning')) yield* prices;
+    if (!isAsked && faults.every(({ severity }) => severity === 'warning')) yield* prices;
   }
+}
+
+/** Null is "on request". Nothing comes of a blank cell, nor of one whose fault the row already has. */
+function writtenPrice(
+  { cells, values, signs, problems }: Row,
+  { field, index }: { field: string; index: number },
+  { key, decimalMark }: Column,
+): WrittenPrice | Fault | null | undefined {
+  const [cell, sign] = [`${cells[index] ?? ''}`, signs?.[field]];
+  if (field in values) {
+    const isPlain = sign === undefined || currenciesMeant(sign).length > 0;
+    return isPlain ? { amount: String(values[field]), sign } : readWrittenPrice(cell, decimalMark);
+  }
+  if (isOnRequest(cell) || isDiscontinued(cell)) return null;
+  const isUnread = problems?.some(({ column, code }) => column === key && code === 'not-a-number');
+  return isUnread ? readWrittenPrice(cell, decimalMark) : undefined;
+}
+
+/** A column of currencies may hold "EUR/100". */
+function currencyIn({ values: { currency } }: Row): string | undefined {
+  return currency?.toString().replace(/(?<=\S) ?(?:\/ ?(?=[\p{L}\d])| (?:per|por|pro|je) ).*/iu, '');
 }
 
 /** Reads the cells of one row after another, and gathers each one's faults. */
@@ -149,8 +219,8 @@ class RowReader {
     };
   }
 
-  unitPrice(field: string, per: number): Amount | null {
-    const exact = dividedBy(String(this.row.values[field]), per);
+  unitPrice(field: string, amount: Amount, per: number): Amount | null {
+    const exact = dividedBy(amount, per);
     const rounded = roundTo(exact, MOST_DECIMALS);
     const fault = amountFault(rounded);
     const isZero = compareAmounts(rounded, 0) === 0;

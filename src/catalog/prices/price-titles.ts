@@ -1,10 +1,9 @@
-import { PIECES, plainWords } from './price-cells';
+import { plainWords } from './price-cells';
 import { currencyInHeading } from './price-terms';
 
 /** What the lines above a table say of all its prices, as written there. */
 export interface TitleValues {
   currency?: string;
-  per?: string;
   validFrom?: string;
   validUntil?: string;
 }
@@ -14,10 +13,8 @@ const DATE =
 const FROM = new RegExp(`\\b(?:from|effective|desde|a partir del?|ab|vom|von):?(?: (?:el|dem))? ${DATE}`, 'u');
 const UNTIL = new RegExp(`\\b(?:until|till|through|to|expires|hasta|bis):?(?: (?:el|zum|on))? ${DATE}`, 'u');
 const RANGE = new RegExp(`${DATE} ?(?:-|to|al?|bis) ?${DATE}`, 'u');
-const PER = new RegExp(
-  `\\b(?:prices?|precios?|preise?)\\b.*?(?:per|por|pro|je|cada|/) ?(1[.,]?000|100)(?: ?(?:${PIECES})|$|\\W)`,
-);
-const CURRENCY = /(?:\b(?:in|en|currency|moneda|divisa|w[äa]e?hrung):? |[[(])(\S+)|(\S*\p{Sc})/giu;
+const CURRENCY =
+  /(?:\b(?:in|en|currency|moneda|divisa|w[äa]e?hrung):? |[[(])(\S+)|(\S*\p{Sc}|\b[A-Z]{3}(?= ?\/ ?\d| (?:per|por|pro|je) ))/giu;
 
 export function titleValues(titles: readonly string[]): TitleValues {
   const values: TitleValues = {};
@@ -26,7 +23,6 @@ export function titleValues(titles: readonly string[]): TitleValues {
     const range = RANGE.exec(words);
     values.validFrom ??= range?.[1] ?? FROM.exec(words)?.[1];
     values.validUntil ??= range?.[2] ?? UNTIL.exec(words)?.[1];
-    values.per ??= PER.exec(words)?.[1].replace(/\D/g, '');
     for (const [, named, sign] of title.slice(0, 200).matchAll(CURRENCY))
       values.currency ??= currencyInHeading(named ?? sign);
   }

@@ -17,6 +17,7 @@ import { AuditSeals1797900002000 } from '../../../../migrations/1797900002000-au
 import { ReleaseDrafts1797900003000 } from '../../../../migrations/1797900003000-release-drafts';
 import { ImportOutlooks1798000017000 } from '../../../../migrations/1798000017000-import-outlooks';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
+import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
 import { ReviewEventEntity } from '../../features/configurations/review-event.entity';
 import { SignatureEntity } from '../../features/configurations/signature.entity';
 import { PartEntity } from '../../features/catalog/part.entity';
@@ -63,6 +64,7 @@ export const MIGRATIONS = [
   AuditSeals1797900002000,
   ReleaseDrafts1797900003000,
   PartReleases1797900004000,
+  PriceKeys1797900005000,
   ImportOutlooks1798000017000,
 ];
 

@@ -13,12 +13,13 @@ export interface Memory {
   mapping: Mapping;
   fileName: string;
   columns: Column[];
+  isSameFile: boolean;
 }
 
 /** The mappings of the supplier's committed imports, latest first, less what held for those files alone. */
 export async function memoriesFor(
   manager: EntityManager,
-  { subject, supplier, fileHash }: StoredImport,
+  { subject, supplier, fileHash, listId }: StoredImport,
   bytes: Buffer,
   { remembered }: Pick<ImportSubject, 'remembered'>,
 ): Promise<Memory[]> {
@@ -29,6 +30,8 @@ export async function memoriesFor(
     [supplier, subject, fileHash],
   );
   return earlier.map(({ mapping, fileName, same, preview }) => {
+    // The list that a file was uploaded to comes before the one that it went into last time.
+    if (listId) delete mapping.set?.listName;
     const { set = {}, encoding, ...layout } = mapping;
     const lasting = Object.entries(set).filter(([field]) => remembered.includes(field));
     const carried: Mapping = {
@@ -36,7 +39,7 @@ export async function memoriesFor(
       ...(encoding && !encoding.startsWith('utf') && !isUnicode(bytes) && { encoding }),
       ...(lasting.length > 0 && { set: Object.fromEntries(lasting) }),
     };
-    return { mapping: same ? mapping : carried, fileName, columns: preview.columns };
+    return { mapping: same ? mapping : carried, fileName, columns: preview.columns, isSameFile: same };
   });
 }
 
@@ -49,7 +52,9 @@ export async function readAsRemembered<Result extends Reading>(
     if (!memory) return undefined;
     try {
       const reading = await read(memory.mapping);
-      return areAlike(reading.columns, memory.columns, 'key', 'unit') ? { reading, memory } : undefined;
+      if (!areAlike(reading.columns, memory.columns, 'key', 'unit')) return undefined;
+      const mapping = memory.isSameFile ? undefined : withoutAnswers(memory.mapping, reading.problems);
+      return mapping ? await tryMemory({ ...memory, mapping }) : { reading, memory };
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
@@ -60,6 +65,17 @@ export async function readAsRemembered<Result extends Reading>(
   if (asLatest) return asLatest;
   const reading = await read({});
   return (await tryMemory(older.find(({ columns }) => areAlike(reading.columns, columns, 'key')))) ?? { reading };
+}
+
+/** What was said of one file must not overrule what another says. Nothing comes back if it overrules nothing. */
+function withoutAnswers(mapping: Mapping, problems: readonly TableProblem[]): Mapping | undefined {
+  const [set, columns] = [new Map(Object.entries(mapping.set ?? {})), new Map(Object.entries(mapping.columns ?? {}))];
+  const dropped = problems.filter(
+    ({ code, field, column }) =>
+      code === 'answered-for-file' && (column === undefined ? set.delete(field) : columns.delete(column)),
+  );
+  if (dropped.length === 0) return undefined;
+  return { ...mapping, set: Object.fromEntries(set), columns: Object.fromEntries(columns) };
 }
 
 /** Two series of one maker can have the same headings and differ in kind or method. */

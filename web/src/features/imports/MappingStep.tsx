@@ -8,6 +8,7 @@ import { Section } from '../../ui/components/Section';
 import { usePreferences, useText } from '../../ui/client/preferences';
 import { ColumnsTable } from './ColumnsTable';
 import { DecimalMarkOffer } from './DecimalMarkOffer';
+import { isPriceQuestion, PriceQuestions } from './PriceQuestions';
 import { ReadingWarnings } from './ReadingWarnings';
 import { SupplierInput } from './SupplierInput';
 import { type MappingDraft, usePreviewList } from './useImport';
@@ -27,7 +28,9 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
   const assumed = warnings.filter(({ row, code }) => row === undefined && code !== 'remembered-values');
   const { language } = usePreferences();
   const keys = new Set(columns.map(({ key }) => key));
-  const elsewhere = errors.filter(({ column }) => column === undefined || !keys.has(column));
+  const elsewhere = errors
+    .filter((problem) => !isPriceQuestion(problem))
+    .filter(({ column }) => column === undefined || !keys.has(column));
   const inWords = ({ row, message }: ImportProblem): string =>
     (row === undefined ? '' : `${text('Row', 'Fila')} ${row}: `) + inLabels(message, language);
   // One fault may be repeated on every row in the same words.
@@ -86,6 +89,7 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
         </Notice>
       )}
       <DecimalMarkOffer columns={columns} problems={errors} draft={draft} />
+      <PriceQuestions errors={errors} draft={draft} />
       <ReadingWarnings sentences={assumed.map(inWords)} />
       <Section
         flush

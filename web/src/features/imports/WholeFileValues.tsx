@@ -2,11 +2,12 @@ import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { OPTION_LABELS, PART_FIELDS } from '../../../../src/catalog/part-fields';
 import type { ImportView } from '../../../../src/modules/features/imports/staging/imports.schemas';
-import { dateOrderChoices, isPriceColumn, listAsRead } from '../prices/import-values';
+import { isPriceColumn, listAsRead, priceChoices } from '../prices/import-values';
 import { NumberField } from '../../ui/components/NumberField';
 import { agreedMark, isUnsettled, sentText, settledText } from '../../ui/client/typed-text';
 import { usePreferences, useText, useTypist } from '../../ui/client/preferences';
 import { capitalised } from '../../ui/words/field-words';
+import { perChoices } from './per-choices';
 import { SUBJECTS } from './subject-words';
 import type { MappingDraft } from './useImport';
 
@@ -45,14 +46,14 @@ export function WholeFileValues({ view, draft }: { view: ImportView; draft: Mapp
       onChange: ({ target }: { target: { value: string } }) => set(field, target.value),
     };
     const choices =
-      field === 'dateOrder'
-        ? dateOrderChoices(text)
-        : type === 'boolean'
-          ? [
-              { value: 'true', label: text('Yes', 'Sí') },
-              { value: 'false', label: 'No' },
-            ]
-          : options?.map((option) => ({ value: option, label: capitalised(OPTION_LABELS[option][language]) }));
+      perChoices(field, text) ??
+      priceChoices(field, text) ??
+      (type === 'boolean'
+        ? [
+            { value: 'true', label: text('Yes', 'Sí') },
+            { value: 'false', label: 'No' },
+          ]
+        : options?.map((option) => ({ value: option, label: capitalised(OPTION_LABELS[option][language]) })));
     if (choices) {
       const unlisted = value && !choices.some((choice) => choice.value === value) ? [value] : [];
       return (
