@@ -7,6 +7,7 @@ import type { Inquiry } from '../../../solver/inquiries/inquiry-row';
 import { inquiryTerms } from '../../../solver/inquiries/inquiry-terms';
 import type { Mapping, TableProblem } from '../../../tables/table-reading';
 import type { Language } from '../../../text/language';
+import { quoted } from '../../../text/matching';
 import { DEFAULT_PAGE_SIZE, type Page, type Paging } from '../../platform/database/paging';
 import { notFound, Problem } from '../../platform/problem';
 import type { User } from '../../platform/caller/user.schemas';
@@ -59,7 +60,7 @@ export class InquiriesReader {
     const fields = `${LISTED}, mapping, reading,
       ARRAY(SELECT DISTINCT basis FROM inquiry_rows WHERE run_id = r.id AND basis IS NOT NULL) AS bases`;
     const { reading, bases, ...run } = await ownRun<
-      ListedRun & { mapping: Mapping; reading: StoredReading & { warnings?: TableProblem[] }; bases: string[] }
+      ListedRun & { mapping: Mapping; reading: StoredReading; bases: string[] }
     >(this.dataSource.manager, user, id, fields);
     const inWords = ({ row, column, code, message }: TableProblem): Run['problems'][number] => ({
       row,
@@ -78,7 +79,12 @@ export class InquiriesReader {
         unit,
       })),
       problems: reading.problems.map(inWords),
-      warnings: (reading.warnings ?? []).map(inWords),
+      warnings: (reading.warnings ?? []).map((warning) => {
+        const sheet = reading.sheetNames.find((name) => warning.field.includes(` ${quoted(name)}`));
+        const place =
+          sheet !== undefined && reading.sheetNames.length > 1 && warning.code !== 'hidden-sheet' ? `${sheet}: ` : '';
+        return { ...inWords(warning), message: place + warning.message[language] };
+      }),
       outdated: bases.some((basis) => basis !== basisOf(snapshot)),
     };
   }
