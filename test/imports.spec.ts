@@ -186,7 +186,7 @@ test("a supplier's mapping is applied to a file with the same headings, and only
   const alike = await upload('reference;d;D;Wert\nAcme 3;50;80;1,7', { supplier: 'ACME' });
   expect([alike.remembered.applied, alike.mapping]).toEqual([true, { columns, set: SET }]);
   expect(await list(alike, '/rows')).toMatchObject([{ record: { torque: 1700 } }]);
-  expect(await list(alike, '/problems')).toMatchObject([{ code: 'remembered-values' }]);
+  expect(await list(alike, '/problems')).toMatchObject([{ code: 'remembered-values' }, { code: 'cannot-pass' }]);
 });
 
 test('a revert waits for later changes and borrowers to be undone, and leaves saved work readable', async () => {
