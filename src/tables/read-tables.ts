@@ -22,6 +22,12 @@ export interface SubjectKnowledge {
   isPrinted?: boolean;
 }
 
+/** A table with its place in its grid, for a reader that must see the text round it. */
+export interface PlacedTable extends Table {
+  grid: Grid;
+  block: Block;
+}
+
 const FAULTS = {
   'extra-cell': {
     en: 'This row has a cell with no heading above it. Name its column, or put quotation marks round any value that holds the separator.',
@@ -49,7 +55,7 @@ export function readTables(
   terms: readonly Term[],
   mapping: Mapping = {},
   { termOf, refine, isPrinted }: SubjectKnowledge = {},
-): Reading & { tables: Table[] } {
+): Reading & { tables: PlacedTable[] } {
   const vocabulary = new Vocabulary(terms, termOf);
   const sheets = grids.flatMap(({ sheet }) => sheet ?? []);
   const wanted = grids.filter(({ sheet }) => sheet === undefined || (mapping.sheet ?? sheet) === sheet);
@@ -79,7 +85,7 @@ export function readTables(
       const isUnused = /^\(\d+\)$/.test(column.key) && column.samples.length === 0;
       if (!isUnused && (!columns.has(column.key) || column.how === 'asked')) columns.set(column.key, column);
     }
-    return table;
+    return Object.assign(table, { grid, block });
   });
   return { sheets, columns: [...columns.values()], problems, tables };
 }
