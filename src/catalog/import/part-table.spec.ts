@@ -132,8 +132,8 @@ it.each([
 
 it('refuses a file or a sheet past the limits', async () => {
   await expect(readParts(Buffer.alloc(FILE_LIMITS.bytes + 1), 'p.csv')).rejects.toThrow(/over 64 MB/);
-  const farCell = '<row r="9999"><c r="XFD9999"><v>1</v></c></row>';
-  await expect(readParts(workbook(TABLE, farCell), 'p.xlsx')).rejects.toThrow(/256 columns/);
+  const wideRow = `<row r="9999">${'<c><v>1</v></c>'.repeat(257)}</row>`;
+  await expect(readParts(workbook(TABLE, wideRow), 'p.xlsx')).rejects.toThrow(/256 columns/);
 });
 
 it('refuses a workbook that unpacks past the limit', async () => {

@@ -91,7 +91,7 @@ function sectionFormat(tokens: readonly Token[], is1904: boolean): (value: numbe
   const firstOfDate = tokens.findIndex(({ type }) => type === 'DATETIME' || type === 'DURATION');
   if (firstOfDate >= 0 && (first < 0 || firstOfDate < first)) return dateFormat(tokens, is1904);
   // An accountant's zero is a dash, with "??" only to align it.
-  const isDash = /-/.test(literalOf(tokens)) && tokens.every(({ type }) => type === 'QMARK' || !DIGITS.has(type));
+  const isDash = /-/.test(literalOf(tokens)) && tokens.every(({ type }) => type !== 'ZERO');
   if (first < 0) return wordFormat(literalOf(tokens).trim());
   const show = figureFormat(tokens, first);
   return isDash ? (value) => (value === 0 ? 0 : show(value)) : show;

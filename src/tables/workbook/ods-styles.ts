@@ -120,7 +120,7 @@ function describeStyle(style: Style, name: string, get: (key: string) => string 
   else if (name === 'table-row-properties') style.isHidden = parseFloat(get('row-height') ?? '') === 0;
   else if (name === 'table-column-properties') style.isHidden = parseFloat(get('column-width') ?? '') === 0;
   else if (name === 'text-properties') {
-    const [position, line] = [get('text-position'), get('text-line-through-style')];
+    const [position, line] = [get('text-position'), get('text-line-through-style') ?? get('text-line-through-type')];
     if (position) style.isRaised = position.startsWith('super') || parseFloat(position) > 0;
     if (line) style.isStruck = line !== 'none';
   }
