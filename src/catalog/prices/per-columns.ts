@@ -1,5 +1,5 @@
 import type { Cell } from '../../tables/grid';
-import type { PlacedTable } from './placed-table';
+import type { PlacedTable } from '../../tables/read-tables';
 import { cellProblem } from '../../tables/table-problems';
 import type { Column, Row, TableProblem } from '../../tables/table-reading';
 import { quoted } from '../../text/matching';

@@ -1,5 +1,5 @@
 import type { Cell, Grid } from '../../tables/grid';
-import type { PlacedTable } from './placed-table';
+import type { PlacedTable } from '../../tables/read-tables';
 import { groupBy } from '../grouping';
 import type { Statement } from './per-questions';
 import { bareCount, persIn, speaksOfPrices } from './per-words';

@@ -1,7 +1,7 @@
 import type { Grid } from '../../tables/grid';
 import { tableProblem } from '../../tables/table-problems';
 import { dropPrintedMarks } from '../../tables/printed-marks';
-import { readTables } from '../../tables/read-tables';
+import { type PlacedTable, readTables } from '../../tables/read-tables';
 import type { Column, Mapping, Reading, Table, TableProblem } from '../../tables/table-reading';
 import { listed, type Localized } from '../../text/language';
 import { quoted } from '../../text/matching';
@@ -9,7 +9,6 @@ import type { Day, Validity } from './day';
 import { surroundingsOf } from './per-lines';
 import { PerQuestions } from './per-questions';
 import { conditionsIn, conditionWarning, topicOf } from './price-conditions';
-import { type PlacedTable, placeTables } from './placed-table';
 import { isOnRequest, leadTimeUnitIn, plainWords } from './price-cells';
 import { type FilePrice, pricesIn } from './price-rows';
 import { PRICE_KNOWLEDGE, PRICE_TERMS, priceColumnOf } from './price-terms';
@@ -72,8 +71,7 @@ export function fileProblem(
 
 /** The prices that a file holds, before they are compared with any list. */
 export function readPriceFile(grids: readonly Grid[], mapping: Mapping): PriceFile {
-  const { tables: found, ...reading } = readTables(grids, PRICE_TERMS, mapping, PRICE_KNOWLEDGE);
-  const tables = placeTables(grids, found);
+  const { tables, ...reading } = readTables(grids, PRICE_TERMS, mapping, PRICE_KNOWLEDGE);
   const { problems } = reading;
   for (const table of tables) problems.push(...dropFootnotes(table));
   const set = Object.fromEntries(Object.entries(mapping.set ?? {}).filter(([, typed]) => typed.trim() !== ''));

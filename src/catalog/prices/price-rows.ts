@@ -1,6 +1,6 @@
 import { type Amount, compareAmounts, dividedBy, MOST_DECIMALS, roundTo } from '../../money/amount';
 import { currenciesMeant } from '../../money/currency';
-import type { PlacedTable } from './placed-table';
+import type { PlacedTable } from '../../tables/read-tables';
 import { amountFault } from '../../money/money-schemas';
 import { cellProblem } from '../../tables/table-problems';
 import type { Column, Row, Table, TableProblem } from '../../tables/table-reading';

@@ -36,7 +36,3 @@ export function priceChoices(field: string, text: Text): { value: string; label:
 export function isPriceColumn({ subject }: ImportView, field: string): boolean {
   return subject === 'prices' && /^(?:reference$|unitPrice$|price(?:From|Per)\.)/.test(field);
 }
-
-export function dateOrderChoices(text: Text): { value: string; label: string }[] | undefined {
-  return priceChoices('dateOrder', text);
-}
