@@ -5,9 +5,9 @@ import { answerFileName, type FileFormat } from '../../../solver/inquiries/answe
 import { choicesOf } from '../../../solver/inquiries/answer-filter';
 import type { Inquiry } from '../../../solver/inquiries/inquiry-row';
 import { inquiryTerms } from '../../../solver/inquiries/inquiry-terms';
+import { sheetLabel } from '../../../tables/sheet-label';
 import type { Mapping, TableProblem } from '../../../tables/table-reading';
 import type { Language } from '../../../text/language';
-import { quoted } from '../../../text/matching';
 import { DEFAULT_PAGE_SIZE, type Page, type Paging } from '../../platform/database/paging';
 import { notFound, Problem } from '../../platform/problem';
 import type { User } from '../../platform/caller/user.schemas';
@@ -79,12 +79,10 @@ export class InquiriesReader {
         unit,
       })),
       problems: reading.problems.map(inWords),
-      warnings: (reading.warnings ?? []).map((warning) => {
-        const sheet = reading.sheetNames.find((name) => warning.field.includes(` ${quoted(name)}`));
-        const place =
-          sheet !== undefined && reading.sheetNames.length > 1 && warning.code !== 'hidden-sheet' ? `${sheet}: ` : '';
-        return { ...inWords(warning), message: place + warning.message[language] };
-      }),
+      warnings: (reading.warnings ?? []).map((warning) => ({
+        ...inWords(warning),
+        message: sheetLabel(warning.field, reading.sheetNames) + warning.message[language],
+      })),
       outdated: bases.some((basis) => basis !== basisOf(snapshot)),
     };
   }

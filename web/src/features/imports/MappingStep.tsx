@@ -2,6 +2,7 @@ import { Button, Group, NativeSelect, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { ImportProblem, ImportView } from '../../../../src/modules/features/imports/staging/imports.schemas';
 import { inLabels } from '../../../../src/rulebook/plain-words';
+import { sheetLabel } from '../../../../src/tables/sheet-label';
 import { type Encoding, ENCODINGS } from '../../../../src/tables/table-reading';
 import { Notice, Points } from '../../ui/components/Notice';
 import { Section } from '../../ui/components/Section';
@@ -31,8 +32,10 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
   const elsewhere = errors
     .filter((problem) => !isPriceQuestion(problem))
     .filter(({ column }) => column === undefined || !keys.has(column));
-  const inWords = ({ row, message }: ImportProblem): string =>
-    (row === undefined ? '' : `${text('Row', 'Fila')} ${row}: `) + inLabels(message, language);
+  const inWords = ({ row, field, message }: ImportProblem): string =>
+    sheetLabel(field, sheets) +
+    (row === undefined ? '' : `${text('Row', 'Fila')} ${row}: `) +
+    inLabels(message, language);
   // One fault may be repeated on every row in the same words.
   const distinct = elsewhere.filter(
     ({ message }, index) => elsewhere.findIndex((other) => other.message === message) === index,
