@@ -28,10 +28,17 @@ export async function answerFile(
     );
   }
   const dialect = format === 'csv' ? sendersDialect(sheets[0]) : CSV_DIALECTS[format];
-  const rows = withAnswers(sheets, answered, language, dialect.decimalMark === ',')
+  const hasCommas = dialect.decimalMark === ',';
+  const rows = withAnswers(hasCommas ? sheets.map(withDecimalCommas) : sheets, answered, language, hasCommas)
     .filter(({ headerRows }) => headerRows.length > 0)
     .flatMap((sheet) => sheet.rows);
   return Buffer.from([...csvLines(rows, dialect)].join(''));
+}
+
+function withDecimalCommas(sheet: SentSheet): SentSheet {
+  if (!sheet.figures) return sheet;
+  const swapped = new Map<Cell, Cell>(sheet.figures.map((text) => [text, text.replace(/(?<=\d)\.(?=\d)/, ',')]));
+  return { ...sheet, rows: sheet.rows.map((cells) => cells.map((cell) => swapped.get(cell) ?? cell)) };
 }
 
 function sendersDialect({ delimiter = ',', decimalMark }: SentSheet): CsvDialect {

@@ -6,9 +6,13 @@ import { quoted } from '../../text/matching';
 import type { Sheet } from './inquiry-row';
 
 /** With how its text was written, where the file tells. */
-export type SentSheet = Sheet & Partial<CsvDialect>;
+export interface SentSheet extends Sheet, Partial<CsvDialect> {
+  /** The texts such as "1.2 kNm" that number formats made. Their point is ours, and not the author's. */
+  figures?: string[];
+}
 
 const MOST_NAMED = 10;
+const FIGURE = /^\D*\d+\.\d+(?![.\d])/;
 const DUTY_CODES = ['duty-read', 'unclear-duty'];
 
 /** A column of duty words has no field of its own, and yet gives rows their service factor. */
@@ -28,7 +32,7 @@ export function sentBack(
 ): { sheets: SentSheet[]; warnings: TableProblem[] } {
   const leftOut: Localized[] = [];
   const sheets = grids.map(
-    ({ name, sheet = '', unread, hiddenRows, hiddenColumns = [], delimiter }, index): SentSheet => {
+    ({ name, sheet = '', unread, hiddenRows, hiddenColumns = [], delimiter, formatted = [] }, index): SentSheet => {
       const own = tables.filter((table) => table.name === name);
       const dropped = new Set(
         hiddenColumns.filter(
@@ -44,9 +48,11 @@ export function sentBack(
 
       const marks = new Set(own.flatMap(({ columns }) => columns.flatMap(({ decimalMark }) => decimalMark ?? [])));
       const { rows } = given[index];
+      const figures = [...formatted].filter((text) => FIGURE.test(text) && /[^\d.-]/.test(text));
       return {
         ...given[index],
         delimiter,
+        ...(figures.length > 0 && { figures }),
         decimalMark: marks.size === 1 ? [...marks][0] : undefined,
         rows:
           dropped.size === 0
