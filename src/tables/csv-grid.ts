@@ -36,11 +36,8 @@ export function csvGrid(text: string, name: string): Grid {
     // The library builds an error, slowly, for each row that is not as wide as the first, which may be a title.
     const usual = parse(escaped, { ...DIALECT, delimiter, to: ROWS_TO_WIDTH }).at(-1)?.length ?? 1;
     lead = 1;
-    const rows = parse(`${delimiter.repeat(usual - 1)}\n${escaped}`, {
-      ...DIALECT,
-      delimiter,
-      on_record: cleaner(),
-    }).slice(lead);
+    const led = `${delimiter.repeat(usual - 1)}\n${escaped}`;
+    const rows = withoutStacks(() => parse(led, { ...DIALECT, delimiter, on_record: cleaner() })).slice(lead);
     checkGridSize(
       name,
       rows.length,
@@ -56,6 +53,17 @@ export function csvGrid(text: string, name: string): Grid {
       `Row ${row} cannot be read: a quotation mark is left open, or the row is over ${LONGEST_ROW} characters. Mend it, or save the file again as CSV.`,
       `No se puede leer la fila ${row}: hay comillas sin cerrar, o la fila supera los ${LONGEST_ROW} caracteres. Corríjala o guarde de nuevo el archivo como CSV.`,
     );
+  }
+}
+
+/** The parser throws away the errors of uneven rows, and their stack traces are most of their cost. */
+function withoutStacks<Result>(work: () => Result): Result {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
