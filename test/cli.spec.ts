@@ -140,7 +140,7 @@ describe('hubfit catalog read', () => {
     const { stdout } = hubfit(['catalog', 'read', 'examples/parts.csv', '--set', 'maker=Acme', '--json']);
     expect(JSON.parse(stdout)).toMatchObject({
       parts: [{ maker: 'Acme', torque: 920 }, { torque: 1800 }],
-      warnings: [],
+      warnings: [{ code: 'overridden-column', column: 'maker' }],
     });
   });
 });

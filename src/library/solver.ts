@@ -59,7 +59,7 @@ export function shippedParts(): Part[] {
   return starterParts();
 }
 
-/** The parts in a CSV, XLSX or JSON file: all of them, or an `InputError` that names each cell at fault. */
+/** The parts in a workbook, CSV or JSON file: all of them, or an `InputError` that names each cell at fault. */
 export async function readParts(bytes: Uint8Array, settings: { name?: string; locale?: string } = {}): Promise<Part[]> {
   const { name, locale } = parseInput(readingSchema, { ...settings, name: settings.name ?? 'parts', bytes });
   return everyPart(await readPartTable(Buffer.from(bytes), name, { decimalMark: decimalMarkOf(locale) }));

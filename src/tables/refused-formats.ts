@@ -86,7 +86,7 @@ export function formatBySignature(bytes: Buffer, fileName: string): RefusedForma
 
 export function refusedFormat(fileName: string, format: RefusedFormat | undefined): InputError {
   if (format === undefined) {
-    const en = 'This is not JSON, CSV or XLSX, nor XLS or ODS. Save it as one of them.';
+    const en = 'This is not JSON, CSV, XLSX, XLS or ODS. Save it as one of them.';
     return fileError(
       fileName,
       'unknown-format',

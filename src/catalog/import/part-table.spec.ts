@@ -112,7 +112,7 @@ it.each([
   [HEAD, /no parts/],
   ['a,b,c', /No row names the columns/],
   ['PK\x03\x04broken', /not a readable XLSX/],
-  ['\x89PNG\0 and more bytes', /not JSON, CSV or XLSX/],
+  ['\x89PNG\0 and more bytes', /not JSON, CSV, XLSX, XLS or ODS/],
   ['reference,kind,length', /row 1: Add the column "innerDiameter"/],
   [`${HEAD},torqe`, /row 1, torqe: .*Did you mean "torque"/],
   [`${HEAD},kind`, /appears twice/],

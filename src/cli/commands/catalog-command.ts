@@ -46,7 +46,7 @@ export function addCatalogCommand(program: Command, language: Language): void {
   ];
   withMappingOptions(withExamples(command, examples, language), language)
     .description(summary[language])
-    .argument('<FILE>', 'CSV, TSV, XLSX, JSON, TXT')
+    .argument('<FILE>', 'CSV, TSV, XLSX, ODS, XLS, JSON, TXT')
     .option('--set <FIELD=VALUE>', set[language], (typed, earlier: string[] = []) => [...earlier, typed])
     .option('--skip-bad-rows', skip[language])
     .addOption(jsonOption(language))
