@@ -32,7 +32,7 @@ export function readCell(cell: Cell, term: Term, { unit, decimalMark }: Column):
   return parseQuantity(hasOwnUnit ? cell : `${cell} ${unit}`, term.unit, decimalMark);
 }
 
-const isReference = (term: Term): boolean => term.isReference ?? term.field === 'reference';
+export const isReference = (term: Term): boolean => term.isReference ?? term.field === 'reference';
 
 /** A spreadsheet keeps fifteen digits of a number, and makes zeros of the rest. */
 function referenceText(cell: Cell): string {

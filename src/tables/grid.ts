@@ -23,6 +23,8 @@ export interface Grid {
   struckRows?: readonly number[];
   /** The texts that number formats made. Nobody typed their decimal point, so it says nothing of other cells. */
   formatted?: ReadonlySet<string>;
+  /** By column and then by row, the decimal places of the numbers that are shown with zeros at their end. */
+  places?: ReadonlyMap<number, ReadonlyMap<number, number>>;
   /** Between the cells of delimited text. */
   delimiter?: string;
   /** What the rows were split from. Text out of a PDF has only spaces between its cells, and is split again. */

@@ -2,7 +2,7 @@ import { listed, type Localized } from '../text/language';
 import { quoted } from '../text/matching';
 import type { Refusal } from '../units/read-or-refused';
 import { type Block, findBlocks, guessBlock } from './table-blocks';
-import { formatFault, isBlank, readCell } from './cells';
+import { formatFault, isBlank, isReference, readCell } from './cells';
 import { choiceFor, type Refine } from './columns';
 import { settleDecimalMarks } from './decimal-marks';
 import { type Cell, type Grid, isNumeric } from './grid';
@@ -76,6 +76,7 @@ export function readTables(
     read.columns.forEach((column, index) => {
       const term = column.field === null ? undefined : vocabulary.term(column.field);
       if (term?.unit) problems.push(...dropPrintedMarks(place, rows, index, column, term));
+      if (term && isReference(term)) keepShownZeros(grid, block, index);
     });
     const table = tableOf(grid, block, read.columns, vocabulary, mapping);
     problems.push(...read.problems, ...unreadUnits(grid, block, table, vocabulary));
@@ -88,6 +89,16 @@ export function readTables(
     return Object.assign(table, { grid, block });
   });
   return { sheets, columns: [...columns.values()], problems, tables };
+}
+
+/** As references, 4711.10 and 4711.1 are two. */
+function keepShownZeros({ rows, places }: Grid, { data }: Block, column: number): void {
+  const byRow = places?.get(column);
+  if (!byRow) return;
+  for (const row of data) {
+    const cell = rows[row][column];
+    if (typeof cell === 'number' && byRow.has(row)) rows[row][column] = cell.toFixed(byRow.get(row));
+  }
 }
 
 function blocksOf(

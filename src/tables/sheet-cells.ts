@@ -15,6 +15,7 @@ export class SheetCells implements SheetListener {
   private readonly hiddenColumns: Span[] = [];
   private readonly merged: Range[] = [];
   private readonly formatted = new Set<string>();
+  private readonly places = new Map<number, Map<number, number>>();
   private readonly struck = new Set<number>();
   private filled = 0;
 
@@ -22,6 +23,11 @@ export class SheetCells implements SheetListener {
   constructor(private readonly allowance: { cells: number }) {}
 
   cell(row: number, column: number, seen: Seen, isStruck = false): void {
+    if (typeof seen === 'object' && 'places' in seen) {
+      this.cell(row, column, seen.value, isStruck);
+      this.places.set(column, (this.places.get(column) ?? new Map<number, number>()).set(row, seen.places));
+      return;
+    }
     const cell = typeof seen === 'number' ? seen : textCell(typeof seen === 'string' ? seen : seen.text);
     if (cell === '') return;
     if (!(row >= 0 && row < LAST_ROW && column >= 0 && Number.isInteger(row + column)))
@@ -70,6 +76,7 @@ export class SheetCells implements SheetListener {
       else while (rows[row].length < width) rows[row].push('');
     }
     const struckRows = [...this.struck].filter((row) => rows[row] !== BLANK_ROW);
+    const places = new Map([...this.places].map(([column, byRow]) => [columns.indexOf(column), byRow]));
     return {
       name,
       rows,
@@ -77,6 +84,7 @@ export class SheetCells implements SheetListener {
       ...(hiddenRows.size > 0 && { hiddenRows }),
       ...(hiddenColumns.length > 0 && { hiddenColumns }),
       ...(this.formatted.size > 0 && { formatted: this.formatted }),
+      ...(places.size > 0 && { places }),
       ...(struckRows.length > 0 && { struckRows }),
     };
   }
@@ -103,11 +111,14 @@ export class SheetCells implements SheetListener {
     const width = this.width();
     for (const { top, left, bottom, right } of this.merged) {
       const value = rows[top]?.[left] ?? '';
+      const byRow = this.places.get(left);
+      const places = byRow?.get(top);
       const isFigure =
         typeof value === 'number' || (this.formatted.has(value) && isNumeric(value) && !/\d-/.test(value));
       for (let row = Math.max(0, top); row <= bottom && row < rows.length; row++) {
         this.spend(1);
         if (rows[row] === BLANK_ROW) continue;
+        if (places !== undefined) byRow?.set(row, places);
         for (let column = Math.max(0, left); column <= right && column < width; column++)
           this.put(rows[row], column, isFigure || column === left ? value : '');
       }

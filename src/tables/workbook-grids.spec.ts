@@ -235,3 +235,16 @@ it.each<[RegExp, Buffer]>([
   [/XML, but no spreadsheet/, Buffer.from('<?xml version="1.0"?><BMECAT/>')],
   [/not a readable XLS /, fixture('parts-plain.xls').subarray(0, 2000)],
 ])('refuses a file with %s', (message, bytes) => expect(readGrids(bytes, 'f')).rejects.toThrow(message));
+
+test('a reference keeps the zeros that are shown after its decimals, and a quantity stays a number', async () => {
+  const terms: Term[] = [
+    { field: 'reference', label: { en: 'reference', es: 'referencia' } },
+    { field: 'mass', label: { en: 'mass', es: 'masa' }, unit: 'kg' },
+  ];
+  const written: Written[] = [[4711.1, '0.00'], 4711.1, [4711.125, '0.00'], [4712, '0.00']];
+  const bytes = xlsx([['reference', 'mass'], ...written.map((cell): Written[] => [cell, [1.5, '0.000']])]);
+  const [table] = readTables(await readGrids(bytes, 'a.xlsx'), terms).tables;
+  expect([...table.rows()].map(({ values }) => values)).toEqual(
+    ['4711.10', '4711.1', '4711.125', '4712'].map((reference) => ({ reference, mass: 1.5 })),
+  );
+});

@@ -11,6 +11,7 @@ const UNSEEN = new Set(['COLOR', 'CONDITION', 'SKIP', 'FILL', 'MODIFIER', 'DBNUM
 const DAYS_1900_TO_1904 = 1462;
 const LAST_DAY = 2_958_465;
 const LONGEST_CODE = 1000;
+const MOST_PLACES = 8;
 
 /** Fifteen digits are all that a spreadsheet shows; the rest is the dust of its formulas. */
 const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
@@ -131,18 +132,26 @@ function figureFormat(tokens: readonly Token[], first: number): (value: number) 
   if (commas > 0 && !/\p{L}/u.test(before + after)) return () => MISLEADING_FORMAT;
 
   const digitsOf = isFraction ? fractionOf : digitsFormat(core);
+  const point = core.findIndex(({ type }) => type === 'POINT');
+  const places = point < 0 ? 0 : zeros(core.slice(point));
   const affixes = [false, true].map((isNegative) => affixesOf(before, after, isNegative));
   return (value) => {
     const { prefix, suffix } = affixes[Number(value < 0)];
     const size = scale === 1 ? Math.abs(value) : tidy(Math.abs(value) * scale);
     const isBare = prefix === '' && suffix === '' && scale === 1;
     const digits = digitsOf(size, isBare);
-    if (digits === undefined) return value;
+    if (digits === undefined) return isPadded(value, places) ? { value, places } : value;
     const addsDigits = /^[.,]?\d/.test(suffix) || /\d[.,]?$/.test(prefix);
     const addsMinus = /^\P{L}*[-−]\P{L}*$/u.test(prefix) && !/\d/.test(prefix) && value > 0;
     if (digits === MISLEADING_FORMAT || addsMinus || (addsDigits && !Number.isInteger(size))) return MISLEADING_FORMAT;
     return { text: `${prefix}${value < 0 ? '-' : ''}${digits}${suffix}` };
   };
+}
+
+const zeros = (tokens: readonly Token[]): number => tokens.filter(({ type }) => type === 'ZERO').length;
+
+function isPadded(value: number, places: number): boolean {
+  return places > 1 && places <= MOST_PLACES && !Number.isInteger(value) && Number(value.toFixed(places - 1)) === value;
 }
 
 /** However a format marks a negative number, by brackets or only in red, it is given its minus. */
@@ -161,7 +170,6 @@ type Digits = (size: number, isBare: boolean) => string | undefined;
 function digitsFormat(core: readonly Token[]): Digits {
   if (core.some(({ type }) => type === 'EXP')) return (size) => size.toExponential().toUpperCase();
   const point = core.findIndex(({ type }) => type === 'POINT');
-  const zeros = (tokens: readonly Token[]): number => tokens.filter(({ type }) => type === 'ZERO').length;
   const [width, places] = point < 0 ? [zeros(core), 0] : [zeros(core.slice(0, point)), zeros(core.slice(point))];
   const plain: Digits = (size, isBare) => {
     if (isBare && (width < 2 || size >= 10 ** (width - 1))) return undefined;

@@ -10,7 +10,12 @@ export interface Range {
 export interface Formatted {
   text: string;
 }
-export type Seen = string | number | Formatted;
+/** A bare number whose decimals are shown with zeros after them, as 4711.10. */
+export interface Padded {
+  value: number;
+  places: number;
+}
+export type Seen = string | number | Formatted | Padded;
 
 /** Is told what a sheet holds, in any order. Rows and columns are counted from 0. */
 export interface SheetListener {
