@@ -87,7 +87,7 @@ test.each(['xlsx', 'ods', 'xls'])('an %s workbook comes back as it was shown, wi
   expect(JSON.stringify(grids)).not.toMatch(/secret/);
 
   const csv = await first.file('csv?separator=semicolon');
-  expect(csv.text).toMatch(/^Acme;1\.2 kNm;50;Ck45;1,25;[^]*^Beta;12\.0 kNm;[^]*^Gamma;.*;#N\/A;/m);
+  expect(csv.text).toMatch(/^Acme;1,2 kNm;50;Ck45;1,25;[^]*^Beta;12,0 kNm;[^]*^Gamma;.*;#N\/A;/m);
   expect((await first.file('csv')).text).toContain(',50,Ck45,1.25,');
   for (const { name, bytes } of [workbook, csv])
     expect((await answered(name!, bytes)).outcomes).toEqual(first.outcomes);
