@@ -11,6 +11,7 @@ test.each([
   ['BX 100x145', 'BX 10x145', false],
   ['BX 19.05x47', 'bx 019,05 × 047', true],
   ['RfN 7012 50x80', 'RfN 7012.050.080', true],
+  ['RfN 7012 50x80', 'RfN 7012.050x080', true],
   ['CAL 5/16', 'CAL-05-016', true],
 ])('%s and %s are one reference: %s', (one, other, same) => expect(looseKey(one) === looseKey(other)).toBe(same));
 

@@ -16,7 +16,8 @@ export function looseKey(text: string): string {
     .replace(/\p{M}|ø/gu, '')
     .replace(/(?<=\d\s*)x(?=\s*\d)/g, ' ')
     .replace(/(?<=\p{L})[^\p{L}\d]+(?=\p{L})/gu, '')
-    // In `7012.050.080` the points only part the numbers.
+    // In `7012.050.080` and `7012.050x080` the points only part the numbers.
+    .replace(/(?<=\d{4})\.(?=\d{3} +\d)/g, ' ')
     .replace(/(?<=\d)(?:\.\d{3,}){2,}/g, (groups) => groups.replaceAll('.', ' '))
     .replace(/(?<!\d[.,]?)0+(?=\d)/g, '');
   return (plain.match(/\p{L}+|\d+/gu) ?? []).join('.');
