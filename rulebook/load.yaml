@@ -42,8 +42,8 @@ tables:
     label: { en: guidance on service factors, es: guía de factores de servicio }
     source: own
     note:
-      en: A starting point that is offered, and never applied unasked. The driven machine's own standard comes first.
-      es: Un punto de partida que se ofrece y nunca se aplica sin pedirlo. Prevalece la norma de la máquina accionada.
+      en: A starting point, applied only when a duty is chosen or stated. The driven machine's own standard comes first.
+      es: Un punto de partida, que solo se aplica si se elige o se indica un servicio. Prevalece la norma de la máquina accionada.
     columns:
       - { name: value, type: number, role: key, label: { en: service factor, es: factor de servicio } }
       - { name: en, type: text, label: { en: duty in English, es: servicio en inglés } }
