@@ -30,6 +30,9 @@ const ROUGH = new RegExp(
     'hae?ufige (?:anl|start)|\\bchocs?\\b|\\burti\\b|^(?:very |muy |sehr )?(?:heavy|severe|harsh|pesad[oa]|sever[oa]|schwer)$',
   ].join('|'),
 );
+/** A remark that gives a factor or a peak of its own: "SF 2", "picos de 9000 Nm". */
+const FIGURED =
+  /(?:(?:service|application) factor|factor de (?:servicio|aplicacion)|(?:betriebs|anwendungs)faktor)(?: of| de| von)?[ :=≥>]*[1-9]\b|\b(?:sf|fs)[ :=≥>]+[1-9]\b|(?:\b(?:peaks?|picos?|puntas?)\b|spitze)[^\d;]{0,20}\d[\d.,]* ?k?n[ ·.]?m\b|\d ?k?n[ ·.]?m (?:de )?(?:peak|pico|punta|spitze)/;
 const DENIED = /^(?:no|non|not|without|sin|ohne|keine?)[ -]\S+$|^\S+(?:frei|[ -]free)$/;
 
 export function dutiesOf({ tables }: Pick<RulebookDocument, 'tables'>): Duty[] {
@@ -59,6 +62,7 @@ export function dutyReader(duties: readonly Duty[]): (text: string) => number | 
   const factorOf = (phrase: string): number | undefined =>
     factors.get(phrase) ?? factors.get(Object.keys(SAID_AS).find((known) => SAID_AS[known].test(phrase)) ?? '');
   return (text) => {
+    if (FIGURED.test(unaccented(text))) return 'unclear';
     let greatest: number | undefined;
     for (const clause of clausesOf(text)) {
       const factor = factorOf(bare(clause));

@@ -30,6 +30,13 @@ test.each([
   ['Application', 'Conveyor with some shock loading', 'unclear-duty'],
   ['Observaciones', 'trabaja a golpes', 'unclear-duty'],
   ['Remarks', 'not smooth, very heavy shocks', 'unclear-duty'],
+  ['Notes', 'Service factor: 3', 'unclear-duty'],
+  ['Notes', 'smooth, SF=2', 'unclear-duty'],
+  ['Observaciones', 'factor de servicio 2,5', 'unclear-duty'],
+  ['Notes', 'peak 9000 Nm', 'unclear-duty'],
+  ['Observaciones', 'picos de hasta 9 kN·m', 'unclear-duty'],
+  ['Notes', '9 kNm peak', 'unclear-duty'],
+  ['Notes', 'Peak Mining, order FS-3, pump SF 200', undefined],
   ['Remarks', 'non-reversing', undefined],
   ['Remarks', 'smooth finish', undefined],
   ['Service factor', 'mittlere Stoesse', 2],
@@ -44,6 +51,9 @@ test("a row's own factor stands, and an unknown duty stops only its row", () => 
   expect(read(text, { mapping: { columns: { Duty: { field: null } } } })).toEqual([2, undefined, undefined]);
   expect(read('Torque;Shaft;Xyz\n1;50;smooth\n1;50;reversing\n1;50;brutal')).toEqual([1.5, 3, 'unclear-duty']);
 });
+
+test("a spreadsheet's error among duty words keeps its own cause", () =>
+  expect(read('Torque;Shaft;Service factor\n1;50;smooth\n1;50;#N/D')).toEqual([1.5, 'cell-error']));
 
 test("the factor is the rulebook's, and without its table the column is asked about", () => {
   const text = 'Torque;Shaft;Duty\n100;50;starke Stöße';

@@ -39,6 +39,8 @@ export function readDuties(table: Table, rows: readonly Row[], duties: readonly 
       const cell = row.cells[index];
       // "1,200 (smooth)" has a figure of its own, and keeps the error that it has.
       if (!open.has(row) || (isOwn && /\d/.test(String(cell)))) return;
+      // So does "#N/A", and whatever else is wrong with a factor that names no duty.
+      if (isOwn && found[at] === undefined && row.problems?.some(({ column }) => column === key)) return;
       const duty = found[at] ?? (isOwn || holdsDuties ? 'unclear' : undefined);
       if (duty === undefined) return;
       row.problems = row.problems?.filter(({ column }) => column !== key);
