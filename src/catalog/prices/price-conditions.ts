@@ -33,6 +33,13 @@ export function conditionsIn(text: string, isHeading = false): Condition[] {
   return (Object.keys(PATTERNS) as Condition[]).filter((condition) => PATTERNS[condition].test(words));
 }
 
+const COUNTED_PACK = new RegExp(`\\b(?:${PACK}) (?:of|de|con|mit|zu|a|da) \\d|\\d(?:er)?[ -]?(?:${PACK})\\b`);
+
+/** "Box of 100" or "100er Pack", but not a gearbox, nor a box with no number. */
+export function countsPack(text: string): boolean {
+  return /\d/.test(text) && COUNTED_PACK.test(plainWords(text));
+}
+
 const WARNINGS: Record<Condition, (words: string) => Localized> = {
   pack: (words) => ({
     en: `${words} speaks of packs, which do not divide a price. If a price is for a whole pack, choose "units that a price is for" for the column of pack sizes, or set it for the whole file.`,

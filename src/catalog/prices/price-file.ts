@@ -8,7 +8,7 @@ import { quoted } from '../../text/matching';
 import type { Day, Validity } from './day';
 import { surroundingsOf } from './per-lines';
 import { PerQuestions } from './per-questions';
-import { conditionsIn, conditionWarning, topicOf } from './price-conditions';
+import { conditionsIn, conditionWarning, countsPack, topicOf } from './price-conditions';
 import { isOnRequest, leadTimeUnitIn, plainWords } from './price-cells';
 import { type FilePrice, pricesIn } from './price-rows';
 import { PRICE_KNOWLEDGE, PRICE_TERMS, priceColumnOf } from './price-terms';
@@ -114,13 +114,14 @@ export function readPriceFile(grids: readonly Grid[], mapping: Mapping): PriceFi
 }
 
 /** A warning for each heading that speaks of packs, discounts, surcharges or tax, and for the first line that does. */
-function conditionsOf(tables: readonly Table[], lines: Iterable<string>): TableProblem[] {
+function conditionsOf(tables: readonly PlacedTable[], lines: Iterable<string>): TableProblem[] {
   const warnings = new Map<string, TableProblem>();
   for (const table of tables) {
-    for (const { key, field, how, samples } of table.columns) {
+    for (const [index, { key, field, how, samples }] of table.columns.entries()) {
       const isPrice = priceColumnOf(field) !== undefined;
       if (warnings.has(key) || samples.length === 0 || !(isPrice || how === 'ignored')) continue;
-      const remarks = isPrice || topicOf({ key }) !== undefined ? [] : samples;
+      const topic = isPrice ? 'other' : topicOf({ key });
+      const remarks = topic === 'description' ? describedPack(table, index) : topic === undefined ? samples : [];
       const [text] = [key, ...remarks].filter((one) => conditionsIn(one, one === key).length > 0);
       if (text === undefined) continue;
       const message = conditionWarning(conditionsIn(text, text === key)[0], text);
@@ -137,6 +138,12 @@ function conditionsOf(tables: readonly Table[], lines: Iterable<string>): TableP
     }
   }
   return [...warnings.values()];
+}
+
+/** The first description that sells a number of units together. */
+function describedPack({ grid, block }: PlacedTable, index: number): string[] {
+  const found = block.data.find((row) => countsPack(`${grid.rows[row][index] ?? ''}`));
+  return found === undefined ? [] : [`${grid.rows[found][index]}`];
 }
 
 function dropFootnotes(table: PlacedTable): TableProblem[] {

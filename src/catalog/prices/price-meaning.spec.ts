@@ -131,3 +131,13 @@ test.each([
   ['VAT included', 1], ['Precios con IVA incluido (21 %)', 1], ['Preise inkl. 19 % MwSt.', 1], ['Prix TTC', 1], ['Less 35 % discount', 1],
   ['VAT excluded', 0], ['IVA no incluido', 0], ['Preise zzgl. 19 % MwSt.', 0], ['Prices do not include VAT', 0], ['Shrink disc prices', 0],
 ])('the title %s has %i warnings', async (title, count) => expect((await read(`${title}|${HEAD}|${M8}`)).problems).toHaveLength(count));
+
+test.each([
+  ['Tornillo (caja de 100)', 1],
+  ['Schraube, 100er Pack', 1],
+  ['Gearbox 100, for a box frame', 0],
+])('a description such as %s is warned of only if it counts a pack', async (description, warnings) => {
+  const plain = Array.from({ length: 9 }, (_, index) => `R${index};1,50;Ring`).join('|');
+  const { problems } = await read(`${HEAD};Description|${plain}|${M8};${description}`);
+  expect(problems.filter(({ message }) => message.en.includes('speaks of packs'))).toHaveLength(warnings);
+});

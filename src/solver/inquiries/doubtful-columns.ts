@@ -32,6 +32,9 @@ const CLERICAL = new RegExp(
 const DUTY =
   /\bduty\b|^(?:service|servicio|operation)$|(?:load|service) (?:type|class)|(?:type|kind) of (?:load|service)|operating (?:cond|mode)|(?:tipo|clase|condiciones) de (?:carga|servicio|trabajo)|\bregimen\b|betriebs(?:art|beding|weise)|belastung|lastart|einsatzbeding|revers|inversiones/;
 
+/** Gear makers class a load as uniform, moderate or heavy, by letter or by Roman numeral. */
+const DUTY_CLASS = /^(?:[UMH]|I{1,3}|IV)$/;
+
 export function namesDuty(heading: string): boolean {
   return DUTY.test(unaccented(heading));
 }
@@ -51,6 +54,7 @@ export function isDoubtful({ key, unit }: Column, cells: readonly Cell[]): boole
   if (unit !== undefined && isUnitText(unit)) return true;
   if (ENGINEERING.test(heading) || namesDuty(key) || filled.some(hasUnit)) return true;
   if (CLERICAL.test(heading)) return false;
+  if (filled.every((cell) => DUTY_CLASS.test(String(cell)))) return true;
   const counts = filled.length > 1 && filled.every((cell, index) => Number(cell) === Number(filled[0]) + index);
   const numbers = filled.filter((cell) => /^[-+]?[\d.,' ]+$/.test(String(cell)));
   return !counts && numbers.length * 2 >= filled.length;

@@ -42,6 +42,9 @@ test.each([
   ['Service factor', 'mittlere Stoesse', 2],
   ['Service factor', 'heavy', 'unclear-duty'],
   ['Duty', 'S1', 'unused-column'],
+  ['Class', 'H', 'unused-column'],
+  ['AGMA', 'III', 'unused-column'],
+  ['Priority', 'H', undefined],
   ['Reversing', 'yes', 'unused-column'],
 ])('%s: %s', (heading, cell, factor) => expect(read(`Torque;Shaft;${heading}\n100;50;${cell}`)).toEqual([factor]));
 

@@ -63,8 +63,8 @@ export function* listNotices(facts: ListFacts): Generator<PriceNotice> {
   } else if (haveSameDates(existing, list)) {
     yield note(
       'list-kept',
-      `The file goes into the list ${name} (${list.currency}, ${dates.en}). Its other prices stay as they are: ${others}.`,
-      `El archivo va a la tarifa ${name} (${list.currency}, ${dates.es}). Sus demás precios quedan como están: ${others}.`,
+      `The file goes into the list ${name} (${list.currency}, ${dates.en}).${others > 0 ? ` Its other prices (${others}) stay as they are.` : ''}`,
+      `El archivo va a la tarifa ${name} (${list.currency}, ${dates.es}).${others > 0 ? ` Sus demás precios (${others}) quedan como están.` : ''}`,
     );
   } else {
     yield note('list-kept', `The file goes into the list ${name}.`, `El archivo va a la tarifa ${name}.`);
