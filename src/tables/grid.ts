@@ -29,6 +29,27 @@ export interface Grid {
   delimiter?: string;
   /** What the rows were split from. Text out of a PDF has only spaces between its cells, and is split again. */
   text?: string;
+  /** Of a table in a PDF, where each has a grid of its own. */
+  pdf?: PdfTable;
+}
+
+/** Where a row is printed. */
+export interface RowPlace {
+  /** Counted from 1, as a viewer does, whatever number is printed on it. */
+  page: number;
+  /** Left, top, width and height in points, from the top left corner of the page as a viewer shows it. */
+  box: [number, number, number, number];
+}
+
+export interface PdfTable {
+  /** How many pages the whole file has. */
+  pageCount: number;
+  /** One for each of the grid's rows. */
+  places: RowPlace[];
+  /** As its title names it. */
+  series?: string;
+  /** The indexes of the rows whose text could not be given to the columns with certainty. */
+  unaligned: ReadonlySet<number>;
 }
 
 export const BLANK_ROW = Object.freeze<Cell[]>([]) as Cell[];

@@ -88,7 +88,13 @@ export function readTables(
     }
     return Object.assign(table, { grid, block });
   });
-  return { sheets, columns: [...columns.values()], problems, tables };
+  return { sheets, ...pagesRead(tables), columns: [...columns.values()], problems, tables };
+}
+
+function pagesRead(tables: readonly PlacedTable[]): Pick<Reading, 'pages'> {
+  const count = tables[0]?.grid.pdf?.pageCount;
+  const pages = tables.flatMap(({ grid, block }) => block.data.flatMap((row) => grid.pdf?.places[row]?.page ?? []));
+  return count === undefined ? {} : { pages: { count, read: [...new Set(pages)].sort((one, other) => one - other) } };
 }
 
 /** As references, 4711.10 and 4711.1 are two. */
@@ -152,6 +158,7 @@ function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabu
     headerRow: block.main + 1,
     titles: block.titles,
     columns,
+    ...(grid.pdf && { placeOf: (row: number) => grid.pdf?.places[row - 1] }),
     *rows() {
       let above: readonly Cell[] = [];
       for (const index of block.data) {

@@ -3,7 +3,7 @@ import { MOST_ISSUES } from '../input/input-issues';
 import type { Row, Table, TableProblem } from './table-reading';
 
 type Issue = Omit<InputIssue, 'field'>;
-type Place = Pick<Table, 'name' | 'columns'>;
+type Place = Pick<Table, 'name' | 'columns' | 'placeOf'>;
 
 /** A fault of one cell, or of a whole row when no field is named. */
 export function cellProblem(
@@ -16,20 +16,27 @@ export function cellProblem(
   const number = typeof row === 'number' ? row : row.number;
   const column = field === undefined ? undefined : table.columns.find((one) => one.field === field)?.key;
   const named = column ?? field;
+  const place = table.placeOf?.(number);
   return {
-    field: `${table.name}, row ${number}${named ? `, ${named}` : ''}`,
+    field: `${table.name}, row ${number}${place ? ` (page ${place.page})` : ''}${named ? `, ${named}` : ''}`,
     code,
     message,
     severity,
     row: number,
+    ...(place && { place }),
     ...(column === undefined ? {} : { column }),
     ...(suggestion === undefined ? {} : { suggestion }),
   };
 }
 
 /** A fault of the cell under a heading. */
-export function columnProblem({ name }: Pick<Table, 'name'>, row: number, column: string, issue: Issue): TableProblem {
-  return { ...cellProblem({ name, columns: [] }, row, column, issue), column };
+export function columnProblem(
+  { name, placeOf }: Omit<Place, 'columns'>,
+  row: number,
+  column: string,
+  issue: Issue,
+): TableProblem {
+  return { ...cellProblem({ name, placeOf, columns: [] }, row, column, issue), column };
 }
 
 /** A fault of a whole table, or of one of its columns. Leaving rows out does not mend it. */

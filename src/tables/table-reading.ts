@@ -2,7 +2,7 @@ import type { InputIssue } from '../input/input-error';
 import type { Localized } from '../text/language';
 import type { Unit } from '../units/conversions';
 import type { DecimalMark } from '../units/number';
-import type { Cell } from './grid';
+import type { Cell, RowPlace } from './grid';
 
 export const ENCODINGS = [
   'utf-8',
@@ -60,6 +60,8 @@ export interface ColumnChoice {
 export interface Mapping {
   /** Every sheet with a table is read, unless one is named. */
   sheet?: string;
+  /** Of a PDF, as in "7-8, 10". Every page with a table is read, unless some are named. */
+  pages?: string;
   encoding?: Encoding;
   /** Settles a number such as "1,200" when its column does not, unless the file's other numbers speak against it. */
   decimalMark?: DecimalMark;
@@ -93,6 +95,8 @@ export interface TableProblem extends InputIssue {
   severity: 'error' | 'warning';
   /** As the spreadsheet numbers it. None when the fault is the whole file's or a whole column's. */
   row?: number;
+  /** Of a row in a PDF. */
+  place?: RowPlace;
   /** A `Column.key`. */
   column?: string;
   reference?: string;
@@ -118,6 +122,8 @@ export interface Table {
   /** The lines of text above it. */
   titles: string[];
   columns: Column[];
+  /** Of a table in a PDF: where the row of this number is printed. */
+  placeOf?: (row: number) => RowPlace | undefined;
   /** Read as they are asked for, so that a long table is never held twice. */
   rows(): Iterable<Row>;
 }
@@ -126,6 +132,8 @@ export interface Table {
 export interface Reading {
   /** Of a workbook; none for text. */
   sheets: string[];
+  /** Of a PDF: how many pages it has, and those whose tables were read. */
+  pages?: { count: number; read: number[] };
   /** Of all its tables, each key once. */
   columns: Column[];
   problems: TableProblem[];

@@ -1,6 +1,6 @@
 import type { Program } from '../../rules/language/program';
 import { isRatedByPoints, KINDS } from '../kinds';
-import type { Grid } from '../../tables/grid';
+import type { Grid, RowPlace } from '../../tables/grid';
 import { cellProblem, refuseErrors } from '../../tables/table-problems';
 import { readGrids } from '../../tables/read-grids';
 import { readTables } from '../../tables/read-tables';
@@ -35,6 +35,8 @@ export interface ReadPart {
   /** The file, and the sheet of a workbook. */
   table: string;
   row: number;
+  /** In a PDF, where each of its rows is printed. */
+  places?: RowPlace[];
   before?: Part;
   /** What the file calls a stored part that was found by its series and size. */
   written?: string;
@@ -124,6 +126,7 @@ export function partsOfGrids(
     const part = isSound ? partOf(rows, set, match, stored, report) : undefined;
     if (part) {
       const read: ReadPart = { part, table: first.table.name, row: first.number };
+      if (first.table.placeOf) read.places = rows.flatMap(({ table, number }) => table.placeOf?.(number) ?? []);
       if (match.part) read.before = match.part;
       if (match.bySize && first.values.reference !== key) read.written = String(first.values.reference);
       if (match.lookalike && !problems.hasUnlistedWarnings)

@@ -32,6 +32,7 @@ const fieldName = verbatim(100);
 
 export const mappingSchema: z.ZodType<Mapping> = z.strictObject({
   sheet: verbatim(1000).optional().describe('Every sheet with a table is read, unless one is named.'),
+  pages: verbatim(1000).optional().describe('Of a PDF, as in "7-8, 10". Else every page with a table is read.'),
   encoding: choiceSchema(ENCODINGS),
   decimalMark: choiceSchema(DECIMAL_MARKS).describe('Settles a number such as 1,200 when its column does not.'),
   columns: z
