@@ -47,3 +47,10 @@ function lengthsOf({ innerDiameter, outerDiameter }: PartSize, length: number | 
 function hundredths(length: number): number {
   return Math.round(length * 100) / 100;
 }
+
+/** The size in a reference that is made from a series: `50x80`, or `1-7/16x2.559 in`. */
+export function sizeInReference(part: PartSize): string {
+  const lengths = lengthsOf(part, undefined);
+  if (!isInchPart(part)) return lengths.join('x');
+  return `${lengths.map((each) => inchFigure(each, 'en').replace(' ', '-')).join('x')} in`;
+}
