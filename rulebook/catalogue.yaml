@@ -1,4 +1,5 @@
 # What makes a catalogue's figure suspect. These give warnings on importing and editing, and never change a verdict.
+# Nor do the limits of likeness, which choose and order equivalents and replacements.
 
 parameters:
   - name: catalogue.maxAxialDeviation
@@ -27,6 +28,32 @@ parameters:
       en: greatest ratio between a figure and those of the neighbouring sizes
       es: relación máxima entre un valor y los de los tamaños vecinos
     value: 5.5
+    unit: '1'
+    source: own
+
+  - name: likeness.maxLengthDifference
+    label:
+      en: greatest difference in length between two parts of one build, as a share of the shorter
+      es: diferencia máxima de longitud entre dos piezas de igual construcción, como fracción de la más corta
+    value: 0.15
+    unit: '1'
+    percent: true
+    source: own
+
+  - name: likeness.maxFlangeDifference
+    label:
+      en: greatest difference in flange diameter between two parts of one build, as a share of the smaller
+      es: diferencia máxima de diámetro de brida entre dos piezas de igual construcción, como fracción del menor
+    value: 0.15
+    unit: '1'
+    percent: true
+    source: own
+
+  - name: likeness.screwWeight
+    label:
+      en: weight of a difference in the screws, against one in length, in ordering like parts
+      es: peso de una diferencia en los tornillos, frente a una de longitud, al ordenar piezas semejantes
+    value: 0.25
     unit: '1'
     source: own
 

@@ -61,7 +61,7 @@ function filledPoint(point: Point, donor: Part, tolerance: number): Point {
   return filled;
 }
 
-function sameSize(one: number | undefined, other: number | undefined, tolerance: number): boolean {
+export function sameSize(one: number | undefined, other: number | undefined, tolerance: number): boolean {
   return one === undefined || other === undefined || Math.abs(one - other) <= tolerance + HAIR;
 }
 

@@ -36,6 +36,8 @@ const LOSS = {
   axialForce: { en: 'a rated axial force that contradicts its torque goes unnoticed in the catalogue', es: 'una fuerza axial nominal que contradiga su par pasa inadvertida en el catálogo' },
   friction: { en: 'a rating that implies an implausible friction goes unnoticed in the catalogue', es: 'un valor nominal con un rozamiento inverosímil pasa inadvertido en el catálogo' },
   outlier: { en: 'a figure far from those of its neighbouring sizes goes unnoticed in the catalogue', es: 'un valor muy distinto de los de sus tamaños vecinos pasa inadvertido en el catálogo' },
+  likeness: { en: 'a part is proposed as an equivalent only if this size is exactly the same', es: 'una pieza solo se propone como equivalente si esta medida es exactamente la misma' },
+  screwWeight: { en: 'screws count as much as the length in ordering equivalents and replacements', es: 'los tornillos cuentan tanto como la longitud al ordenar equivalentes y sustitutos' },
   widestHub: { en: 'a fix may suggest a hub larger than its pulley or drum', es: 'una corrección puede sugerir un cubo mayor que su polea o su tambor' },
   materials: { en: 'a fix may suggest any material, whatever the environment', es: 'una corrección puede sugerir cualquier material, sea cual sea el entorno' },
   guidance: { en: 'the form offers no values to choose from', es: 'el formulario no ofrece valores entre los que elegir' },
@@ -108,6 +110,10 @@ const VALUES = {
   partSeat: number('mm', LOSS.mark),
   shaftMismatch: number('mm', LOSS.mark),
   shaftSolidDiameter: number('mm', LOSS.mark),
+
+  'likeness.maxLengthDifference': number('1', LOSS.likeness),
+  'likeness.maxFlangeDifference': number('1', LOSS.likeness),
+  'likeness.screwWeight': number('1', LOSS.screwWeight),
 
   ...({
     'catalogue.impliedAxialForce': { ...number('kN', LOSS.axialForce), arguments: ['N·m', 'mm'] },

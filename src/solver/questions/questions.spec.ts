@@ -219,11 +219,13 @@ describe('replacements', () => {
       'SAPL-D4-50x80',
     ]);
     const { torque, length, hubPressure } = starter.catalog.find('SAPL-D4-50x80');
-    expect(found[0]).toMatchObject({
+    expect(found[0]).toMatchObject({ reference: 'CAL-PA 50/80', build: 'same' });
+    expect(found[1]).toMatchObject({
+      build: 'other',
       torque: { difference: torque - 1777 },
       length: { difference: length - 33.5 },
       hubPressure: { difference: hubPressure - 118 },
-      cautions: ['It is longer.', 'It has no rating for bending.'],
+      cautions: ['It is of another build: its length is far off.', 'It is longer.', 'It has no rating for bending.'],
     });
     expect(found.at(-1)).toMatchObject({ reference: 'CAL-PD 50/80', torque: { value: null, difference: null } });
     expect(find('TLK 200 50x80').total).toBe(5);

@@ -13,6 +13,7 @@ import { POSITIVE } from '../../rulebook/application-fields';
 import type { Context } from '../solver-context';
 import { meantSize, sizeReading } from '../application/inch-sizes';
 import { DEFAULT_LIMIT, limitSchema, parseRequest, readerShape } from '../application/request-schemas';
+import { BUILDS, compareRanks, likeness, type Likeness, likenessLimits } from '../part-likeness';
 import { partJsonSchema } from '../result-schemas';
 
 export const replacementsRequestSchema = z.strictObject({
@@ -40,6 +41,7 @@ export const replacementsResultSchema = z.object({
     z.object({
       reference: z.string(),
       shaftDiameter: z.number().meta({ description: 'At which the torques are compared.' }),
+      build: z.enum(BUILDS).meta({ description: "Whether it is built as the original, by its length, flange and centring." }),
       length: comparisonSchema,
       torque: comparisonSchema,
       hubPressure: comparisonSchema,
@@ -82,17 +84,22 @@ export function replacements(request: unknown, context: Context): ReplacementsRe
     .filter((part) => !original || valueOf(part, 'kindConnection') === connection)
     .flatMap((part) => compare(part, original, context, style) ?? []);
 
-  const rank = ({ part, torque, length }: Replacement): number[] => [
-    Number(part.kind !== (original ?? part).kind),
-    Number(torque.value === null),
-    Number((torque.difference ?? 0) < 0),
-    Number(part.basis !== 'published'),
-    Math.abs(length.difference ?? 0),
-  ];
+  const limits = likenessLimits(rulebook.program);
+  const rank = ({ part, build, torque }: Replacement): number[] => {
+    const distance = original ? likeness(original, part, limits).distance : 0;
+    return [
+      Number(part.kind !== (original ?? part).kind),
+      BUILDS.indexOf(build),
+      // With no limit to tell builds apart, the nearest is the likeliest to be of the same one.
+      limits.length === undefined ? distance : 0,
+      Number(torque.value === null),
+      Number((torque.difference ?? 0) < 0),
+      Number(part.basis !== 'published'),
+      distance,
+    ];
+  };
   const ranks = new Map(compared.map((replacement) => [replacement, rank(replacement)]));
-  compared.sort(
-    (a, b) => ranks.get(a)?.reduce((order, key, index) => order || key - (ranks.get(b)?.[index] ?? 0), 0) ?? 0,
-  );
+  compared.sort((one, other) => compareRanks(ranks.get(one) ?? [], ranks.get(other) ?? []));
 
   return {
     original: original ?? null,
@@ -169,7 +176,9 @@ function compare(part: Part, original: Part | undefined, { rulebook }: Context, 
     judge({ application: { 'shaft.diameter': shaftDiameter }, part: of }, rulebook.program).value(name);
   const torque = comparison((of) => valueOf(of, 'ratedTorque'), 'N·m');
   const hubPressure = comparison((of) => of.hubPressure, 'N/mm²');
+  const like = original && likeness(original, part, likenessLimits(rulebook.program));
   const cautions: [boolean, string, string][] = [
+    ...(original && like ? buildCautions(part, original, like) : []),
     [torque.value === null, 'It has no rating: ask the supplier.', 'No tiene valores: consulte al proveedor.'],
     [
       torque.value !== null && part.basis !== 'published',
@@ -183,7 +192,18 @@ function compare(part: Part, original: Part | undefined, { rulebook }: Context, 
     ...(original ? dutyCautions(part, original, (of) => valueOf(of, 'bendingCapacity')) : []),
   ];
   const said = cautions.filter(([applies]) => applies).map(([, en, es]) => ({ en, es })[style.language]);
-  return { reference: part.reference, shaftDiameter, length, torque, hubPressure, cautions: said, part };
+  const build = original && original.kind !== part.kind ? 'other' : (like?.build ?? 'unknown');
+  return { reference: part.reference, shaftDiameter, build, length, torque, hubPressure, cautions: said, part };
+}
+
+function buildCautions(part: Part, original: Part, { builds }: Likeness): [boolean, string, string][] {
+  // prettier-ignore
+  return [
+    [builds.length === 'other', 'It is of another build: its length is far off.', 'Es de otra construcción: su longitud es muy distinta.'],
+    [builds.flangeDiameter === 'other', 'It is of another build: they do not have a like flange.', 'Es de otra construcción: no tienen una brida semejante.'],
+    [builds.selfCentring === 'other', 'It is of another build: only one of them centres itself.', 'Es de otra construcción: solo una de ellas es autocentrante.'],
+    [part.length === undefined || original.length === undefined, 'A length is not known, so it may be of another build.', 'Falta una longitud, así que puede ser de otra construcción.'],
+  ];
 }
 
 /** What the original is known to stand, and this part is not. */

@@ -4,10 +4,11 @@ import { WorkbookThread } from './catalog-exports';
 import { CatalogController } from './catalog.controller';
 import { CatalogReader } from './catalog.reader';
 import { CatalogService } from './catalog.service';
+import { EquivalentsController } from './equivalents/equivalents.controller';
 
 @Module({
   imports: [SnapshotModule],
-  controllers: [CatalogController],
+  controllers: [EquivalentsController, CatalogController],
   providers: [CatalogReader, CatalogService, WorkbookThread],
 })
 export class CatalogModule {}
