@@ -95,6 +95,7 @@ beforeAll(async () => {
       ...['rules', 'formulas', 'requirements', 'advice', 'weights'].map((section) => `section=${section}`),
     ].map((query) => `/rules/${behind.id}?${query}`),
     '/catalogue': [`/catalogue?q=${part}&part=${part}`, '/catalogue'],
+    '/catalogue/equivalents': ['/catalogue/equivalents', '/catalogue/equivalents?maker=SITASA&series=CAL-PD'],
     '/catalogue/edit': [`/catalogue/edit?part=${part}`],
     '/replacements': [`reference=${part}`, 'reference=zzz', 'innerDiameter=80&outerDiameter=50'].map(
       (query) => `/replacements?${query}`,

@@ -108,6 +108,7 @@ export const PAGES: PageRoute[] = [
     navigation: { group: 'products', label: { en: 'Catalogue', es: 'Catálogo' }, Icon: IconBook2 },
   },
   { path: '/catalogue/coverage', Component: lazy(() => import('../features/catalog/CoveragePage')) },
+  { path: '/catalogue/equivalents', Component: lazy(() => import('../features/catalog/equivalents/EquivalentsPage')) },
   { path: '/catalogue/edit', Component: lazy(() => import('../features/catalog/edit/PartEditPage')), roles: ['admin'] },
   {
     path: '/replacements',

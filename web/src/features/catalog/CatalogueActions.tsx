@@ -1,5 +1,5 @@
 import { Button, Menu } from '@mantine/core';
-import { IconChartBar, IconChevronDown, IconDownload, IconPlus, IconUpload } from '@tabler/icons-react';
+import { IconChartBar, IconChevronDown, IconDownload, IconEqual, IconPlus, IconUpload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { regionalSeparator } from '../../ui/client/csv-separator';
@@ -19,6 +19,14 @@ export function CatalogueActions({ filter }: { filter: string }): ReactElement {
         leftSection={<IconChartBar size={16} aria-hidden />}
       >
         {text('Coverage', 'Cobertura')}
+      </Button>
+      <Button
+        component={Link}
+        to="/catalogue/equivalents"
+        variant="default"
+        leftSection={<IconEqual size={16} aria-hidden />}
+      >
+        {text('Equivalents', 'Equivalentes')}
       </Button>
       <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
         <Menu.Target>

@@ -1,8 +1,9 @@
-import { Button, Drawer, Group, Stack, Tabs, Text } from '@mantine/core';
+import { Box, Button, Drawer, Group, Stack, Tabs, Text } from '@mantine/core';
 import { IconArchive, IconArchiveOff, IconCopy, IconPencil } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
+import { isRated } from '../../../../src/catalog/part-search';
 import type { PartRecord } from '../../../../src/modules/features/catalog/catalog.schemas';
 import type { PartPreview } from '../../../../src/modules/features/imports/parts/part-preview.schemas';
 import { AffectedQuotes } from '../../ui/impact/AffectedQuotes';
@@ -14,6 +15,7 @@ import { LoadingState } from '../../ui/components/LoadingState';
 import { notifyDone, notifyFailure } from '../../ui/client/notify';
 import { useText } from '../../ui/client/preferences';
 import { useSession } from '../../ui/client/session';
+import { PartDonors } from './equivalents/PartDonors';
 import { editLink } from './part-links';
 import { PartDetails } from './PartDetails';
 import { PartHistory } from './PartHistory';
@@ -106,6 +108,11 @@ function Opened({ reference }: { reference: string }): ReactElement {
         </Tabs.List>
         <Tabs.Panel value="data">
           <PartDetails part={data.part} use={data.use} />
+          {!isRated(data.part) && (
+            <Box mt="lg">
+              <PartDonors reference={data.part.reference} />
+            </Box>
+          )}
           {data.borrowers.length > 0 && (
             <Text size="sm" mt="xs">
               {text('Lends its ratings to', 'Presta sus valores a')}: {data.borrowers.join(', ')}.
