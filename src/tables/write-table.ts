@@ -64,7 +64,7 @@ export async function xlsxBytes(sheets: readonly Sheet[]): Promise<Buffer> {
 }
 
 /** Other formats allow names that Excel does not, and two of them may be the same once they are cut. */
-function freeSheetName(name: string, taken: Set<string>): string {
+export function freeSheetName(name: string, taken: Set<string>): string {
   for (let count = 1; ; count++) {
     const suffix = count === 1 ? '' : ` (${count})`;
     const cut = name.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/[[\]:*?/\\]|^'|'$/g, ' ') + suffix;

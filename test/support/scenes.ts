@@ -6,6 +6,7 @@ import { approved, saved, submitted, THIN_HUB } from '../harness/reviews';
 import { apiAt, type Member, signIn, type Team } from '../harness/team';
 import type { Operation } from './api-document';
 import type { Dice } from './request-generator';
+import { exportedTable } from './rule-table-files';
 
 /** All that a request needs to get past a route's look-ups: a caller, a record in the right state, and real values. */
 export interface Scene {
@@ -28,6 +29,7 @@ const NEEDS: Record<string, string[]> = {
   'PUT /parts/{id}': ['part'],
   'POST /configurations/{id}/approve': ['waivers'],
   'POST /rulebooks/{id}/publish': ['acceptScenarioChanges'],
+  'POST /rulebooks/{id}/tables/{table}/import': ['version'],
   'POST /prices': ['listId'],
   'POST /quotes': ['customer', 'lines'],
 };
@@ -78,6 +80,7 @@ export async function stageFor(team: Team) {
   const logo = await uploaded(admin, '/logos', LOGO);
   const shipped = await get('/rulebooks/current');
   const document = await get(`/rulebooks/${shipped.id}/export`);
+  const ruleTable = await exportedTable(admin, shipped.id);
   const line = { configurationId: configuration.id, quantity: 2, unitPrice: '40', withoutScrews: true };
   const { stored: typedPart } = await get(`/parts/record?reference=${REFERENCE}`);
   let cycles = 4000;
@@ -202,10 +205,13 @@ export async function stageFor(team: Team) {
     return {
       token: caller.token,
       parameters: Object.fromEntries(
-        [...template.matchAll(/\{(\w+)\}/g)].map(([, parameter]) => [parameter, parameter === 'id' ? record.id : '1']),
+        [...template.matchAll(/\{(\w+)\}/g)].map(([, parameter]) => [
+          parameter,
+          { id: record.id, table: 'metricScrews' }[parameter] ?? '1',
+        ]),
       ),
       needs: NEEDS[name] ?? [],
-      file: uploadBytes ? (files[template] ?? partsFile()) : undefined,
+      file: uploadBytes ? (template.includes('{table}') ? ruleTable : (files[template] ?? partsFile())) : undefined,
       known: (field, dice) => (field in {} ? undefined : (rulebookPart(field, dice) ?? values()[field])),
       outlives(answer) {
         version = answer.version ?? version;

@@ -1,6 +1,4 @@
-import { writeFile } from 'node:fs/promises';
 import type { Command, OptionValues } from 'commander';
-import { fileError } from '../../tables/grid';
 import type { GradedDiagnostic } from '../../rules/language/diagnostic';
 import { choiceLabel } from '../../rulebook/authoring/difference-labels';
 import { type ScenarioReport, scenarioReport } from '../../solver/scenarios/scenario-report';
@@ -9,8 +7,10 @@ import type { Language } from '../../text/language';
 import { formatNumber } from '../../units/quantity-format';
 import { diagnoseFile, loadCatalog, withCatalogOptions } from '../arguments/command-context';
 import { jsonOption, withExamples } from '../terminal/help';
+import { writeNewFile } from '../terminal/new-file';
 import { jsonText, print } from '../terminal/output';
 import { Page } from '../terminal/terminal-page';
+import { addRuleTableCommands } from './rule-table-commands';
 
 export function addRulesCommand(program: Command, language: Language): void {
   const say = (en: string, es: string): string => ({ en, es })[language];
@@ -36,30 +36,13 @@ export function addRulesCommand(program: Command, language: Language): void {
       say('a new file; by default, standard output', 'un archivo nuevo; por defecto, la salida estándar'),
     )
     .action(exportRules);
+  addRuleTableCommands(rules, language);
 }
 
 async function exportRules(file = '-'): Promise<void> {
   const text = `${jsonText(shippedRulebook())}\n`;
   if (file === '-') return print(text);
-  try {
-    await writeFile(file, text, { flag: 'wx' });
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === 'EEXIST') {
-      throw fileError(
-        file,
-        'file-exists',
-        'This exists already, and was left as it is. Choose another name.',
-        'Ya existe, y se ha dejado como estaba. Elija otro nombre.',
-      );
-    }
-    throw fileError(
-      file,
-      'unwritable-file',
-      `The file could not be written (${code}). Check its folder.`,
-      `No se pudo escribir el archivo (${code}). Revise su carpeta.`,
-    );
-  }
+  await writeNewFile(file, text);
 }
 
 async function checkRules(file: string, options: OptionValues, language: Language): Promise<void> {

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { type Edits, withEdits } from '../../../rulebook/authoring/rulebook-edits';
 import { entriesOf } from '../../../rulebook/authoring/rulebook-entries';
 import type { RulebookDocument } from '../../../rulebook/rulebook';
 import { canonicalJson } from '../../../text/canonical-json';
 import { InputError } from '../../../input/input-error';
 import { decimalMarkOf } from '../../../units/number';
-import { audited } from '../../platform/audit/trail';
+import { audited, type Recorder } from '../../platform/audit/trail';
 import { Problem } from '../../platform/problem';
 import type { User } from '../../platform/caller/user.schemas';
 import { SnapshotService } from '../../snapshot/snapshot.service';
@@ -46,22 +47,22 @@ export class DraftsService {
       // To choose a file or an old version is to edit; and a copy of a draft is still its editors' work.
       const editorIds =
         origin === 'edit' ? [] : [...new Set([user.id, ...(source.status === 'published' ? [] : source.editorIds)])];
-      const { identifiers } = await manager.insert(RulebookEntity, {
-        status: 'draft',
-        version: 1,
-        document,
-        origin,
-        note,
-        basedOn: current.id,
-        editorIds,
-      });
-      const id = String(identifiers[0].id);
-      const { before, after } = changedEntries(documentIn(current), document);
-      record('rulebook.drafted', id, {
-        before,
-        after: { origin, note, basedOn: current.number, from: from ?? undefined, ...after },
-      });
-      return id;
+      return insertDraft(manager, record, current, { document, origin, note, editorIds }, from ?? undefined);
+    });
+  }
+
+  /** Starts a draft that holds edits of the version in force, which its caller saw as `basedOn`. */
+  createEdited(user: User, basedOn: string, edits: Edits, note: string): Promise<string> {
+    return audited(this.dataSource, user, async (manager, record) => {
+      const current = await currentRulebook(manager);
+      if (current.id !== basedOn) {
+        throw new Problem(409, 'stale-version', {
+          en: `Version ${current.number} is in force, and a draft starts from it. Repeat your change on that version.`,
+          es: `Está en vigor la versión ${current.number}, y de ella parte un borrador. Repita su cambio en esa versión.`,
+        });
+      }
+      const { document } = soundRulebook(withEdits(documentIn(current), edits));
+      return insertDraft(manager, record, current, { document, origin: 'edit', note, editorIds: [user.id] });
     });
   }
 
@@ -127,6 +128,26 @@ export class DraftsService {
       record('rulebook.discarded', id, reason ? { after: { reason } } : undefined);
     });
   }
+}
+
+async function insertDraft(
+  manager: EntityManager,
+  record: Recorder,
+  current: RulebookEntity,
+  draft: Pick<RulebookEntity, 'origin' | 'note' | 'editorIds'> & { document: RulebookDocument },
+  from?: string,
+): Promise<string> {
+  const { identifiers } = await manager.insert(RulebookEntity, {
+    ...draft,
+    status: 'draft',
+    version: 1,
+    basedOn: current.id,
+  });
+  const id = String(identifiers[0].id);
+  const { document, origin, note } = draft;
+  const { before, after } = changedEntries(documentIn(current), document);
+  record('rulebook.drafted', id, { before, after: { origin, note, basedOn: current.number, from, ...after } });
+  return id;
 }
 
 async function save(

@@ -8,10 +8,12 @@ import { ImpactService } from './impact.service';
 import { PublishingService } from './publishing.service';
 import { RulebooksController } from './rulebooks.controller';
 import { RulebooksReader } from './rulebooks.reader';
+import { TableFilesController } from './table-files.controller';
+import { TableFilesService, TableFileThreads } from './table-files.service';
 
 @Module({
   imports: [SnapshotModule, IdentityModule, JobsModule],
-  controllers: [RulebooksController, DraftsController],
-  providers: [RulebooksReader, DraftsService, PublishingService, ImpactService],
+  controllers: [RulebooksController, DraftsController, TableFilesController],
+  providers: [RulebooksReader, DraftsService, PublishingService, ImpactService, TableFilesService, TableFileThreads],
 })
 export class RulebooksModule {}

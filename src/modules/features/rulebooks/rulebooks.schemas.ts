@@ -153,7 +153,7 @@ export const trialEditResultSchema = z.object({
   sentences: glossarySchema.shape.sentences.describe('Empty while there is an error.'),
 });
 
-const detailsSchema = z.array(
+export const detailsSchema = z.array(
   z.object({
     label: z.string(),
     before: z.string().nullable(),

@@ -30,6 +30,13 @@ export const WORK_LIMITS = {
     retryAfter: 5,
     of: { en: 'files of inquiries', es: 'archivos de consultas' },
   },
+  ruleTables: {
+    atOnce: 2,
+    forEachUser: 1,
+    pending: 16,
+    retryAfter: 5,
+    of: { en: 'tables of rules', es: 'tablas de reglas' },
+  },
   documents: { atOnce: 1, pending: 16, retryAfter: 5, of: { en: 'documents', es: 'documentos' } },
   longDocuments: { atOnce: 1, pending: 4, retryAfter: 30, of: { en: 'long documents', es: 'documentos largos' } },
 } satisfies Record<string, WorkLimit>;

@@ -11,6 +11,8 @@ import classes from './editor.module.css';
 import { EntryDialog } from './EntryDialog';
 import { EntryItem } from './EntryItem';
 import { RemoveDialog } from './RemoveDialog';
+import { TableFileButtons } from './TableFileButtons';
+import { TableImportDialog } from './TableImportDialog';
 import { matches } from './entry-search';
 import { entriesOf, type Entry, locate, type Section, SECTIONS } from './sections';
 import { type Summary, summaryOf } from './entry-summary';
@@ -28,6 +30,7 @@ export function Editor({ rulebook, editable }: { rulebook: RulebookView; editabl
   const [search, setSearch] = useState('');
   const [open, setOpen] = useState<{ section: Section; entry?: Entry; editable: boolean }>();
   const [removing, setRemoving] = useState<Summary>();
+  const [importing, setImporting] = useState<{ table: string; title: string }>();
   const summaries = useMemo(
     () =>
       SECTIONS.flatMap((section) =>
@@ -103,7 +106,16 @@ export function Editor({ rulebook, editable }: { rulebook: RulebookView; editabl
                   summary={summary}
                   onOpen={openAt}
                   onRemove={editable ? () => setRemoving(summary) : undefined}
-                />
+                >
+                  {section.name === 'tables' && (
+                    <TableFileButtons
+                      rulebook={rulebook}
+                      table={String(summary.entry.name)}
+                      title={summary.title}
+                      onImport={() => setImporting({ table: String(summary.entry.name), title: summary.title })}
+                    />
+                  )}
+                </EntryItem>
               ))}
             </ul>
           </Card>
@@ -115,9 +127,14 @@ export function Editor({ rulebook, editable }: { rulebook: RulebookView; editabl
           section={open.section}
           opened={open.entry}
           editable={open.editable}
+          onImport={(table, title) => {
+            setOpen(undefined);
+            setImporting({ table, title });
+          }}
           onClose={() => setOpen(undefined)}
         />
       )}
+      {importing && <TableImportDialog rulebook={rulebook} {...importing} onClose={() => setImporting(undefined)} />}
       {removing && (
         <RemoveDialog
           rulebook={rulebook}

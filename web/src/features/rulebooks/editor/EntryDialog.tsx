@@ -24,6 +24,7 @@ import {
   type Section,
   titleOf,
 } from './sections';
+import { TableFileButtons } from './TableFileButtons';
 import { useCheck } from './useCheck';
 import { useSaving } from './useSaving';
 
@@ -33,10 +34,11 @@ interface Props {
   /** Absent to add one. */
   opened?: Entry;
   editable: boolean;
+  onImport(table: string, title: string): void;
   onClose(): void;
 }
 
-export function EntryDialog({ rulebook, section, opened, editable, onClose }: Props): ReactElement {
+export function EntryDialog({ rulebook, section, opened, editable, onImport, onClose }: Props): ReactElement {
   const { language } = usePreferences();
   const say = useText();
   const labelOf = useFieldLabel();
@@ -109,6 +111,15 @@ export function EntryDialog({ rulebook, section, opened, editable, onClose }: Pr
       title={opened ? titleOf(opened, section, language) : section.add[language]}
       onClose={onClose}
     >
+      {section.name === 'tables' && saved && (
+        <TableFileButtons
+          rulebook={base}
+          table={keyOf(saved, section)}
+          title={titleOf(saved, section, language)}
+          unsaved={!unchanged}
+          onImport={() => onImport(keyOf(saved, section), titleOf(saved, section, language))}
+        />
+      )}
       <FormContext value={{ rulebook: base, saved, entry, set, diagnostics, editable }}>
         <Form
           error={null}

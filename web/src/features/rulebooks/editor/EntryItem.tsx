@@ -1,6 +1,6 @@
 import { ActionIcon, Anchor, Group, Text } from '@mantine/core';
 import { IconEye, IconPencil, IconTrash } from '@tabler/icons-react';
-import { Fragment, type ReactElement, useState } from 'react';
+import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
 import type { RulebookView } from '../../../../../src/modules/features/rulebooks/rulebooks.schemas';
 import { useText } from '../../../ui/client/preferences';
 import classes from './editor.module.css';
@@ -17,9 +17,11 @@ interface Props {
   onOpen(path: string): void;
   /** Absent when the rulebook is read-only. */
   onRemove?(): void;
+  /** Further actions, under its words. */
+  children?: ReactNode;
 }
 
-export function EntryItem({ rulebook, summary, onOpen, onRemove }: Props): ReactElement {
+export function EntryItem({ rulebook, summary, onOpen, onRemove, children }: Props): ReactElement {
   const { entry, path, title, figure, body, source, usedBy } = summary;
   const say = useText();
   const [expanded, setExpanded] = useState(false);
@@ -68,6 +70,7 @@ export function EntryItem({ rulebook, summary, onOpen, onRemove }: Props): React
             )}
           </Text>
         )}
+        {children}
       </div>
       <Text className={classes.figure} data-main={'value' in entry || 'weight' in entry || undefined}>
         {figure}
