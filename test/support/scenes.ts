@@ -25,6 +25,7 @@ const NEEDS: Record<string, string[]> = {
   'GET /parts/record': ['reference'],
   'GET /prices/valid': ['reference'],
   'POST /parts': ['part'],
+  'POST /parts/equivalents': ['maker', 'series'],
   'POST /parts/preview': ['part'],
   'PUT /parts/{id}': ['part'],
   'POST /configurations/{id}/approve': ['waivers'],
@@ -83,6 +84,10 @@ export async function stageFor(team: Team) {
   const ruleTable = await exportedTable(admin, shipped.id);
   const line = { configurationId: configuration.id, quantity: 2, unitPrice: '40', withoutScrews: true };
   const { stored: typedPart } = await get(`/parts/record?reference=${REFERENCE}`);
+  const twin = { kind: 'locking-assembly', series: 'Twin', innerDiameter: 34, outerDiameter: 63, length: 30 };
+  await post('/parts', { part: { ...twin, reference: `Borrower ${unique()}`, maker: 'Acme' } });
+  const rating = { torque: 700, basis: 'published', source: 'Made up' };
+  await post('/parts', { part: { ...twin, ...rating, reference: `Lender ${unique()}`, maker: 'Apex' } });
   let cycles = 4000;
 
   /** By the first word of a route's path. Each is given the last, and makes a record that is ready for that. */
@@ -183,6 +188,7 @@ export async function stageFor(team: Team) {
         status === 'review' ? { rule, reason: 'Agreed' } : [],
       ),
       mapping: COLUMNS,
+      ...(name.endsWith('/equivalents') && { maker: 'Acme', series: twin.series, choices: [] }),
       customerId: customer.id,
       configurationId: configuration.id,
       listId: list.id,

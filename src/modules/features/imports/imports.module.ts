@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { JobsModule } from '../../platform/jobs/jobs.module';
 import { SnapshotModule } from '../../snapshot/snapshot.module';
+import { EquivalentsImportController } from './equivalents-import.controller';
 import { ImportsController } from './imports.controller';
 import { ImportsReader } from './imports.reader';
 import { ImportsService } from './imports.service';
@@ -10,7 +11,7 @@ import { PreviewsService } from './previews.service';
 
 @Module({
   imports: [SnapshotModule, JobsModule],
-  controllers: [ImportsController, PartPreviewController],
+  controllers: [ImportsController, PartPreviewController, EquivalentsImportController],
   providers: [ImportsService, ImportsReader, PreviewsService, PartPreviewService],
 })
 export class ImportsModule {}
