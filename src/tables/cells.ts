@@ -1,7 +1,8 @@
 import { quoted } from '../text/matching';
-import { type DecimalMark, parseDecimal, readsTwoWays, splitQuantity } from '../units/number';
+import { type DecimalMark, parseDecimal, parseNumber, readsTwoWays, splitQuantity } from '../units/number';
 import { convert, parseQuantity } from '../units/quantity';
 import { type Refusal, refusal } from '../units/read-or-refused';
+import { scaledUnit } from '../units/unit-scales';
 import { cellError } from './cell-errors';
 import { damagedReference } from './damaged-references';
 import type { Cell } from './grid';
@@ -29,6 +30,10 @@ export function readCell(cell: Cell, term: Term, { unit, decimalMark }: Column):
   if (unit === undefined) return parseQuantity(cell, term.unit, decimalMark);
   if (typeof cell === 'number') return convert(cell, unit, term.unit);
   const hasOwnUnit = !/^\d+$/.test(cell) && splitQuantity(cell).unit !== '';
+  if (!hasOwnUnit && scaledUnit(unit)) {
+    const reading = parseNumber(cell, decimalMark);
+    return reading.ok ? convert(reading.value, unit, term.unit) : reading;
+  }
   return parseQuantity(hasOwnUnit ? cell : `${cell} ${unit}`, term.unit, decimalMark);
 }
 

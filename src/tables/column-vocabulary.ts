@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { MEASURES, spellingKey } from '../units/conversions';
+import { hasMarkedMultiplier, scaledUnit, takeMultiplier, unscaledConversion } from '../units/unit-scales';
 import type { Term } from './table-reading';
 
 /** What a heading may mean. */
@@ -15,11 +16,12 @@ export interface Meaning {
 
 const LONGEST_HEADING = 120;
 const MOST_WORDS = 16;
+const MOST_WORDS_OF_NAME = 5;
 const MOST_REMEMBERED = 50_000;
-const FILLERS = new Set('de del la el los las en sobre por of the on at der die das des an auf am'.split(' '));
+const FILLERS = new Set('de del la el los las en sobre por of the on at der die das des an auf am di della sul sull'.split(' '));
 /** Words that add nothing beside a symbol: "Diameter d", "Presión pW". */
 const GENERAL =
-  /^(dia|diam|diameter|diametro|durchmesser|dimension(e?s)?|cotas?|medidas?|abmessungen|masse?|pressures?|presion(es)?|(flachen)?pressung|length|longitud|lange|width|ancho|breite|size|tamano|grosse)$/;
+  /^(dia|diam|diameter|diametro|durchmesser|dimension(e?s|i)?|pression[ei]|lunghezza|cotas?|medidas?|abmessungen|masse?|pressures?|presion(es)?|(flachen)?pressung|length|longitud|lange|width|ancho|breite|size|tamano|grosse)$/;
 const DIAMETER = /^(?:dia|diam|diametro|durchmesser)$/;
 /** Markup, the marks of footnotes, a tolerance, and "about" before a unit. */
 const ASIDES =
@@ -33,7 +35,10 @@ const UNIT_SPELLINGS = new Set(Object.values(MEASURES).flatMap(({ spellings }) =
 
 export function isUnitText(text: string): boolean {
   if (text.length > LONGEST_HEADING) return false;
-  const key = spellingKey(withoutBrackets(text));
+  const bare = withoutBrackets(text);
+  // "100 Nm" is a quantity, unless it is in brackets.
+  const scaled = bare !== text || hasMarkedMultiplier(bare) ? scaledUnit(bare) : undefined;
+  const key = spellingKey(scaled?.unit ?? bare);
   // In a table "min" is a minimum, and "Ø S" a dimension.
   if (key === 'min' || text === 'S') return false;
   return UNIT_SPELLINGS.has(key);
@@ -48,7 +53,7 @@ export function withoutBrackets(text: string): string {
 export function takesUnit(term: Term, unit: string): boolean {
   if (term.exact) return CURRENCY.test(unit);
   const own = term.holdsLengths ? 'mm' : term.unit;
-  return own !== undefined && MEASURES[own].spellings.has(spellingKey(unit));
+  return own !== undefined && unscaledConversion(unit, own) !== undefined;
 }
 
 /** "Torque N·m {kgf·m}" heads cells such as "245 {25}", whose figure in brackets is in another unit than `unit`. */
@@ -139,7 +144,7 @@ export class Vocabulary {
     if (heading.length > LONGEST_HEADING) return { terms: [], rank: 0 };
     let meaning = this.known.get(heading);
     if (!meaning) {
-      meaning = this.read(heading.replace(ASIDES, '').trim());
+      meaning = this.scaled(heading) ?? this.read(heading);
       if (this.known.size < MOST_REMEMBERED) this.known.set(heading, meaning);
     }
     return meaning;
@@ -174,7 +179,16 @@ export class Vocabulary {
     return names;
   }
 
-  private read(heading: string): Meaning {
+  /** A quantity whose unit has a multiplier. One with no unit is not known, and so is asked about. */
+  private scaled(heading: string): Meaning | undefined {
+    const taken = takeMultiplier(heading);
+    const meaning = taken && this.read(taken.rest);
+    if (!taken || meaning?.unit === undefined || !isUnitText(meaning.unit)) return undefined;
+    return { ...meaning, unit: `${taken.figure} ${meaning.unit}` };
+  }
+
+  private read(written: string): Meaning {
+    const heading = written.replace(ASIDES, '').trim();
     const own = this.byField.get(heading);
     if (own) return { terms: [own], rank: 0 };
     const first = LAST_BRACKETS.exec(heading)?.[1];
@@ -262,7 +276,18 @@ export class Vocabulary {
   private byWords(words: readonly string[]): Omit<Meaning, 'unit'> | undefined {
     const [joined, sorted] = keysOf(words);
     const ranks = this.byName.get(joined) ?? this.byName.get(sorted);
-    return ranks && { terms: [...ranks.keys()], rank: Math.min(...ranks.values()) };
+    return ranks ? { terms: [...ranks.keys()], rank: Math.min(...ranks.values()) } : this.repeated(words);
+  }
+
+  /** "Drehmoment Torque": one name in several languages, on the lines of one cell. */
+  private repeated(words: readonly string[]): Omit<Meaning, 'unit'> | undefined {
+    for (let size = Math.min(words.length - 1, MOST_WORDS_OF_NAME); size > 0; size--) {
+      const ranks = this.byName.get(words.slice(0, size).map(keyOf).join(''));
+      if (!ranks) continue;
+      const terms = this.byWords(words.slice(size))?.terms.filter((term) => ranks.has(term));
+      if (terms?.length) return { terms, rank: Math.min(...ranks.values()) };
+    }
+    return undefined;
   }
 }
 

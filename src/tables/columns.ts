@@ -1,4 +1,4 @@
-import { listed } from '../text/language';
+import { listed, type Localized } from '../text/language';
 import { didYouMean, knownAre, nearest, quoted } from '../text/matching';
 import { convert } from '../units/quantity';
 import { isBlank } from './cells';
@@ -19,10 +19,17 @@ export interface Draft extends Heading {
   alternatives?: string[];
   /** Its one term must be confirmed. */
   isDoubtful?: boolean;
+  /** What to ask of a doubtful column, where there is more to say than that its heading is not clear. */
+  question?: Localized;
+  /** What was assumed in settling it. */
+  warning?: { code: string; message: Localized };
 }
 
+/** The unit that a column would be read in as this term: its own, or that of a note or of the column before it. */
+export type UnitOf = (draft: Draft, term: Term) => string | undefined;
+
 /** Settles what only the subject's own knowledge can, such as which of two d is the inner. */
-export type Refine = (drafts: Draft[], vocabulary: Vocabulary) => void;
+export type Refine = (drafts: Draft[], vocabulary: Vocabulary, unitOf: UnitOf) => void;
 
 const SAMPLED_ROWS = 200;
 const SHOWN_SAMPLES = 4;
@@ -58,12 +65,17 @@ export function readColumns(
     ];
     report(draft.key, 'unknown-field', `${shown} is not a field.${hint.en}`, `${shown} no es un campo.${hint.es}`);
   }
-  refine?.(drafts, vocabulary);
+  const unitOf: UnitOf = ({ unit, unitBeside }, term) =>
+    unit ?? (unitBeside && takesUnit(term, unitBeside) ? unitBeside : notedUnit(term, block, vocabulary));
+  refine?.(drafts, vocabulary, unitOf);
   settleRivals(drafts);
+  for (const { key, warning } of drafts)
+    if (warning) report(key, warning.code, warning.message.en, warning.message.es, 'warning');
 
-  const unitFromElsewhere = ({ key, terms: [term], unitBeside }: Draft): string | undefined => {
+  const unitFromElsewhere = (draft: Draft): string | undefined => {
+    const { key, terms: [term] } = draft;
     if (!term || term.exact) return undefined;
-    const unit = unitBeside && takesUnit(term, unitBeside) ? unitBeside : notedUnit(term, block, vocabulary);
+    const unit = unitOf(draft, term);
     const one = unit === undefined ? undefined : convert(1, unit, term.unit ?? 'mm');
     if (one?.ok && one.value !== 1) {
       report(
@@ -98,7 +110,8 @@ export function readColumns(
         `${field} appears twice, here and as ${others}. Say which column holds it, and leave the other out.`,
         `El campo ${labels[0]} aparece dos veces, aquí y como ${others}. Indique qué columna lo contiene y omita la otra.`,
       );
-    } else if (terms.length !== 1 || draft.isDoubtful) {
+    } else if (draft.question) report(key, 'unclear-column', draft.question.en, draft.question.es);
+    else if (terms.length !== 1 || draft.isDoubtful) {
       const names = candidates.map(quoted);
       report(
         key,

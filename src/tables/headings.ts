@@ -1,4 +1,5 @@
 import { spellingKey } from '../units/conversions';
+import { isMultiplier, scaledUnit } from '../units/unit-scales';
 import type { Block } from './table-blocks';
 import type { Grid } from './grid';
 import { CURRENCY, isUnitText, type Meaning, takesUnit, type Vocabulary, withoutBrackets } from './column-vocabulary';
@@ -84,6 +85,10 @@ function meaningOf(
   const meaning = isLoose && sign?.symbol && sign.terms.length > 0 ? bySign : whole;
   // A unit under a column of words says nothing.
   if (hasUnit && meaning.terms.length === 0 && upper.terms.some((term) => !term.unit && !term.exact)) return upper;
+  // A multiplier that was not read with the unit must be refused, not dropped.
+  const multiplier = own.map(withoutBrackets).find(isMultiplier);
+  if (multiplier && meaning.terms.some((term) => term.unit) && !scaledUnit(meaning.unit ?? ''))
+    return { ...meaning, unit: `${multiplier} ${meaning.unit ?? ''}`.trim() };
   if (meaning.unit !== undefined) return meaning;
 
   const above = lines.map((line) => vocabulary.meaning(line).unit).findLast((unit) => unit !== undefined);

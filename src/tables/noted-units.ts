@@ -4,7 +4,7 @@ import { takesUnit, type Vocabulary } from './column-vocabulary';
 const LONGEST_NOTE = 300;
 /** "All dimensions are in inches", "Pares en daNm", "Forces [N]". */
 const STATEMENT =
-  /^\W*(?:not[ea]: )?(?:(?:all|alle|todas|todos|las|los) )*(.+?)(?: (?:are|is|given|sind|expresad[ao]s))*(?: in | en | ?[[(]|: )([^\])]+?)[\])]?(?: unless .*)?\.?$/iu;
+  /^\W*(?:not[ea]: )?(?:(?:all|alle|todas|todos|las|los) )*(.+?)(?: (?:values|are|is|given|sind|expresad[ao]s))*(?: in | en | ?[[(]|: | (?=[x×] ?1))([^\])]+?)[\])]?(?: unless .*)?\.?$/iu;
 /** Words for every quantity of a kind; the unit shows which kind. */
 const ALL_OF_A_KIND =
   /^(?:dimension(?:e?s)?|medidas|cotas|ma(?:ß|ss)e|abmessungen|forces|fuerzas|kräfte|pressures|presiones|units?|unidad(?:es)?|einheit(?:en)?)$/i;

@@ -9,7 +9,10 @@ import { type Cell, type Grid, isNumeric } from './grid';
 import { hiddenRows, hiddenSheets, readShownColumns } from './hidden-cells';
 import { spread } from './lists';
 import { dropPrintedMarks } from './printed-marks';
-import { cellProblem, columnProblem, tableProblem } from './table-problems';
+import { cellName, type LaidGrid } from './sheet-layout';
+import { tablesBeside } from './side-by-side';
+import { hasUprightTable, turnedProblems, turnedTables } from './transposed-tables';
+import { cellProblem, columnProblem, inItsCell, tableProblem } from './table-problems';
 import type { Column, Mapping, Reading, Row, Table, TableProblem, Term } from './table-reading';
 import { spacedGrid, UNSPLIT } from './spaced-text';
 import { isUnitText, Vocabulary } from './column-vocabulary';
@@ -24,7 +27,7 @@ export interface SubjectKnowledge {
 
 /** A table with its place in its grid, for a reader that must see the text round it. */
 export interface PlacedTable extends Table {
-  grid: Grid;
+  grid: LaidGrid;
   block: Block;
 }
 
@@ -62,8 +65,14 @@ export function readTables(
   const isHeading = (cell: string): boolean =>
     Boolean(choiceFor(mapping, cell).field) || vocabulary.meaning(cell).terms.length > 0;
 
-  let found = wanted.flatMap((grid) => blocksOf(grid, vocabulary, isHeading));
+  const laidOut = (grid: Grid): LaidGrid[] => {
+    const isAlone = (): boolean => wanted.every((other) => other === grid || !hasUprightTable(other, isHeading));
+    return turnedTables(grid, vocabulary, isHeading, isAlone) ?? tablesBeside(grid, vocabulary, isHeading) ?? [grid];
+  };
+  const laid = wanted.flatMap(laidOut);
+  let found = laid.flatMap((grid) => blocksOf(grid, vocabulary, isHeading));
   const problems = [...(mapping.sheet === undefined ? hiddenSheets(grids) : []), ...wanted.flatMap(hiddenRows)];
+  problems.push(...laid.flatMap(turnedProblems));
   if (found.length === 0) {
     problems.push(wanted.length > 0 ? noHeader(grids[0].name, terms) : noSheet(mapping.sheet ?? '', sheets));
     found = wanted.flatMap((grid) => [guessBlock(grid) ?? []].flat().map((block) => ({ grid, block }))).slice(0, 1);
@@ -75,11 +84,11 @@ export function readTables(
     const rows = isPrinted ? block.data.map((row) => grid.rows[row]) : [];
     read.columns.forEach((column, index) => {
       const term = column.field === null ? undefined : vocabulary.term(column.field);
-      if (term?.unit) problems.push(...dropPrintedMarks(place, rows, index, column, term));
+      if (term?.unit) read.problems.push(...dropPrintedMarks(place, rows, index, column, term));
       if (term && isReference(term)) keepShownZeros(grid, block, index);
     });
     const table = tableOf(grid, block, read.columns, vocabulary, mapping);
-    problems.push(...read.problems, ...unreadUnits(grid, block, table, vocabulary));
+    problems.push(...read.problems.map((problem) => inItsCell(table, problem)), ...unreadUnits(grid, block, table, vocabulary));
     for (const row of block.strays.slice(0, 100))
       problems.push(fault(table, row + 1, 'skipped-row', undefined, 'warning'));
     for (const column of table.columns) {
@@ -108,11 +117,18 @@ function keepShownZeros({ rows, places }: Grid, { data }: Block, column: number)
 }
 
 function blocksOf(
-  grid: Grid,
+  grid: LaidGrid,
   vocabulary: Vocabulary,
   isHeading: (cell: string) => boolean,
 ): { grid: Grid; block: Block }[] {
   const blocks = findBlocks(grid, isHeading);
+  const { turned } = grid;
+  if (turned) {
+    for (const block of blocks) {
+      block.titles = turned.titles;
+      block.data = block.data.filter((row) => row < turned.columns);
+    }
+  }
   if (blocks.some(({ data }) => data.length > 0) || grid.text === undefined)
     return blocks.map((block) => ({ grid, block }));
   const spaced = spacedGrid(grid.text, grid.name, vocabulary);
@@ -124,7 +140,7 @@ function blocksOf(
 
 type Misread = (cell: Cell, term: Term, column: Column) => Refusal | undefined;
 
-function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabulary, mapping: Mapping): Table {
+function tableOf(grid: LaidGrid, block: Block, columns: Column[], vocabulary: Vocabulary, mapping: Mapping): Table {
   const terms = columns.map(({ field }) => (field === null ? undefined : vocabulary.term(field)));
   const leader = terms.findIndex((term) => term?.list === 'leads');
   const rowsAt = (row: number): Cell[][] | number =>
@@ -153,12 +169,18 @@ function tableOf(grid: Grid, block: Block, columns: Column[], vocabulary: Vocabu
       ? formatFault(cell, term, choiceFor(mapping, column.key).unit === undefined ? column.unit : undefined)
       : undefined;
 
+  const cellOf = (row: number, key?: string): string => {
+    const column = columns.findIndex((one) => one.key === key);
+    return column < 0 ? cellName(grid, row, isHeaded.indexOf(true), lastHeaded) : cellName(grid, row, column);
+  };
+
   const table: Table = {
     name: grid.name,
     headerRow: block.main + 1,
     titles: block.titles,
     columns,
     ...(grid.pdf && { placeOf: (row: number) => grid.pdf?.places[row - 1] }),
+    ...((grid.beside ?? grid.turned) && { cellOf }),
     *rows() {
       let above: readonly Cell[] = [];
       for (const index of block.data) {
@@ -239,8 +261,8 @@ function noHeader(name: string, terms: readonly Term[]): TableProblem {
     .map(({ field }) => field)
     .join(', ');
   const message = {
-    en: `No row names the columns. Add one above the values (${examples}…), or say what each column holds. If the names run down the first column, transpose the table.`,
-    es: `Ninguna fila nombra las columnas. Añada una sobre los valores (${examples}…) o indique qué contiene cada columna. Si los nombres están en la primera columna, transponga la tabla.`,
+    en: `No row names the columns. Add one above the values (${examples}…), or say what each column holds.`,
+    es: `Ninguna fila nombra las columnas. Añada una sobre los valores (${examples}…) o indique qué contiene cada columna.`,
   };
   return { field: name, code: 'no-header', message, severity: 'error' };
 }

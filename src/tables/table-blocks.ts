@@ -1,4 +1,5 @@
 import type { InputError } from '../input/input-error';
+import { isMultiplier, scaledUnit } from '../units/unit-scales';
 import { type Cell, FILE_LIMITS, fileError, type Grid, isNumeric } from './grid';
 import { CURRENCY, isUnitText, withoutBrackets } from './column-vocabulary';
 
@@ -115,7 +116,14 @@ function headerAround(
     if (filled(row).length === 0) continue;
     const units = own.filter(isUnitCell).length;
     const isMostlyUnits = units > 1 && units * 2 >= own.length && !own.some((cell) => PLAIN_NUMBER.test(cell));
-    const isUnits = isMostlyUnits || (units > 0 && own.every((cell) => isUnitCell(cell) || !/\d/.test(cell)));
+    // Alone over bare figures, "1000 Nm" and "103 Nm" are units too.
+    const isScales =
+      own.length > 0 &&
+      own.every((cell) => {
+        const below = rows[row + 1]?.[rows[row].indexOf(cell)] ?? '';
+        return isUnitCell(cell) || (isBareScale(cell) && PLAIN_NUMBER.test(`${below}`));
+      });
+    const isUnits = isMostlyUnits || isScales || (units > 0 && own.every((cell) => isUnitCell(cell) || !/\d/.test(cell)));
     // Most tables have one row of headings, and their first row of figures need not be looked up.
     if (!isUnits && own.some(isNumeric)) break;
     const known = own.filter((cell) => {
@@ -141,9 +149,13 @@ function headerAround(
   return header;
 }
 
+function isBareScale(cell: string): boolean {
+  return /^(?:10[36]|1[., ]?000) /.test(cell) && isUnitText(scaledUnit(cell)?.unit ?? '');
+}
+
 function isUnitCell(cell: string): boolean {
   const unit = withoutBrackets(cell);
-  return isUnitText(unit) || /^(?:EUR|USD|GBP|\p{Sc})$/u.test(unit) || (unit !== cell && CURRENCY.test(unit));
+  return isUnitText(cell) || isMultiplier(unit) || /^(?:EUR|USD|GBP|\p{Sc})$/u.test(unit) || (unit !== cell && CURRENCY.test(unit));
 }
 
 /** Headings repeated at the top of each page go on with the same table, and keep its row of units. */

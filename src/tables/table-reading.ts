@@ -97,6 +97,8 @@ export interface TableProblem extends InputIssue {
   row?: number;
   /** Of a row in a PDF. */
   place?: RowPlace;
+  /** In a table that is transposed or stands beside another, the sheet's own cell or cells: "F5", "F5:I5". */
+  cell?: string;
   /** A `Column.key`. */
   column?: string;
   reference?: string;
@@ -124,6 +126,8 @@ export interface Table {
   columns: Column[];
   /** Of a table in a PDF: where the row of this number is printed. */
   placeOf?: (row: number) => RowPlace | undefined;
+  /** Of a table that is transposed or stands beside another: the sheet's name for a cell, or for a whole row's. */
+  cellOf?: (row: number, key?: string) => string;
   /** Read as they are asked for, so that a long table is never held twice. */
   rows(): Iterable<Row>;
 }

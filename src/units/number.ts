@@ -9,6 +9,8 @@ export const UNSETTLED = '?';
 
 const FRACTION = /^(?:(\d+)(?: ?- ?| ))?(\d+) ?\/ ?(\d+)$/;
 const SCIENTIFIC = /^(\d+[.,]?\d*|[.,]\d+)e([+-]?\d+)$/i;
+/** As in "1.2 × 10³". */
+const TIMES_POWER = /(?<=\d) ?[x×·⋅*] ?10(\^-?\d{1,2}|⁻?[⁰¹²³⁴-⁹]{1,2})/;
 const UNGROUPED = /^(?=[.,]?\d)(\d*)(?:([.,])(\d*))?$/;
 const GROUPED = /^([1-9]\d{0,2}([ '.,])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d*))?$/;
 const TWO_WAYS = /^[1-9]\d{0,2}([.,])\d{3}$/;
@@ -24,6 +26,7 @@ export function splitQuantity(text: string): { number: string; unit: string } {
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[⁄∕]/g, '/')
     .replace(/[−\u2010-\u2013]/g, '-')
+    .replace(TIMES_POWER, (_, power: string) => `e${power.normalize('NFKC').replace('−', '-').replace('^', '')}`)
     .replace(/[’‘´′]/g, "'")
     .replace(/[″”“]/g, '"')
     .replace(/^\s*[Øø⌀∅Φφ]/, '')

@@ -11,6 +11,7 @@ import {
   tooLong,
 } from './number';
 import { type Reading, type Refusal, refusal } from './read-or-refused';
+import { scaledUnit, unscaledConversion } from './unit-scales';
 
 export function isUnit(text: string): text is Unit {
   return Object.hasOwn(MEASURES, text);
@@ -30,11 +31,24 @@ export function parseQuantity(input: number | string, unit: Unit, decimalMark?: 
   if (!reading.ok) return reading;
   if (typedUnit === '') return unit === 'mm' && number.includes('/') ? fractionWithoutUnit(typed) : reading;
 
-  return convert(reading.value, typedUnit, unit);
+  // "50 x 100 mm" is two sizes, and no multiple of a unit.
+  return convertPlain(reading.value, typedUnit, unit);
 }
 
-/** A value in a unit as it was typed, such as "kNm", brought into `unit`. */
+/** A value in a unit as it was typed, such as "kNm" or "10³ Nm", brought into `unit`. */
 export function convert(value: number, typedUnit: string, unit: Unit): Reading {
+  const scaled = scaledUnit(typedUnit);
+  if (!scaled || !unscaledConversion(typedUnit, unit)) return convertPlain(value, typedUnit, unit);
+  if (scaled.scale !== undefined) return convertPlain(Number((value * scaled.scale).toPrecision(15)), scaled.unit, unit);
+  const [shown, meant] = [quoted(typedUnit), quoted(`10^${scaled.figure.slice(2)} ${scaled.unit}`)];
+  return refusal(
+    'ambiguous-unit',
+    `${shown} may be a power of ten that has lost its superscript. If so, give the unit as ${meant}.`,
+    `${shown} puede ser una potencia de diez que ha perdido el superíndice. Si es así, indique la unidad como ${meant}.`,
+  );
+}
+
+function convertPlain(value: number, typedUnit: string, unit: Unit): Reading {
   const conversion = MEASURES[unit].spellings.get(spellingKey(typedUnit));
   if (conversion === undefined) return unitRefusal(typedUnit, unit);
   const { factor, zero = 0 } = conversion;

@@ -2,8 +2,11 @@ import { flagSchema } from '../../input/input-schemas';
 import type { Draft } from '../../tables/columns';
 import { isUnitText, takesUnit, type Vocabulary } from '../../tables/column-vocabulary';
 
-const SCREWS = /screw|bolt|tornill|schraub|\bviti\b/i;
+const SCREWS = /screw|bolt|tornill|schraub|\bvit[ei]\b/i;
 const OTHER_LOAD = /bend|bieg|flect|flexi|radial|querkraft|inerti|inercia|trägheit|releas|löse/i;
+/** The screws or threads that take a part off again. */
+const RELEASE = /releas|remov|jack|extract|dismant|disassembl|back.?off|abdrück|abdrueck|demontage|desmont|extracc|smontaggio|estrazione/i;
+const COUNT = /^(?:n[or]?|n[°º]|num(?:ber|ero)?|número|qty|quantity|quantità|q\.?tà|cant(?:idad)?|anz(?:ahl)?|st(?:k|ück)|pcs)\.?$/i;
 const HUB = /\bhubs?\b|\bcubo\b|\bnaben?/i;
 const SCREW_SIZE = /^(?:\d+ ?[x×] ?)?M ?\d/;
 const isClass = (word: string): boolean => /^[a-z]{1,2} ?\d{1,2}$/i.test(word);
@@ -50,6 +53,21 @@ export function settleByContext(all: readonly Draft[], vocabulary: Vocabulary): 
       else if (elsewhere(draft, 'hubPressure')) give(draft, 'shaftPressure');
     }
   }
+
+  for (const draft of open) {
+    const isOfScrews = ['screwSize', 'screwCount', 'tighteningTorque'].some((field) => holds(draft, field));
+    if (!isOfScrews || !RELEASE.test(draft.fullText)) continue;
+    const { field } = draft.terms[0];
+    if (RELEASE.test(draft.key) || elsewhere(draft, field) || field === 'screwSize') leaveOut(draft);
+    else draft.isDoubtful = true;
+  }
+  // A bare "Qty" or "No." beside the screws' size counts them.
+  all.forEach((draft, index) => {
+    const isBeside = [all[index - 1], all[index + 1]].some((one) => one && holds(one, 'screwSize'));
+    const isCount = COUNT.test(draft.key) && wordsIn(draft).every((word) => /^\d{1,2}$/.test(word));
+    if (!isBeside || !isCount || index === 0 || draft.chosen || draft.terms.length > 0) return;
+    if (!RELEASE.test(draft.fullText) && !elsewhere(draft, 'screwCount')) give(draft, 'screwCount');
+  });
 
   for (const draft of open) {
     const { fullText, symbol, key } = draft;

@@ -90,8 +90,6 @@ describe('headings', () => {
     [';Screws;\nd;Size;Torque\n50;M8;35', 'unclear-column'],
     ['d;D;Bending moment\n;;M\n50;80;320', 'unclear-column'],
     [';Minimum hub\nd;Outer diameter\n50;110', 'unclear-column'],
-    ['d;D;Mt (x1000 Nm)\n50;80;2', 'unclear-column'],
-    ['d;D;Mt\nmm;mm;10³ Nm\n50;80;2', 'unknown-unit'],
     ['d;D;Mt\n;;kpond\n50;80;2', 'unknown-unit'],
     ['d;D;Mt\n20;47;280\n;;kNm\n200;260;52', 'unclear-units'],
     ['d D B Mt Fax\nmm kNm kN\n100 145 33 9 192', 'unclear-units'],

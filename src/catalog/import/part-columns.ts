@@ -1,13 +1,18 @@
 import type { Draft, Refine } from '../../tables/columns';
-import { isNumeric } from '../../tables/grid';
 import { takesUnit } from '../../tables/column-vocabulary';
-import { parseQuantity } from '../../units/quantity';
+import { isRatedByPoints } from '../kinds';
 import { DRAWING_PREFIX } from '../part';
 import { settleByContext } from './column-context';
+import { compare, sizeOf } from './column-figures';
+import { LENGTH_LETTERS, settleLengths } from './length-columns';
+import { evidenceFor, type FrictionCheck } from './length-evidence';
 import { kindNamed } from './part-terms';
 
-/** Makers agree on few letters. This settles the rest from the whole header, and from which column is the larger. */
-export const settlePartColumns: Refine = (all, vocabulary) => {
+/** Makers agree on few letters. This settles the rest from the whole header, and from the columns' own figures. */
+export function settlePartColumns(
+  { kind, friction }: { kind?: string; friction?: FrictionCheck },
+  ...[all, vocabulary, unitOf]: Parameters<Refine>
+): void {
   settleByContext(all, vocabulary);
   const drafts = all.filter(({ chosen }) => !chosen);
   const give = (draft: Draft | undefined, field?: string): void => {
@@ -53,7 +58,15 @@ export const settlePartColumns: Refine = (all, vocabulary) => {
     }
   }
 
-  settleLengths(signed(/^(?:l\d?|lt|h)$/i), caseLost, isTaken, give);
+  const holds = (field: string): boolean => all.some(({ terms }) => terms.length === 1 && terms[0].field === field);
+  settleLengths(signed(LENGTH_LETTERS), {
+    all,
+    caseLost,
+    isDisc: isRatedByPoints(kind) || (holds('shaftDiameter') && holds('innerDiameter')),
+    isTaken,
+    give,
+    weigh: (lengths) => (friction ? evidenceFor(lengths, all, unitOf, friction) : new Map()),
+  });
 
   for (const draft of drafts) {
     const words = draft.cells.filter((cell) => cell !== '').map(String);
@@ -72,40 +85,4 @@ export const settlePartColumns: Refine = (all, vocabulary) => {
     const letter = DRAWING_PREFIX + draft.symbol;
     if (!all.some(({ terms }) => terms[0]?.field === letter)) give(draft, letter);
   }
-};
-
-/** The longest of L, L1, L2… is the overall length. The loaded one is l, or an L1 inside an overall L. */
-function settleLengths(
-  lengths: readonly Draft[],
-  caseLost: boolean,
-  isTaken: (field: string) => boolean,
-  give: (draft: Draft | undefined, field?: string) => void,
-): void {
-  for (const draft of lengths) give(draft);
-  const named = (pattern: RegExp): Draft[] => lengths.filter(({ symbol = '' }) => pattern.test(symbol));
-  const mayBeWhole = named(caseLost ? /^(?:l|lt|h)$/i : /^(?:L|[Ll]t|H)$/).length > 0 || lengths.length > 1;
-  const longest = lengths.find((draft) => lengths.every((other) => other === draft || compare(draft, other) > 0));
-  const overall = mayBeWhole && !isTaken('length') ? (longest ?? named(/^L$/)[0]) : undefined;
-  give(overall, 'length');
-  if (isTaken('loadLength')) return;
-
-  const rest = lengths.filter((draft) => draft !== overall && !/^h$/i.test(draft.symbol ?? ''));
-  const isUsual = overall === undefined || /^(?:l|lt|h)$/i.test(overall.symbol ?? '');
-  const [small] = rest.filter(({ symbol = '' }) => symbol === 'l' || (symbol === 'L' && caseLost));
-  const [first] = rest.filter(({ symbol = '' }) => /^l1$/i.test(symbol));
-  const loaded = small && (!caseLost || (isUsual && rest.length === 1)) ? small : isUsual && !small ? first : undefined;
-  give(loaded, 'loadLength');
-  if (!loaded) for (const draft of rest) draft.alternatives = ['loadLength'];
-}
-
-function sizeOf(cell: string | number): number {
-  const reading = isNumeric(cell) && parseQuantity(cell, 'mm', String(cell).includes(',') ? ',' : '.');
-  return reading && reading.ok ? reading.value : NaN;
-}
-
-/** Positive when the first column is the larger on nearly every row, negative when the second is, else 0. */
-function compare(one: Draft, other: Draft): number {
-  const gaps = one.cells.map((cell, row) => sizeOf(cell) - sizeOf(other.cells[row])).filter(Boolean);
-  const larger = gaps.filter((gap) => gap > 0).length / gaps.length;
-  return larger > 0.6 ? 1 : larger < 0.4 ? -1 : 0;
 }

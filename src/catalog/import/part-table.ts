@@ -11,6 +11,7 @@ import type { Part } from '../part';
 import { parsePart } from '../part-schema';
 import { changeWarnings } from './change-warnings';
 import { completed, type Given } from './completion';
+import { frictionCheckOf } from './length-evidence';
 import { settlePartColumns } from './part-columns';
 import { partsJsonGrid } from './part-json';
 import {
@@ -22,7 +23,8 @@ import {
   unknownPart,
 } from './part-problems';
 import { recordOf, type Report } from './part-record';
-import { openTerm, PART_TERMS } from './part-terms';
+import { kindNamed, openTerm, PART_TERMS } from './part-terms';
+import { takeRemark, takeScrewCount } from './row-asides';
 import { lacksSeries, type PartRow, partRowsOf } from './row-groups';
 import { type Match, possibleDuplicate, SizeMatcher } from './size-matching';
 import type { StoredParts } from './stored-parts';
@@ -70,9 +72,10 @@ export function partsOfGrids(
   stored?: StoredParts,
   program?: Program,
 ): PartsReading {
+  const known = { kind: kindNamed(mapping.set?.kind ?? ''), friction: program && frictionCheckOf(program) };
   const { tables, ...reading } = readTables(grids, PART_TERMS, mapping, {
     termOf: openTerm,
-    refine: settlePartColumns,
+    refine: (...header) => settlePartColumns(known, ...header),
     isPrinted: true,
   });
   const { values: set, problems: badSettings } = wholeFileValues(mapping.set, mapping.decimalMark);
@@ -84,7 +87,10 @@ export function partsOfGrids(
   const settings = new Map<Table, Given>();
   for (const table of problems.hasErrors ? [] : tables) {
     const lines = [...table.titles, seriesOf(table)];
-    const series = set.series === undefined && lacksSeries(table) ? matcher?.series.namedIn(lines) : undefined;
+    // Tables that stand side by side are told apart by their titles.
+    const title = table.grid.beside?.title?.replace(/^(?:series?|baureihe|type?|tipo):? /i, '');
+    const series =
+      set.series === undefined && lacksSeries(table) ? (matcher?.series.namedIn(lines) ?? title) : undefined;
     if (series !== undefined) {
       settings.set(table, { ...set, series });
       problems.add(seriesFromTitle(table, series));
@@ -99,6 +105,8 @@ export function partsOfGrids(
     for (const row of partRowsOf(table, settings.get(table) ?? set, seriesOf(table), (problem) =>
       problems.add(problem),
     )) {
+      problems.addAll(takeRemark(row));
+      takeScrewCount(row);
       const { reference } = row.values;
       const match = (reference !== undefined && matcher?.match(row)) || NO_MATCH;
       // A row without a reference stands alone, to be refused for that.

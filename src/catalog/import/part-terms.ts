@@ -6,29 +6,29 @@ import { CUSTOM_PREFIX } from '../part-custom';
 import { KIND_LABELS, PART_FIELDS } from '../part-fields';
 
 const MOST = 'max maximum maximo maxima maximal maximale maximales';
-const RATED = `${MOST} rated nominal transmissible transmittable transmitted transferable transmisible admisible permissible ubertragbar ubertragbares ubertragbare zulassiges zulassige zul capacity`;
-const OF_SCREWS = 'clamping locking tightening tensioning fijacion apriete';
+const RATED = `${MOST} rated nominal transmissible transmittable transmitted transferable transmisible admisible permissible ubertragbar ubertragbares ubertragbare zulassiges zulassige zul capacity trasmissibile trasmesso transmitido massimo massima nominale`;
+const OF_SCREWS = 'clamping locking tightening tensioning fijacion apriete serraggio socket cap';
 const QUALIFIERS: Record<string, string> = {
   torque: RATED,
   axialForce: RATED,
-  shaftPressure: `${MOST} shaft eje welle`,
-  hubPressure: `${MOST} hub cubo nabe`,
-  tighteningTorque: `${MOST} screw screws bolt bolts tornillo tornillos schrauben spannschrauben clamping locking`,
+  shaftPressure: `${MOST} shaft eje welle albero`,
+  hubPressure: `${MOST} hub cubo nabe mozzo`,
+  tighteningTorque: `${MOST} screw screws bolt bolts tornillo tornillos schrauben spannschrauben clamping locking vite viti nut`,
   maxBendingMoment: RATED,
   maxSpeed: `${RATED} operating`,
   screwSize: OF_SCREWS,
   screwCount: OF_SCREWS,
-  mass: 'approx aprox shipping net neto unit',
+  mass: 'approx aprox shipping ship net neto unit',
 };
 const countOf = (things: string): string =>
   things
     .split('|')
     .flatMap((thing) =>
-      'number|no|n|num|qty|quantity|numero|cantidad|anzahl'.split('|').map((count) => `${count} ${thing}`),
+      'number|no|n|num|qty|quantity|numero|cantidad|anzahl|nr|stuck|quantita'.split('|').map((count) => `${count} ${thing}`),
     )
     .join('|');
 const pressureOn = (places: string): string =>
-  'pressure|surface pressure|contact pressure|presion|presion superficial|presion de contacto|pressung|flachenpressung|druck'
+  'pressure|surface pressure|contact pressure|presion|presion superficial|presion de contacto|pressung|flachenpressung|druck|pressione|pressione superficiale|pressioni superficiali|surface pressure between clamping set|contact pressures|presiones superficiales'
     .split('|')
     .flatMap((pressure) => places.split('|').map((place) => `${pressure} ${place}`))
     .join('|');
@@ -50,15 +50,15 @@ const temperature = (ends: string): string =>
         .map((name) => `${end} ${name}`),
     )
     .join('|');
-const SHAFT = 'shaft diameter|shaft|shaft size|diametro del eje|eje|wellendurchmesser|welle|durchmesser welle';
+const SHAFT = 'shaft diameter|shaft|shaft size|diametro del eje|eje|wellendurchmesser|welle|durchmesser welle|albero|diametro albero';
 
-/** By field: its headings in English, Spanish and German, the surest first; then the makers' symbols. */
+/** By field: its headings in English, Spanish, German and Italian, the surest first; then the makers' symbols. */
 const HEADINGS: Record<string, [names: string, symbols?: string]> = {
   reference: [
-    'referencia|ref|referenz|part number|part no|part #|model|modelo|model no|model number|modell|designation|designacion|denominacion|bezeichnung|artikelnummer|artikel nr|art nr|art no|article number|article|articulo|artikel|bestellnummer|bestell nr|order number|order no|catalog number|catalogue number|code|codigo|sku|part|pieza|item no|item number|bez|sachnummer|materialnummer|codice',
+    'referencia|ref|referenz|part number|part no|part #|model|modelo|model no|model number|modell|designation|designacion|denominacion|bezeichnung|artikelnummer|artikel nr|art nr|art no|article number|article|articulo|artikel|bestellnummer|bestell nr|order number|order no|catalog number|catalogue number|code|codigo|sku|part|pieza|item no|item number|bez|sachnummer|materialnummer|codice|ordering code|sigla|articolo',
   ],
-  maker: ['manufacturer|brand|make|marca|hersteller|marke'],
-  series: ['baureihe|reihe|family|familia|gama'],
+  maker: ['manufacturer|brand|make|marca|hersteller|marke|produttore|costruttore'],
+  series: ['baureihe|reihe|family|familia|gama|serie'],
   kind: ['kind of part|bauart|type|tipo|typ'],
   method: ['metodo|methode|verfahren'],
   innerDiameter: [
@@ -66,41 +66,41 @@ const HEADINGS: Record<string, [names: string, symbols?: string]> = {
     'd di ID',
   ],
   outerDiameter: [
-    'outside diameter|external diameter|diametro externo|aussendurchmesser|outer dia|diametro ext',
+    'outside diameter|external diameter|diametro externo|aussendurchmesser|outer dia|diametro ext|diametro esterno',
     'D Da De OD',
   ],
   flangeDiameter: ['flange|brida|flanschdurchmesser', 'D1'],
   length: [
-    'total length|width|overall width|total width|longitud|long|largo|ancho|anchura|ancho total|lange|gesamtlange|breite|gesamtbreite',
-    'L Lt',
+    'total length|width|overall width|total width|longitud|long|largo|ancho|anchura|ancho total|lange|gesamtlange|breite|gesamtbreite|lunghezza|lunghezza totale|larghezza|larghezza totale|einbaulange',
+    'L Lt Ls Ltot Lges',
   ],
   loadLength: [
-    'bearing length|load bearing length|load bearing width|contact length|clamping length|longitud de carga|longitud de apoyo|longitud de contacto|tragende lange|tragende breite|traglange',
+    'bearing length|load bearing length|load bearing width|contact length|clamping length|longitud de carga|longitud de apoyo|longitud de contacto|tragende lange|tragende breite|traglange|lunghezza di contatto',
     'L1 l',
   ],
   torque: [
-    'torque|par|par de torsion|par torsor|momento torsor|momento de torsion|par de giro|drehmoment|moment|torsionsmoment|coppia|momento torcente',
-    'M Mt Md Mmax Mtmax T Tmax Tn Mn',
+    'torque|par|par de torsion|par torsor|momento torsor|momento de torsion|par de giro|drehmoment|moment|torsionsmoment|coppia|momento torcente|momento',
+    'M Mt Md Mmax Mtmax T Tmax Tn Mn Tt Tzul Mzul',
   ],
   axialForce: [
-    'axial force|axial load|thrust|axial thrust|fuerza axial|carga axial|empuje axial|esfuerzo axial|axialkraft|axiallast|forza assiale|f axial',
-    'F Fa Fax Fass Faxmax Fmax Pax Th',
+    'axial force|axial load|thrust|axial thrust|fuerza axial|carga axial|empuje axial|esfuerzo axial|axialkraft|axiallast|forza assiale|f axial|axial|carico assiale|spinta assiale|axiale kraft',
+    'F Fa Fax Fass Faxmax Fmax Famax Pax Th',
   ],
-  shaftPressure: [`${pressureOn('shaft|eje|welle')}|wellenpressung`, 'pW Pa Ps p'],
-  hubPressure: [`${pressureOn('hub|cubo|nabe|moyu')}|nabenpressung`, "pN Pm Ph p' p"],
+  shaftPressure: [`${pressureOn('shaft|eje|welle|albero')}|wellenpressung`, 'pW Pa Ps p'],
+  hubPressure: [`${pressureOn('hub|cubo|nabe|moyu|mozzo')}|nabenpressung`, "pN Pm Ph p' p"],
   tighteningTorque: [
-    'install torque|installation torque|screw torque|bolt torque|screw tightening torque|wrench torque|par de apriete de los tornillos|par de los tornillos|apriete|momento de apriete|anzugsmoment|anziehmoment|anziehdrehmoment|anzugsdrehmoment|schraubenanzugsmoment',
+    'install torque|installation torque|screw torque|bolt torque|screw tightening torque|wrench torque|par de apriete de los tornillos|par de los tornillos|apriete|momento de apriete|anzugsmoment|anziehmoment|anziehdrehmoment|anzugsdrehmoment|schraubenanzugsmoment|coppia di serraggio|momento di serraggio|serraggio|tightening moment|locking torque',
     'MA MS TA Ts',
   ],
-  preload: ['preload force|clamping force|fuerza de precarga|fuerza de apriete|vorspannkraft|spannkraft', 'E E1'],
+  preload: ['preload force|clamping force|fuerza de precarga|fuerza de apriete|vorspannkraft|spannkraft|precarico', 'E E1'],
   preload2: ['precarga 2', 'E2'],
-  maxBendingMoment: ['bending moment|momento flector|momento de flexion|biegemoment', 'Mb Mbmax Mbzul Mf Mfmax'],
+  maxBendingMoment: ['bending moment|momento flector|momento de flexion|biegemoment|momento flettente', 'Mb Mbmax Mbzul Mf Mfmax'],
   bendingShare: ['fraccion de flexion|biegeanteil|biegemomentanteil'],
   bendingWeight: ['peso de la flexion|biegegewichtung'],
   shaftPressureAtMaxBending: [atMaxBending(`pW|${pressureOn('shaft|eje|welle')}|wellenpressung`)],
   hubPressureAtMaxBending: [atMaxBending(`pN|${pressureOn('hub|cubo|nabe')}|nabenpressung`)],
   keywayFactor: ['factor de chavetero|coeficiente de chavetero|nutfaktor|passfedernutfaktor'],
-  maxSpeed: ['speed|rpm|speed limit|velocidad|velocidad de giro|drehzahl|hochstdrehzahl|grenzdrehzahl', 'nmax nzul'],
+  maxSpeed: ['speed|rpm|speed limit|velocidad|velocidad de giro|drehzahl|hochstdrehzahl|grenzdrehzahl|velocita', 'nmax nzul'],
   minTemperature: [temperature('min|minimum|minima|minimale|mindest'), 'Tmin'],
   maxTemperature: [temperature('max|maximum|maxima|maximale|hochst'), 'Tmax'],
   shiftsHub: [
@@ -120,19 +120,21 @@ const HEADINGS: Record<string, [names: string, symbols?: string]> = {
   minClearance: ['minimum clearance|juego min|holgura minima|min spiel', 'Cmin Smin'],
   selfCentring: ['self centering|autocentrante|autocentrador|selbstzentrierend'],
   screwSize: [
-    'screw|screws|bolt|bolt size|thread|tornillo|tornillos|rosca|metrica|schraube|schrauben|gewinde|schraubengrosse|screws size|spannschrauben|spannschrauben grosse|viti',
+    'screw|screws|bolt|bolt size|thread|tornillo|tornillos|rosca|metrica|schraube|schrauben|gewinde|schraubengrosse|screws size|spannschrauben|spannschrauben grosse|viti|vite|filetto|filettatura|nut thread|rosca de la tuerca|muttergewinde|screws thread|schrauben gewinde',
+    'DG',
   ],
   screwCount: [
     `${countOf('screws|screw|bolts|tornillos|schrauben|spannschrauben|viti')}|schraubenanzahl|schraubenzahl`,
     'Z nSc',
   ],
-  mass: ['weight|peso|gewicht|masse'],
+  mass: ['weight|peso|gewicht|masse|massa|ship wt'],
   basis: ['base|grundlage'],
   source: ['quelle|origen'],
   ratedAs: ['valores de'],
   shaftDiameter: [`${SHAFT}|shaft diameters|solid shaft|eje macizo|diametros de eje|vollwelle`, 'dw ds'],
   unitFactors: [''],
-  size: ['tamano|talla|medida|grosse|baugrosse|abmessung|d x D|dxD'],
+  size: ['tamano|talla|medida|grosse|baugrosse|abmessung|d x D|dxD|grandezza|taglia|misura'],
+  remark: ['remarks|doubt|doubts|note|notes|comment|comments|observaciones|nota|notas|duda|comentario|comentarios|bemerkung|bemerkungen|anmerkung|hinweis|osservazioni'],
 };
 
 const FIELDS: readonly Term[] = [
@@ -155,6 +157,7 @@ const FIELDS: readonly Term[] = [
     holdsNumbers: true,
   },
   { field: 'size', label: { en: 'size, as d × D', es: 'tamaño, como d × D' }, holdsLengths: true },
+  { field: 'remark', label: { en: 'remark, shown as a warning', es: 'observación, que se muestra como aviso' } },
 ];
 
 /** What a column of a maker's table may hold. */

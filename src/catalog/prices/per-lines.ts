@@ -55,13 +55,13 @@ const textOf = (cells: readonly Cell[]): string => [...new Set(cells)].filter((c
 
 export function surroundingsOf(grids: readonly Grid[], tables: readonly PlacedTable[]): Surroundings {
   const found: Surroundings = { stretches: new Map(), sectionRows: new Map(), lines: new Set() };
-  const bySheet = groupBy(tables, ({ grid }) => grid.name);
+  const withTables = new Set(tables.map(({ name }) => name));
   // A cover sheet may state the terms of all the others.
-  const covers = grids.filter(({ name }) => !bySheet.has(name)).flatMap(({ rows }) => rows.slice(0, 200).map(textOf));
+  const covers = grids.filter(({ name }) => !withTables.has(name)).flatMap(({ rows }) => rows.slice(0, 200).map(textOf));
   for (const text of covers) if (speaksOfPrices(text)) found.lines.add(text);
   const ofWorkbook = [...found.lines].flatMap((text) => asNote(lineOf(text, 0), false));
 
-  for (const own of bySheet.values()) {
+  for (const own of groupBy(tables, ({ grid }) => grid).values()) {
     const { sheet = '' } = own[0].grid;
     found.lines.add(sheet);
     const { stretches, notes } = stretchesOf(own, found);

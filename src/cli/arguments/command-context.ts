@@ -8,6 +8,7 @@ import { InputError } from '../../input/input-error';
 import type { Language } from '../../text/language';
 import { nameOf, readPartsFile } from '../terminal/files';
 import { demoOption } from '../terminal/help';
+import { splitSetting } from './flags';
 import { readJsonFile } from './request-file';
 import { shippedData } from './shipped-data';
 
@@ -21,15 +22,20 @@ export function withCatalogOptions(command: Command, language: Language): Comman
     en: 'use these parts (JSON, CSV or a workbook), not the shipped ones',
     es: 'usa estas piezas (JSON, CSV o un libro) en vez de las incluidas',
   };
-  return command.option('--catalog <FILE>', catalog[language]).addOption(demoOption(language));
+  const set = {
+    en: 'give every part of that file this value, such as its kind, basis or source; may be repeated',
+    es: 'da este valor a todas las piezas de ese archivo, como su tipo, base o fuente; se puede repetir',
+  };
+  return command.option('--catalog <FILE>', catalog[language]).option('--catalog-set <FIELD=VALUE>', set[language], (typed, earlier: string[] = []) => [...earlier, typed]).addOption(demoOption(language));
 }
 
 export async function loadCatalog(
-  { catalog, demo, locale }: OptionValues,
+  { catalog, catalogSet = [], demo, locale }: OptionValues,
   rulebook: Rulebook,
   shipped = shippedData(),
 ): Promise<Catalog> {
-  const parts = catalog === undefined ? shipped.starter() : await readPartsFile(catalog, locale);
+  const set = Object.fromEntries(catalogSet.map((setting: string) => splitSetting(setting, 'kind=locking-assembly')));
+  const parts = catalog === undefined ? shipped.starter() : await readPartsFile(catalog, locale, set, rulebook.program);
   return new Catalog(demo ? [...parts, ...shipped.demo()] : parts, rulebook.diameterTolerance);
 }
 

@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import type { Program } from '../../rules/language/program';
 import { FILE_LIMITS, fileError, MEGABYTE } from '../../tables/grid';
 import type { Part } from '../../catalog/part';
 import { everyPart, readPartTable } from '../../catalog/import/part-table';
@@ -48,7 +49,7 @@ export async function readBytes(file: string, mostBytes: number): Promise<Buffer
   );
 }
 
-export async function readPartsFile(file: string, locale: string | undefined): Promise<Part[]> {
-  const mapping = { decimalMark: decimalMarkOf(locale) };
-  return everyPart(await readPartTable(await readBytes(file, FILE_LIMITS.bytes), nameOf(file), mapping));
+export async function readPartsFile(file: string, locale: string | undefined, set?: Record<string, string>, program?: Program): Promise<Part[]> {
+  const mapping = { decimalMark: decimalMarkOf(locale), set };
+  return everyPart(await readPartTable(await readBytes(file, FILE_LIMITS.bytes), nameOf(file), mapping, undefined, program));
 }

@@ -27,13 +27,13 @@ export function isRead({ key, field }: Column, remarks: readonly Pick<TableProbl
 export function sentBack(
   given: readonly Sheet[],
   grids: readonly Grid[],
-  tables: readonly Table[],
+  tablesIn: (sheet: number) => readonly Table[],
   warnings: readonly TableProblem[],
 ): { sheets: SentSheet[]; warnings: TableProblem[] } {
   const leftOut: Localized[] = [];
   const sheets = grids.map(
-    ({ name, sheet = '', unread, hiddenRows, hiddenColumns = [], delimiter, formatted = [] }, index): SentSheet => {
-      const own = tables.filter((table) => table.name === name);
+    ({ sheet = '', unread, hiddenRows, hiddenColumns = [], delimiter, formatted = [] }, index): SentSheet => {
+      const own = tablesIn(index);
       const dropped = new Set(
         hiddenColumns.filter(
           (column) => !own.some(({ columns }) => columns[column] && isRead(columns[column], warnings)),

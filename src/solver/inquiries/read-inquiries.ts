@@ -2,7 +2,7 @@ import { KIND_LABELS } from '../../catalog/part-fields';
 import type { Scalar } from '../../rules/language/scalar';
 import type { Cell, Grid } from '../../tables/grid';
 import { columnProblem, tableProblem } from '../../tables/table-problems';
-import { readTables } from '../../tables/read-tables';
+import { type PlacedTable, readTables } from '../../tables/read-tables';
 import type { Mapping, Reading, Row, Table, TableProblem } from '../../tables/table-reading';
 import type { Localized } from '../../text/language';
 import { matchKey } from '../../text/matching';
@@ -54,8 +54,15 @@ export function readInquiries(
   mapping: Mapping,
   duties: readonly Duty[] = [],
 ): Inquiries {
-  const grids = given.map(withoutEarlierAnswers);
-  const reading = readTables(grids, inquiryTerms(inputs), mapping, { refine: settleInquiryColumns });
+  const sent = given.map(withoutEarlierAnswers);
+  const reading = readTables(sent, inquiryTerms(inputs), mapping, { refine: settleInquiryColumns });
+  // Answers stand to the right of their rows, so each table goes back upright, and with none beside it.
+  const grids = sent.flatMap((grid) => {
+    const own = new Set(reading.tables.filter(({ name }) => name === grid.name).map((table) => table.grid));
+    return [...own].some(({ beside, turned }) => beside ?? turned) ? [...own] : grid;
+  });
+  const sheetOf = ({ grid }: PlacedTable): number =>
+    grids.includes(grid) ? grids.indexOf(grid) : grids.findIndex(({ name }) => name === grid.name);
   const fields = new Map(inquiryFields(inputs).map((field) => [field.name, field]));
   const sheets = grids.map(({ sheet, rows }): Sheet => ({ name: sheet, rows: [...rows], headerRows: [] }));
   const problems = reading.problems.filter(({ row, severity }) => row === undefined && severity === 'error');
@@ -63,7 +70,7 @@ export function readInquiries(
   const doubted = new Set<string>();
 
   const inquiries = reading.tables.flatMap((table) => {
-    const sheet = grids.findIndex(({ name }) => name === table.name);
+    const sheet = sheetOf(table);
     const rows = [...table.rows()];
     keepCells(sheets[sheet], table, rows);
     const dutiesRead = readDuties(table, rows, duties);
@@ -82,7 +89,10 @@ export function readInquiries(
   // A line that the reader took for a remark may have been meant as an inquiry, so it is told why it has no answer.
   for (const problem of reading.problems) {
     if (problem.code !== 'skipped-row' || problem.row === undefined) continue;
-    const sheet = grids.findIndex(({ name }) => problem.field.startsWith(`${name}, `));
+    const { row, cell, field } = problem;
+    const table = reading.tables.find((one) => field.startsWith(`${one.name}, `) && one.cellOf?.(row) === cell);
+    if (!table) continue;
+    const sheet = sheetOf(table);
     const name = nameFrom(sheets[sheet].rows[problem.row - 1] ?? []);
     inquiries.push({ sheet, row: problem.row, name, request: {}, headings: {}, unused: [], problems: [problem] });
   }
@@ -99,7 +109,7 @@ export function readInquiries(
       doubted.has(column.key) ? { ...column, how: 'asked' } : column,
     ),
     problems,
-    ...sentBack(sheets, grids, reading.tables, warnings),
+    ...sentBack(sheets, grids, (sheet) => reading.tables.filter((table) => sheetOf(table) === sheet), warnings),
     inquiries: inquiries.sort((one, other) => one.sheet - other.sheet || one.row - other.row),
   };
 }
