@@ -69,6 +69,8 @@ const EXPECTED: Record<string, string[]> = {
   'GET /imports/{id}/rows': ENGINEER_OR_ADMIN,
   'GET /imports/{id}/problems': ENGINEER_OR_ADMIN,
   'GET /imports/{id}/impact': ENGINEER_OR_ADMIN,
+  'GET /imports/{id}/file': ADMIN,
+  'GET /imports/{id}/pdf-page': ADMIN,
   'GET /imports/{id}/spared': ENGINEER_OR_ADMIN,
   'POST /imports/{id}/take-up': ADMIN,
   'GET /imports/{id}/revert-impact': ADMIN,

@@ -12,6 +12,7 @@ import { dropPrintedMarks } from './printed-marks';
 import { cellName, type LaidGrid } from './sheet-layout';
 import { tablesBeside } from './side-by-side';
 import { hasUprightTable, turnedProblems, turnedTables } from './transposed-tables';
+import { printedTables } from './printed-tables';
 import { cellProblem, columnProblem, inItsCell, tableProblem } from './table-problems';
 import type { Column, Mapping, Reading, Row, Table, TableProblem, Term } from './table-reading';
 import { spacedGrid, UNSPLIT } from './spaced-text';
@@ -97,7 +98,7 @@ export function readTables(
     }
     return Object.assign(table, { grid, block });
   });
-  return { sheets, ...pagesRead(tables), columns: [...columns.values()], problems, tables };
+  return { sheets, ...pagesRead(tables), ...printedTables(tables), columns: [...columns.values()], problems, tables };
 }
 
 function pagesRead(tables: readonly PlacedTable[]): Pick<Reading, 'pages'> {

@@ -3,6 +3,7 @@ import type { Localized } from '../text/language';
 import type { Unit } from '../units/conversions';
 import type { DecimalMark } from '../units/number';
 import type { Cell, RowPlace } from './grid';
+import type { PrintedTable } from './printed-tables';
 
 export const ENCODINGS = [
   'utf-8',
@@ -71,6 +72,8 @@ export interface Mapping {
   columns?: Record<string, ColumnChoice>;
   /** Values for every row, by field, as typed. */
   set?: Record<string, string>;
+  /** Of a PDF: values that take the place of those, by the series that a table's title names ('' for none). */
+  bySeries?: Record<string, Record<string, string>>;
 }
 
 /** How a column was read. */
@@ -138,6 +141,7 @@ export interface Reading {
   sheets: string[];
   /** Of a PDF: how many pages it has, and those whose tables were read. */
   pages?: { count: number; read: number[] };
+  printed?: PrintedTable[];
   /** Of all its tables, each key once. */
   columns: Column[];
   problems: TableProblem[];

@@ -1,4 +1,4 @@
-import type { TableProblem } from '../../tables/table-reading';
+import type { Mapping, TableProblem } from '../../tables/table-reading';
 import { InputError } from '../../input/input-error';
 import { didYouMean, matchKey, nearest, quoted } from '../../text/matching';
 import type { DecimalMark } from '../../units/number';
@@ -11,6 +11,18 @@ import { kindNamed, openTerm } from './part-terms';
 const FIELDS = [...PART_FIELDS.map(({ name }) => name), 'unitFactors'];
 /** Lets one value be checked as a part's would be. */
 const ANY_PART = { reference: 'A', kind: 'ring-pair', innerDiameter: 1e-6, basis: 'published', source: 'A' };
+
+/** Those of each series in a PDF that has its own, which take the place of the whole file's. */
+export function seriesValues({ bySeries = {}, decimalMark }: Mapping): {
+  values: ReadonlyMap<string, Given>;
+  problems: TableProblem[];
+} {
+  const read = Object.entries(bySeries).map(([series, set]) => ({ series, ...wholeFileValues(set, decimalMark) }));
+  return {
+    values: new Map(read.map(({ series, values }) => [series, values])),
+    problems: read.flatMap(({ series, problems }) => problems.map((one) => ({ ...one, field: `${series}, ${one.field}` }))),
+  };
+}
 
 /** The values set for every part, read once. A blank one clears its field. */
 export function wholeFileValues(

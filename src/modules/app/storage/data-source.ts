@@ -16,6 +16,7 @@ import { IdempotencyKeys1797900001000 } from '../../../../migrations/17979000010
 import { AuditSeals1797900002000 } from '../../../../migrations/1797900002000-audit-seals';
 import { ReleaseDrafts1797900003000 } from '../../../../migrations/1797900003000-release-drafts';
 import { ImportOutlooks1798000017000 } from '../../../../migrations/1798000017000-import-outlooks';
+import { ImportPages1798100010000 } from '../../../../migrations/1798100010000-import-pages';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
 import { ReviewEventEntity } from '../../features/configurations/review-event.entity';
@@ -66,6 +67,7 @@ export const MIGRATIONS = [
   PartReleases1797900004000,
   PriceKeys1797900005000,
   ImportOutlooks1798000017000,
+  ImportPages1798100010000,
 ];
 
 interface PoolOptions {

@@ -1,4 +1,4 @@
-import { Controller } from '@nestjs/common';
+import { Controller, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { FILE_LIMITS } from '../../../tables/grid';
 import type { Language } from '../../../text/language';
@@ -8,6 +8,7 @@ import { RequestLanguage } from '../../platform/http/request-language';
 import { BodyAs, Id, QueryAs, Reader } from '../../platform/http/parameters';
 import { Route } from '../../platform/http/route';
 import { Upload, type UploadedFile } from '../../platform/http/upload';
+import { WORK_LIMITS } from '../../platform/http/work-limits';
 import { CurrentUser } from '../../platform/caller/caller';
 import type { User } from '../../platform/caller/user.schemas';
 import type { QuotePaging } from '../quotes/quote-impact.schemas';
@@ -48,8 +49,10 @@ import {
   type UploadQuery,
   uploadQuerySchema,
 } from './staging/imports.schemas';
+import { type PdfPage, type PdfPageQuery, pdfPageQuerySchema, pdfPageSchema } from './staging/pdf-pages.schemas';
 import { ImportsService } from './imports.service';
 
+const ANY_FILE = 'application/octet-stream';
 const ADMIN = ['admin'] as const;
 /** An engineer may read a release's import, and no other. */
 const READERS = ['admin', 'engineer'] as const;
@@ -145,6 +148,29 @@ export class ImportsController {
   ): Promise<Page<ImportProblem>> {
     await this.reader.checkReadable(user, id);
     return this.reader.problems(id, query, language);
+  }
+
+  @Route('GET', 'imports/:id/file', ADMIN, {
+    summary: 'Download the uploaded file, while its import is open',
+    result: ANY_FILE,
+    limit: WORK_LIMITS.exports,
+  })
+  async getImportFile(@Id() id: string): Promise<StreamableFile> {
+    // Never under its own type: a browser must not open a stranger's file as a page of this site.
+    return new StreamableFile(await this.reader.file(id), { type: ANY_FILE, disposition: 'attachment' });
+  }
+
+  @Route('GET', 'imports/:id/pdf-page', ADMIN, {
+    summary: 'List the rows read from one page of a PDF, each with its place there, while the import is open',
+    query: pdfPageQuerySchema,
+    result: pdfPageSchema,
+  })
+  getImportPdfPage(
+    @Id() id: string,
+    @QueryAs(pdfPageQuerySchema) { page = 1 }: PdfPageQuery,
+    @RequestLanguage() language: Language,
+  ): Promise<PdfPage> {
+    return this.reader.pdfPage(id, page, language);
   }
 
   @Route('GET', 'imports/:id/impact', READERS, {

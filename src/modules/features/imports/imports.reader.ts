@@ -24,8 +24,10 @@ import type {
   Supplier,
   SupplierQuery,
 } from './staging/imports.schemas';
+import type { PdfPage } from './staging/pdf-pages.schemas';
+import { type StagedTable, tablesInWords } from './staging/staged-pages';
 import { sideBySide } from '../catalog/shown-fields';
-import { findImport, LISTED_COLUMNS, releaseDetailsOf } from './stored-import';
+import { fileOf, findImport, LISTED_COLUMNS, releaseDetailsOf } from './stored-import';
 import { SUBJECTS } from './import-subjects';
 
 /** While a file is read again, the rows of its last preview are still there, and no longer true. */
@@ -49,6 +51,7 @@ export class ImportsReader {
     const {
       small: _small,
       listId: _listId,
+      isPdf,
       mapping,
       progress,
       failure,
@@ -66,6 +69,7 @@ export class ImportsReader {
       mapping: mapping ?? {},
       remembered: preview?.remembered ?? null,
       sheets: preview?.sheets ?? [],
+      pdf: isPdf ? (preview?.pdf ?? { pageCount: null, pages: [] }) : null,
       columns: preview?.columns ?? [],
       terms: SUBJECTS[listed.subject]
         .terms(this.snapshots.current())
@@ -101,14 +105,15 @@ export class ImportsReader {
     };
   }
 
-  async rows(id: string, { change, q = '', ...paging }: RowQuery, style: Style): Promise<Page<ImportRow>> {
+  async rows(id: string, { change, q = '', reference, ...paging }: RowQuery, style: Style): Promise<Page<ImportRow>> {
     const subject = SUBJECTS[(await findImport(this.dataSource.manager, id)).subject];
     type Staged = Omit<ImportRow, 'fields' | 'record'> & { before: object | null; after: ImportRow['record'] };
     const page = await this.page<Staged>(paging, {
       columns: 'row_number AS row, reference, change, before, after, outlook',
-      from: `import_rows WHERE ${PREVIEWED} AND change = coalesce($2, change) AND strpos(lower(reference), lower($3)) > 0`,
+      from: `import_rows WHERE ${PREVIEWED} AND change = coalesce($2, change) AND strpos(lower(reference), lower($3)) > 0
+        AND reference = coalesce($4, reference)`,
       order: 'ordinal',
-      parameters: [id, change, q],
+      parameters: [id, change, q, reference],
     });
     const items = page.items.map(({ before, after, outlook, ...row }) => {
       const is = subject.fields(after, style);
@@ -132,6 +137,25 @@ export class ImportsReader {
       parameters: [id, severity],
     });
     return { ...page, items: page.items.map(({ problem }) => ({ ...problem, message: problem.message[language] })) };
+  }
+
+  async file(id: string): Promise<Buffer> {
+    const { manager } = this.dataSource;
+    const bytes = await fileOf(manager, await findImport(manager, id));
+    if (bytes) return bytes;
+    throw new Problem(404, 'file-not-kept', {
+      en: 'A file is kept only until its import is committed or discarded. Upload it again to see it.',
+      es: 'Un archivo solo se conserva hasta que su importación se confirma o se descarta. Vuelva a subirlo para verlo.',
+    });
+  }
+
+  async pdfPage(id: string, page: number, language: Language): Promise<PdfPage> {
+    await findImport(this.dataSource.manager, id);
+    const [staged] = await this.dataSource.query<{ tables: StagedTable[] }[]>(
+      `SELECT tables FROM import_pages WHERE ${PREVIEWED} AND page = $2`,
+      [id, page],
+    );
+    return { page, tables: tablesInWords(staged?.tables ?? [], language) };
   }
 
   async spared(id: string, paging: Paging, style: Style): Promise<Page<SparedValue>> {

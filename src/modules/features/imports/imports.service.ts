@@ -25,7 +25,7 @@ import type {
   UploadQuery,
 } from './staging/imports.schemas';
 import { contextFor } from './preview';
-import { isSmall, PreviewsService } from './previews.service';
+import { isPdf, isSmall, PreviewsService } from './previews.service';
 import { clearStaging, stagedChanges } from './staging/staging';
 import { awaitingParts, savedWorkState } from './releases/part-releases';
 import { checkLastTaken, markAsDemo, noteDeclined, offerAgain } from './releases/parts-arrival';
@@ -94,22 +94,24 @@ export class ImportsService implements OnApplicationBootstrap {
   }
 
   async upload(actor: Actor, { name, bytes }: UploadedFile, query: UploadQuery): Promise<string> {
-    const { subject = 'parts', supplier = null, listId = null } = query;
+    const { subject = 'parts', supplier = null, listId = null, pages } = query;
     if (listId) await storedList(this.dataSource.manager, listId);
-    const small = isSmall(bytes);
+    const file = { small: isSmall(bytes), isPdf: isPdf(bytes), fileSize: bytes.length };
+    const mapping = file.isPdf && pages?.trim() ? { pages } : null;
     const fileHash = createHash('sha256').update(bytes).digest('hex');
     const id = await audited(this.dataSource, actor, async (manager, record) => {
       const [made] = await manager.query<{ id: string }[]>(
-        `INSERT INTO imports (subject, supplier, file_name, file_size, file_hash, small, uploaded_by, list_id)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8) RETURNING id`,
-        [subject, supplier, name, bytes.length, fileHash, small, actor.id, listId],
+        `INSERT INTO imports
+           (subject, supplier, file_name, file_size, file_hash, small, uploaded_by, list_id, is_pdf, mapping)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10) RETURNING id`,
+        [subject, supplier, name, bytes.length, fileHash, file.small, actor.id, listId, file.isPdf, mapping],
       );
       await manager.query('INSERT INTO import_files VALUES ($1, $2)', [made.id, bytes]);
       await this.previews.queue(manager, made.id);
       record('import.uploaded', made.id, { after: { name, subject, supplier, fileHash } });
       return made.id;
     });
-    await this.previews.start({ id, small, fileSize: bytes.length });
+    await this.previews.start({ id, ...file });
     return id;
   }
 
@@ -233,6 +235,7 @@ export class ImportsService implements OnApplicationBootstrap {
     await manager.query('UPDATE imports SET status = $2, version = version + 1 WHERE id = $1', [id, status]);
     await manager.query('DELETE FROM import_files WHERE import_id = $1', [id]);
     if (status === 'discarded') return;
+    await manager.query('DELETE FROM import_pages WHERE import_id = $1', [id]);
     await manager.query(`UPDATE imports SET ${status}_by = $2, ${status}_at = now() WHERE id = $1`, [id, actor.id]);
   }
 

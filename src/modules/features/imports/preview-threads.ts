@@ -18,6 +18,8 @@ export interface PreviewTasks {
 export const PREVIEW_LIMITS = {
   light: { megabytes: 512, seconds: 60, idleSeconds: 120 },
   heavy: { megabytes: 1024, seconds: 900, idleSeconds: 0 },
+  /** A PDF's size says little of its work. Its thread waits for the admin's next answer, which reads it again. */
+  pdf: { megabytes: 1024, seconds: 120, idleSeconds: 120 },
 } satisfies Record<string, ThreadLimits>;
 
 /** The most that is light. A thread holds the catalogue as well as the file, so both count. */
@@ -27,13 +29,15 @@ export const LIGHT = { bytes: MEGABYTE, parts: 150_000 };
 export class PreviewThreads implements OnApplicationShutdown {
   readonly light: SharedThreads<PreviewTasks>;
   readonly heavy: TaskThread<PreviewTasks>;
+  readonly pdf: TaskThread<PreviewTasks>;
 
   constructor(file: string) {
     this.light = new SharedThreads(file, PREVIEW_LIMITS.light, WORK_LIMITS.lightPreviews);
     this.heavy = new TaskThread(file, PREVIEW_LIMITS.heavy);
+    this.pdf = new TaskThread(file, PREVIEW_LIMITS.pdf);
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await Promise.all([this.light.onApplicationShutdown(), this.heavy.onApplicationShutdown()]);
+    await Promise.all([this.light, this.heavy, this.pdf].map((threads) => threads.onApplicationShutdown()));
   }
 }

@@ -13,6 +13,7 @@ import type { ReadingContext, SubjectReading } from './staging/import-subject';
 import type { AffectedConfiguration, Change, Counts, Progress } from './staging/imports.schemas';
 import { readRelease } from './releases/read-release';
 import { type Memory, memoriesFor, readAsRemembered, reusedValues } from './remembered-mapping';
+import { outlineOf, pagesOf, type StagedPages, stagePages } from './staging/staged-pages';
 import { changeOf, clearStaging, stageImpact, stageProblems, stageQuotes, stageRows } from './staging/staging';
 import { fileOf, findImport, type Preview, type StoredImport } from './stored-import';
 import { SUBJECTS } from './import-subjects';
@@ -28,6 +29,7 @@ interface Findings {
   mapping: Mapping;
   preview: Preview;
   reading: SubjectReading;
+  pages: StagedPages;
   changes: Change[];
   affected: AffectedConfiguration[];
   quotes: AffectedQuote[];
@@ -109,17 +111,21 @@ async function readSource(stored: StoredImport, context: ReadingContext): Promis
   const read = (mapping: Mapping): Promise<SubjectReading> =>
     subject.read({ name: stored.fileName, bytes }, mapping, context);
   const memories = await memoriesFor(manager, stored, bytes, subject);
-  return {
-    memories,
-    ...(stored.mapping ? { reading: await read(stored.mapping) } : await readAsRemembered(memories, read)),
-  };
+  const answers = answersOf(stored);
+  if (answers) return { memories, reading: await read(answers) };
+  return { memories, ...(await readAsRemembered(memories, (mapping) => read({ ...mapping, ...stored.mapping }))) };
+}
+
+/** Pages named before the first preview say what to read and not how, so the supplier's memory still applies. */
+function answersOf({ mapping, preview }: StoredImport): Mapping | null {
+  return mapping && !preview && Object.keys(mapping).join() === 'pages' ? null : mapping;
 }
 
 async function examine(stored: StoredImport, context: ReadingContext, report: Report): Promise<Findings> {
   const { manager } = context;
   const subject = SUBJECTS[stored.subject];
   const { reading, memories, memory } = await readSource(stored, context);
-  const mapping = stored.mapping ?? memory?.mapping ?? {};
+  const mapping = { ...memory?.mapping, ...stored.mapping };
 
   await report('comparing', 0, reading.rows.length);
   const changes = reading.rows.map(changeOf);
@@ -135,23 +141,31 @@ async function examine(stored: StoredImport, context: ReadingContext, report: Re
   const remembered = offered && {
     mapping: offered.mapping,
     fileName: offered.fileName,
-    applied: stored.mapping ? canonicalJson(offered.mapping) === canonicalJson(mapping) : memory !== undefined,
+    applied: answersOf(stored) ? isLaidOutAlike(offered.mapping, mapping) : memory !== undefined,
   };
+  const pages = pagesOf(reading);
+  const earlierPages = stored.preview?.pdf ?? memories.find(({ pdf }) => pdf)?.pdf;
   const preview = {
     sheets: reading.sheets,
+    ...(stored.isPdf && { pdf: outlineOf(pages, reading.pages?.count, earlierPages) }),
     columns: shownColumns(stored.fileName, reading.columns),
     details: reading.details ?? null,
     remembered: remembered ?? null,
     state: await subject.state(manager),
   };
-  return { mapping, preview, reading, changes, affected, quotes };
+  return { mapping, preview, reading, pages, changes, affected, quotes };
+}
+
+function isLaidOutAlike(one: Mapping, other: Mapping): boolean {
+  return canonicalJson({ ...one, pages: '' }) === canonicalJson({ ...other, pages: '' });
 }
 
 async function store(manager: EntityManager, task: PreviewTask, findings: Findings, report: Report): Promise<void> {
-  const { mapping, preview, reading, changes, affected, quotes } = findings;
+  const { mapping, preview, reading, pages, changes, affected, quotes } = findings;
   await clearStaging(manager, task.id);
   await stageRows(manager, task.id, reading.rows, changes, (done) => report('storing', done, changes.length));
   await stageProblems(manager, task.id, reading.problems);
+  await stagePages(manager, task.id, pages);
   await stageImpact(manager, task.id, affected);
   await stageQuotes(manager, task.id, quotes);
   await update(manager, task, { status: 'ready', mapping, preview, counts: countsOf(findings) });

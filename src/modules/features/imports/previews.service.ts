@@ -6,7 +6,7 @@ import { SERVER_CONTEXT, type ServerContext } from '../../platform/server-contex
 import type { TaskThread } from '../../platform/threads/task-thread';
 import { isOverLimit, overLimitWords } from '../../platform/threads/thread-failure';
 import { failPreview, makePreview } from './preview';
-import { LIGHT, type PreviewTasks, PreviewThreads } from './preview-threads';
+import { LIGHT, PREVIEW_LIMITS, type PreviewTasks, PreviewThreads } from './preview-threads';
 import { findImport, type StoredImport } from './stored-import';
 
 const QUEUE = 'import-preview';
@@ -20,6 +20,15 @@ const GIVEN_UP = {
   en: 'The server stopped or failed twice while it read this file, and will not try again. Split the file, or copy its table alone to a new one. The server log says more.',
   es: 'El servidor se detuvo o falló dos veces mientras leía este archivo, y no volverá a intentarlo. Divida el archivo, o copie solo su tabla a uno nuevo. El registro del servidor da más detalles.',
 };
+
+const TOO_MANY_PAGES = {
+  en: `Reading these pages takes more than the ${PREVIEW_LIMITS.pdf.seconds} s or ${PREVIEW_LIMITS.pdf.megabytes} MB that the server gives to one PDF. Name fewer pages at a time.`,
+  es: `Leer estas páginas requiere más de los ${PREVIEW_LIMITS.pdf.seconds} s o ${PREVIEW_LIMITS.pdf.megabytes} MB que el servidor concede a un PDF. Indique menos páginas cada vez.`,
+};
+
+export function isPdf(bytes: Buffer): boolean {
+  return bytes.subarray(0, 1024).includes('%PDF-');
+}
 
 export function isSmall(bytes: Buffer): boolean {
   return bytes.length <= SMALL.bytes;
@@ -54,8 +63,8 @@ export class PreviewsService {
   }
 
   /** After that transaction. */
-  async start({ id, small, fileSize }: Pick<StoredImport, 'id' | 'small' | 'fileSize'>): Promise<void> {
-    if (!small && !this.isLight(fileSize)) return this.jobs.wake(QUEUE);
+  async start({ id, small, isPdf, fileSize }: Pick<StoredImport, 'id' | 'small' | 'isPdf' | 'fileSize'>): Promise<void> {
+    if (!small && !isPdf && !this.isLight(fileSize)) return this.jobs.wake(QUEUE);
     const made = this.jobs.startNow(QUEUE, id);
     if (!small) return;
     let timer: NodeJS.Timeout | undefined;
@@ -76,17 +85,18 @@ export class PreviewsService {
     if (stored.release && stored.small) return makePreview(this.dataSource, task, this.snapshots.current());
 
     const isLight = this.isLight(stored.fileSize);
-    const keepsCatalogue = isLight && stored.subject === 'parts';
+    const keepsCatalogue = (isLight || stored.isPdf) && stored.subject === 'parts';
     const stop = new AbortController();
     const watch = setInterval(() => isStopping() && stop.abort(), STOP_CHECK_MS);
     const preview = (thread: TaskThread<PreviewTasks>): Promise<void> =>
       thread.run('previewImport', { ...task, databaseUrl, keepsCatalogue }, { signal: stop.signal });
     try {
-      await (isLight ? this.threads.light.lend(stored.uploaded.by.id, preview) : preview(this.threads.heavy));
+      if (stored.isPdf) await preview(this.threads.pdf);
+      else await (isLight ? this.threads.light.lend(stored.uploaded.by.id, preview) : preview(this.threads.heavy));
     } catch (error) {
       if (stop.signal.aborted) return;
       if (!isOverLimit(error)) throw error;
-      await failPreview(this.dataSource, task, overLimitWords(error));
+      await failPreview(this.dataSource, task, stored.isPdf ? TOO_MANY_PAGES : overLimitWords(error));
     } finally {
       clearInterval(watch);
     }

@@ -4,6 +4,7 @@ import type { Column, Mapping, Reading, TableProblem } from '../../../tables/tab
 import { InputError } from '../../../input/input-error';
 import { quoted } from '../../../text/matching';
 import type { ImportSubject } from './staging/import-subject';
+import type { PdfOutline } from './staging/pdf-pages.schemas';
 import type { Preview, StoredImport } from './stored-import';
 
 /** A supplier may send tables of several layouts in turn. */
@@ -14,6 +15,8 @@ export interface Memory {
   fileName: string;
   columns: Column[];
   isSameFile: boolean;
+  /** Only of the same file. */
+  pdf?: PdfOutline;
 }
 
 /** The mappings of the supplier's committed imports, latest first, less what held for those files alone. */
@@ -32,14 +35,15 @@ export async function memoriesFor(
   return earlier.map(({ mapping, fileName, same, preview }) => {
     // The list that a file was uploaded to comes before the one that it went into last time.
     if (listId) delete mapping.set?.listName;
-    const { set = {}, encoding, ...layout } = mapping;
+    const { set = {}, encoding, pages: _pages, bySeries: _bySeries, ...layout } = mapping;
     const lasting = Object.entries(set).filter(([field]) => remembered.includes(field));
     const carried: Mapping = {
       ...layout,
       ...(encoding && !encoding.startsWith('utf') && !isUnicode(bytes) && { encoding }),
       ...(lasting.length > 0 && { set: Object.fromEntries(lasting) }),
     };
-    return { mapping: same ? mapping : carried, fileName, columns: preview.columns, isSameFile: same };
+    const { columns, pdf } = preview;
+    return { fileName, columns, isSameFile: same, ...(same ? { mapping, pdf } : { mapping: carried }) };
   });
 }
 

@@ -5,10 +5,12 @@ import { notFound } from '../../platform/problem';
 import { lockReleases } from './releases/part-releases';
 import type { ReleaseDetails } from './releases/read-release';
 import type { ImportView, ListedImport, Progress } from './staging/imports.schemas';
+import type { PdfOutline } from './staging/pdf-pages.schemas';
 
 /** What a reading found, beside its rows. */
 export interface Preview {
   sheets: string[];
+  pdf?: PdfOutline;
   columns: Column[];
   details: Record<string, unknown> | null;
   remembered: ImportView['remembered'];
@@ -19,6 +21,7 @@ export interface Preview {
 export interface StoredImport extends ListedImport {
   /** Its request waits for the preview. */
   small: boolean;
+  isPdf: boolean;
   listId: string | null;
   /** None until it is chosen, or the file is first read. */
   mapping: Mapping | null;
@@ -45,7 +48,8 @@ export const LISTED_COLUMNS = `id, version, subject, supplier, file_name AS "fil
 
 export async function findImport(manager: EntityManager, id: string): Promise<StoredImport> {
   const [stored] = await manager.query<StoredImport[]>(
-    `SELECT ${LISTED_COLUMNS}, small, list_id AS "listId", mapping, progress, failure, preview FROM imports WHERE id = $1`,
+    `SELECT ${LISTED_COLUMNS}, small, is_pdf AS "isPdf", list_id AS "listId", mapping, progress, failure, preview
+     FROM imports WHERE id = $1`,
     [id],
   );
   if (!stored) throw notFound({ en: 'import', es: 'esa importación' });

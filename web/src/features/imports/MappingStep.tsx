@@ -32,8 +32,9 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
   const elsewhere = errors
     .filter((problem) => !isPriceQuestion(problem))
     .filter(({ column }) => column === undefined || !keys.has(column));
-  const inWords = ({ row, field, message }: ImportProblem): string =>
+  const inWords = ({ row, place, field, message }: ImportProblem): string =>
     sheetLabel(field, sheets) +
+    (place ? `${text('Page', 'Página')} ${place.page} · ` : '') +
     (row === undefined ? '' : `${text('Row', 'Fila')} ${row}: `) +
     inLabels(message, language);
   // One fault may be repeated on every row in the same words.
@@ -102,7 +103,7 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
           'Coteje cada campo y cada unidad con las celdas de al lado.',
         )}
         actions={
-          sheets.length > 0 ? (
+          view.pdf ? undefined : sheets.length > 0 ? (
             <NativeSelect
               size="xs"
               label={text('Sheet', 'Hoja')}

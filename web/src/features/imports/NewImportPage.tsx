@@ -63,8 +63,8 @@ function DropZone({ busy, onFile }: { busy: boolean; onFile(file: File): void })
       <Text fw={600}>{text('Drop a file here', 'Suelte aquí un archivo')}</Text>
       <Text size="sm" c="dimmed">
         {text(
-          'Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV or JSON, as it was saved.',
-          'Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV o JSON, tal como se guardó.',
+          "A maker's catalogue in PDF, or Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV or JSON.",
+          'El catálogo de un fabricante en PDF, o Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV o JSON.',
         )}
       </Text>
       <FileButton key={chosen} onChange={take}>

@@ -7,7 +7,7 @@ import { VERDICT_LOOKS } from '../../ui/components/VerdictBadge';
 
 type Line = ImportView['summary'][number];
 
-function PartsOfLine({ parts, count }: Pick<Line, 'parts' | 'count'>): ReactElement {
+function PartsOfLine({ parts, count, numbered }: Pick<Line, 'parts' | 'count'> & { numbered: boolean }): ReactElement {
   const text = useText();
   const more = useFormat().number(count - parts.length, 'exact');
   return (
@@ -15,7 +15,7 @@ function PartsOfLine({ parts, count }: Pick<Line, 'parts' | 'count'>): ReactElem
       {parts.map(({ reference, row, written }) => (
         <li key={reference}>
           <Text span inherit c="dimmed">
-            {row !== undefined && `${text('Row', 'Fila')} ${row} · `}
+            {numbered && row !== undefined && `${text('Row', 'Fila')} ${row} · `}
             {written !== undefined && `${written} → `}
           </Text>
           {reference}
@@ -27,7 +27,7 @@ function PartsOfLine({ parts, count }: Pick<Line, 'parts' | 'count'>): ReactElem
 }
 
 /** What a file does to its parts, and what they still need. Each line opens on the parts that it holds for. */
-export function PartsSummary({ lines }: { lines: Line[] }): ReactElement {
+export function PartsSummary({ lines, numbered = true }: { lines: Line[]; numbered?: boolean }): ReactElement {
   const text = useText();
   const format = useFormat();
   const matched = lines.findIndex(({ code, count }) => code === 'matched-by-size' && count <= 30);
@@ -59,7 +59,7 @@ export function PartsSummary({ lines }: { lines: Line[] }): ReactElement {
                 </Group>
               </Accordion.Control>
               <Accordion.Panel>
-                <PartsOfLine parts={parts} count={count} />
+                <PartsOfLine parts={parts} count={count} numbered={numbered} />
               </Accordion.Panel>
             </Accordion.Item>
           );

@@ -3,12 +3,12 @@ import type { ReactElement } from 'react';
 import type { Counts, ImportView } from '../../../../src/modules/features/imports/staging/imports.schemas';
 import { useFormat, useText } from '../../ui/client/preferences';
 import { PartsSummary } from './PartsSummary';
-import { ImpactList, ProblemList, QuoteList, RowList } from './PreviewLists';
+import { ImpactList, ProblemList, QuoteList, RowList, type ShowPlace } from './PreviewLists';
 import { PriceNotices } from './PriceNotices';
 import { SparedList } from './SparedList';
 
 /** What an import would do, or did. It opens on whatever most needs a look. */
-export function Preview({ view, counts: given }: { view: ImportView; counts: Counts }): ReactElement {
+export function Preview({ view, counts: given, onPlace }: { view: ImportView; counts: Counts; onPlace?: ShowPlace }): ReactElement {
   const counts = { spared: 0, ...given };
   const text = useText();
   const format = useFormat();
@@ -22,13 +22,13 @@ export function Preview({ view, counts: given }: { view: ImportView; counts: Cou
           name: 'errors',
           label: text('Errors', 'Errores'),
           tone: 'fail',
-          list: <ProblemList view={view} severity="error" />,
+          list: <ProblemList view={view} severity="error" onPlace={onPlace} />,
         },
     {
       name: 'warnings',
       label: text('Warnings', 'Avisos'),
       tone: 'review',
-      list: <ProblemList view={view} severity="warning" />,
+      list: <ProblemList view={view} severity="warning" onPlace={onPlace} />,
     },
   ];
   if (view.subject === 'parts') {
@@ -44,7 +44,7 @@ export function Preview({ view, counts: given }: { view: ImportView; counts: Cou
   return (
     <>
       <PriceNotices view={view} />
-      {view.summary.length > 0 && <PartsSummary lines={view.summary} />}
+      {view.summary.length > 0 && <PartsSummary lines={view.summary} numbered={!view.pdf} />}
       <Paper withBorder miw={0} style={{ overflow: 'clip' }}>
         <Tabs defaultValue={first} keepMounted={false}>
           <Tabs.List grow>

@@ -1,4 +1,4 @@
-import { Box, Group, Stack, Table, Text } from '@mantine/core';
+import { Anchor, Box, Group, Stack, Table, Text } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Page } from '../../../../src/modules/platform/database/paging';
@@ -164,12 +164,16 @@ export function RowList({ view, change }: { view: ImportView; change: Change }):
   );
 }
 
+export type ShowPlace = (place: NonNullable<ImportProblem['place']>) => void;
+
 export function ProblemList({
   view,
   severity,
+  onPlace,
 }: {
   view: ImportView;
   severity: ImportProblem['severity'];
+  onPlace?: ShowPlace;
 }): ReactElement {
   const text = useText();
   const { language } = usePreferences();
@@ -185,17 +189,22 @@ export function ProblemList({
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
-            {items.map(({ row, column, reference, field, message }, index) => (
+            {items.map(({ row, place, column, reference, field, message }, index) => (
               <Table.Tr key={index}>
                 <Table.Td>
                   <Text size="sm" fw={600}>
-                    {[row && `${text('Row', 'Fila')} ${row}`, column, view.release && reference]
+                    {[place && `${text('Page', 'Página')} ${place.page}`, row && `${text('Row', 'Fila')} ${row}`, column, view.release && reference]
                       .filter(Boolean)
                       .join(' · ') || text('The whole file', 'Todo el archivo')}
                   </Text>
                   <Text size="xs" c="dimmed">
-                    {[!view.release && reference, view.sheets.length > 1 && field].filter(Boolean).join(' · ')}
+                    {[!view.release && reference, (view.sheets.length > 1 || (view.pdf && !place)) && field].filter(Boolean).join(' · ')}
                   </Text>
+                  {place && onPlace && (
+                    <Anchor component="button" size="xs" onClick={() => onPlace(place)}>
+                      {text('Show on the page', 'Mostrar en la página')}
+                    </Anchor>
+                  )}
                 </Table.Td>
                 <Table.Td>{inLabels(message, language)}</Table.Td>
               </Table.Tr>

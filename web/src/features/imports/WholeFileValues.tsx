@@ -31,6 +31,10 @@ export function WholeFileValues({ view, draft }: { view: ImportView; draft: Mapp
     });
   const placeholders: Partial<Record<string, string>> = {
     source: text('Title, edition and page', 'Título, edición y página'),
+    ...(view.pdf && {
+      series: text("From each table's title", 'Del título de cada tabla'),
+      source: text('This file and the page', 'Este archivo y la página'),
+    }),
     ...listAsRead(view),
   };
 

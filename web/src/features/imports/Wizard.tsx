@@ -1,11 +1,15 @@
 import { Button, Checkbox, Group, Loader, Paper, Progress, Stack, Text } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
+import { useNavigate } from 'react-router';
 import type { ImportView, Progress as Reading } from '../../../../src/modules/features/imports/staging/imports.schemas';
 import { Notice } from '../../ui/components/Notice';
+import { queryString } from '../../ui/client/api';
 import { useAddress } from '../../ui/client/useAddress';
 import { useFormat, useText } from '../../ui/client/preferences';
 import { useCountsInWords } from './ImportStatus';
 import { MappingStep } from './MappingStep';
+import { PageChoice } from './PageChoice';
+import { PdfPreview } from './PdfPreview';
 import { Preview } from './Preview';
 import { Steps } from './Steps';
 import { useMappingDraft } from './useImport';
@@ -38,13 +42,18 @@ export function Wizard({ view }: { view: ImportView }): ReactElement {
   const countsInWords = useCountsInWords();
   const [address, change] = useAddress();
   const draft = useMappingDraft(view);
-  const { status, counts, progress, failure, version } = view;
+  const { status, counts, progress, failure, version, pdf } = view;
   const step = address.get('step') === 'preview' ? 'preview' : 'columns';
   // Given for one preview: another may have other errors.
   const [consent, setConsent] = useState<number>();
   const leaveOutBadRows = consent === version;
   const commit = useMove(view, 'commit', { leaveOutBadRows });
   const discard = useMove(view, 'discard');
+  const navigate = useNavigate();
+  const startAgain = async (): Promise<void> => {
+    const discarded = await discard.mutateAsync().catch(() => undefined);
+    if (discarded) await navigate(`/imports/new${queryString({ subject: view.subject, supplier: view.supplier })}`);
+  };
   const goTo = (next: string): void => {
     change({ step: next });
     window.scrollTo(0, 0);
@@ -53,6 +62,7 @@ export function Wizard({ view }: { view: ImportView }): ReactElement {
   const ready = draft.settled && status === 'ready' ? counts : null;
   const changes = ready ? ready.new + ready.changed : 0;
   const mayCommit = ready?.fileErrors === 0 && changes > 0 && (ready.errors === 0 || leaveOutBadRows);
+  const hasColumns = view.columns.length > 0;
   const refusal = draft.error ?? commit.error ?? discard.error;
   return (
     <>
@@ -60,12 +70,24 @@ export function Wizard({ view }: { view: ImportView }): ReactElement {
       {failure && (
         <Notice tone="fail" role="alert" title={text('The file could not be read', 'No se pudo leer el archivo')}>
           <div style={{ whiteSpace: 'pre-line' }}>{failure}</div>
+          <Button
+            variant="default"
+            size="compact-sm"
+            w="fit-content"
+            loading={discard.isPending}
+            onClick={() => void startAgain()}
+          >
+            {text('Choose another file', 'Elegir otro archivo')}
+          </Button>
         </Notice>
       )}
-      {step === 'columns' && (status !== 'reading' || view.columns.length > 0) && (
-        <MappingStep view={view} draft={draft} />
+      {step === 'columns' && (status !== 'reading' || hasColumns) && (
+        <>
+          {pdf && <PageChoice view={view} outline={pdf} draft={draft} />}
+          {(!pdf || hasColumns || status === 'ready') && <MappingStep view={view} draft={draft} />}
+        </>
       )}
-      {step === 'preview' && ready && <Preview key={version} view={view} counts={ready} />}
+      {step === 'preview' && ready && (pdf ? <PdfPreview key={version} view={view} outline={pdf} counts={ready} /> : <Preview key={version} view={view} counts={ready} />)}
       <Stack gap="xs" pos="sticky" bottom={0} pb="xs" bg="var(--hubfit-canvas)" style={{ zIndex: 2 }}>
         {progress && <ReadingProgress {...progress} />}
         {refusal && (

@@ -1,8 +1,8 @@
-import { readPartTable } from '../../../../catalog/import/part-table';
+import { type ReadPart, readPartTable } from '../../../../catalog/import/part-table';
 import { storedPartsOf } from '../../../../catalog/import/stored-parts';
 import type { Part } from '../../../../catalog/part';
 import { importConsequences } from '../../../../solver/import-consequences';
-import type { Mapping } from '../../../../tables/table-reading';
+import type { Mapping, TableProblem } from '../../../../tables/table-reading';
 import { InputError, type InputIssue } from '../../../../input/input-error';
 import { quoted } from '../../../../text/matching';
 import type { UploadedFile } from '../../../platform/http/upload';
@@ -19,7 +19,8 @@ export async function readParts(
 ): Promise<SubjectReading<Part>> {
   const { catalog, storedParts, rulebook } = await snapshot();
   const stored = storedPartsOf(catalog, storedParts, MOST_SUGGESTIONS);
-  const { parts, sheets, columns, problems } = await readPartTable(bytes, name, mapping, stored, rulebook.program);
+  const { parts, ...reading } = await readPartTable(bytes, name, mapping, stored, rulebook.program);
+  const { columns, problems } = reading;
   const demo = await demoPartsIn(manager);
   const attributes = new CustomAttributes(rulebook);
   const columnOf = (field: string): string | undefined => columns.find((column) => column.field === field)?.key;
@@ -30,12 +31,12 @@ export async function readParts(
 
   const rows = new Map<string, StagedRow<Part>>();
   for (const read of parts) {
-    const { part, row, before } = read;
+    const { part, row, places, before } = read;
     const { reference } = part;
     try {
       if (demo.has(reference) && !storedParts.has(reference)) throw takenByDemo(reference);
       read.part = attributes.fitted(part, before);
-      rows.set(reference, { row, reference, before, after: read.part });
+      rows.set(reference, { row, places, reference, before, after: read.part });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       for (const issue of error.issues) refuse({ row, reference }, issue);
@@ -58,7 +59,14 @@ export async function readParts(
   }
   const admitted = parts.filter(({ part }) => rows.has(part.reference));
   const { summary, warnings } = importConsequences(admitted, stored, rulebook);
-  return { sheets, columns, problems: problems.concat(warnings), rows: [...rows.values()], details: { summary } };
+  const all = problems.concat(warnings);
+  return { ...reading, problems: reading.pages ? placed(all, parts) : all, rows: [...rows.values()], details: { summary } };
+}
+
+/** A fault of a whole part is marked on the page at its first row. */
+function placed(problems: readonly TableProblem[], parts: readonly ReadPart[]): TableProblem[] {
+  const firstPlaces = new Map(parts.map(({ part, places }) => [part.reference, places?.[0]]));
+  return problems.map((problem) => ({ ...problem, place: problem.place ?? firstPlaces.get(problem.reference ?? '') }));
 }
 
 function takenByDemo(reference: string): InputError {

@@ -1,5 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import type { Listing } from '../../../../catalog/prices/known-references';
+import type { RowPlace } from '../../../../tables/grid';
 import type { Mapping, Reading, Term } from '../../../../tables/table-reading';
 import type { Style } from '../../../../units/quantity-format';
 import type { Actor } from '../../../platform/audit/trail';
@@ -12,6 +13,8 @@ import type { ShownField } from '../../catalog/shown-fields';
 /** A good row of the file. It is new with no `before`, and unchanged when `before` equals `after`. */
 export interface StagedRow<Item extends object = object> {
   row: number;
+  /** In a PDF, where its rows are printed. */
+  places?: RowPlace[];
   reference: string;
   before?: Item;
   after: Item;

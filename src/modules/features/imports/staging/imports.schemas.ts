@@ -9,6 +9,7 @@ import { uploadQueryShape } from '../../../platform/http/upload';
 import { personSchema } from '../../../platform/caller/user.schemas';
 import { quoteImpactShape, quotePagingShape } from '../../quotes/quote-impact.schemas';
 import { changedFieldsSchema } from '../../catalog/shown-fields';
+import { boxSchema, pdfOutlineSchema } from './pdf-pages.schemas';
 import { priceOutlookSchema, priceReversalSchema } from './price-outlook.schemas';
 
 const SUBJECT_NAMES = ['parts', 'prices'] as const;
@@ -29,10 +30,12 @@ const verbatim = (maxLength: number): z.ZodString =>
     });
 const heading = z.string().max(1000);
 const fieldName = verbatim(100);
+const pagesSchema = verbatim(1000).optional().describe('Of a PDF, as in "7-8, 10". Else every page with a table is read.');
+const valuesSchema = z.record(fieldName, z.union([verbatim(2000), z.number(), z.boolean()]).transform(String));
 
 export const mappingSchema: z.ZodType<Mapping> = z.strictObject({
   sheet: verbatim(1000).optional().describe('Every sheet with a table is read, unless one is named.'),
-  pages: verbatim(1000).optional().describe('Of a PDF, as in "7-8, 10". Else every page with a table is read.'),
+  pages: pagesSchema,
   encoding: choiceSchema(ENCODINGS),
   decimalMark: choiceSchema(DECIMAL_MARKS).describe('Settles a number such as 1,200 when its column does not.'),
   columns: z
@@ -46,10 +49,11 @@ export const mappingSchema: z.ZodType<Mapping> = z.strictObject({
     )
     .optional()
     .describe("By the column's key."),
-  set: z
-    .record(fieldName, z.union([verbatim(2000), z.number(), z.boolean()]).transform(String))
+  set: valuesSchema.optional().describe('Values for every row, by field, as typed.'),
+  bySeries: z
+    .record(heading, valuesSchema)
     .optional()
-    .describe('Values for every row, by field, as typed.'),
+    .describe("Of a PDF: values that take the place of those in `set`, by the series that a table's title names."),
 });
 const shownMappingSchema = z.custom<Mapping>().meta({ type: 'object', description: 'As in the mapping request.' });
 
@@ -58,6 +62,7 @@ export const uploadQuerySchema = z.strictObject({
   subject: choiceSchema(SUBJECT_NAMES).describe('parts (the default) or prices.'),
   supplier: textSchema(200).describe('Whose file it is. The mapping is remembered under this name.'),
   listId: z.uuid().optional().describe('The price list that the file goes into, unless the mapping names another.'),
+  pages: pagesSchema,
   ...readerQueryShape,
 });
 export const mappingChangeSchema = z.strictObject({
@@ -161,6 +166,7 @@ export const importSchema = listedImportSchema.extend({
     .nullable()
     .describe("From the supplier's last committed import."),
   sheets: z.array(z.string()),
+  pdf: pdfOutlineSchema.nullable().describe('Set when the file is a PDF.'),
   columns: z.array(columnSchema),
   terms: z
     .array(z.object({ field: z.string(), label: z.string(), unit: z.string().optional() }))
@@ -193,6 +199,7 @@ export const importRowSchema = z.object({
 const importProblemSchema = z.object({
   severity: z.enum(SEVERITIES),
   row: z.number().optional(),
+  place: z.object({ page: z.number(), box: boxSchema }).optional().describe('Of a row in a PDF.'),
   column: z.string().optional(),
   reference: z.string().optional(),
   field: z.string().describe('The place, in words.'),
@@ -232,6 +239,7 @@ export const importQuerySchema = z.strictObject({
 export const rowQuerySchema = z.strictObject({
   change: choiceSchema(CHANGES),
   q: textSchema(200).describe('Part of a reference.'),
+  reference: textSchema(200).describe('A whole reference.'),
   ...listQueryShape,
 });
 export const problemQuerySchema = z.strictObject({ severity: choiceSchema(SEVERITIES), ...listQueryShape });

@@ -16,7 +16,7 @@ export function changeOf({ before, after }: StagedRow): Change {
 }
 
 export async function clearStaging(manager: EntityManager, id: string): Promise<void> {
-  for (const table of ['import_rows', 'import_problems', 'import_impacts', 'import_quotes']) {
+  for (const table of ['import_rows', 'import_problems', 'import_impacts', 'import_quotes', 'import_pages']) {
     await manager.query(`DELETE FROM ${table} WHERE import_id = $1`, [id]);
   }
 }
