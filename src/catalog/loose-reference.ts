@@ -1,7 +1,8 @@
 import { oncePer } from '../rules/language/once-per';
 import { groupBy } from './grouping';
 import type { Part } from './part';
-import { sizesIn } from './typed-size';
+import { isInchPart } from './size-words';
+import { inchSizeIn, loneBoresIn, sizesIn, type TypedSize } from './typed-size';
 
 export { sizeIn } from './typed-size';
 
@@ -51,18 +52,36 @@ export const FILLERS = ['x', 'mm'];
 /** The one part that a text can mean: its reference in any spelling, or its maker, series and size in any order. */
 export function findLoosely(catalog: PartList, typed: string, tolerance = SAME_SIZE): Part | undefined {
   const only = (parts: Part[] | undefined): Part | undefined => (parts?.length === 1 ? parts[0] : undefined);
-  const found = catalog.find(typed.trim()) ?? only(partsByKey(catalog).get(looseKey(typed)));
+  const spelt = (): Part[] | undefined =>
+    partsByKey(catalog)
+      .get(looseKey(typed))
+      ?.filter((part) => !isOtherNumber(typed, part));
+  const found = catalog.find(typed.trim()) ?? only(spelt());
   if (found) return found;
-  return only(
-    sizesIn(typed).flatMap(({ innerDiameter, outerDiameter, rest }) => {
-      const runs = runsOf(rest).filter((run) => !FILLERS.includes(run));
-      return partsWithBore(catalog, innerDiameter, tolerance).filter(
-        (part) =>
-          (outerDiameter === undefined || Math.abs((part.outerDiameter ?? NaN) - outerDiameter) <= tolerance) &&
-          isNamedBy(part, runs),
-      );
-    }),
-  );
+  const partsOf = ({ innerDiameter, outerDiameter, rest }: TypedSize): Part[] => {
+    const runs = runsOf(rest).filter((run) => !FILLERS.includes(run));
+    // Inches to three decimals miss their fraction by more than a rulebook's tolerance.
+    const slack = (part: Part): number => (isInchPart(part) ? Math.max(tolerance, SAME_SIZE) : tolerance) + 1e-9;
+    return partsWithBore(catalog, innerDiameter, Math.max(tolerance, SAME_SIZE)).filter(
+      (part) =>
+        Math.abs(part.innerDiameter - innerDiameter) <= slack(part) &&
+        (outerDiameter === undefined || Math.abs((part.outerDiameter ?? NaN) - outerDiameter) <= slack(part)) &&
+        (runs.length === 0 ? isInchPart(part) : isNamedBy(part, runs)),
+    );
+  };
+  const sized = sizesIn(typed).flatMap(partsOf);
+  if (sized.length > 0) return only([...new Set(sized)]);
+  // A whole number beside a series may be anything, such as a quantity.
+  const bores = loneBoresIn(typed).filter(({ written }) => /[.,]/.test(written));
+  return only(bores.flatMap(partsOf).filter(isInchPart));
+}
+
+/** `1/2` and `1.2` have one key, and are not one size. */
+export function isOtherNumber(typed: string, part: Part): boolean {
+  const [asked, own] = [inchSizeIn(typed), inchSizeIn(part.reference)];
+  if (own && isInchPart(part)) return !(Math.abs((asked?.innerDiameter ?? NaN) - own.innerDiameter) <= SAME_SIZE);
+  const fraction = /\d+\/\d+/.exec(asked?.written ?? '')?.[0];
+  return fraction !== undefined && part.reference.replaceAll(',', '.').includes(fraction.replace('/', '.'));
 }
 
 /** The runs of letters and the numbers of a text, each word by itself. */

@@ -1,10 +1,11 @@
 import { oncePer } from '../rules/language/once-per';
 import { matchKey } from '../text/matching';
 import type { Catalog } from './catalog';
-import { FILLERS, looseKey, runsOf, SAME_SIZE } from './loose-reference';
+import { FILLERS, isOtherNumber, looseKey, runsOf, SAME_SIZE } from './loose-reference';
 import { compareText } from './ordering';
 import type { Kind, Part } from './part';
-import { inchSizeIn } from './typed-size';
+import { inchSizeIn, loneBoresIn } from './typed-size';
+import { hundredths, isInchPart } from './size-words';
 
 export interface PartCriteria {
   q?: string;
@@ -24,9 +25,14 @@ const shelfOf = oncePer(({ parts }: Catalog): readonly Part[] =>
 );
 
 /** Its runs of letters and its numbers, each between dots. They outlast a change to other parts. */
-export const searchWordsOf = oncePer(({ maker, series, reference, innerDiameter, outerDiameter }: Part) =>
-  ['', looseKey([maker, series, reference, innerDiameter, outerDiameter].join(' ')), ''].join('.'),
-);
+export const searchWordsOf = oncePer((part: Part) => {
+  const { maker, series, reference, innerDiameter, outerDiameter } = part;
+  // The digits of a fraction are no numbers of their own: 11/2 must not find 1-11/16x2.
+  const words = isInchPart(part)
+    ? [inchSizeIn(reference)?.rest ?? reference, hundredths(innerDiameter), outerDiameter && hundredths(outerDiameter)]
+    : [reference, innerDiameter, outerDiameter];
+  return ['', looseKey([maker, series, ...words].join(' ')), ''].join('.');
+});
 const wordsOnShelf = oncePer((catalog: Catalog) => shelfOf(catalog).map(searchWordsOf));
 
 export function isRated({ torque, points }: Part): boolean {
@@ -41,14 +47,26 @@ function matcherOf(typed: string): ((part: Part, words: string) => boolean) | un
       .map((run) => (/^\d/.test(run) ? `.${run}.` : run));
   const holds = (words: string, pieces: string[]): boolean => pieces.every((piece) => words.includes(piece));
   const [wanted, inches] = [piecesOf(typed), inchSizeIn(typed)];
-  if (!inches) return wanted.length > 0 ? (_, words) => holds(words, wanted) : undefined;
-  const [rest, written] = [piecesOf(inches.rest), `.${looseKey(inches.written)}.`];
   const agrees = (size: number | undefined, asked: number | undefined): boolean =>
     asked === undefined || Math.abs((size ?? NaN) - asked) <= SAME_SIZE;
+  if (!inches) {
+    if (wanted.length === 0) return undefined;
+    const bores = loneBoresIn(typed).map(({ innerDiameter, rest }) => ({ innerDiameter, pieces: piecesOf(rest) }));
+    return (part, words) =>
+      holds(words, wanted) ||
+      bores.some(
+        ({ innerDiameter, pieces }) =>
+          agrees(part.innerDiameter, innerDiameter) && isInchPart(part) && holds(words, pieces),
+      );
+  }
+  const [rest, written] = [piecesOf(inches.rest), `.${looseKey(inches.written)}.`];
+  const isInReference = (part: Part, words: string): boolean =>
+    words.includes(written) && /\d[/.,]\d/.test(part.reference) && !isOtherNumber(typed, part);
   return (part, words) =>
-    holds(words, rest) &&
-    ((agrees(part.innerDiameter, inches.innerDiameter) && agrees(part.outerDiameter, inches.outerDiameter)) ||
-      (/\d[/.,]\d/.test(part.reference) && words.includes(written)));
+    part.reference === typed ||
+    (holds(words, rest) &&
+      ((agrees(part.innerDiameter, inches.innerDiameter) && agrees(part.outerDiameter, inches.outerDiameter)) ||
+        isInReference(part, words)));
 }
 
 /** By maker, series and size, as a printed catalogue has them. */

@@ -1,4 +1,5 @@
 // An inch part is known by its diameters, so nothing is stored that an export, an edit or a signature could lose.
+import type { Language } from '../text/language';
 import { inchFigure, inchFraction, isInchSize, isWholeMillimetres } from '../units/inch-fractions';
 import { displayQuantity, formatNumber, formatQuantity, type Style } from '../units/quantity-format';
 
@@ -40,11 +41,24 @@ export function shaftWords(diameter: number, style: Style, part?: PartSize): str
   return fraction ? `${fraction} in` : formatQuantity(diameter, 'mm', 'exact', style);
 }
 
+/** For a sentence, in which a metric reader also wants the millimetres: `1 7/16 in (36.51 mm)`. */
+export function shaftWordsInFull(diameter: number, style: Style, part?: PartSize): string {
+  const words = shaftWords(diameter, style, part);
+  if (style.system === 'inch' || !words.endsWith(' in')) return words;
+  return `${words} (${formatQuantity(hundredths(diameter), 'mm', 'exact', style)})`;
+}
+
+/** What an inch part's reference leaves unsaid. Nothing for a metric part, or if the reference has its size. */
+export function sizeBeside(part: PartSize & { reference: string }, language: Language): string | undefined {
+  const isUnsaid = isInchPart(part) && !part.reference.endsWith(sizeInReference(part));
+  return isUnsaid ? partSizeWords(part, { language }) : undefined;
+}
+
 function lengthsOf({ innerDiameter, outerDiameter }: PartSize, length: number | undefined): number[] {
   return [innerDiameter, outerDiameter, length].filter((each) => each !== undefined);
 }
 
-function hundredths(length: number): number {
+export function hundredths(length: number): number {
   return Math.round(length * 100) / 100;
 }
 

@@ -1,25 +1,27 @@
+import { MM_PER_INCH } from '../units/conversions';
+
 /** A size that a text names, in millimetres. An inch size is often the shaft's alone. */
 export interface Size {
   innerDiameter: number;
   outerDiameter?: number;
 }
 
-interface TypedSize extends Size {
+export interface TypedSize extends Size {
   /** The size as it was typed, and the text without it. */
   written: string;
   rest: string;
 }
 
-const MM_PER_INCH = 25.4;
 const LONGEST_READ = 200;
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
-const INCH_MARK = String.raw`\s*(?:["”]|''|′′|in(?:ch(?:es)?)?\b|pulg(?:adas?)?\b)`;
-const FRACTION = String.raw`(?:(?:\d{1,2}\s?-\s?|(?:1[0-2]|\d)\s+))?\d{1,2}/(?:2|4|8|16|32|64)(?!\d)`;
+const INCH_MARK = String.raw`\s*(?:["”″]|''|′′|in(?:ch(?:es)?)?\b|pulg(?:adas?)?\b)`;
+const FRACTION = String.raw`(?:(?:\d{1,2}\s?-\s?|(?:1[0-2]|\d)(?:\s+|\.)))?\d{1,2}/(?:2|4|8|16|32|64)(?!\d)`;
 /** As the page shows inches: 50 mm is `1.969`. */
 const THOUSANDTHS = /^\d[.,]\d{3}$/;
 const LENGTH = String.raw`(?:${FRACTION}|${NUMBER})(?:${INCH_MARK}|\s*mm\b)?`;
 const ONE_OR_TWO_LENGTHS = new RegExp(String.raw`(?<![\p{L}\d.,/])(${LENGTH})(?:\s*[x×*]\s*(${LENGTH}))?`, 'giu');
+const LONE_NUMBER = new RegExp(String.raw`(?<![^\sø])${NUMBER}(?:\s*mm)?(?!\S)`, 'giu');
 
 /** The size that a text most likely names. */
 export function sizeIn(text: string): Size | undefined {
@@ -30,7 +32,7 @@ export function sizeIn(text: string): Size | undefined {
 /** Each reading of the size in a text, the likelier first: `5/16` is inches, unless a series has it as 5 × 16 mm. */
 export function sizesIn(text: string): TypedSize[] {
   const inches = inchSizeIn(text);
-  const mayBeMetric = !inches || /^\d+\/\d+$|^[\d.,x×*\s]+$/i.test(inches.written);
+  const mayBeMetric = !inches || /^[\d.]+\/\d+$|^[\d.,x×*\s]+$/i.test(inches.written);
   return [inches, mayBeMetric ? metricSizeIn(text) : undefined].filter((size) => size !== undefined);
 }
 
@@ -38,7 +40,7 @@ export function sizesIn(text: string): TypedSize[] {
 export function inchSizeIn(typed: string): TypedSize | undefined {
   const text = typed
     .slice(0, LONGEST_READ)
-    .replace(/\s*([¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+⁄)/g, ' $1')
+    .replace(/\s*([¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/])/g, ' $1')
     .normalize('NFKC')
     .replace(/[⁄∕]/g, '/')
     .replace(/[−\u2010-\u2013]/g, '-');
@@ -55,15 +57,24 @@ export function inchSizeIn(typed: string): TypedSize | undefined {
   return undefined;
 }
 
+/** Each lone number of a text as the bore of an inch part: `36.51` in millimetres, `1.5` in inches. */
+export function loneBoresIn(typed: string): TypedSize[] {
+  const text = typed.slice(0, LONGEST_READ);
+  return [...text.matchAll(LONE_NUMBER)].flatMap(({ 0: written, index }) => {
+    const rest = `${text.slice(0, index)} ${text.slice(index + written.length)}`;
+    return [valueOf(written), millimetresOf(written)].map((innerDiameter) => ({ innerDiameter, written, rest }));
+  });
+}
+
 /** An inch fraction is in its lowest terms. Bare 32nds and 64ths are far more often a metric d/D, as `25/32` is. */
 function isInInches(length: string): boolean {
   if (new RegExp(`${INCH_MARK}$`, 'i').test(length) || THOUSANDTHS.test(length)) return true;
-  const [, whole, above, below] = /^(\d+\s?-\s?)?(?:\d+\s+)?(\d+)\/(\d+)$/.exec(length) ?? [];
+  const [, whole, above, below] = /^(\d+\s?-\s?)?(?:\d+[\s.]+)?(\d+)\/(\d+)$/.exec(length) ?? [];
   return Number(above) % 2 === 1 && Number(above) < Number(below) && (Boolean(whole) || Number(below) <= 16);
 }
 
 function valueOf(length: string): number {
-  const [, whole = 0, above, below] = /^(?:(\d+)[\s-]+)?(\d+)\/(\d+)/.exec(length) ?? [];
+  const [, whole = 0, above, below] = /^(?:(\d+)[\s.-]+)?(\d+)\/(\d+)/.exec(length) ?? [];
   return above ? Number(whole) + Number(above) / Number(below) : parseFloat(length.replace(',', '.'));
 }
 

@@ -5,6 +5,8 @@ import { displayQuantity, formatNumber, type Rounding, type Style } from '../uni
 import type { Assembly } from './assembly';
 import { centred, middleOf, type Span } from './shapes';
 import type { Known, SizeName } from './sizes';
+import { hundredths, isInchPart, type PartSize } from '../catalog/size-words';
+import { inchFigure, inchFraction, isInchSize } from '../units/inch-fractions';
 
 export type Side = 'left' | 'right' | 'below';
 export type Mark = 'plain' | 'least' | 'review' | 'fail';
@@ -59,6 +61,20 @@ function writtenLength(size: number, rounding: Rounding, style: Style): string {
   return formatNumber(shown.value, 'exact', style.language);
 }
 
+/** An inch part's own sizes, and an inch shaft. On a sheet in millimetres they name their unit. */
+function inInches(size: Size, value: number, part: PartSize, { language, system }: Style): string | undefined {
+  const isShaft = size === 'shaft.diameter';
+  const isInch = isShaft
+    ? isInchSize(value) || (isInchPart(part) && inchFraction(value) !== undefined)
+    : size.startsWith('part.') && isInchPart(part);
+  if (!isInch) return undefined;
+  const figure = inchFigure(value, language);
+  if (system === 'inch') return figure;
+  // The seats are what the workshop machines.
+  const isSeat = isShaft || size === 'part.outerDiameter';
+  return `${figure} in${isSeat ? ` (${formatNumber(hundredths(value), 'exact', language)})` : ''}`;
+}
+
 /** A dimension for each size that is known, and for no other. */
 export function dimensionsOf(result: CheckResult, assembly: Assembly, known: Known, style: Style): Dimension[] {
   const { pack, shafts, hub, beyond } = assembly;
@@ -83,7 +99,7 @@ export function dimensionsOf(result: CheckResult, assembly: Assembly, known: Kno
     if (!value || (!span && !beyond.includes(size))) return;
     const least = size.startsWith('hubMin');
     const caption = (overHollowShaft && size === 'hub.outerDiameter' ? HOLLOW_SHAFT : SIZES[size])[style.language];
-    const figure = write(writtenLength(value, least ? 'up' : 'exact', style));
+    const figure = write(inInches(size, value, result.part, style) ?? writtenLength(value, least ? 'up' : 'exact', style));
     const mark = least ? 'least' : markOf(result, [size, ...SIZES[size].names, ...(aliases[size] ?? [])]);
     // A failure shows without its colour too.
     const label = `${caption} ${side === 'below' ? '' : 'Ø'}${figure}${mark === 'fail' ? ' ✕' : ''}`;
@@ -113,7 +129,7 @@ export function dimensionsOf(result: CheckResult, assembly: Assembly, known: Kno
       'below',
       pack.extent,
       outer,
-      (text) => `${times(text)} ${style.system === 'inch' ? '≈' : '='} ${writtenLength(total, 'exact', style)}`,
+      (text) => `${times(text)} ${style.system === 'inch' || isInchPart(result.part) ? '≈' : '='} ${writtenLength(total, 'exact', style)}`,
     );
   } else add('part.length', 'below', pack.unit, outer, (text) => (count > 1 ? `${text} (${count}×)` : text));
   if (known('part.loadLength') !== known('part.length')) {

@@ -61,10 +61,11 @@ export function notesOf(
     );
   }
   const inch = system === 'inch';
+  const mixed = dimensions.some(({ label }) => /\d in\b/.test(label));
   const broken = assembly.mates.some((mate) => mate.broken?.length);
   note(
-    `Dimensions in ${inch ? 'inches' : 'mm'}. Only dimensioned sizes are to scale; cones, screws and other inner details are schematic.${broken ? ' A wavy edge is not a size.' : ''}`,
-    `Cotas en ${inch ? 'pulgadas' : 'mm'}. Solo lo acotado está a escala; conos, tornillos y demás detalles interiores son esquemáticos.${broken ? ' Un borde ondulado no es una medida.' : ''}`,
+    `Dimensions in ${inch ? 'inches' : 'mm'}${mixed ? ' unless marked' : ''}. Only dimensioned sizes are to scale; cones, screws and other inner details are schematic.${broken ? ' A wavy edge is not a size.' : ''}`,
+    `Cotas en ${inch ? 'pulgadas' : 'mm'}${mixed ? ', salvo indicación' : ''}. Solo lo acotado está a escala; conos, tornillos y demás detalles interiores son esquemáticos.${broken ? ' Un borde ondulado no es una medida.' : ''}`,
   );
   return notes;
 }

@@ -1,9 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 import { inEachLanguage, type Localized } from './language';
 
-/** Names match whatever their case, spaces and hyphens: `Ck 45` is `ck45`. */
+/** What parts the whole inches from their fraction. */
+const IN_MIXED_NUMBER = /(?<=(?<![\p{L}\d.,/])\d{1,2})[\s\-\u2010-\u2015]+(?=\d?[13579]\/(?:2|4|8|16|32)(?!\d))/gu;
+
+/** Names match whatever their case, spaces and hyphens: `Ck 45` is `ck45`. But `1-1/16` is not `11/16`. */
 export function matchKey(name: string): string {
-  return name.toLowerCase().replace(/[\s\-\u2010-\u2015]+/g, '');
+  const parted = name.includes('/') ? name.replace(IN_MIXED_NUMBER, '+') : name;
+  return parted.toLowerCase().replace(/[\s\-\u2010-\u2015]+/g, '');
 }
 
 const LONGEST_COMPARED = 80;

@@ -28,6 +28,14 @@ function thirtySecondsOf(millimetres: number): number | undefined {
   return printed.some((figure) => isSame(figure, millimetres)) ? count : undefined;
 }
 
+/** 1.438 in is how a table prints 1 7/16 in, from which it lies further than two equal diameters may. */
+export function unroundedInches(millimetres: number): number {
+  const count = thirtySecondsOf(millimetres);
+  const inches = millimetres / MM_PER_INCH;
+  const isRounded = count !== undefined && count % 4 !== 0 && isSame(inches, Number(inches.toFixed(3)));
+  return isRounded ? Number(((count * MM_PER_INCH) / FINEST).toFixed(5)) : millimetres;
+}
+
 /** `1 7/16`, `3/4` or `2`; nothing for a length that is no fraction of an inch. */
 export function inchFraction(millimetres: number): string | undefined {
   const count = thirtySecondsOf(millimetres);

@@ -5,6 +5,7 @@ import { type Point, POINT_RATINGS } from '../part';
 import { PRESSURES } from './change-warnings';
 import type { Given } from './completion';
 import type { PartRow } from './row-groups';
+import { unroundedInches } from '../../units/inch-fractions';
 
 export type Report = (row: PartRow, issue: InputIssue, severity?: 'warning') => void;
 
@@ -49,6 +50,7 @@ export function recordOf(rows: readonly PartRow[], isDisc: boolean, report: Repo
     points.set(point.shaftDiameter, point);
   }
   if (!sound) return undefined;
+  if (typeof shared.innerDiameter === 'number') shared.innerDiameter = unroundedInches(shared.innerDiameter);
   return points.size > 0 ? { ...shared, points: [...points.values()] } : shared;
 }
 

@@ -1,10 +1,11 @@
 import type { Part } from '../part';
+import { inchSizeIn } from '../typed-size';
 
 /** A reference such as `CAL-PB 24/34 SS`, taken apart. */
 export interface SizedName {
   stem: string;
   innerDiameter: number;
-  outerDiameter: number;
+  outerDiameter?: number;
   /** A third figure, as in `50x80x24`. */
   length?: number;
   suffix: string;
@@ -34,6 +35,14 @@ export function nameKey(name: string): string {
 
 /** With `isTyped`, two last numbers are a size whatever parts them, as in `CAL-PB 24-34`. */
 export function sizedName(reference: string, isTyped = false): SizedName | undefined {
+  const inches = inchSizeIn(reference);
+  // Unmarked, `5/16` may be d/D in millimetres.
+  if (inches && /(?:in|")$|\d[ -]\d+\//i.test(inches.written)) {
+    const { innerDiameter, outerDiameter, written, rest } = inches;
+    const at = reference.indexOf(written);
+    const [stem, suffix] = at < 0 ? [rest, ''] : [reference.slice(0, at), reference.slice(at + written.length)];
+    return { stem: nameKey(stem), innerDiameter, outerDiameter, suffix: nameKey(suffix) };
+  }
   const found = SIZE.exec(reference) ?? (isTyped ? BARE_SIZE.exec(reference) : null);
   if (!found) return undefined;
   const figure = (text: string): number => Number(text.replace(',', '.'));

@@ -8,6 +8,7 @@ import type { Given } from './completion';
 import type { PartRow } from './row-groups';
 import { nameKey, SeriesNames, shortNames, type SizedName, sizedName } from './series-names';
 import type { StoredParts } from './stored-parts';
+import { isInchPart, partSizeWords } from '../size-words';
 
 /** The stored part that a row is about. Without one, `refusal` keeps the row out, or it is a new part. */
 export interface Match {
@@ -213,6 +214,8 @@ function offeredFirst(entries: Entry[]): Entry[] {
 }
 
 function sizeText({ innerDiameter, outerDiameter }: Diameters, language: Language): string {
+  if (innerDiameter !== undefined && isInchPart({ innerDiameter, outerDiameter }))
+    return partSizeWords({ innerDiameter, outerDiameter }, { language });
   const text = `${[innerDiameter, outerDiameter].filter(Boolean).join(' × ')} mm`;
   return language === 'es' ? text.replaceAll('.', ',') : text;
 }

@@ -9,6 +9,7 @@ import { displayQuantity, formatNumber, type Style } from '../../units/quantity-
 import { flagOfField } from './flags';
 import type { Page } from '../terminal/terminal-page';
 import type { Tone } from '../terminal/text';
+import { isInchPart, partSizeWords } from '../../catalog/size-words';
 
 export const PART = { en: 'Part', es: 'Pieza' };
 export const MAKER = { en: 'Maker', es: 'Fabricante' };
@@ -34,7 +35,9 @@ export function applicationText(application: Nested, page: Page): string {
   return `${page.say({ en: 'For', es: 'Para' })}: ${applicationInWords(application, page)}`;
 }
 
-export function partSize({ innerDiameter, outerDiameter, length }: Part, style: Style): string {
+export function partSize(part: Part, style: Style): string {
+  const { innerDiameter, outerDiameter, length } = part;
+  if (isInchPart(part)) return partSizeWords(part, style, outerDiameter === undefined ? undefined : length);
   const shown = [innerDiameter, outerDiameter, length].map((size) =>
     displayQuantity(size ?? NaN, 'mm', 'exact', style),
   );

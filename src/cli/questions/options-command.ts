@@ -6,6 +6,8 @@ import { APPLICATION_FLAGS, FILTER_FLAGS, flagOfField } from '../arguments/flags
 import type { Question } from './question';
 import type { Page, Words } from '../terminal/terminal-page';
 import { JUDGEMENTS } from '../arguments/command-words';
+import { shaftWords } from '../../catalog/size-words';
+import { isInchSize } from '../../units/inch-fractions';
 
 export const optionsQuestion: Question<OptionsResult> = {
   name: 'options',
@@ -19,8 +21,8 @@ export const optionsQuestion: Question<OptionsResult> = {
       en: 'The best verdict that each value allows, with the other inputs as given.',
       es: 'El mejor dictamen que permite cada valor, con los demás datos tal como se han indicado.',
     });
-    // Always in millimetres, so that each can be typed back as it stands.
-    const diameter = (value: number): string => formatNumber(value, 'exact', page.style.language);
+    // A metric size is always in millimetres, so that each can be typed back as it stands.
+    const diameter = (value: number): string => isInchSize(value) ? shaftWords(value, page.style) : formatNumber(value, 'exact', page.style.language);
     writeChoices({ en: 'Shaft diameters (mm)', es: 'Diámetros de eje (mm)' }, result.shaftDiameters, diameter, page);
     writeMaterials({ en: 'Hub materials', es: 'Materiales del cubo' }, result.hubMaterials, page);
     writeMaterials({ en: 'Shaft materials', es: 'Materiales del eje' }, result.shaftMaterials, page);

@@ -6,6 +6,7 @@ import { LIMIT_FLAG } from '../arguments/flags';
 import type { Question } from './question';
 import type { Column } from '../terminal/terminal-page';
 import { MAKER, PART, partText } from '../arguments/command-words';
+import { isInchPart, partSizeWords } from '../../catalog/size-words';
 
 type Replacement = ReplacementsResult['replacements'][number];
 
@@ -48,7 +49,8 @@ export const replacementsQuestion: Question<ReplacementsResult> = {
     const size = [innerDiameter, outerDiameter].flatMap((value) =>
       value === null ? [] : formatQuantity(value, 'mm', 'exact', page.style),
     );
-    const name = original?.reference ?? size.join(' × ');
+    const asked = { innerDiameter, outerDiameter: outerDiameter ?? undefined };
+    const name = original?.reference ?? (isInchPart(asked) ? partSizeWords(asked, page.style) : size.join(' × '));
     page.heading({ en: `In place of ${name}`, es: `En lugar de ${name}` });
     if (original) page.line(partText(original, page.style));
     page.line(message);

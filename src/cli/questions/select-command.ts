@@ -7,7 +7,6 @@ import type { Candidate, SelectResult } from '../../solver/result-schemas';
 import type { Criterion } from '../../rulebook/search-plans';
 import { select } from '../../solver/questions/select';
 import { listed, type Localized } from '../../text/language';
-import { formatQuantity } from '../../units/quantity-format';
 import { APPLICATION_FLAGS, FILTER_FLAGS, LIMIT_FLAG } from '../arguments/flags';
 import type { Question } from './question';
 import type { Column, Page } from '../terminal/terminal-page';
@@ -26,6 +25,7 @@ import {
 } from '../arguments/command-words';
 import { writeFixes } from './print-fixes';
 import { coverageLines, writeCoverage, writeLoads } from './print-findings';
+import { shaftWords } from '../../catalog/size-words';
 
 const ORDERS: Record<RankBy, Localized> = {
   balanced: { en: 'best balance first', es: 'primero las más equilibradas' },
@@ -134,7 +134,7 @@ function shaftColumn({ application }: SelectResult, page: Page): Column<{ shaftD
   const open = flattened(application)['shaft.diameter'] === undefined;
   return {
     title: { en: 'Shaft', es: 'Eje' },
-    cell: ({ shaftDiameter }) => (open ? formatQuantity(shaftDiameter, 'mm', 'exact', page.style) : undefined),
+    cell: ({ shaftDiameter }) => (open ? shaftWords(shaftDiameter, page.style) : undefined),
     right: true,
   };
 }

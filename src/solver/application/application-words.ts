@@ -2,6 +2,7 @@ import { formatQuantity, type Style } from '../../units/quantity-format';
 import { APPLICATION_FIELDS, type InputField } from '../../rulebook/application-fields';
 import { flattened, type Nested } from '../../rulebook/inputs';
 import type { ConfigurationJson, Outcome } from '../result-schemas';
+import { shaftWordsInFull } from '../../catalog/size-words';
 
 export function applicationInWords(
   application: Nested,
@@ -14,6 +15,7 @@ export function applicationInWords(
       if (value === undefined || (value === false && fallback === false)) return [];
       if (value === false) return `${label[style.language]}: no`;
       if (value === true) return label[style.language];
+      if (name === 'shaft.diameter') return `${label[style.language]} ${shaftWordsInFull(Number(value), style)}`;
       const shown =
         typeof value === 'number'
           ? formatQuantity(value, percent ? '%' : unit, 'exact', style)

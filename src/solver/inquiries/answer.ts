@@ -2,7 +2,7 @@ import { formatMoney } from '../../money/money-format';
 import type { Verdict } from '../../rules/interpret/status';
 import { InputError, type InputIssue } from '../../input/input-error';
 import type { Language } from '../../text/language';
-import { formatQuantity, type Style } from '../../units/quantity-format';
+import { type Style } from '../../units/quantity-format';
 import type { Context } from '../solver-context';
 import { customFacts } from '../../rulebook/added-inputs';
 import { flattened, type Inputs } from '../../rulebook/inputs';
@@ -12,6 +12,7 @@ import { selectWork } from '../questions/select';
 import { applicationInWords, tighteningText } from '../application/application-words';
 import type { Work } from '../interruptible-work';
 import type { Inquiry } from './inquiry-row';
+import { shaftWords } from '../../catalog/size-words';
 
 export const USUAL_OFFERS = 3;
 const MOST_FIXES = 3;
@@ -132,7 +133,7 @@ function offerOf(candidate: Candidate, application: Inputs, style: Style): Offer
   const { language } = style;
   const { count, installation } = configuration;
   const tightening = tighteningText(candidate, style);
-  const shaft = formatQuantity(shaftDiameter, 'mm', 'exact', style);
+  const shaft = shaftWords(shaftDiameter, style, part);
   const phrases = [
     application['shaft.diameter'] === undefined && { en: `shaft ${shaft}`, es: `eje de ${shaft}` },
     count === 1 ? { en: '1 unit', es: '1 unidad' } : { en: `${count} units`, es: `${count} unidades` },

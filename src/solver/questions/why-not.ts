@@ -9,7 +9,7 @@ import type { Part } from '../../catalog/part';
 import { Evaluation } from '../../rules/interpret/evaluation';
 import { findingsOf } from '../../rules/explain/finding';
 import { FAIL, UNKNOWN, VERDICTS } from '../../rules/interpret/status';
-import { formatQuantity, type Style } from '../../units/quantity-format';
+import { type Style } from '../../units/quantity-format';
 import { readApplication } from '../application/read-application';
 import { configurationJson, readPart } from '../application/read-configuration';
 import type { Context } from '../solver-context';
@@ -41,6 +41,7 @@ import { caveatsOf } from '../notes';
 import { coverageOf } from '../verdict-coverage';
 import { settingFigures } from '../settable-torque';
 import { finish, type Work } from '../interruptible-work';
+import { shaftWordsInFull } from '../../catalog/size-words';
 
 export const whyNotRequestSchema = z.strictObject({
   application: applicationSchema,
@@ -112,7 +113,7 @@ export function* whyNotWork(request: unknown, context: Context): Work<WhyNotResu
   const filteredOut = best !== undefined && poolsFor({ ...inquiry, filter }).length === 0;
   const needs = reasons.flatMap((reason) => reason.needs);
   const say = (en: string, es: string): string => ({ en, es })[style.language];
-  const size = formatQuantity(ownDiameter(part, application), 'mm', 'exact', style);
+  const size = shaftWordsInFull(ownDiameter(part, application), style, part);
   let message = say('It is offered.', 'Se ofrece.');
   if (part.discontinued)
     message = say('It is not offered, as it is discontinued.', 'No se ofrece, porque está descatalogada.');

@@ -5,6 +5,7 @@ import { FACTS } from '../../../rulebook/facts';
 import type { Localized } from '../../../text/language';
 import { formatQuantity, type Style } from '../../../units/quantity-format';
 import type { ShownField } from './shown-fields';
+import { isInchPart, partLengthWords, shaftWordsInFull } from '../../../catalog/size-words';
 
 const OPTION_LABELS = new Map(FACTS.map(({ name, optionLabels }) => [name, optionLabels]));
 
@@ -15,24 +16,29 @@ export function shownPart(part: Part, style: Style): ShownField[] {
     if (typeof value === 'boolean') return value ? { en: 'yes', es: 'sí' }[language] : 'no';
     return typeof value === 'number' ? formatQuantity(value, unit, 'exact', style) : String(value);
   };
+  // With its millimetres, so that a change too small for three decimals of an inch still shows.
+  const length = (size: number): string =>
+    isInchPart(part) && size >= 1
+      ? `${partLengthWords(part, size, style)} (${formatQuantity(size, 'mm', 'exact', { language })})`
+      : words(size, 'mm');
   const add = (field: string, label: Localized, text: string, value: unknown): void =>
     void fields.push({ field, label: label[language], text, value });
 
   for (const { name, label, unit } of PART_FIELDS) {
     const value = part[name];
     const option = OPTION_LABELS.get(`part.${name}`)?.[String(value)];
-    if (value !== undefined) add(name, label, option?.[language] ?? words(value, unit), value);
+    if (value !== undefined) add(name, label, option?.[language] ?? (unit === 'mm' ? length(Number(value)) : words(value, unit)), value);
   }
   for (const [letter, size] of Object.entries(part.drawing ?? {})) {
     add(
       DRAWING_PREFIX + letter,
       { en: `drawing size ${letter}`, es: `cota ${letter} del plano` },
-      words(size, 'mm'),
+      length(size),
       size,
     );
   }
   for (const { shaftDiameter, torque, axialForce } of part.points ?? []) {
-    const shaft = words(shaftDiameter, 'mm');
+    const shaft = shaftWordsInFull(shaftDiameter, style);
     const ratings = [torque && words(torque, 'N·m'), axialForce && words(axialForce, 'kN')].filter(Boolean);
     const label = { en: `on a shaft of ${shaft}`, es: `en un eje de ${shaft}` };
     add(`points.${shaftDiameter}`, label, ratings.join(' · ') || '—', [torque, axialForce]);

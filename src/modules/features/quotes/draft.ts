@@ -81,8 +81,8 @@ function draftOf(entered: Entered, sources: Sources, { snapshot, prices, demo }:
     return { connection, part: snapshot.catalog.find(name) };
   });
   const { title, currency, taxPercent, notes } = entered;
-  const pricing = { prices: prices(currency), currency, customerDiscount: customer?.discountPercent ?? '0' };
   const language = entered.language ?? customer?.language ?? 'en';
+  const pricing = { prices: prices(currency), currency, language, customerDiscount: customer?.discountPercent ?? '0' };
   const lines = entered.lines.map((line, index) => {
     const description = isUsualDescription(line.description) ? USUAL_DESCRIPTION[language] : line.description;
     return pricedLine({ ...line, description }, index + 1, subjects[index], pricing);

@@ -1,16 +1,19 @@
 import type { Part } from '../../../catalog/part';
 import type { Prices } from '../../../catalog/prices/price-book';
+import type { Language } from '../../../text/language';
 import { type Amount, spelledIn, sum, times } from '../../../money/amount';
 import type { Currency } from '../../../money/currency';
 import { effectiveDiscount, netOf } from '../../../money/totals';
 import { numberIn } from '../../../rulebook/inputs';
 import type { Stored } from '../configurations/stored-configuration';
 import type { LineInput, QuoteItem, QuoteLine } from './quotes.schemas';
+import { isInchPart, partSizeWords, sizeBeside } from '../../../catalog/size-words';
 
 export interface Pricing {
   prices: Prices;
   currency: Currency;
   customerDiscount: Amount;
+  language: Language;
 }
 
 /** What a line sells. A free line has neither. */
@@ -23,13 +26,13 @@ export interface Subject {
   listedIn?: Currency;
 }
 
-type Piece = Pick<QuoteItem, 'role' | 'reference' | 'maker' | 'kind' | 'quantity'>;
+type Piece = Pick<QuoteItem, 'role' | 'reference' | 'maker' | 'kind' | 'quantity' | 'size'>;
 
 export function pricedLine(input: LineInput, position: number, subject: Subject, pricing: Pricing): QuoteLine {
   const { quantity } = input;
   const { connection, named } = subject;
   const { currency } = pricing;
-  const items = piecesOf(input, subject).map((piece) => pricedItem(piece, quantity, pricing.prices));
+  const items = piecesOf(input, subject, pricing.language).map((piece) => pricedItem(piece, quantity, pricing.prices));
   const known = items.flatMap((item) => (item.unitPrice === null ? [] : times(item.unitPrice, item.quantity)));
   const listPrice = items.length > 0 && known.length === items.length ? spelledIn(sum(known), currency) : null;
   const typedPrice = input.unitPrice !== undefined;
@@ -43,7 +46,7 @@ export function pricedLine(input: LineInput, position: number, subject: Subject,
   return {
     position,
     type: connection ? 'configuration' : input.reference ? 'part' : 'free',
-    description: input.description || (connection?.configuration.name ?? items[0].reference),
+    description: input.description || describe(subject, items[0]),
     configurationId: connection?.configuration.id ?? null,
     revision: connection?.revision.number ?? null,
     verdict: connection?.revision.result.verdict ?? null,
@@ -60,13 +63,19 @@ export function pricedLine(input: LineInput, position: number, subject: Subject,
   };
 }
 
-function piecesOf({ reference, withoutScrews }: LineInput, { connection, part: listed }: Subject): Piece[] {
+/** An inch part's reference is often a bare number, so its size is added. */
+function describe({ connection, part }: Subject, { reference, size }: QuoteItem): string {
+  if (connection) return connection.configuration.name + (size ? ` (${size})` : '');
+  return part && sizeBeside(part, 'en') ? `${reference} (${size})` : reference;
+}
+
+function piecesOf({ reference, withoutScrews }: LineInput, { connection, part: listed }: Subject, language: Language): Piece[] {
   const { settings = {}, part = listed } = connection?.revision ?? {};
   const name = part?.reference ?? reference;
   if (name === undefined) return [];
   const quantity = numberIn(settings, 'count') ?? 1;
   const pieces: Piece[] = [
-    { role: 'part', reference: name, maker: part?.maker ?? null, kind: part?.kind ?? null, quantity },
+    { role: 'part', reference: name, maker: part?.maker ?? null, kind: part?.kind ?? null, quantity, ...(part && isInchPart(part) && { size: partSizeWords(part, { language }) }) },
   ];
   const screws = numberIn(settings, 'screws.count');
   if (screws !== undefined && !withoutScrews) {

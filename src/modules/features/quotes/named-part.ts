@@ -12,7 +12,7 @@ export function partNamedIn(text: string, catalog: Catalog): Part | undefined {
   const whole = findLoosely(catalog, text);
   if (whole) return whole;
   const words = text
-    .split(/[\s();:"“”«»]+|[.,](?!\d)/u)
+    .split(/(?:[\s();:“«»]|(?<!\d)["”]|(?<=["“][^"“”]*\d)["”])+|[.,](?!\d)/u)
     .filter(Boolean)
     .slice(0, WORDS_READ);
   for (let start = 0; start < words.length; start++) {

@@ -91,6 +91,7 @@ const itemSchema = z.object({
   minQuantity: z.number().nullable().describe('The quantity break that applies.'),
   leadTimeDays: z.number().nullable(),
   stock: z.number().nullable(),
+  size: z.string().optional().describe('Of an inch part, in its own fractions.'),
 });
 
 const lineSchema = z.object({

@@ -1,9 +1,11 @@
-import { type Language, listed, type Localized } from '../../../text/language';
+import { listed, type Localized } from '../../../text/language';
 import { formatQuantity, type Style } from '../../../units/quantity-format';
 import { APPLICATION_FIELDS, type Connection, CONNECTION_LABELS } from '../../../rulebook/application-fields';
 import { type Inputs, numberIn } from '../../../rulebook/inputs';
 import type { MachineType } from '../../../rulebook/machine-types';
 import { statesTemperature } from './levers';
+import { shaftWordsInFull } from '../../../catalog/size-words';
+import { isInchSize } from '../../../units/inch-fractions';
 
 // prettier-ignore
 const PHRASES: Partial<Record<string, Localized>> = {
@@ -80,7 +82,7 @@ export function describeChanges(changes: Inputs, application: Inputs, style: Sty
   const phrases = Object.entries(changes).flatMap(([field, value]) => {
     // What is taken away because it described the former shaft or material goes without saying.
     if (field === MEASURED || (field.endsWith('.yieldStrength') && value === undefined)) return [];
-    if (field === 'shaft.diameter' && measured) return measuredShaft(value as number, measured, language);
+    if (field === 'shaft.diameter' && measured) return measuredShaft(value as number, measured, style);
     const end = ENDS[field];
     if (end && end.value === value) return end[language];
     if (field.endsWith('.material') && application[field] === undefined) {
@@ -91,12 +93,9 @@ export function describeChanges(changes: Inputs, application: Inputs, style: Sty
       const unit =
         field === 'machine.hubShare' ? '%' : (APPLICATION_FIELDS.find(({ name }) => name === field)?.unit ?? '1');
       const away = value > (numberIn(application, field) ?? 0) ? 'up' : 'down';
-      // A part's size is exact in millimetres only.
       const isSize = /^shaft\..*iameter$/.test(field);
-      shown =
-        style.system === 'inch' && !isSize
-          ? formatQuantity(value, unit, away, style)
-          : formatQuantity(value, unit, 'exact', { language });
+      if (isSize) shown = exactShaft(value, style);
+      else shown = formatQuantity(value, unit, style.system === 'inch' ? away : 'exact', style);
     }
     const phrase = (wording[field]?.[language] ?? `${field}: {}`).replace('{}', () => shown);
     return field.endsWith('.yieldStrength') && familyMatters ? `${phrase} ${SAME_FAMILY[language]}` : phrase;
@@ -105,8 +104,14 @@ export function describeChanges(changes: Inputs, application: Inputs, style: Sty
   return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
 }
 
-function measuredShaft(nominal: number, measured: number, language: Language): string {
-  const [size, measure] = [nominal, measured].map((each) => formatQuantity(each, 'mm', 'exact', { language }));
+/** A metric size is exact in millimetres only. */
+function exactShaft(diameter: number, style: Style): string {
+  return shaftWordsInFull(diameter, isInchSize(diameter) ? style : { language: style.language });
+}
+
+function measuredShaft(nominal: number, measured: number, style: Style): string {
+  const { language } = style;
+  const [size, measure] = [exactShaft(nominal, style), formatQuantity(measured, 'mm', 'exact', { language })];
   return {
     en: `take the shaft as a ${size} one that measures ${measure}`,
     es: `tome el eje como uno de ${size} que mide ${measure}`,

@@ -14,6 +14,8 @@ import { useFormat, usePreferences, useText } from '../../ui/client/preferences'
 import { type FieldGroup, groupOf } from './field-groups';
 import { checkLink, replacementsLink } from './part-links';
 import { useFigure } from './useFigure';
+import { usePartLength } from './usePartLength';
+import { shaftWordsInFull, sizeBeside } from '../../../../src/catalog/size-words';
 
 const CAPACITIES = ['torque', 'axialForce', 'maxBendingMoment', 'maxSpeed'];
 
@@ -21,7 +23,9 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
   const text = useText();
   const format = useFormat();
   const figure = useFigure();
-  const { language } = usePreferences();
+  const lengthOf = usePartLength();
+  const style = usePreferences();
+  const { language } = style;
   const attributes = useVocabulary().data?.partAttributes ?? [];
   const borrowed = (name: string): string | undefined =>
     part.borrowed?.includes(name) ? text(`from ${part.ratedAs}`, `de ${part.ratedAs}`) : undefined;
@@ -29,6 +33,10 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
     PART_FIELDS.filter((field) => groupOf(field) === group && part[field.name] !== undefined).map(
       ({ name, label, options, unit = '1' }) => {
         const value = part[name];
+        if (unit === 'mm' && typeof value === 'number') {
+          const length = lengthOf(part, value);
+          return { label: label[language], value: length.value, aside: borrowed(name) ?? length.aside };
+        }
         let shown = options ? OPTION_LABELS[String(value)][language] : String(value);
         if (typeof value === 'boolean') shown = value ? text('Yes', 'Sí') : 'No';
         if (typeof value === 'number')
@@ -41,7 +49,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
     ...factsOf('sizes'),
     ...Object.entries(part.drawing ?? {}).map(([letter, size]) => ({
       label: text(`Drawing size ${letter}`, `Cota ${letter} del plano`),
-      value: figure(size, 'mm'),
+      ...lengthOf(part, size),
     })),
   ];
   const ratings = factsOf('ratings');
@@ -60,7 +68,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
     <Stack gap="lg">
       <div>
         <Text size="sm" c="dimmed">
-          {[part.maker, part.series, KIND_LABELS[part.kind][language]].filter(Boolean).join(' · ')}
+          {[part.maker, part.series, sizeBeside(part, language), KIND_LABELS[part.kind][language]].filter(Boolean).join(' · ')}
         </Text>
         {use && (
           <Text size="sm">
@@ -106,7 +114,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
               <Table.Tbody>
                 {part.points.map(({ shaftDiameter, torque, axialForce }) => (
                   <Table.Tr key={shaftDiameter}>
-                    <Table.Td>{figure(shaftDiameter, 'mm')}</Table.Td>
+                    <Table.Td>{shaftWordsInFull(shaftDiameter, style, part)}</Table.Td>
                     <Table.Td ta="right">{figure(torque, 'N·m', 'down')}</Table.Td>
                     <Table.Td ta="right">{figure(axialForce, 'kN', 'down')}</Table.Td>
                   </Table.Tr>

@@ -8,8 +8,19 @@ import { DiscontinuedBadge } from '../../ui/components/DiscontinuedBadge';
 import { usePreferences, useText } from '../../ui/client/preferences';
 import { WarningsBadge } from './PartMarks';
 import { useFigure } from './useFigure';
+import { usePartLength } from './usePartLength';
 
 export const FIGURE_CELL = { ta: 'right', style: { whiteSpace: 'nowrap' } } as const;
+
+function LengthCell({ part, length }: { part: Part; length?: number }): ReactElement {
+  const { value, aside } = usePartLength()(part, length);
+  return (
+    <Table.Td {...FIGURE_CELL}>
+      {value}
+      {aside && <Text size="xs" c="dimmed">{aside}</Text>}
+    </Table.Td>
+  );
+}
 
 export function PartsTable({
   parts,
@@ -53,9 +64,9 @@ export function PartsTable({
                 </Text>
               </Table.Td>
               <Table.Td visibleFrom="md">{KIND_LABELS[part.kind][language]}</Table.Td>
-              <Table.Td {...FIGURE_CELL}>{figure(part.innerDiameter, 'mm')}</Table.Td>
-              <Table.Td {...FIGURE_CELL}>{figure(part.outerDiameter, 'mm')}</Table.Td>
-              <Table.Td {...FIGURE_CELL}>{figure(part.length, 'mm')}</Table.Td>
+              <LengthCell part={part} length={part.innerDiameter} />
+              <LengthCell part={part} length={part.outerDiameter} />
+              <LengthCell part={part} length={part.length} />
               <Table.Td ta="right">{torqueOf(part)}</Table.Td>
               <Table.Td>
                 <Group gap={4}>

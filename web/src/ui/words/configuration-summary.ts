@@ -1,5 +1,6 @@
 import type { Summary } from '../../../../src/modules/features/configurations/configurations.schemas';
 import type { Format } from '../client/preferences';
+import { inchFraction, isInchSize } from '../../../../src/units/inch-fractions';
 
 /** "2 × RfN 7012 50x80". */
 export function partsOf({ count, reference }: Summary): string {
@@ -12,5 +13,6 @@ export function dutyOf({ shaftDiameter, torque, radialForce }: Summary, format: 
     torque && format.quantity(torque, 'N·m', 'up'),
     radialForce && `${format.quantity(radialForce, 'kN', 'up')} radial`,
   ];
-  return [`Ø ${format.quantity(shaftDiameter, 'mm')}`, ...loads].filter(Boolean).join(' · ');
+  const shaft = isInchSize(shaftDiameter) ? `${inchFraction(shaftDiameter)} in` : format.quantity(shaftDiameter, 'mm');
+  return [`Ø ${shaft}`, ...loads].filter(Boolean).join(' · ');
 }

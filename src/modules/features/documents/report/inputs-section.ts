@@ -10,6 +10,7 @@ import { MACHINE_FIELDS, MACHINE_USES, type MachineType } from '../../../../rule
 import { aside, capitalised, type Column, type Row, section, strong } from '../../../platform/pdf/pdf-blocks';
 import { Notation } from './report-notation';
 import { type ReportData, sayingFor } from './report-data';
+import { shaftWordsInFull } from '../../../../catalog/size-words';
 
 /** Whatever the rulebook can be told, and was told or took a default for. */
 export function inputsSection(data: ReportData): Content[] {
@@ -36,7 +37,7 @@ export function inputsSection(data: ReportData): Content[] {
     if (role !== 'fact' || isPartFact(name) || STATED.has(name)) return [];
     const value = judgement.fact(name);
     if (value === undefined || idle.has(name)) return [];
-    const shown = showValue(value, definition, style);
+    const shown = name === 'shaft.diameter' ? shaftWordsInFull(Number(value), style, part) : showValue(value, definition, style);
     const stated = given[name] !== undefined;
     return [
       [

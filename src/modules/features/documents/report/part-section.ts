@@ -11,6 +11,7 @@ import { aside, capitalised, type Row, section, strong, TONES } from '../../../p
 import { quantityColumns } from './inputs-section';
 import { Notation } from './report-notation';
 import { type ReportData, sayingFor } from './report-data';
+import { isInchPart, partLengthWords, shaftWordsInFull } from '../../../../catalog/size-words';
 
 /** These are told in words, above the figures. */
 const TOLD: readonly string[] = ['reference', 'maker', 'series', 'kind', 'basis', 'source', 'ratedAs'];
@@ -77,14 +78,16 @@ function fieldRows(data: ReportData): Row[] {
   const { program, style } = data;
   const { part } = data.revision.result;
   const notation = new Notation(data);
-  return TECHNICAL_FIELDS.flatMap(({ name, label }): Row[] => {
+  return TECHNICAL_FIELDS.flatMap(({ name, label, unit }): Row[] => {
     const value = part[name] as string | number | boolean | undefined;
     const heading = [capitalised(label[style.language]), notation.symbolOf(`part.${name}`)];
     if (name === 'torque' && value === undefined && !part.points?.some(({ torque }) => torque !== undefined))
       return [[...heading, sayingFor(data)('not known', 'no consta'), '']];
     if (value === undefined || TOLD.includes(name)) return [];
     const definition = definitionOf(program, `part.${name}`);
-    const shown = showValue(value, definition, style);
+    const isInches = unit === 'mm' && typeof value === 'number' && value >= 1 && isInchPart(part);
+    const metric = showValue(value, definition, style);
+    const shown = isInches ? partLengthWords(part, value, style) + (style.system === 'inch' ? '' : ` (${metric})`) : metric;
     return [SOURCED.includes(name) ? [...heading, strong(shown), originOf(data, name)] : [...heading, shown, '']];
   });
 }
@@ -96,7 +99,7 @@ function tableRows(data: ReportData): Row[] {
   const { points = [], unitFactors } = data.revision.result.part;
   const notation = new Notation(data);
   const rows = points.flatMap(({ shaftDiameter, torque, axialForce }) => {
-    const shaft = formatQuantity(shaftDiameter, 'mm', 'exact', style);
+    const shaft = shaftWordsInFull(shaftDiameter, style);
     const ratings = [
       ['torque', torque, 'N·m', say(`Rated torque on a shaft of ${shaft}`, `Par nominal con eje de ${shaft}`)],
       ['axialForce', axialForce, 'kN', say(`Axial force on a shaft of ${shaft}`, `Fuerza axial con eje de ${shaft}`)],

@@ -10,6 +10,7 @@ import { coverageTexts } from './coverage-lines';
 import { cautionsOf } from './part-section';
 import { type ReportData, sayingFor } from './report-data';
 import { isApproved, markOf, reservationsOf } from './report-reservations';
+import { sizeBeside } from '../../../../catalog/size-words';
 
 const DRAWING_HEIGHT = 300;
 
@@ -35,7 +36,7 @@ function titleBlock(data: ReportData): Content[] {
   const { name, customer, revision, style } = data;
   const { part, configuration } = revision.result;
   const units = configuration.count > 1 ? `${configuration.count} × ` : '';
-  const subject = [units + part.reference, capitalised(KIND_LABELS[part.kind][style.language]), part.maker];
+  const subject = [units + part.reference, sizeBeside(part, style.language), capitalised(KIND_LABELS[part.kind][style.language]), part.maker];
   const signature = isApproved(data) ? revision.signature : null;
   const dated = (text: string, time: string): Content => [text, aside(shownTime(time, style.language))];
   return [

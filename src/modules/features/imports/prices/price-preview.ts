@@ -21,6 +21,7 @@ import { boundsWithin, firstDayOf, placePrices } from './price-placement';
 import type { ListedPrice, PriceImportDetails } from './price-proposal';
 import { rowNotices } from './row-notices';
 import { targetList } from './target-list';
+import { withInchReferences } from '../../../../catalog/prices/inch-references';
 
 /** The first of each is the default. */
 const CHOICES = { datesApplyTo: ['prices', 'list'], otherBreaks: ['keep', 'replace'] };
@@ -65,7 +66,8 @@ export async function previewPrices(
   const entries = stored ? await entriesOf(manager, stored.id) : [];
   const replacesBreaks = typed('otherBreaks') === 'replace';
   const firstDay = firstDayOf(list, today);
-  const given = pricesInCurrency(prices, currency, problems);
+  const named = await withInchReferences(prices, catalog, async () => (await context.snapshot()).catalog, problems);
+  const given = pricesInCurrency(named, currency, problems);
   const placed = stored ? placePrices(given, { bounds, stored: entries, firstDay, replacesBreaks }) : given;
   const compared = comparePrices(placed, { list, catalog, today, stored: entries }, problems);
   const rows = compared.map(({ row, before, after }): StagedRow<ListedPrice> => ({

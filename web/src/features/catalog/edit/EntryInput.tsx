@@ -33,7 +33,7 @@ export function EntryInput({ unit, options, entry, onChange, ...input }: EntryIn
       {...input}
       unit={unit === '%' ? '1' : unit}
       units="metric"
-      value={typeof entry?.sent === 'number' ? String(entry.sent) : value}
+      value={value}
       onChange={(kept) => onChange({ shown: kept, sent: sentText(kept) })}
     />
   );

@@ -1,5 +1,8 @@
 import type { Part } from '../../../../../src/catalog/part';
 import { PART_FIELDS } from '../../../../../src/catalog/part-fields';
+import { isInchPart } from '../../../../../src/catalog/size-words';
+import { inchFigure } from '../../../../../src/units/inch-fractions';
+import { parseQuantity } from '../../../../../src/units/quantity';
 
 /** One input. What is sent is settled as it is typed, so that a change of language cannot alter "1,200". */
 export interface Entry {
@@ -19,11 +22,23 @@ export interface PartForm {
   unitFactors: Entries[];
 }
 
+const LENGTHS = new Set(['size', 'shaftDiameter', ...PART_FIELDS.flatMap(({ name, unit }) => (unit === 'mm' ? name : []))]);
+
+/** Only if the text says all, so that typing it again changes nothing. */
+function exactInches(length: number): string | undefined {
+  const text = `${inchFigure(length, 'en')} in`;
+  const reading = parseQuantity(text, 'mm', '.');
+  return reading.ok && Math.abs(reading.value - length) < 1e-9 ? text : undefined;
+}
+
 export function formOf(part: Partial<Part>): PartForm {
+  const inInches = part.innerDiameter !== undefined && isInchPart({ ...part, innerDiameter: part.innerDiameter });
+  const shownOf = (name: string, sent: Entry['sent']): string =>
+    (inInches && LENGTHS.has(name) && typeof sent === 'number' && exactInches(sent)) || String(sent);
   const entriesOf = (values: object): Entries =>
     Object.fromEntries(
       (Object.entries(values) as [string, Entry['sent'] | undefined][]).flatMap(([name, sent]) =>
-        sent === undefined ? [] : [[name, { shown: String(sent), sent }]],
+        sent === undefined ? [] : [[name, { shown: shownOf(name, sent), sent }]],
       ),
     );
   return {

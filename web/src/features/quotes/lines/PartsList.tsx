@@ -25,6 +25,7 @@ function Item({
   const price = moneyOf({ currency }, language)(unitPrice);
   const isShort = stock !== null && stock < quantity * connections;
   const facts = [
+    item.size,
     maker,
     unitPrice !== null &&
       text(`${price} each`, `${price} por unidad`) +

@@ -1,4 +1,4 @@
-import { Button, Group, Paper, Stack, Title } from '@mantine/core';
+import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { flattened } from '../../../../../src/rulebook/inputs';
 import type { CheckResult } from '../../../../../src/solver/result-schemas';
@@ -6,7 +6,7 @@ import type { LimitsResult } from '../../../../../src/solver/questions/load-limi
 import { DiscontinuedNotice } from '../../catalog/PartMarks';
 import { CheckedPrice } from '../../prices/PackPrice';
 import { ResultView } from '../../../ui/result/ResultView';
-import { useText } from '../../../ui/client/preferences';
+import { usePreferences, useText } from '../../../ui/client/preferences';
 import { AnswerFrame } from '../inquiry/AnswerFrame';
 import { isUnfinished } from '../inquiry/field-errors';
 import { choiceIn, choosing } from '../inquiry/inquiry';
@@ -17,6 +17,7 @@ import { SupplierQuestion } from '../../../ui/result/SupplierQuestion';
 import { Unfinished } from '../results/Unfinished';
 import { Misfit } from './Misfit';
 import { Settings } from './Settings';
+import { sizeBeside } from '../../../../../src/catalog/size-words';
 
 interface Props {
   /** Null until the inquiry has a shaft and a load. */
@@ -29,6 +30,8 @@ interface Props {
 export function ChosenPart({ request, check, actions }: Props): ReactElement {
   const { inquiry, change } = useWorkbench();
   const say = useText();
+  const { language } = usePreferences();
+  const size = check.current && check.result && sizeBeside(check.result.part, language);
   const limits = useAnswer<LimitsResult>('/limits', request);
   const shaft = flattened(check.result?.application)['shaft.diameter'];
   // The charts and the check are dimmed together until both answer the same question.
@@ -41,6 +44,7 @@ export function ChosenPart({ request, check, actions }: Props): ReactElement {
           <Group justify="space-between" gap="xs">
             <Title order={2} fz="lg" style={{ overflowWrap: 'anywhere' }}>
               {inquiry.get('part')}
+              {size && <Text span c="dimmed" ml="xs">{size}</Text>}
             </Title>
             <Group gap="xs">
               <CompareBox choice={{ ...choiceIn(inquiry), 'shaft.diameter': String(shaft ?? '') }} />

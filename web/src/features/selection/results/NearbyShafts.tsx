@@ -3,7 +3,8 @@ import { IconAlertTriangle, IconCheck, IconQuestionMark, IconX } from '@tabler/i
 import type { ReactElement } from 'react';
 import type { OptionsResult } from '../../../../../src/solver/questions/options';
 import { useWorkbench } from '../inquiry/workbench-context';
-import { useFormat, useText } from '../../../ui/client/preferences';
+import { usePreferences, useText } from '../../../ui/client/preferences';
+import { shaftWords } from '../../../../../src/catalog/size-words';
 
 const EACH_SIDE = 3;
 
@@ -25,7 +26,7 @@ interface Props {
 export function NearbyShafts({ diameters, given, current }: Props): ReactElement {
   const { change } = useWorkbench();
   const say = useText();
-  const format = useFormat();
+  const style = usePreferences();
   const thinnest = diameters.find(({ best }) => best === 'pass') ?? diameters.find(({ solvable }) => solvable);
   const centre = given ?? thinnest?.value ?? 0;
   const nearby = [
@@ -40,7 +41,7 @@ export function NearbyShafts({ diameters, given, current }: Props): ReactElement
       {nearby.map(({ value, best }) => {
         const { Icon, colour } = MARKS[best];
         const words = say(MARKS[best].en, MARKS[best].es);
-        const size = format.quantity(value, 'mm', 'exact');
+        const size = shaftWords(value, style);
         return (
           <Button
             key={value}
