@@ -44,16 +44,21 @@ test('an inch shaft finds its part however it is typed, and a 36.5 mm shaft is t
 test('it is priced by its size, and quoted and reported in fractions', async () => {
   const imports = priceImports(team);
   const list = ['reference;price;currency', 'DX90 1.7/16;41.50;EUR'];
-  await imports.commit(await imports.preview({ fileName: 'inch.csv' }, list));
+  await imports.commit(await imports.preview({ name: 'inch.csv' }, list));
   const { id } = await saved(team.sales, { ...on('1 7/16"'), configuration: { part: 'DX90 1-7/16' } });
-  const lines = [{ reference: 'DX90 1 7/16', quantity: 1 }, { configurationId: id, quantity: 1 }];
-  const quote = await made(team.sales.post('/quotes', { customer: { name: 'Mills' }, currency: 'EUR', language: 'es', lines }));
+  const lines = [
+    { reference: 'DX90 1 7/16', quantity: 1 },
+    { configurationId: id, quantity: 1 },
+  ];
+  const quote = await made(
+    team.sales.post('/quotes', { customer: { name: 'Mills' }, currency: 'EUR', language: 'es', lines }),
+  );
   expect(quote.lines).toMatchObject([
     { description: 'D900107 (1 7/16 × 2,520 in)', listPrice: '41.50' },
     { description: expect.stringContaining('(1 7/16 × 2,520 in)') },
   ]);
   expect(await textOf(`/quotes/${quote.id}/quote.pdf`)).toContain('D900107 (1 7/16 × 2,520 in)');
-  const report = await textOf(`/configurations/${id}/report.pdf?locale=en`);
+  const report = await textOf(`/configurations/${id}/report.pdf?language=en`);
   expect(report).toContain('1 7/16 × 2.520 in');
   expect(report).toContain('Ø1 7/16 in (36.51)');
 });

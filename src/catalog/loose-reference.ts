@@ -51,12 +51,14 @@ export const FILLERS = ['x', 'mm'];
 
 /** The one part that a text can mean: its reference in any spelling, or its maker, series and size in any order. */
 export function findLoosely(catalog: PartList, typed: string, tolerance = SAME_SIZE): Part | undefined {
-  const only = (parts: Part[] | undefined): Part | undefined => (parts?.length === 1 ? parts[0] : undefined);
+  const only = (parts: Part[] | undefined): Part | undefined => (new Set(parts).size === 1 ? parts?.[0] : undefined);
   const spelt = (): Part[] | undefined =>
     partsByKey(catalog)
       .get(looseKey(typed))
       ?.filter((part) => !isOtherNumber(typed, part));
-  const found = catalog.find(typed.trim()) ?? only(spelt());
+  // A key keeps the zeros after a point, so `25050 0025` needs its point back.
+  const pointed = typed.replace(/(?<=\d) (?=0\d)/g, '.');
+  const found = catalog.find(typed.trim()) ?? only(spelt()) ?? catalog.find(pointed.trim());
   if (found) return found;
   const partsOf = ({ innerDiameter, outerDiameter, rest }: TypedSize): Part[] => {
     const runs = runsOf(rest).filter((run) => !FILLERS.includes(run));
@@ -70,7 +72,7 @@ export function findLoosely(catalog: PartList, typed: string, tolerance = SAME_S
     );
   };
   const sized = sizesIn(typed).flatMap(partsOf);
-  if (sized.length > 0) return only([...new Set(sized)]);
+  if (sized.length > 0) return only(sized);
   // A whole number beside a series may be anything, such as a quantity.
   const bores = loneBoresIn(typed).filter(({ written }) => /[.,]/.test(written));
   return only(bores.flatMap(partsOf).filter(isInchPart));

@@ -99,7 +99,9 @@ export function dimensionsOf(result: CheckResult, assembly: Assembly, known: Kno
     if (!value || (!span && !beyond.includes(size))) return;
     const least = size.startsWith('hubMin');
     const caption = (overHollowShaft && size === 'hub.outerDiameter' ? HOLLOW_SHAFT : SIZES[size])[style.language];
-    const figure = write(inInches(size, value, result.part, style) ?? writtenLength(value, least ? 'up' : 'exact', style));
+    const figure = write(
+      inInches(size, value, result.part, style) ?? writtenLength(value, least ? 'up' : 'exact', style),
+    );
     const mark = least ? 'least' : markOf(result, [size, ...SIZES[size].names, ...(aliases[size] ?? [])]);
     // A failure shows without its colour too.
     const label = `${caption} ${side === 'below' ? '' : 'Ø'}${figure}${mark === 'fail' ? ' ✕' : ''}`;
@@ -129,7 +131,8 @@ export function dimensionsOf(result: CheckResult, assembly: Assembly, known: Kno
       'below',
       pack.extent,
       outer,
-      (text) => `${times(text)} ${style.system === 'inch' || isInchPart(result.part) ? '≈' : '='} ${writtenLength(total, 'exact', style)}`,
+      (text) =>
+        `${times(text)} ${style.system === 'inch' || isInchPart(result.part) ? '≈' : '='} ${writtenLength(total, 'exact', style)}`,
     );
   } else add('part.length', 'below', pack.unit, outer, (text) => (count > 1 ? `${text} (${count}×)` : text));
   if (known('part.loadLength') !== known('part.length')) {

@@ -21,9 +21,14 @@ function thirtySecondsOf(millimetres: number): number | undefined {
   if (count <= 0) return undefined;
   if (isSame(millimetres, exact)) return count;
   if (isSame(millimetres, Math.round(millimetres * 10) / 10)) return undefined;
+  // Rounded 32nds are met by chance: 50 mm is printed as 1.969 in, and so is 1 31/32.
+  const isCoarse = count % 2 === 0;
+  const [asMetric] = toDecimals(Math.round(millimetres) / MM_PER_INCH, 3);
   const printed = [
-    ...[2, 3, 4].flatMap((decimals) => toDecimals(exact, decimals)),
-    ...[3, 4].flatMap((decimals) => toDecimals(count / FINEST, decimals).map((inches) => inches * MM_PER_INCH)),
+    ...(isCoarse ? [2, 3, 4] : [3, 4]).flatMap((decimals) => toDecimals(exact, decimals)),
+    ...(isCoarse ? [3, 4] : [4])
+      .flatMap((decimals) => toDecimals(count / FINEST, decimals))
+      .flatMap((inches) => (isSame(inches, asMetric) ? [] : inches * MM_PER_INCH)),
   ];
   return printed.some((figure) => isSame(figure, millimetres)) ? count : undefined;
 }

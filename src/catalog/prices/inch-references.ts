@@ -37,7 +37,10 @@ export async function withInchReferences(
       en: `${quoted(typed)} is taken as ${quoted(reference)}, which measures ${size.en}.`,
       es: `${quoted(typed)} se toma como ${quoted(reference)}, que mide ${size.es}.`,
     };
-    problems.push({ ...cellProblem(table, row, 'reference', { code: 'matched-by-size', message }, 'warning'), reference });
+    problems.push({
+      ...cellProblem(table, row, 'reference', { code: 'matched-by-size', message }, 'warning'),
+      reference,
+    });
   }
   return prices.map((price) => {
     const reference = references.get(price.entry.reference);

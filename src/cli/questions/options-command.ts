@@ -22,7 +22,8 @@ export const optionsQuestion: Question<OptionsResult> = {
       es: 'El mejor dictamen que permite cada valor, con los demás datos tal como se han indicado.',
     });
     // A metric size is always in millimetres, so that each can be typed back as it stands.
-    const diameter = (value: number): string => isInchSize(value) ? shaftWords(value, page.style) : formatNumber(value, 'exact', page.style.language);
+    const diameter = (value: number): string =>
+      isInchSize(value) ? shaftWords(value, page.style) : formatNumber(value, 'exact', page.style.language);
     writeChoices({ en: 'Shaft diameters (mm)', es: 'Diámetros de eje (mm)' }, result.shaftDiameters, diameter, page);
     writeMaterials({ en: 'Hub materials', es: 'Materiales del cubo' }, result.hubMaterials, page);
     writeMaterials({ en: 'Shaft materials', es: 'Materiales del eje' }, result.shaftMaterials, page);

@@ -27,15 +27,11 @@ export function shownPart(part: Part, style: Style): ShownField[] {
   for (const { name, label, unit } of PART_FIELDS) {
     const value = part[name];
     const option = OPTION_LABELS.get(`part.${name}`)?.[String(value)];
-    if (value !== undefined) add(name, label, option?.[language] ?? (unit === 'mm' ? length(Number(value)) : words(value, unit)), value);
+    if (value !== undefined)
+      add(name, label, option?.[language] ?? (unit === 'mm' ? length(Number(value)) : words(value, unit)), value);
   }
   for (const [letter, size] of Object.entries(part.drawing ?? {})) {
-    add(
-      DRAWING_PREFIX + letter,
-      { en: `drawing size ${letter}`, es: `cota ${letter} del plano` },
-      length(size),
-      size,
-    );
+    add(DRAWING_PREFIX + letter, { en: `drawing size ${letter}`, es: `cota ${letter} del plano` }, length(size), size);
   }
   for (const { shaftDiameter, torque, axialForce } of part.points ?? []) {
     const shaft = shaftWordsInFull(shaftDiameter, style);

@@ -69,13 +69,24 @@ function describe({ connection, part }: Subject, { reference, size }: QuoteItem)
   return part && sizeBeside(part, 'en') ? `${reference} (${size})` : reference;
 }
 
-function piecesOf({ reference, withoutScrews }: LineInput, { connection, part: listed }: Subject, language: Language): Piece[] {
+function piecesOf(
+  { reference, withoutScrews }: LineInput,
+  { connection, part: listed }: Subject,
+  language: Language,
+): Piece[] {
   const { settings = {}, part = listed } = connection?.revision ?? {};
   const name = part?.reference ?? reference;
   if (name === undefined) return [];
   const quantity = numberIn(settings, 'count') ?? 1;
   const pieces: Piece[] = [
-    { role: 'part', reference: name, maker: part?.maker ?? null, kind: part?.kind ?? null, quantity, ...(part && isInchPart(part) && { size: partSizeWords(part, { language }) }) },
+    {
+      role: 'part',
+      reference: name,
+      maker: part?.maker ?? null,
+      kind: part?.kind ?? null,
+      quantity,
+      ...(part && isInchPart(part) && { size: partSizeWords(part, { language }) }),
+    },
   ];
   const screws = numberIn(settings, 'screws.count');
   if (screws !== undefined && !withoutScrews) {

@@ -39,8 +39,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
         }
         let shown = options ? OPTION_LABELS[String(value)][language] : String(value);
         if (typeof value === 'boolean') shown = value ? text('Yes', 'Sí') : 'No';
-        if (typeof value === 'number')
-          shown = figure(value, unit, CAPACITIES.includes(name) ? 'down' : 'nearest');
+        if (typeof value === 'number') shown = figure(value, unit, CAPACITIES.includes(name) ? 'down' : 'nearest');
         return { label: label[language], value: shown, aside: borrowed(name) };
       },
     );
@@ -68,7 +67,9 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
     <Stack gap="lg">
       <div>
         <Text size="sm" c="dimmed">
-          {[part.maker, part.series, sizeBeside(part, language), KIND_LABELS[part.kind][language]].filter(Boolean).join(' · ')}
+          {[part.maker, part.series, sizeBeside(part, language), KIND_LABELS[part.kind][language]]
+            .filter(Boolean)
+            .join(' · ')}
         </Text>
         {use && (
           <Text size="sm">

@@ -17,7 +17,11 @@ function LengthCell({ part, length }: { part: Part; length?: number }): ReactEle
   return (
     <Table.Td {...FIGURE_CELL}>
       {value}
-      {aside && <Text size="xs" c="dimmed">{aside}</Text>}
+      {aside && (
+        <Text size="xs" c="dimmed">
+          {aside}
+        </Text>
+      )}
     </Table.Td>
   );
 }

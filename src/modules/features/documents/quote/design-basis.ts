@@ -20,7 +20,9 @@ export function designBasis({ revision, program, lines }: Connection, style: Sty
   const values = [...figures].flatMap(([name, value]) => {
     if (value === undefined) return [];
     const isShaft = name === 'shaft.diameter' && inInches;
-    const words = isShaft ? shaftWordsInFull(Number(value), style, part) : showValue(value, definitionOf(program, name), style);
+    const words = isShaft
+      ? shaftWordsInFull(Number(value), style, part)
+      : showValue(value, definitionOf(program, name), style);
     const shown = words.replace(/(?<=\d) /g, '\u00a0');
     return `${labelOf(program, name, style.language)} ${shown}`;
   });

@@ -114,12 +114,23 @@ function description(line: StandingLine, data: QuoteData): Content {
   ];
 }
 
-function itemText({ role, reference, maker, kind, quantity, size }: QuoteItem, line: QuoteLine, data: QuoteData): string {
+function itemText(
+  { role, reference, maker, kind, quantity, size }: QuoteItem,
+  line: QuoteLine,
+  data: QuoteData,
+): string {
   const say = sayingFor(data);
   if (role === 'screws') return `${quantity} × ${say('screw', 'tornillo')} ${reference}`;
   const isSaid = line.description === reference || line.description === `${reference} (${size})`;
   const named = line.type === 'configuration' ? `${quantity} × ${reference}` : !isSaid && reference;
-  const what = [named, size && !line.description.includes(size) && size, KIND_LABELS[kind as Kind]?.[data.style.language], maker].filter(Boolean).join(', ');
+  const what = [
+    named,
+    size && !line.description.includes(size) && size,
+    KIND_LABELS[kind as Kind]?.[data.style.language],
+    maker,
+  ]
+    .filter(Boolean)
+    .join(', ');
   return line.type === 'part'
     ? [what, say('not checked for any application', 'sin comprobar para ninguna aplicación')].filter(Boolean).join('; ')
     : what;

@@ -37,7 +37,8 @@ export function inputsSection(data: ReportData): Content[] {
     if (role !== 'fact' || isPartFact(name) || STATED.has(name)) return [];
     const value = judgement.fact(name);
     if (value === undefined || idle.has(name)) return [];
-    const shown = name === 'shaft.diameter' ? shaftWordsInFull(Number(value), style, part) : showValue(value, definition, style);
+    const shown =
+      name === 'shaft.diameter' ? shaftWordsInFull(Number(value), style, part) : showValue(value, definition, style);
     const stated = given[name] !== undefined;
     return [
       [

@@ -87,7 +87,9 @@ function fieldRows(data: ReportData): Row[] {
     const definition = definitionOf(program, `part.${name}`);
     const isInches = unit === 'mm' && typeof value === 'number' && value >= 1 && isInchPart(part);
     const metric = showValue(value, definition, style);
-    const shown = isInches ? partLengthWords(part, value, style) + (style.system === 'inch' ? '' : ` (${metric})`) : metric;
+    const shown = isInches
+      ? partLengthWords(part, value, style) + (style.system === 'inch' ? '' : ` (${metric})`)
+      : metric;
     return [SOURCED.includes(name) ? [...heading, strong(shown), originOf(data, name)] : [...heading, shown, '']];
   });
 }

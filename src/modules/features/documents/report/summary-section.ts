@@ -36,7 +36,12 @@ function titleBlock(data: ReportData): Content[] {
   const { name, customer, revision, style } = data;
   const { part, configuration } = revision.result;
   const units = configuration.count > 1 ? `${configuration.count} × ` : '';
-  const subject = [units + part.reference, sizeBeside(part, style.language), capitalised(KIND_LABELS[part.kind][style.language]), part.maker];
+  const subject = [
+    units + part.reference,
+    sizeBeside(part, style.language),
+    capitalised(KIND_LABELS[part.kind][style.language]),
+    part.maker,
+  ];
   const signature = isApproved(data) ? revision.signature : null;
   const dated = (text: string, time: string): Content => [text, aside(shownTime(time, style.language))];
   return [

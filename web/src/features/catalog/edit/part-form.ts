@@ -22,7 +22,11 @@ export interface PartForm {
   unitFactors: Entries[];
 }
 
-const LENGTHS = new Set(['size', 'shaftDiameter', ...PART_FIELDS.flatMap(({ name, unit }) => (unit === 'mm' ? name : []))]);
+const LENGTHS = new Set([
+  'size',
+  'shaftDiameter',
+  ...PART_FIELDS.flatMap(({ name, unit }) => (unit === 'mm' ? name : [])),
+]);
 
 /** Only if the text says all, so that typing it again changes nothing. */
 function exactInches(length: number): string | undefined {

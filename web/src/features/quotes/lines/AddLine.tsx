@@ -14,6 +14,7 @@ import { useText } from '../../../ui/client/preferences';
 import type { Editor } from '../editing/editor';
 import { formLine, type NewLine } from '../quote-form';
 import { Picker } from '../Picker';
+import { sizeBeside } from '../../../../../src/catalog/size-words';
 
 const FREIGHT = { en: 'Freight', es: 'Portes' };
 
@@ -27,6 +28,7 @@ export function AddLine({
   onAdded(key: number): void;
 }): ReactElement {
   const text = useText();
+  const { language } = usePreferences();
   const nameOf = useCustomerName();
   const [picking, setPicking] = useState<'configuration' | 'part'>();
   const close = (): void => setPicking(undefined);
@@ -82,7 +84,7 @@ export function AddLine({
             placeholder={text('Reference, maker or series', 'Referencia, fabricante o serie')}
             describe={({ part }) => ({
               name: part.reference,
-              detail: [part.maker, part.series].filter(Boolean).join(' · '),
+              detail: [part.maker, part.series, sizeBeside(part, language)].filter(Boolean).join(' · '),
             })}
             onPick={({ part }) => add({ reference: part.reference })}
           />

@@ -44,7 +44,11 @@ export function ChosenPart({ request, check, actions }: Props): ReactElement {
           <Group justify="space-between" gap="xs">
             <Title order={2} fz="lg" style={{ overflowWrap: 'anywhere' }}>
               {inquiry.get('part')}
-              {size && <Text span c="dimmed" ml="xs">{size}</Text>}
+              {size && (
+                <Text span c="dimmed" ml="xs">
+                  {size}
+                </Text>
+              )}
             </Title>
             <Group gap="xs">
               <CompareBox choice={{ ...choiceIn(inquiry), 'shaft.diameter': String(shaft ?? '') }} />
