@@ -10,7 +10,8 @@ import { WarningsBadge } from './PartMarks';
 import { useFigure } from './useFigure';
 import { usePartLength } from './usePartLength';
 
-export const FIGURE_CELL = { ta: 'right', style: { whiteSpace: 'nowrap' } } as const;
+// The font's own space is so narrow that 1 1/2 looks like 11/2.
+export const FIGURE_CELL = { ta: 'right', style: { whiteSpace: 'nowrap', wordSpacing: '0.12em' } } as const;
 
 function LengthCell({ part, length }: { part: Part; length?: number }): ReactElement {
   const { value, aside } = usePartLength()(part, length);

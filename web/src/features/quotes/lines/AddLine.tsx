@@ -10,7 +10,7 @@ import { VerdictAndStatus } from '../../../ui/components/VerdictAndStatus';
 import { queryString } from '../../../ui/client/api';
 import { Dialog } from '../../../ui/components/Dialog';
 import { useCustomerName } from '../../../ui/customers/customer-names';
-import { useText } from '../../../ui/client/preferences';
+import { usePreferences, useText } from '../../../ui/client/preferences';
 import type { Editor } from '../editing/editor';
 import { formLine, type NewLine } from '../quote-form';
 import { Picker } from '../Picker';
