@@ -17,6 +17,7 @@ import { usePreferences, useReader, useText } from '../../ui/client/preferences'
 import { ReplacementsTable } from './ReplacementsTable';
 import { useAddress } from '../../ui/client/useAddress';
 import { useFigure } from './useFigure';
+import { usePartLength } from './usePartLength';
 
 const MOST_LISTED = 100;
 const FIELDS = ['reference', 'innerDiameter', 'outerDiameter'] as const;
@@ -151,15 +152,17 @@ function Answer({ result }: { result: ReplacementsResult }): ReactElement {
   const figure = useFigure();
   const { language } = usePreferences();
   const { original, innerDiameter, outerDiameter, replacements, total, message } = result;
+  const lengthOf = usePartLength();
+  const size = { innerDiameter, outerDiameter: outerDiameter ?? undefined };
   const facts = [
-    { label: text('Inner Ø', 'Ø interior'), value: figure(innerDiameter, 'mm') },
-    { label: text('Outer Ø', 'Ø exterior'), value: figure(outerDiameter, 'mm') },
+    { label: text('Inner Ø', 'Ø interior'), ...lengthOf(size, innerDiameter) },
+    { label: text('Outer Ø', 'Ø exterior'), ...lengthOf(size, outerDiameter) },
   ];
   if (original) {
     const torque = original.points ? text('by shaft', 'según el eje') : figure(original.torque, 'N·m', 'down');
     facts.push(
       { label: text('Rated torque', 'Par nominal'), value: torque },
-      { label: text('Length', 'Longitud'), value: figure(original.length, 'mm') },
+      { label: text('Length', 'Longitud'), ...lengthOf(size, original.length) },
       { label: text('Hub pressure', 'Presión en el cubo'), value: figure(original.hubPressure, 'N/mm²') },
     );
   }
