@@ -32,12 +32,13 @@ function withSheetXml(edit: (xml: string) => string): Buffer {
   return Buffer.from(zipSync({ ...files, [path]: strToU8(edit(strFromU8(files[path]))) }));
 }
 
-test('an untouched file changes nothing: in Spanish, sorted, or with hidden rows', async () => {
+test('an untouched file changes nothing: in Spanish, sorted, with hidden rows, or with a comma in a grade', async () => {
   const sorted = await editedWorkbook(screws, (rows) => rows.push(...rows.splice(1).reverse()));
   const hidden = withSheetXml((xml) => xml.replace(/<row r="[345]"/g, '$& hidden="1"'));
+  const commas = await editedWorkbook(screws, (rows) => (rows[2][1] = '10,9'));
   let draft = await start();
   expect((await previewOf(draft, hidden)).warnings).toEqual([expect.stringMatching(/Hidden.*3/)]);
-  for (const file of [await exportedTable(team.admin, draft.id, 'metricScrews', 'es'), sorted, hidden])
+  for (const file of [await exportedTable(team.admin, draft.id, 'metricScrews', 'es'), sorted, hidden, commas])
     draft = await imported(draft, file);
   expect(draft).toMatchObject({ contentHash: current.contentHash, editors: [] });
 });

@@ -162,6 +162,18 @@ function likeness(value: Cell | Row[string], column: SheetColumn): string {
   return String(reading.ok && reading.value);
 }
 
+/** A spreadsheet that takes the grade 10.9 for a number writes it as 10,9 in a Spanish CSV. It is the same key. */
+function withKeysAsStored({ rows }: TableSheet, table: TableEntry, keys: readonly PlacedColumn[]): SheetRow[] {
+  const stored = new Map(keys.map(({ name, index }) => [index, new Set(table.rows.map((row) => valueOf(row, name)))]));
+  const asStored = (cell: Cell, index: number): Cell => {
+    const known = stored.get(index);
+    if (!known || known.has(cell) || !/^\d+,\d+$/.test(String(cell))) return cell;
+    const pointed = String(cell).replace(',', '.');
+    return known.has(pointed) ? pointed : cell;
+  };
+  return rows.map((row) => ({ ...row, cells: row.cells.map(asStored) }));
+}
+
 /** The rows that a sheet gives to the table that it was exported from. Refuses it with every fault of its cells. */
 export function sheetRows(sheet: TableSheet, table: TableEntry): SheetRows {
   const faults = new Faults(sheet);
@@ -182,7 +194,7 @@ export function sheetRows(sheet: TableSheet, table: TableEntry): SheetRows {
   };
 
   const firsts = new Map<string, { line: SheetRow; isStored: boolean }>();
-  const rows = sheet.rows.map((line) => {
+  const rows = withKeysAsStored(sheet, table, keys).map((line) => {
     const stored = takeStored(line);
     const row = { ...stored };
     let isKeyRead = true;
