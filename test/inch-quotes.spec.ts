@@ -34,7 +34,7 @@ const textOf = async (path: string) =>
 
 test('an inch shaft finds its part however it is typed, and a 36.5 mm shaft is told of it', async () => {
   const select = (diameter: string) => made(team.sales.post('/select', on(diameter)));
-  for (const diameter of ['1-7/16 in', '1.438 in', '36.51 mm'])
+  for (const diameter of ['1-7/16 in', '1⁷⁄₁₆ in', '1.438 in', '36.51 mm'])
     expect((await select(diameter)).candidates.map(({ reference }) => reference)).toEqual([PART.reference]);
   expect((await select('36.5 mm')).fixes).toContainEqual(
     expect.objectContaining({ unlocks: [PART.reference], message: expect.stringContaining('1 7/16 in (36.51 mm)') }),

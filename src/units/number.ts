@@ -23,6 +23,7 @@ export function splitQuantity(text: string): { number: string; unit: string } {
   const plain = text
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKC')}`)
+    .replace(/[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+/g, (fraction) => ` ${fraction.normalize('NFKC')}`)
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[⁄∕]/g, '/')
     .replace(/[−\u2010-\u2013]/g, '-')
