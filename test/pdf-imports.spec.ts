@@ -9,7 +9,14 @@ beforeAll(async () => {
 
 const set = { maker: 'Acme', kind: 'locking-assembly', basis: 'published' };
 const upload = async (file: Buffer, query = {}) =>
-  (await team.admin.post('/imports').query({ name: 'acme.pdf', ...query }).type('application/octet-stream').send(file).expect(201)).body;
+  (
+    await team.admin
+      .post('/imports')
+      .query({ name: 'acme.pdf', ...query })
+      .type('application/octet-stream')
+      .send(file)
+      .expect(201)
+  ).body;
 const read = async ({ id }, path: string) => (await team.admin.get(`/imports/${id}/${path}`).expect(200)).body;
 const map = async ({ id, version }, mapping) =>
   (await team.admin.put(`/imports/${id}/mapping`, { version, mapping }).expect(200)).body;
@@ -19,13 +26,22 @@ const pagesRead = ({ pdf }) => pdf.pages.map(({ page, read }) => [page, read]);
 
 test('its pages are listed, and each row has its place, its part and its faults', async () => {
   const found = await upload(catalogue);
-  expect(found.pdf).toMatchObject({ pageCount: 3, pages: [{ page: 2, tables: [{ rows: 4 }] }, { page: 3, tables: [{ rows: 4 }] }] });
+  expect(found.pdf).toMatchObject({
+    pageCount: 3,
+    pages: [
+      { page: 2, tables: [{ rows: 4 }] },
+      { page: 3, tables: [{ rows: 4 }] },
+    ],
+  });
   const { series } = found.pdf.pages[1].tables[0];
   const preview = await map(found, { set, bySeries: { [series]: { kind: 'ring-pair', series: 'Rings' } } });
   expect(preview.counts).toMatchObject({ new: 7, errors: 1, fileErrors: 0 });
   expect(preview.pdf.pages.map(({ errors }) => errors)).toEqual([0, 1]);
   const { items } = await read(preview, 'rows');
-  expect(items.map(({ record }) => record.kind)).toEqual([...Array(4).fill('locking-assembly'), ...Array(3).fill('ring-pair')]);
+  expect(items.map(({ record }) => record.kind)).toEqual([
+    ...Array(4).fill('locking-assembly'),
+    ...Array(3).fill('ring-pair'),
+  ]);
 
   const [{ columns, rows }] = (await read(preview, 'pdf-page?page=3')).tables;
   expect(columns.map(({ field }) => field)).toEqual(['innerDiameter', 'outerDiameter', 'length', 'torque']);
@@ -39,7 +55,10 @@ test('its pages are listed, and each row has its place, its part and its faults'
 test("chosen pages are committed and reverted, and are not remembered for the supplier's next file", async () => {
   const supplier = 'Acme';
   const preview = await map(await upload(catalogue, { supplier }), { set, pages: '2' });
-  expect(pagesRead(preview)).toEqual([[2, true], [3, false]]);
+  expect(pagesRead(preview)).toEqual([
+    [2, true],
+    [3, false],
+  ]);
   const committed = await move(preview, 'commit');
   const gone = await team.admin.get(`/imports/${committed.id}/file`).expect(404);
   expect(gone.body.errors[0].code).toBe('file-not-kept');

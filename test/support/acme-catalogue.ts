@@ -9,7 +9,8 @@ const HEADINGS = [
   ['mm', 'mm', 'mm', 'Nm'],
 ];
 /** Four made-up sizes, from this bore up. */
-const sizes = (bore: number) => [0, 10, 20, 30].map((more) => [bore + more, bore + more + 30, 24, (bore + more) * 40].map(String));
+const sizes = (bore: number) =>
+  [0, 10, 20, 30].map((more) => [bore + more, bore + more + 30, 24, (bore + more) * 40].map(String));
 
 /** A cover, then a series on each of pages 2 and 3. The third size on page 3 has its diameters the wrong way round. */
 export function acmeCatalogue(options: object = {}): Promise<Buffer> {

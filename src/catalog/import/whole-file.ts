@@ -20,7 +20,9 @@ export function seriesValues({ bySeries = {}, decimalMark }: Mapping): {
   const read = Object.entries(bySeries).map(([series, set]) => ({ series, ...wholeFileValues(set, decimalMark) }));
   return {
     values: new Map(read.map(({ series, values }) => [series, values])),
-    problems: read.flatMap(({ series, problems }) => problems.map((one) => ({ ...one, field: `${series}, ${one.field}` }))),
+    problems: read.flatMap(({ series, problems }) =>
+      problems.map((one) => ({ ...one, field: `${series}, ${one.field}` })),
+    ),
   };
 }
 

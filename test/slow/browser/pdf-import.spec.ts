@@ -9,7 +9,10 @@ test('a catalogue is dropped, checked against its pages, narrowed to one series 
   await signIn(page, 'admin');
   await page.goto('/imports/new');
   await drop(await acmeCatalogue({ userPassword: 'secret' }));
-  await page.getByRole('alert').getByText(/password/).waitFor();
+  await page
+    .getByRole('alert')
+    .getByText(/password/)
+    .waitFor();
   await press('Choose another file');
   await page.getByText('Drop a file here').waitFor();
   await drop(await acmeCatalogue());
@@ -25,7 +28,10 @@ test('a catalogue is dropped, checked against its pages, narrowed to one series 
   await picture.locator('[data-tone=fail][data-chosen]').waitFor();
   expect(await rows.locator('[data-chosen] td').allInnerTexts()).toEqual(['81', '51', '24', '3240']);
   await picture.locator('[data-row]').first().click();
-  await page.getByRole('region', { name: 'Chosen row' }).getByText(/61x91 · new/).waitFor();
+  await page
+    .getByRole('region', { name: 'Chosen row' })
+    .getByText(/61x91 · new/)
+    .waitFor();
   await rows.getByRole('button', { pressed: true }).press('ArrowDown');
   expect(await picture.locator('[data-row]').nth(1).getAttribute('data-chosen')).toBe('true');
   await expectAccessible(page);

@@ -63,7 +63,12 @@ export class PreviewsService {
   }
 
   /** After that transaction. */
-  async start({ id, small, isPdf, fileSize }: Pick<StoredImport, 'id' | 'small' | 'isPdf' | 'fileSize'>): Promise<void> {
+  async start({
+    id,
+    small,
+    isPdf,
+    fileSize,
+  }: Pick<StoredImport, 'id' | 'small' | 'isPdf' | 'fileSize'>): Promise<void> {
     if (!small && !isPdf && !this.isLight(fileSize)) return this.jobs.wake(QUEUE);
     const made = this.jobs.startNow(QUEUE, id);
     if (!small) return;

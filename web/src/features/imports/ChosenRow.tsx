@@ -8,12 +8,22 @@ import { capitalised } from '../../ui/words/field-words';
 import { usePreviewList } from './useImport';
 
 /** What is wrong with a printed row, and the values that are stored for it. */
-export function ChosenRow({ view, row: { row, reference, problems } }: { view: ImportView; row: PageRow }): ReactElement {
+export function ChosenRow({
+  view,
+  row: { row, reference, problems },
+}: {
+  view: ImportView;
+  row: PageRow;
+}): ReactElement {
   const text = useText();
   const { language } = usePreferences();
   const found = usePreviewList<ImportRow>(view, 'rows', { reference }, reference !== null).data?.items;
   const staged = found?.find((item) => item.reference === reference);
-  const change = staged && { new: text('new', 'nueva'), changed: text('changed', 'modificada'), unchanged: text('unchanged', 'sin cambios') }[staged.change];
+  const change =
+    staged &&
+    { new: text('new', 'nueva'), changed: text('changed', 'modificada'), unchanged: text('unchanged', 'sin cambios') }[
+      staged.change
+    ];
   return (
     <>
       <Text size="sm" fw={600}>

@@ -32,10 +32,10 @@ export function MappingStep({ view, draft }: { view: ImportView; draft: MappingD
   const elsewhere = errors
     .filter((problem) => !isPriceQuestion(problem))
     .filter(({ column }) => column === undefined || !keys.has(column));
-  const inWords = ({ row, place, field, message }: ImportProblem): string =>
+  const inWords = ({ row, cell, place, field, message }: ImportProblem): string =>
     sheetLabel(field, sheets) +
     (place ? `${text('Page', 'Página')} ${place.page} · ` : '') +
-    (row === undefined ? '' : `${text('Row', 'Fila')} ${row}: `) +
+    (cell ? `${text('Cell', 'Celda')} ${cell}: ` : row === undefined ? '' : `${text('Row', 'Fila')} ${row}: `) +
     inLabels(message, language);
   // One fault may be repeated on every row in the same words.
   const distinct = elsewhere.filter(

@@ -89,7 +89,12 @@ export function PageCheck({ view, outline, spot, onSpot }: Props): ReactElement 
               ) : (
                 <>
                   <PageRows key={page} tables={tables} terms={view.terms} focus={focus} />
-                  <div className={classes.chosen} role="region" aria-label={text('Chosen row', 'Fila elegida')} tabIndex={0}>
+                  <div
+                    className={classes.chosen}
+                    role="region"
+                    aria-label={text('Chosen row', 'Fila elegida')}
+                    tabIndex={0}
+                  >
                     {chosen ? (
                       <ChosenRow view={view} row={chosen} />
                     ) : (

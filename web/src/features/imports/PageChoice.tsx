@@ -41,7 +41,12 @@ function TypedPages({ draft: { mapping, change } }: Pick<Props, 'draft'>): React
   );
 }
 
-function SeriesTable({ view, outline, draft: { mapping, change }, onShow }: Props & { onShow(page: number): void }): ReactElement {
+function SeriesTable({
+  view,
+  outline,
+  draft: { mapping, change },
+  onShow,
+}: Props & { onShow(page: number): void }): ReactElement {
   const text = useText();
   const format = useFormat();
   const { language } = usePreferences();
@@ -172,7 +177,10 @@ export function PageChoice({ view, outline, draft }: Props): ReactElement {
       title={text('Pages', 'Páginas')}
       description={
         hasTables
-          ? text('These hold tables. Untick those that you do not want.', 'Estas contienen tablas. Desmarque las que no quiera.')
+          ? text(
+              'These hold tables. Untick those that you do not want.',
+              'Estas contienen tablas. Desmarque las que no quiera.',
+            )
           : text(
               'Name the pages that hold the tables, as a PDF viewer counts them, and press Enter.',
               'Indique las páginas que contienen las tablas, según las cuenta un visor de PDF, y pulse Intro.',

@@ -19,7 +19,12 @@ interface Drawn {
 }
 
 /** Off the screen, so that the last picture stays until this one is whole. */
-async function draw(pdf: PDFDocumentProxy, number: number, width: number, signal: AbortSignal): Promise<Pick<Drawn, "size"> & { canvas: HTMLCanvasElement }> {
+async function draw(
+  pdf: PDFDocumentProxy,
+  number: number,
+  width: number,
+  signal: AbortSignal,
+): Promise<Pick<Drawn, 'size'> & { canvas: HTMLCanvasElement }> {
   const page = await pdf.getPage(number);
   signal.throwIfAborted();
   const size = page.getViewport({ scale: 1 });
@@ -69,7 +74,14 @@ export function PagePicture({ file: { pdf, failed, retry }, page, zoom, rows, fo
   const label = text(`Page ${page} of the PDF`, `Página ${page} del PDF`);
   const share = (length: number, whole: number): string => `${(100 * length) / whole}%`;
   return (
-    <div ref={pane} className={classes.picture} role="region" aria-label={label} aria-busy={!size && !cannotShow} tabIndex={0}>
+    <div
+      ref={pane}
+      className={classes.picture}
+      role="region"
+      aria-label={label}
+      aria-busy={!size && !cannotShow}
+      tabIndex={0}
+    >
       <div ref={sheet} className={classes.sheet} style={{ width: `${100 * zoom}%`, opacity: size ? 1 : 0 }}>
         <div ref={picture} />
         {size &&
@@ -81,7 +93,9 @@ export function PagePicture({ file: { pdf, failed, retry }, page, zoom, rows, fo
               width: share(across, size.width),
               height: share(down, size.height),
             };
-            return <div key={index} className={classes.box} style={style} data-row={row.row} {...rowMarks(row, focus)} />;
+            return (
+              <div key={index} className={classes.box} style={style} data-row={row.row} {...rowMarks(row, focus)} />
+            );
           })}
       </div>
       {!size && (

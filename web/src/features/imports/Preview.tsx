@@ -8,7 +8,15 @@ import { PriceNotices } from './PriceNotices';
 import { SparedList } from './SparedList';
 
 /** What an import would do, or did. It opens on whatever most needs a look. */
-export function Preview({ view, counts: given, onPlace }: { view: ImportView; counts: Counts; onPlace?: ShowPlace }): ReactElement {
+export function Preview({
+  view,
+  counts: given,
+  onPlace,
+}: {
+  view: ImportView;
+  counts: Counts;
+  onPlace?: ShowPlace;
+}): ReactElement {
   const counts = { spared: 0, ...given };
   const text = useText();
   const format = useFormat();

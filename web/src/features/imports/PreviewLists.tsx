@@ -189,16 +189,23 @@ export function ProblemList({
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
-            {items.map(({ row, place, column, reference, field, message }, index) => (
+            {items.map(({ row, cell, place, column, reference, field, message }, index) => (
               <Table.Tr key={index}>
                 <Table.Td>
                   <Text size="sm" fw={600}>
-                    {[place && `${text('Page', 'Página')} ${place.page}`, row && `${text('Row', 'Fila')} ${row}`, column, view.release && reference]
+                    {[
+                      place && `${text('Page', 'Página')} ${place.page}`,
+                      cell ? `${text('Cell', 'Celda')} ${cell}` : row && `${text('Row', 'Fila')} ${row}`,
+                      column,
+                      view.release && reference,
+                    ]
                       .filter(Boolean)
                       .join(' · ') || text('The whole file', 'Todo el archivo')}
                   </Text>
                   <Text size="xs" c="dimmed">
-                    {[!view.release && reference, (view.sheets.length > 1 || (view.pdf && !place)) && field].filter(Boolean).join(' · ')}
+                    {[!view.release && reference, (view.sheets.length > 1 || (view.pdf && !place)) && field]
+                      .filter(Boolean)
+                      .join(' · ')}
                   </Text>
                   {place && onPlace && (
                     <Anchor component="button" size="xs" onClick={() => onPlace(place)}>

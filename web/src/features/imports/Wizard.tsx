@@ -87,7 +87,13 @@ export function Wizard({ view }: { view: ImportView }): ReactElement {
           {(!pdf || hasColumns || status === 'ready') && <MappingStep view={view} draft={draft} />}
         </>
       )}
-      {step === 'preview' && ready && (pdf ? <PdfPreview key={version} view={view} outline={pdf} counts={ready} /> : <Preview key={version} view={view} counts={ready} />)}
+      {step === 'preview' &&
+        ready &&
+        (pdf ? (
+          <PdfPreview key={version} view={view} outline={pdf} counts={ready} />
+        ) : (
+          <Preview key={version} view={view} counts={ready} />
+        ))}
       <Stack gap="xs" pos="sticky" bottom={0} pb="xs" bg="var(--hubfit-canvas)" style={{ zIndex: 2 }}>
         {progress && <ReadingProgress {...progress} />}
         {refusal && (

@@ -15,7 +15,10 @@ export function usePdfDocument(importId: string): Opened & { retry(): void } {
     let wanted = true;
     let task: PDFDocumentLoadingTask | undefined;
     const open = async (): Promise<PDFDocumentProxy | undefined> => {
-      const [{ openPdf }, { content }] = await Promise.all([import('./open-pdf'), apiFile(`/imports/${importId}/file`)]);
+      const [{ openPdf }, { content }] = await Promise.all([
+        import('./open-pdf'),
+        apiFile(`/imports/${importId}/file`),
+      ]);
       const bytes = await content.arrayBuffer();
       if (wanted) task = openPdf(bytes);
       return task?.promise;

@@ -30,7 +30,9 @@ const verbatim = (maxLength: number): z.ZodString =>
     });
 const heading = z.string().max(1000);
 const fieldName = verbatim(100);
-const pagesSchema = verbatim(1000).optional().describe('Of a PDF, as in "7-8, 10". Else every page with a table is read.');
+const pagesSchema = verbatim(1000)
+  .optional()
+  .describe('Of a PDF, as in "7-8, 10". Else every page with a table is read.');
 const valuesSchema = z.record(fieldName, z.union([verbatim(2000), z.number(), z.boolean()]).transform(String));
 
 export const mappingSchema: z.ZodType<Mapping> = z.strictObject({
@@ -199,6 +201,10 @@ export const importRowSchema = z.object({
 const importProblemSchema = z.object({
   severity: z.enum(SEVERITIES),
   row: z.number().optional(),
+  cell: z
+    .string()
+    .optional()
+    .describe("The sheet's own cell, as in G2, where a table is transposed or stands beside another."),
   place: z.object({ page: z.number(), box: boxSchema }).optional().describe('Of a row in a PDF.'),
   column: z.string().optional(),
   reference: z.string().optional(),
