@@ -37,9 +37,14 @@ test("replacements are found from a loose reference, in the reader's language", 
   const { body } = await post('replacements', { reference: 'rfn7012 50-80' }).set('Accept-Language', 'es').expect(200);
   const { original, replacements } = replacementsResultSchema.parse(body);
   expect(original?.reference).toBe(REFERENCE);
-  expect(replacements[0]).toMatchObject({
+  expect(replacements[0]).toMatchObject({ reference: 'CAL-PA 50/80', build: 'same' });
+  expect(replacements[1]).toMatchObject({
     reference: 'SAPL-D4-50x80',
-    cautions: ['Es más larga.', 'No tiene valor nominal de flexión.'],
+    cautions: [
+      'Es de otra construcción: su longitud es muy distinta.',
+      'Es más larga.',
+      'No tiene valor nominal de flexión.',
+    ],
   });
 });
 
