@@ -1,8 +1,10 @@
 import { starter } from '../../test/support/solver';
 import { everyPart, readPartTable } from '../catalog/import/part-table';
+import { PART_TERMS } from '../catalog/import/part-terms';
 import { readPriceFile } from '../catalog/prices/price-file';
 import { readInquiries } from '../solver/inquiries/read-inquiries';
 import { readGrids } from './read-grids';
+import { readTables } from './read-tables';
 
 const SET = { kind: 'locking-assembly', basis: 'illustrative', source: 'x' };
 const read = (text: string, set = {}) =>
@@ -37,7 +39,8 @@ describe('tables side by side', () => {
     'd;d;Mt\n20;47;300',
     'd;D;dw;Mt;dw;Mt\n24;50;19;180;20;210',
   ])('takes %j for one table', async (text) => {
-    expect((await read(text)).columns.some(({ key }) => key.endsWith('(2)'))).toBe(true);
+    const { tables } = readTables(await grids(text), PART_TERMS);
+    expect(tables.map(({ columns }) => columns.length)).toEqual([text.split('\n')[0].split(';').length]);
   });
 
   it('names the cell of the sheet', async () => {
