@@ -61,22 +61,29 @@ describe('transposed tables', () => {
   });
 });
 
-it.each([
-  'Prices per 100\nRef;Price;;Ref;Price\nA1;250;;B1;350',
-  'Prices per 100\nRef;A1;B1\nPrice;250;350',
-])('reads the prices of %j as those of an ordinary list', async (text) => {
-  const pricesOf = async (list: string) =>
-    readPriceFile(await grids(list), { set: { currency: 'EUR' } }).prices.map((price) => ({ ...price, row: 0, table: 0 }));
-  const ordinary = await pricesOf('Prices per 100\nRef;Price\nA1;250\nB1;350');
-  expect(ordinary).toHaveLength(2);
-  expect(await pricesOf(text)).toEqual(ordinary);
-});
+it.each(['Prices per 100\nRef;Price;;Ref;Price\nA1;250;;B1;350', 'Prices per 100\nRef;A1;B1\nPrice;250;350'])(
+  'reads the prices of %j as those of an ordinary list',
+  async (text) => {
+    const pricesOf = async (list: string) =>
+      readPriceFile(await grids(list), { set: { currency: 'EUR' } }).prices.map((price) => ({
+        ...price,
+        row: 0,
+        table: 0,
+      }));
+    const ordinary = await pricesOf('Prices per 100\nRef;Price\nA1;250\nB1;350');
+    expect(ordinary).toHaveLength(2);
+    expect(await pricesOf(text)).toEqual(ordinary);
+  },
+);
 
-it.each([
-  'Shaft diameter;Torque;;Shaft diameter;Torque\n40;500;;50;900',
-  'Shaft diameter;40;50\nTorque;500;900',
-])('gives each inquiry of %j a row of its own to be answered in', async (text) => {
-  const { inquiries, sheets, problems } = readInquiries(await grids(text), [], {});
-  expect(problems).toEqual([]);
-  expect(inquiries.map(({ sheet, row }) => sheets[sheet].rows[row - 1].join(' ').trim())).toEqual(['40 500', '50 900']);
-});
+it.each(['Shaft diameter;Torque;;Shaft diameter;Torque\n40;500;;50;900', 'Shaft diameter;40;50\nTorque;500;900'])(
+  'gives each inquiry of %j a row of its own to be answered in',
+  async (text) => {
+    const { inquiries, sheets, problems } = readInquiries(await grids(text), [], {});
+    expect(problems).toEqual([]);
+    expect(inquiries.map(({ sheet, row }) => sheets[sheet].rows[row - 1].join(' ').trim())).toEqual([
+      '40 500',
+      '50 900',
+    ]);
+  },
+);

@@ -65,7 +65,11 @@ export function hasUprightTable({ name, rows }: Grid, isHeading: IsHeading): boo
     const cells = filledIn(rows[main]);
     const known = cells.filter((cell) => isHeading(`${cell}`));
     const hasFigures = cells.some((cell) => isNumeric(cell) && !known.includes(cell));
-    const startsWithName = (row: number): boolean => isHeading(`${filledIn(rows[row])[0]}`);
+    const startsWithName = (row: number): boolean => {
+      const first = String(filledIn(rows[row])[0]);
+      // A quantity break such as "10+" is as often a value as a heading.
+      return isHeading(first) && !/(?<!\p{L})\d/u.test(first);
+    };
     return data.length > 0 && !hasFigures && data.filter(startsWithName).length * 2 < data.length;
   });
 }
