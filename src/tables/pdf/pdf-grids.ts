@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../../input/input-error';
+import type { Grid } from '../grid';
+import { PDF_LIMITS, type PdfLimits, pdfRefusal } from './pdf-limits';
+import type { PdfReply, PdfRequest } from './pdf-worker';
+
+/** A thread cannot run TypeScript, so under jest, which runs the sources, it runs their build. */
+const FOLDER = __filename.endsWith('.ts') ? join(__dirname, '../../../dist/src/tables/pdf') : __dirname;
+
+/** A grid for each table of a PDF. It is read in a thread of its own, whoever asks, so that its limits always hold. */
+export async function pdfGrids(bytes: Buffer, name: string, pages = '', limits = PDF_LIMITS): Promise<Grid[]> {
+  const reply = await inThread({ bytes: new Uint8Array(bytes), name, pages, limits }, limits);
+  if ('issues' in reply) throw new InputError(reply.issues);
+  if ('fault' in reply) throw pdfRefusal(name, reply.fault, limits);
+  if (reply.grids.length === 0) throw pdfRefusal(name, 'no-table', limits);
+  return reply.grids;
+}
+
+async function inThread(request: PdfRequest, { heapMegabytes, seconds }: PdfLimits): Promise<PdfReply> {
+  const worker = new Worker(join(FOLDER, 'pdf-worker.js'), {
+    workerData: request,
+    transferList: [request.bytes.buffer as ArrayBuffer],
+    resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
+    // What pdf.js prints must not get into a command's answer.
+    stdout: true,
+  });
+  worker.stdout.resume();
+  let deadline: NodeJS.Timeout | undefined;
+  try {
+    return await new Promise<PdfReply>((resolve, reject) => {
+      deadline = setTimeout(() => resolve({ fault: 'time' }), seconds * 1000);
+      worker.on('message', resolve);
+      worker.on('error', (error: NodeJS.ErrnoException) =>
+        error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? resolve({ fault: 'memory' }) : reject(error),
+      );
+      // pdf.js was left waiting for a part that the file does not have.
+      worker.on('exit', () => resolve({ fault: 'damaged' }));
+    });
+  } finally {
+    clearTimeout(deadline);
+    await worker.terminate();
+  }
+}

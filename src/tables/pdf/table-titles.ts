@@ -1,0 +1,46 @@
+import type { Segment } from './page-tables';
+import { linesOf, type Phrase, textOf } from './phrases';
+
+const CONTINUED = /[-–,(]?\s*\b(?:continued|cont(?:'?d)?\.?|continuaci[oó]n|fortsetzung|segue|suite)(?!\p{L})\)?/giu;
+/** What a title says of any series. */
+const GENERAL = new RegExp(
+  String.raw`(?<![\p{L}\d-])(?:${[
+    'locking (?:assembl(?:y|ies)|devices?|elements?)|shrink dis[ck]s?|clamping (?:sets?|elements?|bush(?:es|ings?)?)|keyless bushings?',
+    'spanns[aä]tze?|schrumpfscheiben?|spannelemente?|calettator[ei]|casquillos? de (?:fijación|apriete)|discos? de contracción',
+    'technical data|technische daten|datos técnicos|dati tecnici|dimensions|dimensiones|abmessungen|specifications',
+    String.raw`series?|type?|tipo|baureihe|modell?o?|(?:table|tabla|tabelle) \d+`,
+  ].join('|')})(?![\p{L}\d-])`,
+  'giu',
+);
+const NO_TITLE = /^[*(¹²³]|^\d\)|^(?:page|p[aá]gina|seite) \d|^\d{1,3}$|www\.|@|[.:]$/i;
+const LONGEST_SERIES = 60;
+
+export function seriesIn(title: string): string {
+  const bare = title.replace(CONTINUED, '').replace(GENERAL, '').replace(/[®™©]|\(\s*\)/g, ' ').replace(/\s+/g, ' ');
+  const [name] = bare.replace(/^(?:[\s:,.|–—-]|and\b|und\b)+|[\s:,.|–—-]+$/g, '').split(/ [–—|] (?=\D*$)(?=(?:\S+ ){1,}\S)/);
+  return name.length > LONGEST_SERIES ? name.slice(0, LONGEST_SERIES).replace(/ \S*$/, '') : name;
+}
+
+/** The lines over a table that may name it, the likeliest first: large ones, and the one just over it. */
+export function titlesOf({ over, em, rows }: Pick<Segment, 'over' | 'em' | 'rows'>): string[] {
+  const lines = linesOf(over).flatMap(({ phrases }) => runsOf(phrases));
+  const nearest = Math.max(...lines.map(({ y }) => y));
+  const top = rows[0]?.y ?? Infinity;
+  const hasCode = (text: string): number => Number(/\d|\p{Lu}{2}/u.test(text));
+  return lines
+    .filter(({ text }) => !NO_TITLE.test(text.replace(CONTINUED, '').trim()) && seriesIn(text).length > 1 && text.split(' ').length <= 14)
+    .filter(({ text, size, y }) => size > 1.2 * em || (y === nearest && top - y < 9 * em && size >= em && hasCode(text) && text.split(' ').length <= 6))
+    .sort((one, other) => Number(/\d/.test(seriesIn(other.text))) - Number(/\d/.test(seriesIn(one.text))) || hasCode(other.text) - hasCode(one.text) || other.size - one.size || other.y - one.y)
+    .map(({ text }) => text);
+}
+
+/** A title may be set in several sizes, or spaced widely. */
+function runsOf(phrases: readonly Phrase[]): Phrase[] {
+  const runs: Phrase[] = [];
+  for (const phrase of phrases) {
+    const last = runs.at(-1);
+    if (last && phrase.left - last.right < last.size) Object.assign(last, { text: textOf([last, phrase]), right: phrase.right });
+    else runs.push({ ...phrase });
+  }
+  return runs;
+}
