@@ -1,4 +1,4 @@
-import { InputError } from '../input/input-error';
+import { InputError, type InputIssue } from '../input/input-error';
 
 /**
  * Text is trimmed, and a blank cell is ''. A number is one that the workbook holds and shows as a bare number: one
@@ -46,6 +46,11 @@ export interface PdfTable {
   pageCount: number;
   /** One for each of the grid's rows. */
   places: RowPlace[];
+  /** How many of the first rows are headings. None, if its names run down its first column. */
+  headingRows?: number;
+  title?: string;
+  /** On the first table: what was not read of the whole file, or is in doubt. */
+  notes?: InputIssue[];
   /** As its title names it. */
   series?: string;
   /** The indexes of the rows whose text could not be given to the columns with certainty. */

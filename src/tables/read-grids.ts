@@ -1,6 +1,7 @@
 import { csvGrid } from './csv-grid';
 import { FILE_LIMITS, fileError, type Grid, MEGABYTE } from './grid';
 import { jsonGrid } from './json-grid';
+import { pdfGrids } from './pdf/pdf-grids';
 import { formatBySignature, refusedFormat } from './refused-formats';
 import type { Mapping } from './table-reading';
 import { decodeText } from './text-file';
@@ -9,11 +10,16 @@ import { compoundFileGrids, markupGrids, zipGrids } from './workbook-grids';
 const ZIP_SIGNATURE = '504b0304';
 const OLD_OFFICE_SIGNATURE = 'd0cf11e0';
 
-/** The cells of a workbook, a web page, delimited text, JSON or pasted text, told apart by content. */
+/** Viewers allow a mail's or a server's stray bytes before the signature. */
+export function isPdf(bytes: Buffer): boolean {
+  return /^%PDF|(?:^|[\r\n\xbf])%PDF-\d\.\d\s/.test(bytes.toString('latin1', 0, 1024)) && !bytes.toString('latin1', 0, 2).includes('PK');
+}
+
+/** The cells of a workbook, a PDF, a web page, delimited text, JSON or pasted text, told apart by content. */
 export async function readGrids(
   bytes: Buffer,
   fileName: string,
-  { encoding, sheet }: Pick<Mapping, 'encoding' | 'sheet'> = {},
+  { encoding, sheet, pages }: Pick<Mapping, 'encoding' | 'sheet' | 'pages'> = {},
   fromJson: (text: string, name: string) => Grid = jsonGrid,
 ): Promise<Grid[]> {
   if (bytes.length > FILE_LIMITS.bytes) {
@@ -28,6 +34,7 @@ export async function readGrids(
   const signature = bytes.toString('hex', 0, 4);
   if (signature === ZIP_SIGNATURE) return zipGrids(bytes, fileName, sheet);
   if (signature === OLD_OFFICE_SIGNATURE) return compoundFileGrids(bytes, fileName, sheet);
+  if (isPdf(bytes)) return pdfGrids(bytes, fileName, pages);
   const other = formatBySignature(bytes, fileName);
   if (other) throw refusedFormat(fileName, other);
   const text = decodeText(bytes, fileName, encoding);

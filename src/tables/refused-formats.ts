@@ -9,7 +9,6 @@ const PASTE = [
 
 /** What each file is, in English and Spanish, and what to do with it. */
 const FORMATS = {
-  pdf: ['a PDF', 'un PDF', ...PASTE],
   document: ['a text document (Word, ODT, RTF or Pages)', 'un documento de texto (Word, ODT, RTF o Pages)', ...PASTE],
   slides: ['a presentation (PowerPoint or ODP)', 'una presentación (PowerPoint u ODP)', ...PASTE],
   xlsb: ['a binary Excel workbook (XLSB)', 'un libro binario de Excel (XLSB)', ...SAVE],
@@ -68,7 +67,6 @@ export type RefusedFormat = keyof typeof FORMATS;
 
 /** By a file's first bytes, as Latin-1. */
 const SIGNATURES: [RegExp, RefusedFormat][] = [
-  [/^%PDF/, 'pdf'],
   [/^\{\\rtf/, 'document'],
   [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM.{4}\0{4}|RIFF.{4}WEBP|.{4}ftyp(?:hei|avif|mif))/s, 'image'],
   [/^(?:Rar!|7z\xbc\xaf|.\x8b.[\0\b]|\xfd7zXZ)/s, 'archive'],

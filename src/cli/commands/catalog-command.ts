@@ -9,6 +9,8 @@ import { KIND_LABELS } from '../../catalog/part-fields';
 import { compileRulebook } from '../../rulebook/rulebook';
 import { importConsequences } from '../../solver/import-consequences';
 import { FILE_LIMITS } from '../../tables/grid';
+import { pageRanges } from '../../tables/pdf/page-ranges';
+import { PDF_LIMITS } from '../../tables/pdf/pdf-limits';
 import { refuseErrors } from '../../tables/table-problems';
 import type { TableProblem } from '../../tables/table-reading';
 import { inEachLanguage, type Language } from '../../text/language';
@@ -35,6 +37,10 @@ export function addCatalogCommand(program: Command, language: Language): void {
     en: 'leave out the rows with an error, and list them among the warnings',
     es: 'omite las filas con errores y las enumera entre los avisos',
   };
+  const pagesHelp = {
+    en: `read only these pages of a PDF, as in 7-8,10 (${PDF_LIMITS.pages} at most)`,
+    es: `lee solo estas páginas de un PDF, como en 7-8,10 (${PDF_LIMITS.pages} como máximo)`,
+  };
   const command = program
     .command('catalog')
     .description({ en: 'Work with catalogue files.', es: 'Trabaja con archivos de catálogo.' }[language])
@@ -42,17 +48,19 @@ export function addCatalogCommand(program: Command, language: Language): void {
     .command('read');
   const examples = [
     'hubfit catalog read parts.csv --json',
+    'hubfit catalog read catalogue.pdf --pages 7-8 --set maker=Acme --set basis=published',
     'hubfit catalog read table.xlsx --set maker=Acme --set kind=locking-assembly --column L=loadLength',
   ];
   withMappingOptions(withExamples(command, examples, language), language)
     .description(summary[language])
-    .argument('<FILE>', 'CSV, TSV, XLSX, ODS, XLS, JSON, TXT')
+    .argument('<FILE>', 'CSV, TSV, XLSX, ODS, XLS, JSON, TXT, PDF')
+    .option('--pages <PAGES>', pagesHelp[language])
     .option('--set <FIELD=VALUE>', set[language], (typed, earlier: string[] = []) => [...earlier, typed])
     .option('--skip-bad-rows', skip[language])
     .addOption(jsonOption(language))
     .action(async (file: string) => {
       const options = command.optsWithGlobals();
-      const { parts: read, problems, columns, summary: lines } = await reading(file, options);
+      const { parts: read, problems, columns, pages, summary: lines } = await reading(file, options);
       const canSkip = read.length > 0 && problems.every(({ severity, row }) => severity === 'warning' || row);
       if (!(canSkip && options.skipBadRows))
         refuse(
@@ -65,9 +73,10 @@ export function addCatalogCommand(program: Command, language: Language): void {
         parts,
         warnings,
         columns,
+        ...(pages && { pages }),
         summary: lines.map((line) => ({ ...line, message: line.message[language] })),
       };
-      await print(`${options.json ? jsonText(answer) : partsText(parts, problems, lines, language)}\n`);
+      await print(`${options.json ? jsonText(answer) : partsText(parts, { problems, pages }, lines, language)}\n`);
     });
 }
 
@@ -93,7 +102,7 @@ async function reading(file: string, options: OptionValues): Promise<PartsReadin
     new Map(starter.map((part) => [part.reference, part])),
   );
   const read = (among?: StoredParts): Promise<PartsReading> =>
-    readPartTable(bytes, nameOf(file), { ...mappingOf(options), set }, among, rulebook.program);
+    readPartTable(bytes, nameOf(file), { ...mappingOf(options), pages: options.pages, set }, among, rulebook.program);
   const completing = await read(stored);
   const chosen = (await standingAlone(completing, read)) ?? completing;
   const { summary, warnings } = importConsequences(chosen.parts, stored, rulebook);
@@ -126,9 +135,13 @@ function summaryText(page: Page, summary: readonly SummaryLine[]): void {
   }
 }
 
-function partsText(parts: Part[], warnings: TableProblem[], summary: SummaryLine[], language: Language): string {
+function partsText(parts: Part[], { problems: warnings, pages }: Pick<PartsReading, 'problems' | 'pages'>, summary: SummaryLine[], language: Language): string {
   const page = new Page({ language });
   page.heading({ en: `Parts read: ${parts.length}`, es: `Piezas leídas: ${parts.length}` });
+  if (pages) {
+    const read = pageRanges(pages.read);
+    page.line(page.say({ en: `Pages read: ${read} (of ${pages.count})`, es: `Páginas leídas: ${read} (de ${pages.count})` }));
+  }
   page.table(parts, [
     { title: PART, cell: (part) => part.reference, whole: true },
     { title: MAKER, cell: (part) => part.maker },
@@ -148,6 +161,7 @@ function partsText(parts: Part[], warnings: TableProblem[], summary: SummaryLine
   if (warnings.length > 0) {
     page.heading({ en: `Warnings: ${warnings.length}`, es: `Avisos: ${warnings.length}` });
     page.table(warnings, [
+      { title: { en: 'Page', es: 'Página' }, cell: ({ place }) => place?.page.toString(), right: true },
       { title: { en: 'Row', es: 'Fila' }, cell: ({ row }) => row?.toString(), right: true },
       { title: { en: 'Column', es: 'Columna' }, cell: ({ column }) => column, whole: true },
       { title: PART, cell: ({ reference }) => reference, whole: true },

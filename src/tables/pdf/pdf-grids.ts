@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../input/input-error';
@@ -8,12 +9,18 @@ import type { PdfReply, PdfRequest } from './pdf-worker';
 /** A thread cannot run TypeScript, so under jest, which runs the sources, it runs their build. */
 const FOLDER = __filename.endsWith('.ts') ? join(__dirname, '../../../dist/src/tables/pdf') : __dirname;
 
+/** A file is read again after each answer about its columns. */
+let latest: { key: string; grids: Grid[] } | undefined;
+
 /** A grid for each table of a PDF. It is read in a thread of its own, whoever asks, so that its limits always hold. */
 export async function pdfGrids(bytes: Buffer, name: string, pages = '', limits = PDF_LIMITS): Promise<Grid[]> {
+  const key = createHash('sha256').update(bytes).update(JSON.stringify([name, pages, limits])).digest('hex');
+  if (latest?.key === key) return structuredClone(latest.grids);
   const reply = await inThread({ bytes: new Uint8Array(bytes), name, pages, limits }, limits);
   if ('issues' in reply) throw new InputError(reply.issues);
   if ('fault' in reply) throw pdfRefusal(name, reply.fault, limits);
   if (reply.grids.length === 0) throw pdfRefusal(name, 'no-table', limits);
+  latest = { key, grids: structuredClone(reply.grids) };
   return reply.grids;
 }
 
