@@ -49,7 +49,7 @@ function product([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix
  */
 export function wordsOf({ operations, view, unitOf }: Drawing): Omit<PageWords, 'page'> {
   const spacing = { letters: 0, words: 0, scale: 1, leading: 0, rise: 0 };
-  let state = { ...spacing, matrix: view.transform, size: 0, unit: 0.001, mode: 0 };
+  let state = { ...spacing, matrix: view.transform, font: '', size: 0, unit: 0.001, mode: 0 };
   const saved: (typeof state)[] = [];
   let [line, advance] = [IDENTITY, 0];
   const [shown, unseen]: Word[][] = [[], []];
@@ -58,7 +58,7 @@ export function wordsOf({ operations, view, unitOf }: Drawing): Omit<PageWords, 
   const startLine = (matrix: Matrix): void => void ([line, advance] = [matrix, 0]);
   const move = (x: number, y: number): void => startLine(product(line, [1, 0, 0, 1, x, y]));
   const setFont = ([font, size]: unknown[]): void =>
-    void Object.assign(state, { size, unit: unitOf(font as string) });
+    void Object.assign(state, { font: String(font), size, unit: unitOf(font as string) });
   const place = (text: string, width: number): void => {
     const { matrix, size: em, scale, rise } = state;
     const [a, b, c, d, x, y] = product(product(matrix, line), [em * scale, 0, 0, em, advance, rise]);
@@ -79,6 +79,8 @@ export function wordsOf({ operations, view, unitOf }: Drawing): Omit<PageWords, 
     else (INVISIBLE.includes(state.mode) ? unseen : shown).push((open = { text, left, right, y: base, size, turn }));
   };
   const show = (glyphs: (Glyph | number)[]): void => {
+    // A font that cannot be read gives no glyphs, and its cell must not pass for a blank one.
+    if (glyphs.length === 0 && state.font.includes('error')) place(readable(''), 0.5);
     for (const glyph of glyphs) {
       if (typeof glyph === 'number') {
         advance -= (glyph / 1000) * state.size * state.scale;

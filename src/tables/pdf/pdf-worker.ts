@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
 import { InputError, type InputIssue } from '../../input/input-error';
@@ -59,18 +60,13 @@ async function read({ bytes, name, pages, limits }: PdfRequest): Promise<PdfRepl
     for (const number of chosenPages(pages, pageCount, limits.pages)) {
       const page = await document.getPage(number);
       const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
-      const units = new Map<string, number | undefined>();
-      for (const [index, code] of fnArray.entries()) {
-        if (code !== OPS.setFont) continue;
-        const [id] = argsArray[index] as [string];
-        if (units.has(id)) continue;
-        const font = await new Promise<{ fontMatrix?: number[] } | null>((got) => page.commonObjs.get(id, got));
-        units.set(id, font?.fontMatrix?.[0]);
-      }
+      // The page's fonts arrive just after its operators.
+      await nextTurn();
+      const fonts = page.commonObjs;
       const text = wordsOf({
         operations: fnArray.map((code, index) => [names.get(code) ?? '', argsArray[index] ?? []]),
         view: page.getViewport({ scale: 1 }),
-        unitOf: (font) => units.get(font) ?? 0.001,
+        unitOf: (font) => (fonts.has(font) && (fonts.get(font) as { fontMatrix?: number[] }).fontMatrix?.[0]) || 0.001,
       });
       total += text.words.length;
       if (text.words.length > limits.wordsInPage || total > limits.words) return { fault: 'words' };
