@@ -8,6 +8,7 @@ import { settleDecimalMarks } from './decimal-marks';
 import { type Cell, type Grid, isNumeric } from './grid';
 import { hiddenRows, hiddenSheets, readShownColumns } from './hidden-cells';
 import { spread } from './lists';
+import { pdfBlocks, UNALIGNED_ROW } from './pdf-blocks';
 import { dropPrintedMarks } from './printed-marks';
 import { cellName, type LaidGrid } from './sheet-layout';
 import { tablesBeside } from './side-by-side';
@@ -41,6 +42,7 @@ const FAULTS = {
     en: 'This line has more or fewer values than there are headings, so it is not clear which is which. Write a dash for a missing value, and numbers without spaces.',
     es: 'Esta línea tiene más o menos valores que encabezados, y no está claro cuál es cuál. Escriba un guion donde falte un valor, y los números sin espacios.',
   },
+  'unaligned-row': UNALIGNED_ROW,
   'uneven-list': {
     en: 'This row lists several sizes, and this cell does not have one value for each. Give each size a row of its own.',
     es: 'Esta fila enumera varios tamaños y esta celda no tiene un valor para cada uno. Dé a cada tamaño su propia fila.',
@@ -67,6 +69,7 @@ export function readTables(
     Boolean(choiceFor(mapping, cell).field) || vocabulary.meaning(cell).terms.length > 0;
 
   const laidOut = (grid: Grid): LaidGrid[] => {
+    if (grid.pdf?.headingRows) return [grid];
     const isAlone = (): boolean => wanted.every((other) => other === grid || !hasUprightTable(other, isHeading));
     return turnedTables(grid, vocabulary, isHeading, isAlone) ?? tablesBeside(grid, vocabulary, isHeading) ?? [grid];
   };
@@ -122,7 +125,7 @@ function blocksOf(
   vocabulary: Vocabulary,
   isHeading: (cell: string) => boolean,
 ): { grid: Grid; block: Block }[] {
-  const blocks = findBlocks(grid, isHeading);
+  const blocks = pdfBlocks(grid, isHeading) ?? findBlocks(grid, isHeading);
   const { turned } = grid;
   if (turned) {
     for (const block of blocks) {
@@ -198,6 +201,7 @@ function tableOf(grid: LaidGrid, block: Block, columns: Column[], vocabulary: Vo
         above = cells;
         const rows = rowsAt(index);
         if (cells[0] === UNSPLIT) yield refused('unclear-row');
+        else if (grid.pdf?.unaligned.has(index)) yield refused('unaligned-row');
         else if (hasExtra(cells)) yield refused('extra-cell');
         else if (typeof rows === 'number') yield refused('uneven-list', terms[rows]?.field);
         else for (const one of rows) yield readRow(table, terms, number, one, misread);

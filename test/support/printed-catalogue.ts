@@ -1,5 +1,5 @@
-/* eslint-disable-next-line @typescript-eslint/no-require-imports -- pdfmake's own writer, which has no types here */
-const PdfDocument = require('pdfkit');
+// pdfmake's own writer. jest's loader cannot take the ES modules that it needs, and Node's can.
+const PdfDocument = process.getBuiltinModule('node:module').createRequire(__filename)('pdfkit');
 
 export type Align = 'left' | 'right' | 'centre';
 export interface Pen {

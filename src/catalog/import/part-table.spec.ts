@@ -123,7 +123,7 @@ it.each([
   [`${HEAD}\n"A,ring-pair,5`, /Row 2 cannot be read/],
   [`${HEAD},shaftDiameter\nA,shrink-disc,50,40\nA,shrink-disc,55,42`, /row 3, innerDiameter: .*earlier row/],
   [`${HEAD},outerDiameter\nA,ring-pair,50,50`, /row 2, outerDiameter: This must be larger/],
-  ['%PDF-1.7', /paste that text/],
+  ['%PDF-1.7', /PDF is damaged/],
   [HEAD + ','.repeat(300), /256 columns/],
   ['[{"reference": "A",\n}]', /line 2: This is not valid JSON/],
   ['{}', /a list of records/],

@@ -2,6 +2,7 @@ import type { Program } from '../../rules/language/program';
 import { isRatedByPoints, KINDS } from '../kinds';
 import type { Grid, RowPlace } from '../../tables/grid';
 import { cellProblem, refuseErrors } from '../../tables/table-problems';
+import { pdfNotes } from '../../tables/pdf-blocks';
 import { readGrids } from '../../tables/read-grids';
 import { readTables } from '../../tables/read-tables';
 import type { Mapping, Reading, Table, TableProblem } from '../../tables/table-reading';
@@ -25,11 +26,12 @@ import {
 import { recordOf, type Report } from './part-record';
 import { kindNamed, openTerm, PART_TERMS } from './part-terms';
 import { takeRemark, takeScrewCount } from './row-asides';
+import { printedSource, tablesOfParts } from './pdf-parts';
 import { lacksSeries, type PartRow, partRowsOf } from './row-groups';
 import { type Match, possibleDuplicate, SizeMatcher } from './size-matching';
 import type { StoredParts } from './stored-parts';
 import { eachSuspicion } from './suspicions';
-import { wholeFileValues } from './whole-file';
+import { seriesValues, wholeFileValues } from './whole-file';
 
 export interface ReadPart {
   /** Whole: the stored part, if there is one, with what the file says of it. */
@@ -73,16 +75,22 @@ export function partsOfGrids(
   program?: Program,
 ): PartsReading {
   const known = { kind: kindNamed(mapping.set?.kind ?? ''), friction: program && frictionCheckOf(program) };
-  const { tables, ...reading } = readTables(grids, PART_TERMS, mapping, {
+  const read = (some: readonly Grid[]) => readTables(some, PART_TERMS, mapping, {
     termOf: openTerm,
     refine: (...header) => settlePartColumns(known, ...header),
     isPrinted: true,
   });
+  // Reading changes the cells, so a PDF's tables are sorted on a copy.
+  const { kept, passed } = grids[0]?.pdf ? tablesOfParts(grids, read(structuredClone(grids)).tables) : { kept: grids, passed: [] };
+  const { tables, ...reading } = read(kept);
   const { values: set, problems: badSettings } = wholeFileValues(mapping.set, mapping.decimalMark);
-  const problems = new ProblemList(fileName, [...badSettings, ...reading.problems]);
+  const ofSeries = seriesValues(mapping);
+  const setFor = (table: Table): Given => ({ ...set, ...ofSeries.values.get(seriesOfPdf.get(table) ?? '\0') });
+  const seriesOfPdf = new Map<Table, string>(tables.flatMap((table) => (table.grid.pdf ? [[table, table.grid.pdf.series ?? '']] : [])));
+  const problems = new ProblemList(fileName, [...badSettings, ...ofSeries.problems, ...pdfNotes(grids), ...passed, ...reading.problems]);
   const sheets = new Map(grids.map(({ name, sheet }) => [name, sheet]));
   const seriesOf = (table: { name: string }): string =>
-    grids.length > 1 ? (sheets.get(table.name) ?? '') : fileName.replace(/^.*[\\/]|\.\w{1,5}$/g, '');
+    grids.length > 1 && !grids[0].pdf ? (sheets.get(table.name) ?? '') : fileName.replace(/^.*[\\/]|\.\w{1,5}$/g, '');
   const matcher = stored && new SizeMatcher(stored, set);
   const settings = new Map<Table, Given>();
   for (const table of problems.hasErrors ? [] : tables) {
@@ -92,7 +100,7 @@ export function partsOfGrids(
     const series =
       set.series === undefined && lacksSeries(table) ? (matcher?.series.namedIn(lines) ?? title) : undefined;
     if (series !== undefined) {
-      settings.set(table, { ...set, series });
+      settings.set(table, { ...own, series });
       problems.add(seriesFromTitle(table, series));
     }
     problems.addAll(tableProblems(table, settings.get(table) ?? set, seriesOf(table), stored));
@@ -126,12 +134,18 @@ export function partsOfGrids(
     const problem: TableProblem = cellProblem(row.table, row, issue.field || undefined, issue, severity);
     problems.add(reference === undefined ? problem : { ...problem, reference: String(reference) });
   };
+  const withSource = (rows: readonly PartRow[]): Given => {
+    const places = rows.flatMap(({ table, number }) => table.placeOf?.(number) ?? []);
+    if (places.length === 0) return set;
+    const own = setFor(rows[0].table);
+    return { ...own, source: printedSource(own.source ?? rows[0].values.source, fileName, places) };
+  };
   const parts: ReadPart[] = [];
   for (const [key, { match, rows }] of groups) {
     const [first] = rows;
     if (match.refusal) report(first, match.refusal);
     const isSound = !match.refusal && !rows.some(({ broken }) => broken);
-    const part = isSound ? partOf(rows, set, match, stored, report) : undefined;
+    const part = isSound ? partOf(rows, withSource(rows), match, stored, report) : undefined;
     if (part) {
       const read: ReadPart = { part, table: first.table.name, row: first.number };
       if (first.table.placeOf) read.places = rows.flatMap(({ table, number }) => table.placeOf?.(number) ?? []);

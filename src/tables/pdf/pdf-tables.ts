@@ -49,7 +49,7 @@ export function tablesOfPages(pages: readonly PageWords[], name: string, pageCou
     const headings = segment.headings ?? (runOn && before?.headings);
     const own = titleOf(segment);
     const isAlike = follows && JSON.stringify(headings) === JSON.stringify(before.headings);
-    const isSameTitle = own === undefined || seriesIn(own) === seriesIn(before?.title ?? '');
+    const isSameTitle = own === undefined || seriesIn(own).toLowerCase() === seriesIn(before?.title ?? '').toLowerCase();
     const last = runOn ?? segment;
     if (isAlike && isSameTitle) Object.assign(before, { rows: [...before.rows, ...last.rows], last });
     else if (headings || isTransposed(segment)) {

@@ -9,6 +9,7 @@ export interface Headings {
   isUnclear: boolean;
 }
 
+const OTHER_UNIT = /^(?:st(?:ück|c?k)\.?|pcs\.?|uds?\.?|kg ?·?c?m²)$/i;
 const MOST_LINES = 10;
 const LENGTH_UNIT = /(?:^|[\s[(])(?:mm|in\.?|inch(?:es)?|zoll|pulgadas)[\])]?$/i;
 
@@ -123,6 +124,9 @@ function spanned(phrase: Phrase, core: number[], extents: readonly Span[], isFre
   let [lowest, highest] = [core[0], core[core.length - 1]];
   while (isFree(lowest - 1)) lowest--;
   while (isFree(highest + 1)) highest++;
+  // Too wide a guess would rename other columns, so only a unit reaches further than one beyond its text.
+  if (!hasUnit(phrase.text) && !LENGTH_UNIT.test(phrase.text))
+    [lowest, highest] = [Math.max(lowest, core[0] - 1), Math.min(highest, core[core.length - 1] + 1)];
   let best: [number, number] | undefined;
   for (let first = lowest; first <= core[0]; first++) {
     for (let last = core[core.length - 1]; last <= highest; last++) {
@@ -149,7 +153,7 @@ function textsOf(phrases: readonly Phrase[]): string[] {
 export function headingRows(columns: readonly string[][]): string[][] {
   const isUnit = (texts: readonly string[]): boolean => {
     const last = texts.at(-1) ?? '';
-    return texts.length > 1 && (hasUnit(last) && isUnitText(last) || withoutBrackets(last) !== last);
+    return texts.length > 1 && (hasUnit(last) && isUnitText(last) || withoutBrackets(last) !== last || OTHER_UNIT.test(last));
   };
   const names = columns.map((texts) => (isUnit(texts) ? texts.slice(0, -1) : texts));
   const height = Math.max(...names.map(({ length }) => length));
