@@ -1,5 +1,5 @@
-// pdfmake's own writer. jest's loader cannot take the ES modules that it needs, and Node's can.
-const PdfDocument = process.getBuiltinModule('node:module').createRequire(__filename)('pdfkit');
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- pdfmake's writer, in the bundle that jest can load
+const PdfDocument = require('../../node_modules/pdfkit/js/pdfkit.standalone.js');
 
 export type Align = 'left' | 'right' | 'centre';
 export interface Pen {
@@ -48,5 +48,7 @@ export async function printed(draw: (pen: Pen) => void, options: object = {}): P
   };
   draw(pen);
   document.end();
-  return Buffer.concat(await document.toArray());
+  const chunks: Uint8Array[] = [];
+  await new Promise((done) => document.on('data', (chunk: Uint8Array) => chunks.push(chunk)).on('end', done));
+  return Buffer.concat(chunks);
 }

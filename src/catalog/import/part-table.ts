@@ -97,8 +97,12 @@ export function partsOfGrids(
     const lines = [...table.titles, seriesOf(table)];
     // Tables that stand side by side are told apart by their titles.
     const title = table.grid.beside?.title?.replace(/^(?:series?|baureihe|type?|tipo):? /i, '');
+    const [own, printed] = [setFor(table), table.grid.pdf?.series];
+    settings.set(table, own);
     const series =
-      set.series === undefined && lacksSeries(table) ? (matcher?.series.namedIn(lines) ?? title) : undefined;
+      own.series === undefined && lacksSeries(table)
+        ? (matcher?.series.namedIn(printed ? table.titles : lines) ?? title ?? printed)
+        : undefined;
     if (series !== undefined) {
       settings.set(table, { ...own, series });
       problems.add(seriesFromTitle(table, series));

@@ -6,6 +6,7 @@ import type { Row, Table, TableProblem } from '../../tables/table-reading';
 import type { Localized } from '../../text/language';
 import { parseQuantity } from '../../units/quantity';
 import { settled } from '../part-custom';
+import { sizeInReference } from '../size-words';
 import type { Given } from './completion';
 import { kindNamed } from './part-terms';
 
@@ -95,7 +96,7 @@ export function* partRowsOf(
       return /^\d/.test(name) && maker ? `${maker} ${name}` : name;
     };
     if (built) {
-      const size = sizeName ?? [values.innerDiameter, values.outerDiameter].filter(Boolean).join('x');
+      const size = sizeName ?? sizeInReference({ innerDiameter: values.innerDiameter as number, outerDiameter: values.outerDiameter as number | undefined });
       values.reference = /^\p{L}{2}/u.test(size) || size.startsWith(`${stem()} `) ? size : `${stem()} ${size}`;
       if (series !== undefined) values.series ??= series;
     } else if (values.reference !== undefined) {
@@ -131,6 +132,8 @@ function takeSize({ values }: Row, unit = 'mm'): string | undefined {
   if (!inner.ok || !outer.ok) return size;
   values.innerDiameter ??= inner.value;
   values.outerDiameter ??= outer.value;
+  const diameters = { innerDiameter: inner.value, outerDiameter: outer.value };
+  if (!third) return sizeInReference(diameters);
   return `${inner.value}x${outer.value}${third.replace(/^\D+/, 'x')}`;
 }
 

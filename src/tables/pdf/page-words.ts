@@ -15,6 +15,8 @@ export interface PageWords {
   words: Word[];
   /** Its text is not drawn, but lies behind a picture, as a scanner's text recognition leaves it. */
   isRecognised: boolean;
+  /** Some of its text may be missing. */
+  isDamaged?: boolean;
 }
 
 type Matrix = readonly number[];

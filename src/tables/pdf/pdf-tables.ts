@@ -29,6 +29,10 @@ const NOTES = {
     en: `Some pages have no text, and were not read (PDF pages: ${pages}). They are blank, scans or pictures.`,
     es: `Algunas páginas no tienen texto y no se han leído (páginas del PDF: ${pages}). Están en blanco, o son escaneos o imágenes.`,
   }),
+  'damaged-pages': (pages: string): Localized => ({
+    en: `Some pages are damaged, and were not read (PDF pages: ${pages}). Download the file again, or open it and save a copy.`,
+    es: `Algunas páginas están dañadas y no se han leído (páginas del PDF: ${pages}). Descargue el archivo de nuevo, o ábralo y guarde una copia.`,
+  }),
   'recognised-text': (pages: string): Localized => ({
     en: `Some pages are scans whose text a program has recognised, and it may have misread figures (PDF pages: ${pages}). Check each against the page.`,
     es: `Algunas páginas son escaneos cuyo texto ha reconocido un programa, que puede haber leído mal las cifras (páginas del PDF: ${pages}). Compruebe cada una con la página.`,
@@ -36,7 +40,7 @@ const NOTES = {
 };
 
 export function tablesOfPages(pages: readonly PageWords[], name: string, pageCount: number): PdfReading {
-  const segments = pages.flatMap(segmentsOf);
+  const segments = pages.filter(({ isDamaged }) => !isDamaged).flatMap(segmentsOf);
   const titleOf = titling(segments, pages);
   const tables: Joined[] = [];
   const unread: number[] = [];
@@ -64,6 +68,7 @@ export function tablesOfPages(pages: readonly PageWords[], name: string, pageCou
 
   const noted: Record<keyof typeof NOTES, number[]> = {
     'unread-figures': unread,
+    'damaged-pages': pages.filter(({ isDamaged }) => isDamaged).map(({ page }) => page),
     'scanned-pages': pages.filter(({ words }) => words.length === 0).map(({ page }) => page),
     'recognised-text': pages.filter(({ isRecognised }) => isRecognised).map(({ page }) => page),
   };

@@ -39,6 +39,23 @@ function boundBuffers(most: number): void {
   });
 }
 
+// pdf.js packs its fonts with this, which Node 20 lacks.
+if (!('transferToFixedLength' in ArrayBuffer.prototype)) {
+  Object.defineProperty(ArrayBuffer.prototype, 'transferToFixedLength', {
+    value(this: ArrayBuffer, length = this.byteLength): ArrayBuffer {
+      const copy = new Uint8Array(length);
+      copy.set(new Uint8Array(this, 0, Math.min(length, this.byteLength)));
+      return copy.buffer;
+    },
+  });
+}
+
+/** pdf.js gives what it could read of a damaged page, and tells of the rest only in a warning. */
+let isDamaged = false;
+console.log = console.warn = (warning: unknown): void => {
+  isDamaged ||= /ignoring errors|ignoring XObject|Invalid stream/.test(String(warning));
+};
+
 async function read({ bytes, name, pages, limits }: PdfRequest): Promise<PdfReply> {
   const { OPS, AnnotationMode } = await getResolvedPDFJS();
   boundBuffers(limits.bufferMegabytes * MEGABYTE);
@@ -54,10 +71,11 @@ async function read({ bytes, name, pages, limits }: PdfRequest): Promise<PdfRepl
       useWorkerFetch: false,
       useWasm: false,
       maxImageSize: 0,
-      verbosity: 0,
+      verbosity: 1,
     });
     pageCount = document.numPages;
     for (const number of chosenPages(pages, pageCount, limits.pages)) {
+      isDamaged = false;
       const page = await document.getPage(number);
       const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
       // The page's fonts arrive just after its operators.
@@ -70,14 +88,14 @@ async function read({ bytes, name, pages, limits }: PdfRequest): Promise<PdfRepl
       });
       total += text.words.length;
       if (text.words.length > limits.wordsInPage || total > limits.words) return { fault: 'words' };
-      found.push({ page: number, ...text });
+      found.push({ page: number, ...text, isDamaged });
       page.cleanup();
     }
   } catch (error) {
     if (error instanceof InputError) return { issues: error.issues };
     return { fault: (error as Error).name === 'PasswordException' ? 'locked' : 'damaged' };
   }
-  return total === 0 ? { fault: 'scan' } : tablesOfPages(found, name, pageCount);
+  return total === 0 ? { fault: found.some((page) => page.isDamaged) ? 'damaged' : 'scan' } : tablesOfPages(found, name, pageCount);
 }
 
 // pdf.js leaves promises rejected when a file is damaged, and reports the damage as well.
