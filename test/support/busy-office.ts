@@ -127,10 +127,37 @@ async function quotes({ sales, admin }: Team, customer: { id: string }, configur
   return { issued, draft: await start({ ...connection, discountPercent: 60 }) };
 }
 
+async function suppliers({ sales, engineer, admin }: Team) {
+  const part = {
+    reference: 'Unrated 50',
+    maker: 'Acme',
+    kind: 'locking-assembly',
+    innerDiameter: 50,
+    outerDiameter: 80,
+  };
+  await done(admin.post('/parts', { part }));
+  for (const member of [sales, engineer]) await done(member.post('/supplier-questions', { reference: part.reference }));
+  await done(sales.post('/supplier-lists/sent', { maker: part.maker, language: 'de' }));
+  const asks = (await done(sales.get('/supplier-questions'))).items[0].asks.map(({ id }) => id);
+  await done(engineer.post('/supplier-questions/withdraw', { asks: asks.slice(1) }));
+  for (const [torque, action] of [
+    [1500, 'decline'],
+    [1600, 'accept'],
+  ] as const) {
+    const values = { torque, hubPressure: 100, loadLength: 17 };
+    const configuration = await saved(engineer, checkOf(900, { part: part.reference }), 'Winch');
+    await act(engineer, 'configurations', configuration, 'rating', { values, source: 'A letter' });
+    const [offer] = (await done(admin.get('/rating-offers').query({ reference: part.reference }))).items;
+    await act(admin, 'rating-offers', offer, action, action === 'accept' ? { partVersion: offer.trial.version } : {});
+  }
+  await done(sales.post('/supplier-answers/dismiss', { asks }));
+}
+
 /** Does, through the API, nearly everything that the audit trail records. */
 export async function busyOffice(team: Team) {
   const leaver = await accounts(team);
   await catalogue(team);
+  await suppliers(team);
   await rules(team);
   const reviewed = await reviews(team);
   return { leaver, ...reviewed, ...(await quotes(team, reviewed.customer, reviewed.signed.id)) };

@@ -24,6 +24,9 @@ export interface Scene {
 const NEEDS: Record<string, string[]> = {
   'GET /parts/record': ['reference'],
   'GET /prices/valid': ['reference'],
+  'POST /supplier-questions': ['reference'],
+  'POST /supplier-lists/sent': ['maker'],
+  'GET /supplier-lists/workbook.xlsx': ['maker'],
   'POST /parts': ['part'],
   'POST /parts/equivalents': ['maker', 'series'],
   'POST /parts/preview': ['part'],
@@ -100,6 +103,14 @@ export async function stageFor(team: Team) {
     prices: () => post('/prices', { listId: list.id, reference: unique(), unitPrice: '5' }),
     customers: () => post('/customers', { name: unique() }),
     logos: async () => logo,
+    async 'rating-offers'() {
+      const { reference } = (await post('/parts', { part: { ...newPart(), innerDiameter: 50 } })).part;
+      const { id, version } = await saved(admin, checkOf(1200, { part: reference }));
+      await made(
+        engineer.post(`/configurations/${id}/rating`, { version, values: { torque: 1500 }, source: 'Letter' }),
+      );
+      return (await made(admin.get('/rating-offers').query({ reference }))).items[0];
+    },
     async imports(action) {
       const staged = await uploaded(admin, '/imports?name=parts.csv', partsFile());
       // No release arrives on a new database, so a discarded upload stands in for one that was declined.
@@ -167,6 +178,8 @@ export async function stageFor(team: Team) {
       await database.sql('DELETE FROM password_failures');
     const caller = await callerOf(operation);
     const record = await recordFor(operation, caller.token);
+    const unrated = name.includes('/supplier-') ? (await post('/parts', { part: newPart() })).part : undefined;
+    if (name.includes('/supplier-lists')) await post('/supplier-questions', { reference: unrated.reference });
     let { version } = record;
     const values = () => ({
       ...checkOf(1200),
@@ -178,7 +191,10 @@ export async function stageFor(team: Team) {
       newPassword: PASSWORD,
       secondPerson: true,
       part: name.includes('/parts') ? (record.stored ?? newPart()) : REFERENCE,
-      reference: name.endsWith(' /prices') ? unique() : REFERENCE,
+      reference: name.endsWith(' /prices') ? unique() : (unrated?.reference ?? REFERENCE),
+      ...(unrated && { maker: unrated.maker }),
+      partVersion: 1,
+      'asks[]': randomUUID(),
       'part{}': typedPart,
       customer: { name: `Customer ${unique()}` },
       lines: [line],

@@ -25,6 +25,7 @@ import { PricesModule } from '../features/prices/prices.module';
 import { QuotesModule } from '../features/quotes/quotes.module';
 import { RulebooksModule } from '../features/rulebooks/rulebooks.module';
 import { SelectionModule } from '../features/selection/selection.module';
+import { SuppliersModule } from '../features/suppliers/suppliers.module';
 import { SERVER_CONTEXT, type ServerContext } from '../platform/server-context';
 
 @Module({
@@ -37,6 +38,7 @@ import { SERVER_CONTEXT, type ServerContext } from '../platform/server-context';
     CompanyModule,
     CustomersModule,
     ConfigurationsModule,
+    SuppliersModule,
     ApprovalsModule,
     RulebooksModule,
     QuotesModule,

@@ -109,6 +109,7 @@ export const PAGES: PageRoute[] = [
   },
   { path: '/catalogue/coverage', Component: lazy(() => import('../features/catalog/CoveragePage')) },
   { path: '/catalogue/equivalents', Component: lazy(() => import('../features/catalog/equivalents/EquivalentsPage')) },
+  { path: '/catalogue/questions', Component: lazy(() => import('../features/catalog/SupplierQuestionsPage')) },
   { path: '/catalogue/edit', Component: lazy(() => import('../features/catalog/edit/PartEditPage')), roles: ['admin'] },
   {
     path: '/replacements',

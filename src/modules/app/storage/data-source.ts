@@ -19,6 +19,7 @@ import { ImportOutlooks1798000017000 } from '../../../../migrations/179800001700
 import { ImportPages1798100010000 } from '../../../../migrations/1798100010000-import-pages';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
+import { SupplierQuestions1797900006000 } from '../../../../migrations/1797900006000-supplier-questions';
 import { ReviewEventEntity } from '../../features/configurations/review-event.entity';
 import { SignatureEntity } from '../../features/configurations/signature.entity';
 import { PartEntity } from '../../features/catalog/part.entity';
@@ -66,6 +67,7 @@ export const MIGRATIONS = [
   ReleaseDrafts1797900003000,
   PartReleases1797900004000,
   PriceKeys1797900005000,
+  SupplierQuestions1797900006000,
   ImportOutlooks1798000017000,
   ImportPages1798100010000,
 ];

@@ -26,6 +26,7 @@ import { obstaclesIn, OWN_WORK, waiverIssues } from './obstacles';
 import { addEvent, moveRevision, REVIEW } from './review-cycle';
 import { MEANING, signatureHash } from '../configurations/signature';
 import { SignatureEntity } from '../configurations/signature.entity';
+import { offerRating } from '../suppliers/offered-ratings';
 import { checkAttributes, withSuppliedRating } from '../../../designs/supplied-rating';
 
 interface Transaction {
@@ -162,6 +163,7 @@ export class ApprovalsService {
         record('configuration.rated', id, {
           after: { values: rating.values, attributes: rating.attributes, source: rating.source },
         });
+        await offerRating(manager, { userId: user.id, configurationId: id, design: today }, rating, snapshot.catalog);
         const revised = await addRevision(manager, record, configuration, calculation, {
           authorId: user.id,
           from: revision,

@@ -10,5 +10,6 @@ import { EquivalentsController } from './equivalents/equivalents.controller';
   imports: [SnapshotModule],
   controllers: [EquivalentsController, CatalogController],
   providers: [CatalogReader, CatalogService, WorkbookThread],
+  exports: [CatalogService],
 })
 export class CatalogModule {}

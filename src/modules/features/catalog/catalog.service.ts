@@ -33,7 +33,13 @@ export class CatalogService {
     });
   }
 
-  change(actor: Actor, id: string, edit: PartEdit): Promise<string> {
+  /** `alongside` runs in the same transaction. */
+  change(
+    actor: Actor,
+    id: string,
+    edit: PartEdit,
+    alongside?: (manager: EntityManager, record: Recorder) => Promise<void>,
+  ): Promise<string> {
     return this.write(actor, async (manager, record, snapshot) => {
       const row = await partRow(manager, snapshot, id);
       checkVersion(row, edit.version);
@@ -42,6 +48,7 @@ export class CatalogService {
       const given = { ...(edit.part ?? stored) };
       if (edit.discontinued !== undefined) given.discontinued = edit.discontinued || undefined;
       const part = await admit(manager, snapshot, given, row);
+      await alongside?.(manager, record);
       const fields = (Object.keys({ ...stored, ...part }) as (keyof Part)[]).filter(
         (field) => canonicalJson(stored[field]) !== canonicalJson(part[field]),
       );

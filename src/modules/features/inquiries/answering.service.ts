@@ -10,6 +10,7 @@ import { PriceBookService } from '../../snapshot/price-book.service';
 import type { Snapshot } from '../../snapshot/snapshot';
 import { SnapshotService } from '../../snapshot/snapshot.service';
 import { Turns } from '../../platform/threads/time-slices';
+import { noteMeetings } from '../suppliers/gap-meetings';
 
 export const QUEUE = 'inquiries';
 /** After so long a run goes to the back of the queue, so that a long file does not hold up a short one. */
@@ -47,8 +48,8 @@ export class AnsweringService {
   }
 
   private async takeTurn(id: string, isStopping: () => boolean): Promise<void> {
-    const [run] = await this.dataSource.query<{ version: number; units: Style['system'] }[]>(
-      `SELECT version, units FROM inquiry_runs WHERE id = $1 AND status = 'running'`,
+    const [run] = await this.dataSource.query<{ version: number; units: Style['system']; userId: string }[]>(
+      `SELECT version, units, user_id AS "userId" FROM inquiry_runs WHERE id = $1 AND status = 'running'`,
       [id],
     );
     if (!run) return;
@@ -64,6 +65,11 @@ export class AnsweringService {
       answers.push(await this.answer(inquiry, context, run.units));
       if (Date.now() > end || isStopping()) break;
     }
+    const shown = answers.map(({ en: { application, offers } }) => ({
+      application,
+      references: offers.map(({ reference }) => reference),
+    }));
+    await noteMeetings(this.dataSource.manager, run.userId, shown, snapshot.catalog);
     // The version keeps these answers from rows that have been read anew meanwhile.
     await this.dataSource.query(
       `WITH run AS (SELECT id FROM inquiry_runs WHERE id = $1 AND version = $2 FOR SHARE)

@@ -8,10 +8,11 @@ import { useVocabulary } from '../../ui/result/useVocabulary';
 import { usePreferences, useText } from '../../ui/client/preferences';
 import { useSession } from '../../ui/client/session';
 import { SupplierQuestion } from '../../ui/result/SupplierQuestion';
+import { AskSupplier } from '../catalog/AskSupplier';
 
 /** Leads to each value that is missing or only borrowed: an input to the workbench, a rating to the supplier. */
 export function MissingValues({
-  saved: { id, result },
+  saved: { id, result, configuration },
   onRate,
 }: {
   saved: SavedConfiguration;
@@ -69,6 +70,9 @@ export function MissingValues({
         </Group>
       )}
       {ratings.length > 0 && <SupplierQuestion of={result} />}
+      {ratings.length > 0 && typeof configuration.part === 'string' && (
+        <AskSupplier reference={configuration.part} configurationId={id} />
+      )}
     </>
   );
 }

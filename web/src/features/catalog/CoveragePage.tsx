@@ -1,4 +1,5 @@
-import { Anchor, ColorSwatch, Group, Paper, Progress, SimpleGrid, Table, Text } from '@mantine/core';
+import { Anchor, Button, ColorSwatch, Group, Paper, Progress, SimpleGrid, Table, Text } from '@mantine/core';
+import { IconMailQuestion } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Coverage } from '../../../../src/modules/features/catalog/catalog.schemas';
@@ -8,6 +9,8 @@ import { Page } from '../../ui/components/Page';
 import { Pager } from '../../ui/components/Pager';
 import { useFormat, usePreferences, useText } from '../../ui/client/preferences';
 import { useFilters, useRecord } from '../../ui/client/records';
+import { RatingGaps, SeriesGapCells, useSeriesGaps } from './RatingGaps';
+import { QUESTIONS_PAGE } from './supplier-requests';
 
 const PAGE_SIZE = 100;
 const SHARES = [
@@ -21,7 +24,10 @@ const SHARES = [
   { name: 'unrated', color: 'gray.4', label: { en: 'Rating needed', es: 'Faltan valores' }, filter: { rated: false } },
 ] as const;
 
-function SeriesRow({ row }: { row: Coverage['series'][number] }): ReactElement {
+type SeriesName = Pick<Coverage['series'][number], 'maker' | 'series'>;
+const seriesKey = ({ maker, series }: SeriesName): string => JSON.stringify([maker, series]);
+
+function SeriesRow({ row, children }: { row: Coverage['series'][number]; children: ReactNode }): ReactElement {
   const text = useText();
   const format = useFormat();
   const { maker, series } = row;
@@ -38,7 +44,7 @@ function SeriesRow({ row }: { row: Coverage['series'][number] }): ReactElement {
     <Table.Tr>
       <Table.Td>{maker ?? '—'}</Table.Td>
       <Table.Td fw={600}>{series ?? text('No series', 'Sin serie')}</Table.Td>
-      <Table.Td w="26%">
+      <Table.Td w="16%">
         <Progress.Root size="lg" aria-hidden>
           {SHARES.map(({ name, color }) => (
             <Progress.Section key={name} color={color} value={(100 * row[name]) / Math.max(1, offered)} />
@@ -51,6 +57,7 @@ function SeriesRow({ row }: { row: Coverage['series'][number] }): ReactElement {
         </Table.Td>
       ))}
       <Table.Td ta="right">{count(row.discontinued, { discontinued: true })}</Table.Td>
+      {children}
     </Table.Tr>
   );
 }
@@ -61,15 +68,27 @@ export default function CoveragePage(): ReactElement {
   const { language } = usePreferences();
   const { values, setPage } = useFilters();
   const page = Number(values.page) || 1;
+  const gaps = new Map(useSeriesGaps().map((gap) => [seriesKey(gap), gap]));
+  const meetingsOf = (row: SeriesName): number => gaps.get(seriesKey(row))?.meetings ?? 0;
   return (
     <Page
       title={text('Rating coverage', 'Cobertura de valores')}
       subtitle={text(
-        'A part with no rated torque can never pass. Export those of a series, have the supplier fill the file in, and import it.',
-        'Una pieza sin par nominal nunca puede cumplir. Exporte las de una serie, pida al proveedor que rellene el archivo e impórtelo.',
+        'A part with no rated torque can never pass. Ask its supplier, send the list of questions, and import the answer.',
+        'Una pieza sin par nominal nunca puede cumplir. Pregunte a su proveedor, envíele la lista de preguntas e importe la respuesta.',
       )}
       parent={{ to: '/catalogue', label: text('Catalogue', 'Catálogo') }}
-      maxWidth={1100}
+      maxWidth={1200}
+      actions={
+        <Button
+          component={Link}
+          to={QUESTIONS_PAGE}
+          variant="default"
+          leftSection={<IconMailQuestion size={16} aria-hidden />}
+        >
+          {text('Questions for suppliers', 'Preguntas a proveedores')}
+        </Button>
+      }
     >
       <Loaded query={useRecord<Coverage>('/parts/coverage')}>
         {(coverage) => (
@@ -91,6 +110,7 @@ export default function CoveragePage(): ReactElement {
                 </Paper>
               ))}
             </SimpleGrid>
+            <RatingGaps />
             <Paper withBorder>
               <Table.ScrollContainer minWidth={640} type="native">
                 <Table verticalSpacing={6} highlightOnHover>
@@ -105,12 +125,19 @@ export default function CoveragePage(): ReactElement {
                         </Table.Th>
                       ))}
                       <Table.Th ta="right">{text('Discontinued', 'Descatalogadas')}</Table.Th>
+                      <Table.Th ta="right">{text('Times met', 'Veces halladas')}</Table.Th>
+                      <Table.Th ta="right">{text('Supplier', 'Proveedor')}</Table.Th>
                     </Table.Tr>
                   </Table.Thead>
                   <Table.Tbody>
-                    {coverage.series.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((row) => (
-                      <SeriesRow key={JSON.stringify([row.maker, row.series])} row={row} />
-                    ))}
+                    {coverage.series
+                      .toSorted((one, other) => meetingsOf(other) - meetingsOf(one))
+                      .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
+                      .map((row) => (
+                        <SeriesRow key={seriesKey(row)} row={row}>
+                          <SeriesGapCells gap={gaps.get(seriesKey(row))} />
+                        </SeriesRow>
+                      ))}
                   </Table.Tbody>
                 </Table>
               </Table.ScrollContainer>

@@ -15,6 +15,8 @@ import { LoadingState } from '../../ui/components/LoadingState';
 import { notifyDone, notifyFailure } from '../../ui/client/notify';
 import { useText } from '../../ui/client/preferences';
 import { useSession } from '../../ui/client/session';
+import { AskSupplier } from './AskSupplier';
+import { OfferedRatings } from './OfferedRatings';
 import { PartDonors } from './equivalents/PartDonors';
 import { editLink } from './part-links';
 import { PartDetails } from './PartDetails';
@@ -101,6 +103,8 @@ function Opened({ reference }: { reference: string }): ReactElement {
       {isAdmin && <Keeping {...data} />}
       {data.part.discontinued && <DiscontinuedNotice part={data.part} />}
       <Warnings warnings={data.warnings} />
+      {isAdmin && <OfferedRatings reference={reference} />}
+      {!data.part.discontinued && (!isRated(data.part) || data.part.borrowed) && <AskSupplier reference={reference} />}
       <Tabs defaultValue="data" keepMounted={false}>
         <Tabs.List mb="md">
           <Tabs.Tab value="data">{text('Data', 'Datos')}</Tabs.Tab>

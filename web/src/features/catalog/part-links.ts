@@ -1,5 +1,6 @@
 import type { Part } from '../../../../src/catalog/part';
 import { isRatedByPoints, KIND_TRAITS } from '../../../../src/catalog/kinds';
+import type { ShownAsk } from '../../../../src/modules/features/suppliers/suppliers.schemas';
 import { queryString } from '../../ui/client/api';
 
 export function checkLink(part: Part, shaftDiameter = usualShaft(part)): string {
@@ -23,4 +24,11 @@ export function partLink(reference: string): string {
 /** The form that changes a `part`, or adds one `like` it. */
 export function editLink(how: 'part' | 'like', reference: string): string {
   return `/catalogue/edit${queryString({ [how]: reference })}`;
+}
+
+/** The workbench, on the inquiry that waits for a part's figures; or the part, if none does. */
+export function askLink(reference: string, { inquiry, configuration }: ShownAsk): string {
+  if (configuration?.usesPart) return `/configure${queryString({ edit: configuration.id })}`;
+  if (!inquiry) return partLink(reference);
+  return `/configure${queryString({ ...inquiry.application, ...inquiry.settings, part: reference })}`;
 }

@@ -1,11 +1,10 @@
 import { Button, Paper, Text } from '@mantine/core';
 import { IconAdjustmentsHorizontal, IconChecks } from '@tabler/icons-react';
-import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { Home, HomeDoubts } from '../../../../src/modules/features/home/home.schemas';
 import { Loaded } from '../../ui/components/Loaded';
-import { api } from '../../ui/client/api';
 import { EmptyState } from '../../ui/components/EmptyState';
 import { ErrorState } from '../../ui/components/ErrorState';
 import { Page } from '../../ui/components/Page';
@@ -13,27 +12,20 @@ import { useText } from '../../ui/client/preferences';
 import { useSession } from '../../ui/client/session';
 import { FirstSteps } from './FirstSteps';
 import classes from './home.module.css';
+import { useSupplierCards } from './supplier-cards';
 import { TrayCard } from './TrayCard';
 import { trayLooks } from './trays';
-
-/** Nearly any change alters what waits, so nothing is kept from one visit to the next. */
-function useWaiting<Result>(path: string): UseQueryResult<Result> {
-  return useQuery({
-    queryKey: ['home', path],
-    queryFn: ({ signal }) => api<Result>('GET', path, undefined, { signal }),
-    gcTime: 0,
-    staleTime: 0,
-    refetchOnWindowFocus: true,
-  });
-}
+import { useWaiting } from './useWaiting';
 
 function Trays({ home, doubts }: { home: Home; doubts: UseQueryResult<HomeDoubts> }): ReactElement {
   const text = useText();
   const trays = { ...home.trays, ...doubts.data };
-  const cards = trayLooks(text, home.expiryDays).flatMap((look) => {
+  const suppliers = useSupplierCards();
+  const trayCards = trayLooks(text, home.expiryDays).flatMap((look) => {
     const tray = trays[look.name];
     return tray?.total ? <TrayCard key={look.name} look={look} tray={tray} today={home.today} /> : [];
   });
+  const cards = [...suppliers.cards, ...trayCards];
   return (
     <>
       <FirstSteps steps={home.firstSteps} />
@@ -44,7 +36,7 @@ function Trays({ home, doubts }: { home: Home; doubts: UseQueryResult<HomeDoubts
           {text("Checking issued work against today's rules…", 'Comprobando lo emitido con las reglas de hoy…')}
         </Text>
       )}
-      {cards.length === 0 && doubts.isSuccess && (
+      {cards.length === 0 && doubts.isSuccess && !suppliers.isLoading && (
         <Paper withBorder>
           <EmptyState
             icon={IconChecks}

@@ -1,6 +1,6 @@
 import { Anchor, Paper, Text, ThemeIcon, Title, VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangle, IconCheck, IconClock, IconLock, IconUser, IconX } from '@tabler/icons-react';
-import { type ReactElement, useId } from 'react';
+import { type ReactElement, type ReactNode, useId } from 'react';
 import { Link } from 'react-router';
 import type { Tray, Waiting } from '../../../../src/modules/features/home/home.schemas';
 import { formatMoney } from '../../../../src/money/money-format';
@@ -63,20 +63,11 @@ function Row({ item, look, today }: { item: Waiting; look: TrayLook; today: stri
   );
 }
 
-export function TrayCard({
-  look,
-  tray: { total, items },
-  today,
-}: {
-  look: TrayLook;
-  tray: Tray;
-  today: string;
-}): ReactElement {
-  const text = useText();
+type WaitingCardProps = Pick<TrayLook, 'title' | 'hint' | 'Icon' | 'alarming'> & { total: number; children: ReactNode };
+
+export function WaitingCard({ title, hint, Icon, alarming, total, children }: WaitingCardProps): ReactElement {
   const format = useFormat();
   const titleId = useId();
-  const { title, hint, Icon, alarming, all } = look;
-  const more = format.number(total - items.length, 'exact');
   return (
     <Paper component="section" aria-labelledby={titleId} withBorder className={classes.card}>
       <div className={classes.heading}>
@@ -99,6 +90,26 @@ export function TrayCard({
         </div>
         <span className={classes.total}>{format.number(total, 'exact')}</span>
       </div>
+      {children}
+    </Paper>
+  );
+}
+
+export function TrayCard({
+  look,
+  tray: { total, items },
+  today,
+}: {
+  look: TrayLook;
+  tray: Tray;
+  today: string;
+}): ReactElement {
+  const text = useText();
+  const format = useFormat();
+  const { title, hint, Icon, alarming, all } = look;
+  const more = format.number(total - items.length, 'exact');
+  return (
+    <WaitingCard title={title} hint={hint} Icon={Icon} alarming={alarming} total={total}>
       <ul className={classes.list}>
         {items.map((item, index) => (
           <Row key={index} item={item} look={look} today={today} />
@@ -115,6 +126,6 @@ export function TrayCard({
           )}
         </Text>
       )}
-    </Paper>
+    </WaitingCard>
   );
 }

@@ -21,7 +21,7 @@ export function fetchDownloads(): void {
   });
 }
 
-async function download(path: string): Promise<void> {
+export async function download(path: string): Promise<void> {
   const message = { en: 'Preparing the file…', es: 'Preparando el archivo…' }[currentLanguage()];
   const notice = { id: path, message, role: 'status', loading: true, withBorder: true, withCloseButton: false };
   const timer = setTimeout(() => notifications.show({ ...notice, autoClose: false }), NOTICE_AFTER_MS);

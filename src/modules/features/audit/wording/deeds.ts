@@ -112,6 +112,22 @@ const acceptedScenarios = changesIn({
   ],
 });
 
+function sentQuestions(reading: Reading): string {
+  const { maker, references } = reading.after;
+  const parts = listed(references as string[], reading.language);
+  return say(
+    reading,
+    `${maker ?? 'a supplier'} the questions about ${parts}`,
+    `${maker ?? 'un proveedor'} las preguntas sobre ${parts}`,
+  );
+}
+
+const asked: Phrase = (reading) => {
+  const asker = reading.nameOf(reading.after.userId);
+  return say(reading, `of ${asker} about ${part(reading)}`, `de ${asker} sobre ${part(reading)}`);
+};
+
+const offered = changesIn({ source: ['source', 'fuente'], ...fields.REASON });
 const sums = changesIn(fields.QUOTE_SUMS);
 const [reason, comment, address] = [fields.REASON, fields.COMMENT, fields.SIGN_IN].map((each) => changesIn(each));
 const imported: Deed['changes'] = (reading) =>
@@ -147,6 +163,12 @@ export const DEEDS: Record<Action, Deed> = {
   'part.changed': deed('changed the part {}', 'modificó la pieza {}', part, partChanges),
   'part.discontinued': deed('discontinued the part {}', 'descatalogó la pieza {}', part),
   'part.restored': deed('brought back the part {}', 'volvió a ofrecer la pieza {}', part),
+  'supplier.asked': deed("asked for the supplier's figures for {}", 'pidió los valores del proveedor para {}', part),
+  'supplier.withdrawn': deed('withdrew the question {}', 'retiró la pregunta {}', asked),
+  'supplier.sent': deed('sent {}', 'envió a {}', sentQuestions),
+  'supplier.dismissed': deed('dismissed the answer about {}', 'descartó el aviso de la respuesta sobre {}', part),
+  'supplier.rating-accepted': deed("accepted an engineer's rating for {}", 'aceptó los valores de un ingeniero para {}', part, offered),
+  'supplier.rating-declined': deed("declined an engineer's rating for {}", 'rechazó los valores de un ingeniero para {}', part, offered),
   'price.list-created': deed('added the price list {}', 'añadió la tarifa {}', givenName, changesIn(fields.PRICE_LIST, 'name')),
   'price.list-changed': deed('changed the price list {}', 'modificó la tarifa {}', name, changesIn(fields.PRICE_LIST)),
   'price.created': deed('added a price for {}', 'añadió un precio para {}', price, newPrice),

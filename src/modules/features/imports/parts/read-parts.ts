@@ -1,5 +1,6 @@
-import { type ReadPart, readPartTable } from '../../../../catalog/import/part-table';
+import type { ReadPart } from '../../../../catalog/import/part-table';
 import { storedPartsOf } from '../../../../catalog/import/stored-parts';
+import { readUploadedParts } from '../../../../catalog/import/uploaded-parts';
 import type { Part } from '../../../../catalog/part';
 import { importConsequences } from '../../../../solver/import-consequences';
 import type { Mapping, TableProblem } from '../../../../tables/table-reading';
@@ -8,6 +9,8 @@ import { quoted } from '../../../../text/matching';
 import type { UploadedFile } from '../../../platform/http/upload';
 import type { ReadingContext, StagedRow, SubjectReading } from '../staging/import-subject';
 import { changeOf } from '../staging/staging';
+import { readCompany } from '../../company/stored-company';
+import { questionEffects } from './question-effects';
 import { CustomAttributes } from '../../catalog/custom-attributes';
 import { borrowingFaults, demoPartsIn, MOST_SUGGESTIONS } from '../../catalog/catalog-after-change';
 
@@ -18,8 +21,14 @@ export async function readParts(
   { manager, snapshot }: ReadingContext,
 ): Promise<SubjectReading<Part>> {
   const { catalog, storedParts, rulebook } = await snapshot();
+  const { today } = await readCompany(manager);
   const stored = storedPartsOf(catalog, storedParts, MOST_SUGGESTIONS);
-  const { parts, ...reading } = await readPartTable(bytes, name, mapping, stored, rulebook.program);
+  const { parts, ...reading } = await readUploadedParts(
+    { name, bytes, receivedOn: today },
+    mapping,
+    stored,
+    rulebook.program,
+  );
   const { columns, problems } = reading;
   const demo = await demoPartsIn(manager);
   const attributes = new CustomAttributes(rulebook);
@@ -59,8 +68,14 @@ export async function readParts(
   }
   const admitted = parts.filter(({ part }) => rows.has(part.reference));
   const { summary, warnings } = importConsequences(admitted, stored, rulebook);
+  summary.unshift(...(await questionEffects(admitted, changes, manager, await snapshot())));
   const all = problems.concat(warnings);
-  return { ...reading, problems: reading.pages ? placed(all, parts) : all, rows: [...rows.values()], details: { summary } };
+  return {
+    ...reading,
+    problems: reading.pages ? placed(all, parts) : all,
+    rows: [...rows.values()],
+    details: { summary },
+  };
 }
 
 /** A fault of a whole part is marked on the page at its first row. */

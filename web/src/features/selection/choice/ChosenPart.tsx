@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { flattened } from '../../../../../src/rulebook/inputs';
 import type { CheckResult } from '../../../../../src/solver/result-schemas';
 import type { LimitsResult } from '../../../../../src/solver/questions/load-limits';
+import { AskSupplier } from '../../catalog/AskSupplier';
 import { DiscontinuedNotice } from '../../catalog/PartMarks';
 import { CheckedPrice } from '../../prices/PackPrice';
 import { ResultView } from '../../../ui/result/ResultView';
@@ -71,6 +72,15 @@ export function ChosenPart({ request, check, actions }: Props): ReactElement {
             <>
               {result.verdict === 'fail' && <Misfit result={result} current={current} />}
               {result.verdict === 'incomplete' && <SupplierQuestion of={result} />}
+              {result.verdict === 'incomplete' &&
+                result.needs.some((need) => need.startsWith('part.')) &&
+                !inquiry.get('ownPart') && (
+                  <AskSupplier
+                    reference={result.part.reference}
+                    inquiry={{ application: flattened(result.application), configuration: result.configuration }}
+                    configurationId={inquiry.get('edit')}
+                  />
+                )}
               <ResultView result={result} limits={limits.error ? undefined : limits.result} />
             </>
           )}

@@ -1,6 +1,10 @@
 import { Accordion, Button, Group, Stack, Text } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import type { Rejected, SelectResult } from '../../../../../src/solver/result-schemas';
+import { flattened } from '../../../../../src/rulebook/inputs';
+import { AskSupplier } from '../../catalog/AskSupplier';
+import { asSet } from '../inquiry/inquiry';
+import { useWorkbench } from '../inquiry/workbench-context';
 import { PackPrice } from '../../prices/PackPrice';
 import { useText } from '../../../ui/client/preferences';
 import { CandidateActions } from './CandidateActions';
@@ -12,6 +16,7 @@ import { SupplierQuestion } from '../../../ui/result/SupplierQuestion';
 /** The parts that cannot be offered as things stand: those with no rating, and those that fail. */
 export function OtherParts({ result }: { result: SelectResult }): ReactElement {
   const say = useText();
+  const { inquiry } = useWorkbench();
   const [open, setOpen] = useState<string[]>([]);
   const { candidates, rejected, total, counts } = result;
   const unrated = candidates.filter(({ rated }) => !rated);
@@ -36,6 +41,14 @@ export function OtherParts({ result }: { result: SelectResult }): ReactElement {
                       <CandidateActions candidate={candidate} />
                     </Group>
                     <SupplierQuestion of={candidate} />
+                    <AskSupplier
+                      reference={candidate.reference}
+                      inquiry={{
+                        application: { ...flattened(result.application), 'shaft.diameter': candidate.shaftDiameter },
+                        configuration: asSet(candidate),
+                      }}
+                      configurationId={inquiry.get('edit')}
+                    />
                   </Stack>
                 ))}
             </Stack>

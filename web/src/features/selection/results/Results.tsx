@@ -12,6 +12,7 @@ import { CandidateCard } from './CandidateCard';
 import { ListControls } from './ListControls';
 import { NearbyShafts } from './NearbyShafts';
 import { OtherParts } from './OtherParts';
+import { useMeetings } from './useMeetings';
 import { WayForward } from './WayForward';
 
 interface Props {
@@ -22,6 +23,7 @@ interface Props {
 
 export function Results({ selection, options, onMore }: Props): ReactElement {
   const say = useText();
+  useMeetings(selection);
   return (
     <Stack gap="sm">
       <ListControls priced={selection.result?.candidates.some(({ price }) => price !== null) ?? false} />
