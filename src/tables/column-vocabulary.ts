@@ -18,7 +18,9 @@ const LONGEST_HEADING = 120;
 const MOST_WORDS = 16;
 const MOST_WORDS_OF_NAME = 5;
 const MOST_REMEMBERED = 50_000;
-const FILLERS = new Set('de del la el los las en sobre por of the on at der die das des an auf am di della sul sull'.split(' '));
+const FILLERS = new Set(
+  'de del la el los las en sobre por of the on at der die das des an auf am di della sul sull'.split(' '),
+);
 /** Words that add nothing beside a symbol: "Diameter d", "Presión pW". */
 const GENERAL =
   /^(dia|diam|diameter|diametro|durchmesser|dimension(e?s|i)?|pression[ei]|lunghezza|cotas?|medidas?|abmessungen|masse?|pressures?|presion(es)?|(flachen)?pressung|length|longitud|lange|width|ancho|breite|size|tamano|grosse)$/;

@@ -73,7 +73,10 @@ export function readColumns(
     if (warning) report(key, warning.code, warning.message.en, warning.message.es, 'warning');
 
   const unitFromElsewhere = (draft: Draft): string | undefined => {
-    const { key, terms: [term] } = draft;
+    const {
+      key,
+      terms: [term],
+    } = draft;
     if (!term || term.exact) return undefined;
     const unit = unitOf(draft, term);
     const one = unit === undefined ? undefined : convert(1, unit, term.unit ?? 'mm');

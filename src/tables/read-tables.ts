@@ -92,7 +92,10 @@ export function readTables(
       if (term && isReference(term)) keepShownZeros(grid, block, index);
     });
     const table = tableOf(grid, block, read.columns, vocabulary, mapping);
-    problems.push(...read.problems.map((problem) => inItsCell(table, problem)), ...unreadUnits(grid, block, table, vocabulary));
+    problems.push(
+      ...read.problems.map((problem) => inItsCell(table, problem)),
+      ...unreadUnits(grid, block, table, vocabulary),
+    );
     for (const row of block.strays.slice(0, 100))
       problems.push(fault(table, row + 1, 'skipped-row', undefined, 'warning'));
     for (const column of table.columns) {

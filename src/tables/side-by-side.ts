@@ -53,7 +53,8 @@ function cutsOf(grid: Grid, block: Block, vocabulary: Vocabulary): number[] {
   const starts = [first];
   columns.forEach(({ name }, at) => {
     const since = columns.slice(starts.at(-1), at);
-    if (name === columns[first]?.name && new Set(since.map((one) => one.name).filter(Boolean)).size > 1) starts.push(at);
+    if (name === columns[first]?.name && new Set(since.map((one) => one.name).filter(Boolean)).size > 1)
+      starts.push(at);
   });
   if (starts.length < 2) return [];
   const cuts = starts.slice(1);

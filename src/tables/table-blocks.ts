@@ -123,7 +123,8 @@ function headerAround(
         const below = rows[row + 1]?.[rows[row].indexOf(cell)] ?? '';
         return isUnitCell(cell) || (isBareScale(cell) && PLAIN_NUMBER.test(`${below}`));
       });
-    const isUnits = isMostlyUnits || isScales || (units > 0 && own.every((cell) => isUnitCell(cell) || !/\d/.test(cell)));
+    const isUnits =
+      isMostlyUnits || isScales || (units > 0 && own.every((cell) => isUnitCell(cell) || !/\d/.test(cell)));
     // Most tables have one row of headings, and their first row of figures need not be looked up.
     if (!isUnits && own.some(isNumeric)) break;
     const known = own.filter((cell) => {
@@ -155,7 +156,12 @@ function isBareScale(cell: string): boolean {
 
 function isUnitCell(cell: string): boolean {
   const unit = withoutBrackets(cell);
-  return isUnitText(cell) || isMultiplier(unit) || /^(?:EUR|USD|GBP|\p{Sc})$/u.test(unit) || (unit !== cell && CURRENCY.test(unit));
+  return (
+    isUnitText(cell) ||
+    isMultiplier(unit) ||
+    /^(?:EUR|USD|GBP|\p{Sc})$/u.test(unit) ||
+    (unit !== cell && CURRENCY.test(unit))
+  );
 }
 
 /** Headings repeated at the top of each page go on with the same table, and keep its row of units. */

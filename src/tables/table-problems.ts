@@ -41,7 +41,10 @@ export function columnProblem(
   column: string,
   issue: Issue,
 ): TableProblem {
-  return { ...cellProblem({ name, placeOf, columns: [], cellOf: cellOf && (() => cellOf(row, column)) }, row, column, issue), column };
+  return {
+    ...cellProblem({ name, placeOf, columns: [], cellOf: cellOf && (() => cellOf(row, column)) }, row, column, issue),
+    column,
+  };
 }
 
 /** A fault of a whole table, or of one of its columns. Leaving rows out does not mend it. */

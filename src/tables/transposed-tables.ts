@@ -94,7 +94,8 @@ function turned(grid: Grid, first: number, last: number, titles: string[], notes
   for (const column of hiddenRows.keys()) rows[column] = BLANK_ROW;
   const places = new Map<number, Map<number, number>>();
   for (const [column, byRow] of grid.places ?? []) {
-    for (const [row, count] of byRow) places.set(row - first, (places.get(row - first) ?? new Map()).set(column, count));
+    for (const [row, count] of byRow)
+      places.set(row - first, (places.get(row - first) ?? new Map()).set(column, count));
   }
   // The titles go underneath, so that each row has the number of its column.
   const texts = [...titles, ...notes];

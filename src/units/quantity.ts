@@ -39,7 +39,8 @@ export function parseQuantity(input: number | string, unit: Unit, decimalMark?: 
 export function convert(value: number, typedUnit: string, unit: Unit): Reading {
   const scaled = scaledUnit(typedUnit);
   if (!scaled || !unscaledConversion(typedUnit, unit)) return convertPlain(value, typedUnit, unit);
-  if (scaled.scale !== undefined) return convertPlain(Number((value * scaled.scale).toPrecision(15)), scaled.unit, unit);
+  if (scaled.scale !== undefined)
+    return convertPlain(Number((value * scaled.scale).toPrecision(15)), scaled.unit, unit);
   const [shown, meant] = [quoted(typedUnit), quoted(`10^${scaled.figure.slice(2)} ${scaled.unit}`)];
   return refusal(
     'ambiguous-unit',

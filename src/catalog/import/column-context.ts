@@ -5,8 +5,10 @@ import { isUnitText, takesUnit, type Vocabulary } from '../../tables/column-voca
 const SCREWS = /screw|bolt|tornill|schraub|\bvit[ei]\b/i;
 const OTHER_LOAD = /bend|bieg|flect|flexi|radial|querkraft|inerti|inercia|trägheit|releas|löse/i;
 /** The screws or threads that take a part off again. */
-const RELEASE = /releas|remov|jack|extract|dismant|disassembl|back.?off|abdrück|abdrueck|demontage|desmont|extracc|smontaggio|estrazione/i;
-const COUNT = /^(?:n[or]?|n[°º]|num(?:ber|ero)?|número|qty|quantity|quantità|q\.?tà|cant(?:idad)?|anz(?:ahl)?|st(?:k|ück)|pcs)\.?$/i;
+const RELEASE =
+  /releas|remov|jack|extract|dismant|disassembl|back.?off|abdrück|abdrueck|demontage|desmont|extracc|smontaggio|estrazione/i;
+const COUNT =
+  /^(?:n[or]?|n[°º]|num(?:ber|ero)?|número|qty|quantity|quantità|q\.?tà|cant(?:idad)?|anz(?:ahl)?|st(?:k|ück)|pcs)\.?$/i;
 const HUB = /\bhubs?\b|\bcubo\b|\bnaben?/i;
 const SCREW_SIZE = /^(?:\d+ ?[x×] ?)?M ?\d/;
 const isClass = (word: string): boolean => /^[a-z]{1,2} ?\d{1,2}$/i.test(word);

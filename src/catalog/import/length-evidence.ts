@@ -84,7 +84,11 @@ export function evidenceFor(
       .filter((frictions) => frictions.length >= FEWEST_ROWS);
     if (found.length === 0) continue;
     const friction = middleOf(found[0]);
-    evidence.set(draft, { friction, isPlausible: check.isPlausible(friction), spread: Math.min(...found.map(spreadOf)) });
+    evidence.set(draft, {
+      friction,
+      isPlausible: check.isPlausible(friction),
+      spread: Math.min(...found.map(spreadOf)),
+    });
   }
   return evidence;
 }

@@ -24,7 +24,9 @@ const countOf = (things: string): string =>
   things
     .split('|')
     .flatMap((thing) =>
-      'number|no|n|num|qty|quantity|numero|cantidad|anzahl|nr|stuck|quantita'.split('|').map((count) => `${count} ${thing}`),
+      'number|no|n|num|qty|quantity|numero|cantidad|anzahl|nr|stuck|quantita'
+        .split('|')
+        .map((count) => `${count} ${thing}`),
     )
     .join('|');
 const pressureOn = (places: string): string =>
@@ -50,7 +52,8 @@ const temperature = (ends: string): string =>
         .map((name) => `${end} ${name}`),
     )
     .join('|');
-const SHAFT = 'shaft diameter|shaft|shaft size|diametro del eje|eje|wellendurchmesser|welle|durchmesser welle|albero|diametro albero';
+const SHAFT =
+  'shaft diameter|shaft|shaft size|diametro del eje|eje|wellendurchmesser|welle|durchmesser welle|albero|diametro albero';
 
 /** By field: its headings in English, Spanish, German and Italian, the surest first; then the makers' symbols. */
 const HEADINGS: Record<string, [names: string, symbols?: string]> = {
@@ -92,15 +95,24 @@ const HEADINGS: Record<string, [names: string, symbols?: string]> = {
     'install torque|installation torque|screw torque|bolt torque|screw tightening torque|wrench torque|par de apriete de los tornillos|par de los tornillos|apriete|momento de apriete|anzugsmoment|anziehmoment|anziehdrehmoment|anzugsdrehmoment|schraubenanzugsmoment|coppia di serraggio|momento di serraggio|serraggio|tightening moment|locking torque',
     'MA MS TA Ts',
   ],
-  preload: ['preload force|clamping force|fuerza de precarga|fuerza de apriete|vorspannkraft|spannkraft|precarico', 'E E1'],
+  preload: [
+    'preload force|clamping force|fuerza de precarga|fuerza de apriete|vorspannkraft|spannkraft|precarico',
+    'E E1',
+  ],
   preload2: ['precarga 2', 'E2'],
-  maxBendingMoment: ['bending moment|momento flector|momento de flexion|biegemoment|momento flettente', 'Mb Mbmax Mbzul Mf Mfmax'],
+  maxBendingMoment: [
+    'bending moment|momento flector|momento de flexion|biegemoment|momento flettente',
+    'Mb Mbmax Mbzul Mf Mfmax',
+  ],
   bendingShare: ['fraccion de flexion|biegeanteil|biegemomentanteil'],
   bendingWeight: ['peso de la flexion|biegegewichtung'],
   shaftPressureAtMaxBending: [atMaxBending(`pW|${pressureOn('shaft|eje|welle')}|wellenpressung`)],
   hubPressureAtMaxBending: [atMaxBending(`pN|${pressureOn('hub|cubo|nabe')}|nabenpressung`)],
   keywayFactor: ['factor de chavetero|coeficiente de chavetero|nutfaktor|passfedernutfaktor'],
-  maxSpeed: ['speed|rpm|speed limit|velocidad|velocidad de giro|drehzahl|hochstdrehzahl|grenzdrehzahl|velocita', 'nmax nzul'],
+  maxSpeed: [
+    'speed|rpm|speed limit|velocidad|velocidad de giro|drehzahl|hochstdrehzahl|grenzdrehzahl|velocita',
+    'nmax nzul',
+  ],
   minTemperature: [temperature('min|minimum|minima|minimale|mindest'), 'Tmin'],
   maxTemperature: [temperature('max|maximum|maxima|maximale|hochst'), 'Tmax'],
   shiftsHub: [
@@ -134,7 +146,9 @@ const HEADINGS: Record<string, [names: string, symbols?: string]> = {
   shaftDiameter: [`${SHAFT}|shaft diameters|solid shaft|eje macizo|diametros de eje|vollwelle`, 'dw ds'],
   unitFactors: [''],
   size: ['tamano|talla|medida|grosse|baugrosse|abmessung|d x D|dxD|grandezza|taglia|misura'],
-  remark: ['remarks|doubt|doubts|note|notes|comment|comments|observaciones|nota|notas|duda|comentario|comentarios|bemerkung|bemerkungen|anmerkung|hinweis|osservazioni'],
+  remark: [
+    'remarks|doubt|doubts|note|notes|comment|comments|observaciones|nota|notas|duda|comentario|comentarios|bemerkung|bemerkungen|anmerkung|hinweis|osservazioni',
+  ],
 };
 
 const FIELDS: readonly Term[] = [

@@ -21,13 +21,16 @@ describe('a unit with a multiplier', () => {
     },
   );
 
-  it.each(['Mt x 10³ [Nm]\n50;80;2,5', 'Mt [Nm]\n;;x1000\n50;80;2,5', 'Mt\n;;x1000\nmm;mm;Nm\n50;80;2,5', 'Mt\n50;80;2,5×10³ Nm'])(
-    'is read from %j',
-    async (text) => expect((await first(`d;D;${text}`)).torque).toBe(2500),
-  );
+  it.each([
+    'Mt x 10³ [Nm]\n50;80;2,5',
+    'Mt [Nm]\n;;x1000\n50;80;2,5',
+    'Mt\n;;x1000\nmm;mm;Nm\n50;80;2,5',
+    'Mt\n50;80;2,5×10³ Nm',
+  ])('is read from %j', async (text) => expect((await first(`d;D;${text}`)).torque).toBe(2500));
 
-  it.each(['Mt [103 Nm]', 'Mt 103 Nm', 'Mt\nmm;mm;103 Nm', 'Mt\n;;103 Nm', 'Mt [Nm x 103]'])('is asked about in %j', (text) =>
-    expect(first(`d;D;${text}\n50;80;2`)).rejects.toThrow('lost its superscript'),
+  it.each(['Mt [103 Nm]', 'Mt 103 Nm', 'Mt\nmm;mm;103 Nm', 'Mt\n;;103 Nm', 'Mt [Nm x 103]'])(
+    'is asked about in %j',
+    (text) => expect(first(`d;D;${text}\n50;80;2`)).rejects.toThrow('lost its superscript'),
   );
 
   it('is not seen in a quantity', async () => {
@@ -83,5 +86,7 @@ it.each([
 it('passes a remark on as a warning on its row', async () => {
   const { parts, problems } = await read('d;D;doubt\n20;47;\n25;50;smudged');
   expect(parts).toHaveLength(2);
-  expect(problems).toMatchObject([{ row: 3, severity: 'warning', message: { en: expect.stringContaining('smudged') } }]);
+  expect(problems).toMatchObject([
+    { row: 3, severity: 'warning', message: { en: expect.stringContaining('smudged') } },
+  ]);
 });

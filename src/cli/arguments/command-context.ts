@@ -26,7 +26,10 @@ export function withCatalogOptions(command: Command, language: Language): Comman
     en: 'give every part of that file this value, such as its kind, basis or source; may be repeated',
     es: 'da este valor a todas las piezas de ese archivo, como su tipo, base o fuente; se puede repetir',
   };
-  return command.option('--catalog <FILE>', catalog[language]).option('--catalog-set <FIELD=VALUE>', set[language], (typed, earlier: string[] = []) => [...earlier, typed]).addOption(demoOption(language));
+  return command
+    .option('--catalog <FILE>', catalog[language])
+    .option('--catalog-set <FIELD=VALUE>', set[language], (typed, earlier: string[] = []) => [...earlier, typed])
+    .addOption(demoOption(language));
 }
 
 export async function loadCatalog(

@@ -49,7 +49,14 @@ export async function readBytes(file: string, mostBytes: number): Promise<Buffer
   );
 }
 
-export async function readPartsFile(file: string, locale: string | undefined, set?: Record<string, string>, program?: Program): Promise<Part[]> {
+export async function readPartsFile(
+  file: string,
+  locale: string | undefined,
+  set?: Record<string, string>,
+  program?: Program,
+): Promise<Part[]> {
   const mapping = { decimalMark: decimalMarkOf(locale), set };
-  return everyPart(await readPartTable(await readBytes(file, FILE_LIMITS.bytes), nameOf(file), mapping, undefined, program));
+  return everyPart(
+    await readPartTable(await readBytes(file, FILE_LIMITS.bytes), nameOf(file), mapping, undefined, program),
+  );
 }
