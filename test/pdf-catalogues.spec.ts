@@ -1,7 +1,7 @@
 import { readPartTable } from '../src/catalog/import/part-table';
 import type { Grid } from '../src/tables/grid';
-import { pdfGrids } from '../src/tables/pdf/pdf-grids';
-import { PDF_LIMITS } from '../src/tables/pdf/pdf-limits';
+import { pdfGrids } from '../src/tables/pdf-grids';
+import { PDF_LIMITS } from '../src/tables/pdf-limits';
 import { type Align, type Pen, printed } from './support/printed-catalogue';
 
 const HEAD = ['d|D|L|M_t|p_N', 'mm|mm|mm|Nm|N/mm^2'];
@@ -49,7 +49,9 @@ test('a figure between two columns is an error that names its page', async () =>
   });
   const set = { kind: 'locking-assembly', basis: 'illustrative' };
   const { problems } = await readPartTable(bytes, 'c.pdf', { set });
-  expect(problems.filter(({ severity }) => severity === 'error')).toMatchObject([{ code: 'unaligned-row', place: { page: 1 } }]);
+  expect(problems.filter(({ severity }) => severity === 'error')).toMatchObject([
+    { code: 'unaligned-row', place: { page: 1 } },
+  ]);
 });
 
 test('gives a centred size to each of its two, three or four shafts, across a page break', async () => {
@@ -107,7 +109,8 @@ test('whatever the widths, alignments and blanks, a row is right or an error', a
   const tables = Array.from({ length: 120 }, () => {
     const digits = Array.from({ length: 4 + below(6) }, () => 2 + below(5));
     const figure = (most: number): string => String(10 + below(10 ** (most - below(2)))).replace(/\B(?=\d{3}$)/, ' ');
-    const cell = (most: number, column: number): string => (column > 2 && below(6) === 0 ? ['', '-'][below(2)] : figure(most));
+    const cell = (most: number, column: number): string =>
+      column > 2 && below(6) === 0 ? ['', '-'][below(2)] : figure(most);
     return {
       rows: Array.from({ length: 4 + below(12) }, () => digits.map(cell).join('|')),
       head: [digits.map((_, column) => 'dDLABCEFGH'[column]).join('|'), digits.map(() => 'mm').join('|')],

@@ -16,7 +16,9 @@ export function pdfBlocks({ rows, pdf }: Grid, isHeading: (cell: string) => bool
     const lines = [...new Set(header.map((row) => `${rows[row][column]}`).filter(Boolean))];
     return [lines.join(' '), ...lines].some((text) => text !== '' && isHeading(text));
   });
-  return known.length < 2 ? [] : [{ header, main: 0, titles: pdf.title ? [pdf.title] : [], notes: [], data, strays: [] }];
+  return known.length < 2
+    ? []
+    : [{ header, main: 0, titles: pdf.title ? [pdf.title] : [], notes: [], data, strays: [] }];
 }
 
 export function pdfNotes(grids: readonly Grid[]): TableProblem[] {

@@ -1,7 +1,7 @@
 import { csvGrid } from './csv-grid';
 import { FILE_LIMITS, fileError, type Grid, MEGABYTE } from './grid';
 import { jsonGrid } from './json-grid';
-import { pdfGrids } from './pdf/pdf-grids';
+import { pdfGrids } from './pdf-grids';
 import { formatBySignature, refusedFormat } from './refused-formats';
 import type { Mapping } from './table-reading';
 import { decodeText } from './text-file';
@@ -12,7 +12,10 @@ const OLD_OFFICE_SIGNATURE = 'd0cf11e0';
 
 /** Viewers allow a mail's or a server's stray bytes before the signature. */
 export function isPdf(bytes: Buffer): boolean {
-  return /^%PDF|(?:^|[\r\n\xbf])%PDF-\d\.\d\s/.test(bytes.toString('latin1', 0, 1024)) && !bytes.toString('latin1', 0, 2).includes('PK');
+  return (
+    /^%PDF|(?:^|[\r\n\xbf])%PDF-\d\.\d\s/.test(bytes.toString('latin1', 0, 1024)) &&
+    !bytes.toString('latin1', 0, 2).includes('PK')
+  );
 }
 
 /** The cells of a workbook, a PDF, a web page, delimited text, JSON or pasted text, told apart by content. */

@@ -75,19 +75,30 @@ export function partsOfGrids(
   program?: Program,
 ): PartsReading {
   const known = { kind: kindNamed(mapping.set?.kind ?? ''), friction: program && frictionCheckOf(program) };
-  const read = (some: readonly Grid[]) => readTables(some, PART_TERMS, mapping, {
-    termOf: openTerm,
-    refine: (...header) => settlePartColumns(known, ...header),
-    isPrinted: true,
-  });
+  const read = (some: readonly Grid[]) =>
+    readTables(some, PART_TERMS, mapping, {
+      termOf: openTerm,
+      refine: (...header) => settlePartColumns(known, ...header),
+      isPrinted: true,
+    });
   // Reading changes the cells, so a PDF's tables are sorted on a copy.
-  const { kept, passed } = grids[0]?.pdf ? tablesOfParts(grids, read(structuredClone(grids)).tables) : { kept: grids, passed: [] };
+  const { kept, passed } = grids[0]?.pdf
+    ? tablesOfParts(grids, read(structuredClone(grids)).tables)
+    : { kept: grids, passed: [] };
   const { tables, ...reading } = read(kept);
   const { values: set, problems: badSettings } = wholeFileValues(mapping.set, mapping.decimalMark);
   const ofSeries = seriesValues(mapping);
   const setFor = (table: Table): Given => ({ ...set, ...ofSeries.values.get(seriesOfPdf.get(table) ?? '\0') });
-  const seriesOfPdf = new Map<Table, string>(tables.flatMap((table) => (table.grid.pdf ? [[table, table.grid.pdf.series ?? '']] : [])));
-  const problems = new ProblemList(fileName, [...badSettings, ...ofSeries.problems, ...pdfNotes(grids), ...passed, ...reading.problems]);
+  const seriesOfPdf = new Map<Table, string>(
+    tables.flatMap((table) => (table.grid.pdf ? [[table, table.grid.pdf.series ?? '']] : [])),
+  );
+  const problems = new ProblemList(fileName, [
+    ...badSettings,
+    ...ofSeries.problems,
+    ...pdfNotes(grids),
+    ...passed,
+    ...reading.problems,
+  ]);
   const sheets = new Map(grids.map(({ name, sheet }) => [name, sheet]));
   const seriesOf = (table: { name: string }): string =>
     grids.length > 1 && !grids[0].pdf ? (sheets.get(table.name) ?? '') : fileName.replace(/^.*[\\/]|\.\w{1,5}$/g, '');

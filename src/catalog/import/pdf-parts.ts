@@ -11,13 +11,17 @@ const FIGURES = ['outerDiameter', 'torque', 'axialForce', 'shaftPressure', 'hubP
  * A catalogue has tables of fits, screws and hubs as well. If any is plainly of parts, the others are passed over, and
  * a warning names them.
  */
-export function tablesOfParts(grids: readonly Grid[], tables: readonly PlacedTable[]): { kept: readonly Grid[]; passed: TableProblem[] } {
+export function tablesOfParts(
+  grids: readonly Grid[],
+  tables: readonly PlacedTable[],
+): { kept: readonly Grid[]; passed: TableProblem[] } {
   const has = ({ columns }: PlacedTable, fields: readonly string[]): boolean =>
     columns.some(({ field, candidates = [] }) => [field, ...candidates].some((one) => fields.includes(one ?? '')));
   const isOfParts = (table: PlacedTable): boolean =>
     has(table, SIZES) && has(table, FIGURES) && !table.columns.every(({ field }) => field === null);
   const names = new Set(tables.filter(isOfParts).map(({ name }) => name));
-  const isKept = ({ name, pdf }: Grid): boolean => !pdf || names.size === 0 || [...names].some((one) => one === name || (!pdf.headingRows && one.startsWith(name)));
+  const isKept = ({ name, pdf }: Grid): boolean =>
+    !pdf || names.size === 0 || [...names].some((one) => one === name || (!pdf.headingRows && one.startsWith(name)));
   const passed = grids
     .filter((grid) => !isKept(grid))
     .map(({ name }): TableProblem => {
@@ -32,6 +36,11 @@ export function tablesOfParts(grids: readonly Grid[], tables: readonly PlacedTab
 
 /** The file and page, after any source that was given. */
 export function printedSource(given: unknown, fileName: string, places: readonly RowPlace[]): string {
-  const printed = withPages(fileName.replace(/^.*[\\/]/, '').slice(-200), places.map(({ page }) => page));
-  return typeof given === 'string' && given !== '' ? `${given.slice(0, LONGEST_SOURCE - printed.length - 2)}; ${printed}` : printed;
+  const printed = withPages(
+    fileName.replace(/^.*[\\/]/, '').slice(-200),
+    places.map(({ page }) => page),
+  );
+  return typeof given === 'string' && given !== ''
+    ? `${given.slice(0, LONGEST_SOURCE - printed.length - 2)}; ${printed}`
+    : printed;
 }

@@ -96,7 +96,12 @@ export function* partRowsOf(
       return /^\d/.test(name) && maker ? `${maker} ${name}` : name;
     };
     if (built) {
-      const size = sizeName ?? sizeInReference({ innerDiameter: values.innerDiameter as number, outerDiameter: values.outerDiameter as number | undefined });
+      const size =
+        sizeName ??
+        sizeInReference({
+          innerDiameter: values.innerDiameter as number,
+          outerDiameter: values.outerDiameter as number | undefined,
+        });
       values.reference = /^\p{L}{2}/u.test(size) || size.startsWith(`${stem()} `) ? size : `${stem()} ${size}`;
       if (series !== undefined) values.series ??= series;
     } else if (values.reference !== undefined) {

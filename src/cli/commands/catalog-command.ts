@@ -10,7 +10,7 @@ import { compileRulebook } from '../../rulebook/rulebook';
 import { importConsequences } from '../../solver/import-consequences';
 import { FILE_LIMITS } from '../../tables/grid';
 import { pageRanges } from '../../tables/pdf/page-ranges';
-import { PDF_LIMITS } from '../../tables/pdf/pdf-limits';
+import { PDF_LIMITS } from '../../tables/pdf-limits';
 import { refuseErrors } from '../../tables/table-problems';
 import type { TableProblem } from '../../tables/table-reading';
 import { inEachLanguage, type Language } from '../../text/language';
@@ -135,12 +135,19 @@ function summaryText(page: Page, summary: readonly SummaryLine[]): void {
   }
 }
 
-function partsText(parts: Part[], { problems: warnings, pages }: Pick<PartsReading, 'problems' | 'pages'>, summary: SummaryLine[], language: Language): string {
+function partsText(
+  parts: Part[],
+  { problems: warnings, pages }: Pick<PartsReading, 'problems' | 'pages'>,
+  summary: SummaryLine[],
+  language: Language,
+): string {
   const page = new Page({ language });
   page.heading({ en: `Parts read: ${parts.length}`, es: `Piezas leídas: ${parts.length}` });
   if (pages) {
     const read = pageRanges(pages.read);
-    page.line(page.say({ en: `Pages read: ${read} (of ${pages.count})`, es: `Páginas leídas: ${read} (de ${pages.count})` }));
+    page.line(
+      page.say({ en: `Pages read: ${read} (of ${pages.count})`, es: `Páginas leídas: ${read} (de ${pages.count})` }),
+    );
   }
   page.table(parts, [
     { title: PART, cell: (part) => part.reference, whole: true },

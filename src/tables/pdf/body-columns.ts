@@ -1,4 +1,16 @@
-import { clusters, isFigure, type Line, middle, overlap, type Phrase, type Piece, SPACE, type Span, spanOf, textOf } from './phrases';
+import {
+  clusters,
+  isFigure,
+  type Line,
+  middle,
+  overlap,
+  type Phrase,
+  type Piece,
+  SPACE,
+  type Span,
+  spanOf,
+  textOf,
+} from './phrases';
 
 /** Where the cells of a column have ink. */
 export interface Strip extends Span {
@@ -40,10 +52,13 @@ function divides(one: Span, other: Span, body: readonly Line[], headings: readon
     (piece: Span, own: Span, rest: Span): boolean => overlap(piece, own) && !overlap(piece, rest),
     ({ phrases }: Line): [Phrase, Phrase][] => phrases.slice(1).map((next, index) => [phrases[index], next]),
   ];
-  const isParted = ([first, second]: [Phrase, Phrase]): boolean => onlyIn(first, one, other) && onlyIn(second, other, one);
+  const isParted = ([first, second]: [Phrase, Phrase]): boolean =>
+    onlyIn(first, one, other) && onlyIn(second, other, one);
   return (
     headings.some((line) => pairs(line).some(isParted)) ||
-    body.some((line) => pairs(line).some((pair) => isParted(pair) && pair.every(({ text }) => /^[\d.,\s]+$/.test(text))))
+    body.some((line) =>
+      pairs(line).some((pair) => isParted(pair) && pair.every(({ text }) => /^[\d.,\s]+$/.test(text))),
+    )
   );
 }
 
@@ -55,7 +70,8 @@ function withSizesJoined(strips: readonly Span[], cells: readonly Phrase[], em: 
     const isSize =
       last !== undefined &&
       strip.left - last.right < 2.5 * em &&
-      (textsIn(strip).every((text) => /^[x×](?: |$)/.test(text)) || (textsIn(last).some((text) => /(?:^|[\d ])[x×]$/.test(text))));
+      (textsIn(strip).every((text) => /^[x×](?: |$)/.test(text)) ||
+        textsIn(last).some((text) => /(?:^|[\d ])[x×]$/.test(text)));
     if (last && isSize) Object.assign(last, { right: strip.right, isJoined: true });
     else joined.push({ ...strip });
   }
@@ -97,7 +113,11 @@ export function cellsOf(body: readonly Line[], strips: readonly Strip[], em: num
 
   // Two numbers in one cell show that its column is really two, and then "120 450" may be either.
   const holdsTwo = (own: readonly Piece[]): boolean =>
-    own.slice(1).some((piece, index) => /\d$/.test(own[index].text) && /^\d/.test(piece.text) && !isFraction(own[index], piece, em));
+    own
+      .slice(1)
+      .some(
+        (piece, index) => /\d$/.test(own[index].text) && /^\d/.test(piece.text) && !isFraction(own[index], piece, em),
+      );
   const doubled = strips.map((_, column) => rows.some(({ pieces }) => holdsTwo(pieces[column])));
   return rows.map(({ pieces, isUnaligned }) => {
     const cells = pieces.map(textOf);

@@ -1,7 +1,18 @@
 import type { RowPlace } from '../grid';
 import { type Cells, cellsOf, type Strip, stripsOf } from './body-columns';
 import { type PageWords, turned } from './page-words';
-import { isDash, isFigure, type Line, median, middle, overlap, type Phrase, phrasesOf, type Span, spanOf } from './phrases';
+import {
+  isDash,
+  isFigure,
+  type Line,
+  median,
+  middle,
+  overlap,
+  type Phrase,
+  phrasesOf,
+  type Span,
+  spanOf,
+} from './phrases';
 import { headingLines, headingsOver } from './printed-headings';
 import { type Band, bandsOf, sidesOf } from './table-bands';
 
@@ -47,8 +58,10 @@ export function segmentsOf({ page, words }: PageWords): Segment[] {
       const floor = Math.max(...higher.map(bottomOf));
       const beside = others.filter((other) => bottomOf(other) > top && !overlap(spanOf(other.strips), extent));
       const inReach = phrases.filter(({ y, isTurned }) => y > floor && y < top && !isTurned);
-      const distance = (phrase: Span, span: Span): number => Math.max(0, span.left - middle(phrase), middle(phrase) - span.right);
-      const isNeighbours = (phrase: Phrase): boolean => beside.some((other) => distance(phrase, spanOf(other.strips)) < distance(phrase, extent));
+      const distance = (phrase: Span, span: Span): number =>
+        Math.max(0, span.left - middle(phrase), middle(phrase) - span.right);
+      const isNeighbours = (phrase: Phrase): boolean =>
+        beside.some((other) => distance(phrase, spanOf(other.strips)) < distance(phrase, extent));
       const own = inReach.filter((phrase) => !isNeighbours(phrase));
       return { ...segment, page, over: own.length > 0 ? own : inReach };
     });
@@ -66,8 +79,10 @@ function segmentsOfBand({ body, above }: Band, placeOf: PlaceOf): Found[] {
   let strips = stripsOf(body, lines, em);
   const { columns, isUnclear } = headingsOver(lines, strips, em);
   let rows = cellsOf(body, strips, em);
-  const isHeaded = new Set(columns.filter(({ length }) => length > 0).map(String)).size > Math.max(1, strips.length / 4) &&
-    columns.filter(({ length }) => length > 0).length > strips.length / 2 && lines.some(({ phrases }) => phrases.length > 1);
+  const isHeaded =
+    new Set(columns.filter(({ length }) => length > 0).map(String)).size > Math.max(1, strips.length / 4) &&
+    columns.filter(({ length }) => length > 0).length > strips.length / 2 &&
+    lines.some(({ phrases }) => phrases.length > 1);
   let headings = isHeaded ? columns : undefined;
 
   if (headings) {
@@ -80,7 +95,10 @@ function segmentsOfBand({ body, above }: Band, placeOf: PlaceOf): Found[] {
     }
     const kept = settleUnheaded(columns, strips, rows, em);
     [strips, headings] = [kept.map((at) => strips[at]), kept.map((at) => columns[at])];
-    rows = rows.map(({ cells, isUnaligned }) => ({ cells: kept.map((at) => cells[at]), isUnaligned: isUnaligned || isUnclear }));
+    rows = rows.map(({ cells, isUnaligned }) => ({
+      cells: kept.map((at) => cells[at]),
+      isUnaligned: isUnaligned || isUnclear,
+    }));
   }
   const extent = spanOf([...strips, ...(headings ? lines.flatMap(({ phrases }) => phrases) : [])]);
   const placed = rows
@@ -92,8 +110,16 @@ function segmentsOfBand({ body, above }: Band, placeOf: PlaceOf): Found[] {
 }
 
 /** The columns to keep. A figure that stands alone under no heading has strayed from one, so its row is in doubt. */
-function settleUnheaded(headings: readonly string[][], strips: readonly Span[], rows: readonly Cells[], em: number): number[] {
-  const [first, last] = [headings.findIndex(({ length }) => length > 0), headings.findLastIndex(({ length }) => length > 0)];
+function settleUnheaded(
+  headings: readonly string[][],
+  strips: readonly Span[],
+  rows: readonly Cells[],
+  em: number,
+): number[] {
+  const [first, last] = [
+    headings.findIndex(({ length }) => length > 0),
+    headings.findLastIndex(({ length }) => length > 0),
+  ];
   return [...strips.keys()].filter((column) => {
     if (headings[column].length > 0) return true;
     const filled = rows.filter(({ cells }) => cells[column] !== '');
@@ -104,7 +130,8 @@ function settleUnheaded(headings: readonly string[][], strips: readonly Span[], 
       return false;
     }
     if (filled.length * 2 > rows.length) return true;
-    const isAside = strips[column].right < strips[first].left - 3 * em || strips[column].left > strips[last].right + 3 * em;
+    const isAside =
+      strips[column].right < strips[first].left - 3 * em || strips[column].left > strips[last].right + 3 * em;
     if (!isAside) for (const [index, row] of filled.entries()) row.isUnaligned ||= /\d/.test(pieces[index].text);
     return !isAside && column < last;
   });

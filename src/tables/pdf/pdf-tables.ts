@@ -53,7 +53,8 @@ export function tablesOfPages(pages: readonly PageWords[], name: string, pageCou
     const headings = segment.headings ?? (runOn && before?.headings);
     const own = titleOf(segment);
     const isAlike = follows && JSON.stringify(headings) === JSON.stringify(before.headings);
-    const isSameTitle = own === undefined || seriesIn(own).toLowerCase() === seriesIn(before?.title ?? '').toLowerCase();
+    const isSameTitle =
+      own === undefined || seriesIn(own).toLowerCase() === seriesIn(before?.title ?? '').toLowerCase();
     const last = runOn ?? segment;
     if (isAlike && isSameTitle) Object.assign(before, { rows: [...before.rows, ...last.rows], last });
     else if (headings || isTransposed(segment)) {
@@ -80,7 +81,10 @@ export function tablesOfPages(pages: readonly PageWords[], name: string, pageCou
     const { headings, headingPlace, title } = table;
     const head = headings ? headingRows(headings) : [];
     const rows = headings ? withSizesShared(table.rows) : table.rows;
-    const place = withPages(name, rows.map((row) => row.place.page));
+    const place = withPages(
+      name,
+      rows.map((row) => row.place.page),
+    );
     names.set(place, (names.get(place) ?? 0) + 1);
     return {
       name: names.get(place) === 1 ? place : `${place}, table ${names.get(place)}`,
@@ -101,24 +105,35 @@ export function tablesOfPages(pages: readonly PageWords[], name: string, pageCou
 /** Names each table. A line that stands over every one, such as the maker's name, yields to any other. */
 function titling(segments: readonly Segment[], pages: readonly PageWords[]) {
   const titles = new Map(segments.map((segment) => [segment, titlesOf(segment)]));
-  const tablePages = new Set(segments.filter(({ headings, rows }) => headings || rows.length > 2).map(({ page }) => page));
+  const tablePages = new Set(
+    segments.filter(({ headings, rows }) => headings || rows.length > 2).map(({ page }) => page),
+  );
   const pagesWith = new Map<string, Set<number>>();
-  for (const [{ page }, own] of titles) for (const title of own) pagesWith.set(title, (pagesWith.get(title) ?? new Set()).add(page));
-  const isRunning = (title: string): boolean => tablePages.size > 1 && (pagesWith.get(title)?.size ?? 0) >= tablePages.size;
-  const isNamedOtherwise = [...titles].some(([{ headings }, own]) => headings && own.some((title) => !isRunning(title) && /\d|\p{Lu}{2}/u.test(title)));
+  for (const [{ page }, own] of titles)
+    for (const title of own) pagesWith.set(title, (pagesWith.get(title) ?? new Set()).add(page));
+  const isRunning = (title: string): boolean =>
+    tablePages.size > 1 && (pagesWith.get(title)?.size ?? 0) >= tablePages.size;
+  const isNamedOtherwise = [...titles].some(
+    ([{ headings }, own]) => headings && own.some((title) => !isRunning(title) && /\d|\p{Lu}{2}/u.test(title)),
+  );
   const titleOf = (segment: Segment): string | undefined =>
     titles.get(segment)?.find((title) => !(isNamedOtherwise && isRunning(title)));
   /** A series may be described on one page, and listed on the next. */
   const before = ({ page, em }: Segment): string | undefined => {
     const words = tablePages.has(page - 1) ? undefined : pages.find((one) => one.page === page - 1)?.words;
-    return words && titlesOf({ over: phrasesOf(words, 0), em, rows: [] }).find((title) => /\d/.test(title) && !isRunning(title));
+    return (
+      words &&
+      titlesOf({ over: phrasesOf(words, 0), em, rows: [] }).find((title) => /\d/.test(title) && !isRunning(title))
+    );
   };
   return Object.assign(titleOf, { before });
 }
 
 /** Its names run down its first column. */
 function isTransposed({ rows, strips }: Segment): boolean {
-  const names = rows.map(({ cells }) => cells[0]).filter((text) => /^\p{L}/u.test(text) && !/\d{2}/.test(text) && !isFigure({ ...strips[0], text }));
+  const names = rows
+    .map(({ cells }) => cells[0])
+    .filter((text) => /^\p{L}/u.test(text) && !/\d{2}/.test(text) && !isFigure({ ...strips[0], text }));
   return rows.length > 2 && strips.length > 2 && new Set(names).size >= rows.length * 0.8;
 }
 
@@ -143,6 +158,9 @@ function inColumnsOf(table: Segment, segment: Segment): Segment | undefined {
   return {
     ...segment,
     strips: table.strips.map((strip) => moved(strip, -shift)),
-    rows: segment.rows.map((row) => ({ ...row, cells: table.strips.map((_, at) => row.cells[columns.indexOf(at)] ?? '') })),
+    rows: segment.rows.map((row) => ({
+      ...row,
+      cells: table.strips.map((_, at) => row.cells[columns.indexOf(at)] ?? ''),
+    })),
   };
 }

@@ -1,20 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
-import { InputError, type InputIssue } from '../../input/input-error';
+import { InputError } from '../../input/input-error';
 import { MEGABYTE } from '../grid';
 import { chosenPages } from './page-ranges';
 import { type PageWords, wordsOf } from './page-words';
-import type { PdfFault, PdfLimits } from './pdf-limits';
-import { type PdfReading, tablesOfPages } from './pdf-tables';
-
-export interface PdfRequest {
-  bytes: Uint8Array;
-  name: string;
-  pages: string;
-  limits: PdfLimits;
-}
-export type PdfReply = PdfReading | { fault: PdfFault } | { issues: readonly InputIssue[] };
+import type { PdfReply, PdfRequest } from '../pdf-grids';
+import { tablesOfPages } from './pdf-tables';
 
 function finish(reply: PdfReply): never {
   parentPort?.postMessage(reply);
@@ -95,7 +87,9 @@ async function read({ bytes, name, pages, limits }: PdfRequest): Promise<PdfRepl
     if (error instanceof InputError) return { issues: error.issues };
     return { fault: (error as Error).name === 'PasswordException' ? 'locked' : 'damaged' };
   }
-  return total === 0 ? { fault: found.some((page) => page.isDamaged) ? 'damaged' : 'scan' } : tablesOfPages(found, name, pageCount);
+  return total === 0
+    ? { fault: found.some((page) => page.isDamaged) ? 'damaged' : 'scan' }
+    : tablesOfPages(found, name, pageCount);
 }
 
 // pdf.js leaves promises rejected when a file is damaged, and reports the damage as well.

@@ -28,7 +28,8 @@ export interface Line {
 /** In ems: wider than a space, and narrower than most gaps between columns. */
 export const SPACE = 0.45;
 const [PLAIN, RAISED, LOWERED] = ['0123456789-−–()', '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁽⁾', '₀₁₂₃₄₅₆₇₈₉'];
-const FIGURE = /^[-+−±<>≤≥≈~Øø⌀€$£(]? ?[.,]?[\d¼-¾⅐-⅞](?:[^\p{L}]|[x×]|(?<=\d) ?[a-kA-K]\d{1,2}\b)*(?: ?(?:mm|in|[a-e]\)?))?$/u;
+const FIGURE =
+  /^[-+−±<>≤≥≈~Øø⌀€$£(]? ?[.,]?[\d¼-¾⅐-⅞](?:[^\p{L}]|[x×]|(?<=\d) ?[a-kA-K]\d{1,2}\b)*(?: ?(?:mm|in|[a-e]\)?))?$/u;
 const LEADERS = /^[._·…]{3,}$/;
 
 export const isDash = ({ text }: Piece): boolean => /^[-–—−]+$/.test(text);
@@ -165,8 +166,10 @@ function restyled(text: string, style: string): string {
 function withPlainFractions(text: string): string {
   const plain = (small: string): string => small.normalize('NFKC');
   return text
-    .replace(/([⁰¹²³⁴-⁹]+)(?:[/⁄]([\d₀-₉]+)|([₀-₉]+))/g, (whole, over: string, slashed, under, at: number) =>
-      /\p{L}/u.test(text[at - 1] ?? '') ? whole : ` ${plain(over)}/${plain(slashed ?? under)}`,
+    .replace(
+      /([⁰¹²³⁴-⁹]+)(?:[/⁄]([\d₀-₉]+|[⁰¹²³⁴-⁹]+)|([₀-₉]+))/g,
+      (whole, over: string, slashed, under, at: number) =>
+        /\p{L}/u.test(text[at - 1] ?? '') ? whole : ` ${plain(over)}/${plain(slashed ?? under)}`,
     )
     .replace(/(?<=\p{L}|[/⁄])[₀-₉]+/gu, plain)
     .replace(/⁄/g, '/')

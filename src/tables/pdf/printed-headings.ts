@@ -14,7 +14,12 @@ const MOST_LINES = 10;
 const LENGTH_UNIT = /(?:^|[\s[(])(?:mm|in\.?|inch(?:es)?|zoll|pulgadas)[\])]?$/i;
 
 /** Of the lines over a table's body, those that may be its headings. */
-export function headingLines(above: readonly Line[], body: readonly Line[], strips: readonly Span[], em: number): Line[] {
+export function headingLines(
+  above: readonly Line[],
+  body: readonly Line[],
+  strips: readonly Span[],
+  em: number,
+): Line[] {
   const { left, right } = spanOf(strips);
   const margin = Math.max(2 * em, (right - left) / strips.length / 1.5);
   const lines: Line[] = [];
@@ -67,7 +72,7 @@ export function headingsOver(lines: readonly Line[], strips: readonly Span[], em
   };
   const lacking = (stack: Span & { members: Phrase[] }): number[] =>
     neighbours(stack).filter((column) => own[column].length === 0);
-  for (let before = Infinity; loose.length < before; ) {
+  for (let before = Infinity; loose.length < before;) {
     before = loose.length;
     loose = loose.filter((stack, _, all) => {
       const free = lacking(stack);
@@ -99,7 +104,13 @@ export function headingsOver(lines: readonly Line[], strips: readonly Span[], em
     const isFree = (column: number): boolean =>
       column in strips &&
       !own[column].some((other) => isLevel(phrase, other)) &&
-      !spanning.some((other) => other.left > phrase.left && isLevel(phrase, other) && overlap(other, strips[column]) && !overlap(phrase, strips[column]));
+      !spanning.some(
+        (other) =>
+          other.left > phrase.left &&
+          isLevel(phrase, other) &&
+          overlap(other, strips[column]) &&
+          !overlap(phrase, strips[column]),
+      );
     const reached = extents.flatMap((extent, column) => (overlap(extent, phrase) ? column : []));
     const core = (reached.length > 0 ? reached : neighbours(phrase)).filter(isFree);
     if (core.length > 0) for (const column of spanned(phrase, core, extents, isFree, em)) own[column].push(phrase);
@@ -120,7 +131,13 @@ function parted(phrase: Phrase, under: (span: Span) => number[]): Phrase[] {
 }
 
 /** The most columns over which a heading is centred; or, if it is set to the left, those up to the next heading. */
-function spanned(phrase: Phrase, core: number[], extents: readonly Span[], isFree: (column: number) => boolean, em: number): number[] {
+function spanned(
+  phrase: Phrase,
+  core: number[],
+  extents: readonly Span[],
+  isFree: (column: number) => boolean,
+  em: number,
+): number[] {
   let [lowest, highest] = [core[0], core[core.length - 1]];
   while (isFree(lowest - 1)) lowest--;
   while (isFree(highest + 1)) highest++;
@@ -135,7 +152,8 @@ function spanned(phrase: Phrase, core: number[], extents: readonly Span[], isFre
     }
   }
   const isFlush = Math.abs(extents[core[0]].left - phrase.left) < 0.1 * em;
-  const [first, last] = isFlush && LENGTH_UNIT.test(phrase.text) ? [core[0], highest] : (best ?? [core[0], core[core.length - 1]]);
+  const [first, last] =
+    isFlush && LENGTH_UNIT.test(phrase.text) ? [core[0], highest] : (best ?? [core[0], core[core.length - 1]]);
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
@@ -146,18 +164,25 @@ function textsOf(phrases: readonly Phrase[]): string[] {
     if (last && phrase.y - last[0].y < 0.3 * phrase.size) last.push(phrase);
     else lines.push([phrase]);
   }
-  return lines.map((line) => [...new Set(line.sort((one, other) => one.left - other.left).map(({ text }) => text))].join(' '));
+  return lines.map((line) =>
+    [...new Set(line.sort((one, other) => one.left - other.left).map(({ text }) => text))].join(' '),
+  );
 }
 
 /** Rows of headings as a spreadsheet would have them, with the units in the last. No cell is left to span another. */
 export function headingRows(columns: readonly string[][]): string[][] {
   const isUnit = (texts: readonly string[]): boolean => {
     const last = texts.at(-1) ?? '';
-    return texts.length > 1 && (hasUnit(last) && isUnitText(last) || withoutBrackets(last) !== last || OTHER_UNIT.test(last));
+    return (
+      texts.length > 1 &&
+      ((hasUnit(last) && isUnitText(last)) || withoutBrackets(last) !== last || OTHER_UNIT.test(last))
+    );
   };
   const names = columns.map((texts) => (isUnit(texts) ? texts.slice(0, -1) : texts));
   const height = Math.max(...names.map(({ length }) => length));
-  const rows = Array.from({ length: height }, (_, row) => names.map((texts) => texts[Math.max(0, row - height + texts.length)] ?? ''));
+  const rows = Array.from({ length: height }, (_, row) =>
+    names.map((texts) => texts[Math.max(0, row - height + texts.length)] ?? ''),
+  );
   const units = columns.map((texts) => (isUnit(texts) ? texts[texts.length - 1] : '-'));
   return columns.some(isUnit) ? [...rows, units.map((unit) => (unit === '-' ? '' : unit))] : rows;
 }

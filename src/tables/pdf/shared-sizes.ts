@@ -25,7 +25,9 @@ const unaligned = (row: PrintedRow): PrintedRow => ({ ...row, isUnaligned: true 
 function shared(rows: readonly PrintedRow[], mustBeCentred = false): PrintedRow[] | undefined {
   const columns = [...rows[0].cells.keys()];
   const onlyWith = (lead: number): number[] =>
-    columns.filter((column) => rows.some(({ cells }) => cells[column]) && rows.every(({ cells }) => cells[lead] || !cells[column]));
+    columns.filter(
+      (column) => rows.some(({ cells }) => cells[column]) && rows.every(({ cells }) => cells[lead] || !cells[column]),
+    );
   const isSparse = (column: number): boolean => rows.filter(({ cells }) => cells[column]).length <= 0.6 * rows.length;
   const lead = rows.some(({ cells }) => !cells[0]) ? 0 : isSparse(1) && onlyWith(1).length > 2 ? 1 : undefined;
   if (lead === undefined) return withoutCrowding(rows);
@@ -35,7 +37,8 @@ function shared(rows: readonly PrintedRow[], mustBeCentred = false): PrintedRow[
   const shafts = rows.filter(({ cells }) => ofShafts.some((column) => cells[column]));
   const isLevel = sizes.every((size) => shafts.includes(size));
   // Shafts are most of the lines. A few lines that are not have slipped from their rows.
-  if (shafts.length * 2 < rows.length || bare.length * 8 < rows.length && isLevel && sizes[0] === rows[0]) return withoutCrowding(rows);
+  if (shafts.length * 2 < rows.length || (bare.length * 8 < rows.length && isLevel && sizes[0] === rows[0]))
+    return withoutCrowding(rows);
 
   const places = sizes.map((size) => {
     const before = rows.slice(0, rows.indexOf(size)).filter((row) => shafts.includes(row)).length;
@@ -48,20 +51,24 @@ function shared(rows: readonly PrintedRow[], mustBeCentred = false): PrintedRow[
       : undefined;
   const shaftAt = (index: number): number => parseFloat(shafts[index].cells[ofShafts[0]].replace(',', '.'));
   const rises = (groups: readonly Group[]): boolean =>
-    groups.every(({ first, last }) => shafts.slice(first, last).every((_, step) => !(shaftAt(first + step) > shaftAt(first + step + 1))));
+    groups.every(({ first, last }) =>
+      shafts.slice(first, last).every((_, step) => !(shaftAt(first + step) > shaftAt(first + step + 1))),
+    );
   if (above) {
     const isEven = new Set(above.map(({ first, last }) => last - first)).size === 1;
     if (!centred || isEven || (rises(above) && !rises(centred))) return withoutCrowding(rows);
     if (rises(above) || !rises(centred)) return undefined;
   }
   const ofSizes = onlyWith(lead);
-  if (!centred) return isLevel && ofSizes.length < 2 && !/\d/.test(sizes[0]?.cells[lead] ?? '') ? withoutCrowding(rows) : undefined;
+  if (!centred)
+    return isLevel && ofSizes.length < 2 && !/\d/.test(sizes[0]?.cells[lead] ?? '') ? withoutCrowding(rows) : undefined;
 
   const filled = new Map<PrintedRow, PrintedRow>();
   for (const { size, first, last } of centred) {
     const own = shafts.slice(first, last + 1);
     const given = own.includes(size) ? ofSizes : columns.filter((column) => size.cells[column]);
-    const isUnaligned = size.isUnaligned || own.some((row) => row !== size && given.some((column) => row.cells[column]));
+    const isUnaligned =
+      size.isUnaligned || own.some((row) => row !== size && given.some((column) => row.cells[column]));
     for (const row of own) {
       const cells = row.cells.map((cell, column) => (given.includes(column) ? cell || size.cells[column] : cell));
       filled.set(row, { ...row, cells, isUnaligned: isUnaligned || row.isUnaligned });

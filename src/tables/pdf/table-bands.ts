@@ -1,4 +1,15 @@
-import { clusters, isDash, isFigure, type Line, linesOf, median, overlap, type Phrase, type Span, spanOf } from './phrases';
+import {
+  clusters,
+  isDash,
+  isFigure,
+  type Line,
+  linesOf,
+  median,
+  overlap,
+  type Phrase,
+  type Span,
+  spanOf,
+} from './phrases';
 
 /** Lines of figures that follow one another, and the lines over them, among which their headings are. */
 export interface Band {
@@ -39,7 +50,10 @@ export function bandsOf(phrases: readonly Phrase[], cuts = 0): Band[] {
 
 export function sidesOf(lines: readonly Line[], cut: number): Phrase[][] {
   const phrases = lines.flatMap((line) => line.phrases);
-  return [phrases.filter(({ left, right }) => left + right < 2 * cut), phrases.filter(({ left, right }) => left + right >= 2 * cut)];
+  return [
+    phrases.filter(({ left, right }) => left + right < 2 * cut),
+    phrases.filter(({ left, right }) => left + right >= 2 * cut),
+  ];
 }
 
 /** Where a table ends and another, a drawing or prose begins beside it: their lines do not keep step. */
@@ -56,9 +70,15 @@ function gapBetweenNeighbours(lines: readonly Line[]): number | undefined {
     const isTable = (side: Line[]): boolean => side.filter(isOfFigures).length > 1;
     if (!isTable(one) && !isTable(other)) return false;
     const isProse = (side: Line[]): boolean =>
-      side.length > 1 && side.every(({ phrases }) => phrases.length === 1) && median(side.map(({ phrases }) => phrases[0].words.length)) > 5;
+      side.length > 1 &&
+      side.every(({ phrases }) => phrases.length === 1) &&
+      median(side.map(({ phrases }) => phrases[0].words.length)) > 5;
     if (isProse(one) || isProse(other)) return true;
-    if (Math.min(one.length, other.length) > 1 && Math.max(inStep(heights, others, em), inStep(others, heights, em)) < 0.7) return true;
+    if (
+      Math.min(one.length, other.length) > 1 &&
+      Math.max(inStep(heights, others, em), inStep(others, heights, em)) < 0.7
+    )
+      return true;
     const isWide = index === 0 && width(gap) > 3 * em && width(gap) > 2 * width(gaps[1] ?? gap);
     const ends = Math.abs(heights[0] - others[0]) + Math.abs(Math.max(...heights) - Math.max(...others));
     const areAlike = Math.abs(stepOf(one) - stepOf(other)) < em;
@@ -87,9 +107,14 @@ function stacked(lines: readonly Line[], first: number, last: number): Band[] {
   const isCell = (phrase: Phrase): boolean =>
     !phrase.isTurned &&
     (isFigure(phrase) ||
-      (/\d/.test(phrase.text) && all.some((one) => one !== phrase && overlap(one, phrase) && shapeOf(one) === shapeOf(phrase) && one.size === phrase.size)));
+      (/\d/.test(phrase.text) &&
+        all.some(
+          (one) =>
+            one !== phrase && overlap(one, phrase) && shapeOf(one) === shapeOf(phrase) && one.size === phrase.size,
+        )));
   const isRow = (line: Line): boolean =>
-    isOfFigures(line) || line.phrases.some((one) => overlap(one, extent) && isFigure(one) && !one.isTurned) ||
+    isOfFigures(line) ||
+    line.phrases.some((one) => overlap(one, extent) && isFigure(one) && !one.isTurned) ||
     (line.phrases.some(isCell) && line.phrases.every((one) => isCell(one) || isDash(one) || !overlap(one, extent)));
   const adjoins = (index: number, beside: number): boolean =>
     lines[index] !== undefined &&

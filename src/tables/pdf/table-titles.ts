@@ -16,8 +16,14 @@ const NO_TITLE = /^[*(¹²³]|^\d\)|^(?:page|p[aá]gina|seite) \d|^\d{1,3}$|www\
 const LONGEST_SERIES = 60;
 
 export function seriesIn(title: string): string {
-  const bare = title.replace(CONTINUED, '').replace(GENERAL, '').replace(/[®™©]|\(\s*\)/g, ' ').replace(/\s+/g, ' ');
-  const [name] = bare.replace(/^(?:[\s:,.|–—-]|and\b|und\b)+|[\s:,.|–—-]+$/g, '').split(/ [–—|] (?=\D*$)(?=(?:\S+ ){1,}\S)/);
+  const bare = title
+    .replace(CONTINUED, '')
+    .replace(GENERAL, '')
+    .replace(/[®™©]|\(\s*\)/g, ' ')
+    .replace(/\s+/g, ' ');
+  const [name] = bare
+    .replace(/^(?:[\s:,.|–—-]|and\b|und\b)+|[\s:,.|–—-]+$/g, '')
+    .split(/ [–—|] (?=\D*$)(?=(?:\S+ ){1,}\S)/);
   return name.length > LONGEST_SERIES ? name.slice(0, LONGEST_SERIES).replace(/ \S*$/, '') : name;
 }
 
@@ -28,9 +34,22 @@ export function titlesOf({ over, em, rows }: Pick<Segment, 'over' | 'em' | 'rows
   const top = rows[0]?.y ?? Infinity;
   const hasCode = (text: string): number => Number(/\d|\p{Lu}{2}/u.test(text));
   return lines
-    .filter(({ text }) => !NO_TITLE.test(text.replace(CONTINUED, '').trim()) && seriesIn(text).length > 1 && text.split(' ').length <= 14)
-    .filter(({ text, size, y }) => size > 1.2 * em || (y === nearest && top - y < 9 * em && size >= em && hasCode(text) && text.split(' ').length <= 6))
-    .sort((one, other) => Number(/\d/.test(seriesIn(other.text))) - Number(/\d/.test(seriesIn(one.text))) || hasCode(other.text) - hasCode(one.text) || other.size - one.size || other.y - one.y)
+    .filter(
+      ({ text }) =>
+        !NO_TITLE.test(text.replace(CONTINUED, '').trim()) && seriesIn(text).length > 1 && text.split(' ').length <= 14,
+    )
+    .filter(
+      ({ text, size, y }) =>
+        size > 1.2 * em ||
+        (y === nearest && top - y < 9 * em && size >= em && hasCode(text) && text.split(' ').length <= 6),
+    )
+    .sort(
+      (one, other) =>
+        Number(/\d/.test(seriesIn(other.text))) - Number(/\d/.test(seriesIn(one.text))) ||
+        hasCode(other.text) - hasCode(one.text) ||
+        other.size - one.size ||
+        other.y - one.y,
+    )
     .map(({ text }) => text);
 }
 
@@ -39,7 +58,8 @@ function runsOf(phrases: readonly Phrase[]): Phrase[] {
   const runs: Phrase[] = [];
   for (const phrase of phrases) {
     const last = runs.at(-1);
-    if (last && phrase.left - last.right < last.size) Object.assign(last, { text: textOf([last, phrase]), right: phrase.right });
+    if (last && phrase.left - last.right < last.size)
+      Object.assign(last, { text: textOf([last, phrase]), right: phrase.right });
     else runs.push({ ...phrase });
   }
   return runs;

@@ -1,5 +1,5 @@
-import type { InputError } from '../../input/input-error';
-import { fileError } from '../grid';
+import type { InputError } from '../input/input-error';
+import { fileError } from './grid';
 
 /** Of one reading. The file itself may be as large as any other (`FILE_LIMITS.bytes`). */
 export const PDF_LIMITS = {

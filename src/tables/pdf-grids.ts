@@ -1,20 +1,30 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../input/input-error';
-import type { Grid } from '../grid';
-import { PDF_LIMITS, type PdfLimits, pdfRefusal } from './pdf-limits';
-import type { PdfReply, PdfRequest } from './pdf-worker';
+import { InputError, type InputIssue } from '../input/input-error';
+import type { Grid } from './grid';
+import { PDF_LIMITS, type PdfFault, type PdfLimits, pdfRefusal } from './pdf-limits';
+
+export interface PdfRequest {
+  bytes: Uint8Array;
+  name: string;
+  pages: string;
+  limits: PdfLimits;
+}
+export type PdfReply = { grids: Grid[] } | { fault: PdfFault } | { issues: readonly InputIssue[] };
 
 /** A thread cannot run TypeScript, so under jest, which runs the sources, it runs their build. */
-const FOLDER = __filename.endsWith('.ts') ? join(__dirname, '../../../dist/src/tables/pdf') : __dirname;
+const FOLDER = __filename.endsWith('.ts') ? join(__dirname, '../../dist/src/tables') : __dirname;
 
 /** A file is read again after each answer about its columns. */
 let latest: { key: string; grids: Grid[] } | undefined;
 
 /** A grid for each table of a PDF. It is read in a thread of its own, whoever asks, so that its limits always hold. */
 export async function pdfGrids(bytes: Buffer, name: string, pages = '', limits = PDF_LIMITS): Promise<Grid[]> {
-  const key = createHash('sha256').update(bytes).update(JSON.stringify([name, pages, limits])).digest('hex');
+  const key = createHash('sha256')
+    .update(bytes)
+    .update(JSON.stringify([name, pages, limits]))
+    .digest('hex');
   if (latest?.key === key) return structuredClone(latest.grids);
   const reply = await inThread({ bytes: new Uint8Array(bytes), name, pages, limits }, limits);
   if ('issues' in reply) throw new InputError(reply.issues);
@@ -25,7 +35,7 @@ export async function pdfGrids(bytes: Buffer, name: string, pages = '', limits =
 }
 
 async function inThread(request: PdfRequest, { heapMegabytes, seconds }: PdfLimits): Promise<PdfReply> {
-  const worker = new Worker(join(FOLDER, 'pdf-worker.js'), {
+  const worker = new Worker(join(FOLDER, 'pdf/pdf-worker.js'), {
     workerData: request,
     transferList: [request.bytes.buffer as ArrayBuffer],
     resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
