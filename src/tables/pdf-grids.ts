@@ -46,6 +46,7 @@ async function inThread(request: PdfRequest, { heapMegabytes, seconds }: PdfLimi
   let deadline: NodeJS.Timeout | undefined;
   try {
     return await new Promise<PdfReply>((resolve, reject) => {
+      // eslint-disable-next-line no-restricted-globals -- it only stops the thread; no result depends on the clock
       deadline = setTimeout(() => resolve({ fault: 'time' }), seconds * 1000);
       worker.on('message', resolve);
       worker.on('error', (error: NodeJS.ErrnoException) =>

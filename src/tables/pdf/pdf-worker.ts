@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
 import { InputError } from '../../input/input-error';
@@ -53,7 +52,8 @@ async function read({ bytes, name, pages, limits }: PdfRequest): Promise<PdfRepl
   boundBuffers(limits.bufferMegabytes * MEGABYTE);
   const names = new Map(Object.entries(OPS).map(([operation, code]) => [code, operation]));
   const found: PageWords[] = [];
-  let [pageCount, total] = [0, 0];
+  let pageCount: number;
+  let total = 0;
   try {
     // No script is run, no font or picture is loaded, and nothing is fetched.
     const document = await getDocumentProxy(bytes, {
@@ -71,7 +71,7 @@ async function read({ bytes, name, pages, limits }: PdfRequest): Promise<PdfRepl
       const page = await document.getPage(number);
       const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
       // The page's fonts arrive just after its operators.
-      await nextTurn();
+      await new Promise((next) => setImmediate(next));
       const fonts = page.commonObjs;
       const text = wordsOf({
         operations: fnArray.map((code, index) => [names.get(code) ?? '', argsArray[index] ?? []]),
