@@ -9,7 +9,6 @@ import {
   SegmentedControl,
   Stack,
   Table,
-  Text,
 } from '@mantine/core';
 import { IconDownload, IconMailQuestion, IconUpload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
