@@ -37,7 +37,7 @@ test('sales asks from the workbench, the list goes out and comes back, and the h
   const figures = { 'Par nominal': 1800, 'Presión sobre el cubo': '110,5', 'Longitud portante': 26 };
   const answer = await filledRequest(request, ([reference]) => (reference === PART ? figures : undefined));
   const { id, version } = await uploaded(site.admin, '/imports?name=respuesta.xlsx', answer);
-  await admin.goto(`/imports/${id}`);
+  await admin.goto(`/imports/${id}?step=preview`);
   await admin.getByText('Se cierra la pregunta a su proveedor').waitFor();
   await made(site.admin.post(`/imports/${id}/commit`, { version }));
 
