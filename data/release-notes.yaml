@@ -26,6 +26,8 @@
       es: No se podían indicar las cargas de un tambor, una polea, un piñón, un engranaje o un reductor pendular, la fuerza radial, los chaveteros, la temperatura, la corrosión ni la tolerancia del eje, así que ningún resultado anterior los cubre. El impacto no puede detectar esos casos; indíquelos y vuelva a comprobar.
     - en: There are 23 materials, with strengths by size up to 250 mm. Give each of your own a family, without which it cannot be checked at a temperature, and a hub size of 2 if it is quenched and tempered. A rule of your own that reads the typed axial force or bending moment does not see what the machine adds.
       es: Hay 23 materiales, con resistencias por tamaño hasta 250 mm. Asigne a cada material propio una familia, sin la cual no se puede comprobar con temperatura, y un tamaño de cubo de 2 si es bonificado. Una regla propia que lea la fuerza axial o el momento flector indicados no ve lo que añade la máquina.
+    - en: Three parameters say how far two parts may differ in length and flange and be of one build, and how much their screws count. They choose equivalents and order replacements, and change no verdict.
+      es: Tres parámetros indican cuánto pueden diferir dos piezas en longitud y brida y ser de igual construcción, y cuánto cuentan sus tornillos. Eligen las equivalentes y ordenan los sustitutos, y no cambian ningún resultado.
   parts:
     - en: Ringfeder's RfN 7012 gains its greatest bending moments and the pressures under them. Until they are imported, its bending is judged as that of a part with no such rating.
       es: La serie RfN 7012 de Ringfeder incorpora sus momentos flectores máximos y las presiones correspondientes. Hasta que se importen, su flexión se juzga como la de una pieza sin esos valores.
