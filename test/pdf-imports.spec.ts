@@ -4,7 +4,7 @@ import { acmeCatalogue } from './support/acme-catalogue';
 let team: Team;
 let catalogue: Buffer;
 beforeAll(async () => {
-  [team, catalogue] = await Promise.all([startTeam(), acmeCatalogue()]);
+  [team, catalogue] = [await startTeam(), acmeCatalogue()];
 });
 
 const set = { maker: 'Acme', kind: 'locking-assembly', basis: 'published' };
@@ -67,7 +67,7 @@ test("chosen pages are committed and reverted, and are not remembered for the su
   const again = await upload(catalogue, { supplier });
   expect(again.counts).toMatchObject({ new: 0, changed: 0, unchanged: 4 });
   expect(pagesRead(again)).toEqual(pagesRead(preview));
-  const edition = await acmeCatalogue({ info: { title: 'Second edition' } });
+  const edition = acmeCatalogue({ info: { title: 'Second edition' } });
   expect((await upload(edition, { supplier })).mapping).toEqual({ set });
   const named = await upload(edition, { supplier, pages: '3' });
   expect([named.mapping, named.counts.new]).toEqual([{ set, pages: '3' }, 3]);
@@ -77,7 +77,7 @@ test("chosen pages are committed and reverted, and are not remembered for the su
 });
 
 test('a locked file is refused by name, and pages that do not exist can be mended', async () => {
-  const locked = await upload(await acmeCatalogue({ userPassword: 'secret' }));
+  const locked = await upload(acmeCatalogue({ userPassword: 'secret' }));
   expect(locked).toMatchObject({ status: 'failed', failure: expect.stringMatching(/password/) });
   const beyond = await upload(catalogue, { pages: '9' });
   expect(beyond).toMatchObject({ status: 'failed', pdf: { pages: [] } });

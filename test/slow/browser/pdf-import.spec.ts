@@ -8,18 +8,21 @@ test('a catalogue is dropped, checked against its pages, narrowed to one series 
     page.locator('input[type=file]').setInputFiles({ name: 'acme.pdf', mimeType: 'application/pdf', buffer });
   await signIn(page, 'admin');
   await page.goto('/imports/new');
-  await drop(await acmeCatalogue({ userPassword: 'secret' }));
+  await drop(acmeCatalogue({ userPassword: 'secret' }));
   await page
     .getByRole('alert')
     .getByText(/password/)
     .waitFor();
   await press('Choose another file');
   await page.getByText('Drop a file here').waitFor();
-  await drop(await acmeCatalogue());
+  await drop(acmeCatalogue());
 
-  await page.getByLabel('Kind', { exact: true }).selectOption('locking-assembly');
+  await page.getByLabel('Kind of part', { exact: true }).selectOption('locking-assembly');
   await page.getByLabel('Basis', { exact: false }).selectOption('published');
-  await page.getByRole('status').getByText(/7 new/).waitFor();
+  await page
+    .getByRole('status')
+    .getByText(/New: 7/)
+    .waitFor();
   await expectAccessible(page);
   await press('See the preview');
 
@@ -43,7 +46,10 @@ test('a catalogue is dropped, checked against its pages, narrowed to one series 
 
   await press('Back to the columns');
   await page.getByRole('checkbox', { name: /^Read .*BX 200/ }).uncheck();
-  await page.getByRole('status').getByText(/4 new/).waitFor();
+  await page
+    .getByRole('status')
+    .getByText(/New: 4/)
+    .waitFor();
   await press('See the preview');
   await press('Import');
   await page.getByText(/^Imported by/).waitFor();

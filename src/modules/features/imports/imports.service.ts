@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { compareText } from '../../../catalog/ordering';
+import { isPdf } from '../../../tables/read-grids';
 import { type Actor, audited } from '../../platform/audit/trail';
 import { pageOfList } from '../../platform/database/paging';
 import { type LifeCycle, statusAfter } from '../../platform/life-cycles/life-cycle';
@@ -25,7 +26,7 @@ import type {
   UploadQuery,
 } from './staging/imports.schemas';
 import { contextFor } from './preview';
-import { isPdf, isSmall, PreviewsService } from './previews.service';
+import { isSmall, PreviewsService } from './previews.service';
 import { clearStaging, stagedChanges } from './staging/staging';
 import { awaitingParts, savedWorkState } from './releases/part-releases';
 import { checkLastTaken, markAsDemo, noteDeclined, offerAgain } from './releases/parts-arrival';

@@ -26,10 +26,6 @@ const TOO_MANY_PAGES = {
   es: `Leer estas páginas requiere más de los ${PREVIEW_LIMITS.pdf.seconds} s o ${PREVIEW_LIMITS.pdf.megabytes} MB que el servidor concede a un PDF. Indique menos páginas cada vez.`,
 };
 
-export function isPdf(bytes: Buffer): boolean {
-  return bytes.subarray(0, 1024).includes('%PDF-');
-}
-
 export function isSmall(bytes: Buffer): boolean {
   return bytes.length <= SMALL.bytes;
 }

@@ -58,7 +58,7 @@ export default function ImportPage(): ReactElement {
   const query = useImport(useParams().id ?? '');
   const isAdmin = useSession().hasRole('admin');
   const parent = isAdmin ? { to: '/imports', label: text('Imports', 'Importaciones') } : undefined;
-  const frame = { parent, maxWidth: 1240 };
+  const frame = { parent, maxWidth: query.data?.pdf ? 1600 : 1240 };
   const view = query.data;
   if (!view) return <UnloadedPage {...frame} title={text('Import', 'Importación')} query={query} />;
   const { status, subject, supplier, uploaded, committed, reverted, counts, release } = view;

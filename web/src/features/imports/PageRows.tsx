@@ -25,7 +25,7 @@ interface Props {
   focus: RowFocus;
 }
 
-/** The cells read from a page, in its own order, under what each column was taken for. */
+/** The cells read from a page, in its own order, with what each column was taken for as its heading's tooltip. */
 export function PageRows({ tables, terms, focus }: Props): ReactElement {
   const text = useText();
   const pane = useChosenInSight(focus.chosen);
@@ -54,7 +54,6 @@ export function PageRows({ tables, terms, focus }: Props): ReactElement {
                 <th key={key} scope="col" title={meaning(field)} data-unread={field === null || undefined}>
                   {key}
                   {unit && !key.includes(unit) && <small>{unit}</small>}
-                  <small className={classes.meaning}>{meaning(field)}</small>
                 </th>
               ))}
             </tr>
