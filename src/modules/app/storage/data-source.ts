@@ -15,8 +15,8 @@ import { EngineersWord1797900000000 } from '../../../../migrations/1797900000000
 import { IdempotencyKeys1797900001000 } from '../../../../migrations/1797900001000-idempotency-keys';
 import { AuditSeals1797900002000 } from '../../../../migrations/1797900002000-audit-seals';
 import { ReleaseDrafts1797900003000 } from '../../../../migrations/1797900003000-release-drafts';
-import { ImportOutlooks1798000017000 } from '../../../../migrations/1798000017000-import-outlooks';
-import { ImportPages1798100010000 } from '../../../../migrations/1798100010000-import-pages';
+import { ImportOutlooks1797900007000 } from '../../../../migrations/1797900007000-import-outlooks';
+import { ImportPages1797900008000 } from '../../../../migrations/1797900008000-import-pages';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
 import { SupplierQuestions1797900006000 } from '../../../../migrations/1797900006000-supplier-questions';
@@ -68,8 +68,8 @@ export const MIGRATIONS = [
   PartReleases1797900004000,
   PriceKeys1797900005000,
   SupplierQuestions1797900006000,
-  ImportOutlooks1798000017000,
-  ImportPages1798100010000,
+  ImportOutlooks1797900007000,
+  ImportPages1797900008000,
 ];
 
 interface PoolOptions {

@@ -1,6 +1,6 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
-export class ImportOutlooks1798000017000 implements MigrationInterface {
+export class ImportOutlooks1797900007000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
       ALTER TABLE imports ADD COLUMN list_id uuid;

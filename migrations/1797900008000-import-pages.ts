@@ -1,6 +1,6 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
-export class ImportPages1798100010000 implements MigrationInterface {
+export class ImportPages1797900008000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
       ALTER TABLE imports ADD COLUMN is_pdf boolean NOT NULL DEFAULT false;
