@@ -43,7 +43,7 @@ test('sales asks from the workbench, the list goes out and comes back, and the h
 
   await sales.goto('/');
   const answers = sales.getByRole('region', { name: 'Answers to your questions' });
-  await answers.getByText('Pass', { exact: true }).waitFor();
+  await answers.getByText('Passes', { exact: true }).waitFor();
   await answers.getByRole('link', { name: PART }).click();
   await sales.getByRole('heading', { name: PART }).waitFor();
   await sales.goBack();

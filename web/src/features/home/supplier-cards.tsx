@@ -2,7 +2,6 @@ import { Anchor, Button, CloseButton, Group, Text } from '@mantine/core';
 import { IconMailCheck, IconMailQuestion, IconRulerMeasure } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { SHOWN } from '../../../../src/modules/features/home/home.schemas';
 import type {
   RatingOffer,
   SupplierList,
@@ -20,6 +19,8 @@ import { QUESTIONS_PAGE, useAsksChange } from '../catalog/supplier-requests';
 import classes from './home.module.css';
 import { WaitingCard } from './TrayCard';
 import { useWaiting } from './useWaiting';
+
+const SHOWN = 5;
 
 function Answers({ answers }: { answers: ToldAnswer[] }): ReactElement {
   const text = useText();
