@@ -3,7 +3,7 @@ const LAYERS = {
   src: 'cli modules drawing designs library solver rulebook catalog rules tables money input units text',
   'src/cli': 'commands questions arguments terminal',
   'src/modules': 'app features snapshot platform',
-  'src/modules/features': `home audit inquiries imports rulebooks documents quotes approvals configurations
+  'src/modules/features': `home audit inquiries imports rulebooks documents quotes approvals suppliers configurations
     catalog prices selection customers company identity`,
   'src/solver': 'inquiries scenarios questions search application',
   'src/rules': 'lint compile machine explain interpret language',
