@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Localized } from '../../text/language';
-import { csvGrid } from '../../tables/csv-grid';
-import type { Grid } from '../../tables/grid';
 import { everyPart, partsOfGrids } from './part-table';
 import { packageRoot } from '../package-root';
 import type { Part } from '../part';
+import { shippedGrid } from '../shipped-grid';
 
 let usesBySeries: Map<string, Localized> | undefined;
 
@@ -27,10 +26,6 @@ export function seriesUse(series: string | undefined): Localized | undefined {
       .map(([name, en, es]) => [String(name), { en: String(en), es: String(es) }]),
   );
   return series === undefined ? undefined : usesBySeries.get(series);
-}
-
-export function shippedGrid(file: string): Grid {
-  return csvGrid(readFileSync(join(packageRoot(), 'data', file), 'utf8'), file);
 }
 
 function partsIn(folder: string): Part[] {

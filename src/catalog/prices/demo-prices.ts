@@ -1,5 +1,5 @@
 import type { Currency } from '../../money/currency';
-import { shippedGrid } from '../import/shipped-parts';
+import { shippedGrid } from '../shipped-grid';
 import type { ListTerms, PriceEntry } from './price';
 import { type Prices, standingPrices } from './price-book';
 

@@ -13,7 +13,7 @@ import { useText } from '../../../ui/client/preferences';
 import { isStale, refresh } from '../../../ui/client/records';
 import { Dialog } from '../../../ui/components/Dialog';
 import { Notice, Points } from '../../../ui/components/Notice';
-import { BeforeAfter } from '../review/BeforeAfter';
+import { BeforeAfter } from '../BeforeAfter';
 
 const MOST_FAULTS_SHOWN = 12;
 

@@ -13,7 +13,7 @@ import { withLabels } from '../message-words';
 import { useDifference } from '../rulebook-requests';
 import classes from '../rules.module.css';
 import { VersionSelect } from '../versions/VersionSelect';
-import { BeforeAfter, type Pair } from './BeforeAfter';
+import { BeforeAfter, type Pair } from '../BeforeAfter';
 
 const COLOURS = { added: 'green', removed: 'red', changed: 'petrol' };
 

@@ -9,7 +9,7 @@ import { usePreferences, useText } from '../../../ui/client/preferences';
 import { capitalised } from '../../../ui/words/field-words';
 import { Loaded } from '../../../ui/components/Loaded';
 import classes from '../rules.module.css';
-import { BeforeAfter } from './BeforeAfter';
+import { BeforeAfter } from '../BeforeAfter';
 
 const PAGE_SIZE = 10;
 const OUTCOMES = new Map(Object.entries({ ...VERDICT_LOOKS, unknown: VERDICT_LOOKS.incomplete }));

@@ -13,7 +13,7 @@ import { type Text as Say, useText } from '../../../ui/client/preferences';
 import { Loaded } from '../../../ui/components/Loaded';
 import { IMPACT_PAGE_SIZE, useImpact } from '../rulebook-requests';
 import classes from '../rules.module.css';
-import { BeforeAfter } from './BeforeAfter';
+import { BeforeAfter } from '../BeforeAfter';
 
 export function impactInWords({ status, done, total, changedTotal }: Impact, text: Say): string {
   if (status === 'running') {

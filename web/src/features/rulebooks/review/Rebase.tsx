@@ -11,7 +11,7 @@ import { Section } from '../../../ui/components/Section';
 import { useText } from '../../../ui/client/preferences';
 import { useSession } from '../../../ui/client/session';
 import { useDraftStep } from '../rulebook-requests';
-import { BeforeAfter } from './BeforeAfter';
+import { BeforeAfter } from '../BeforeAfter';
 import { labelled } from './Changes';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { Code, Table } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import { useText } from '../../../ui/client/preferences';
-import { capitalised } from '../../../ui/words/field-words';
-import classes from '../rules.module.css';
+import { useText } from '../../ui/client/preferences';
+import { capitalised } from '../../ui/words/field-words';
+import classes from './rules.module.css';
 
 export interface Pair {
   label: string;
