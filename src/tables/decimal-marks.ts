@@ -30,6 +30,8 @@ const SCREW_GRADE = /^(?:8\.8|10\.9|12\.9)$/;
 const DIGITS = /\d[\d.,' ’]*\d|\d/;
 /** Thousands that would lie this many times beyond every other cell of their column are in doubt. */
 const FAR_APART = 150;
+const LOADS = ['N·m', 'kN'];
+const SMALL_UNIT = /^(?:N|lb|ft|in)/;
 
 /**
  * Gives each column of numbers its decimal mark. A column whose "2.400" nothing settles is left with none, so that the
@@ -40,7 +42,7 @@ export function settleDecimalMarks(
   terms: readonly (Term | undefined)[],
   cellsIn: (column: number) => Iterable<Cell>,
   mapping: Mapping,
-  { delimiter = '', formatted }: Pick<Grid, 'delimiter' | 'formatted'>,
+  { delimiter = '', formatted, pdf }: Pick<Grid, 'delimiter' | 'formatted' | 'pdf'>,
 ): void {
   function* typedIn(column: number): Generator<Cell> {
     for (const cell of cellsIn(column)) if (cell !== undefined && !formatted?.has(String(cell))) yield cell;
@@ -60,6 +62,7 @@ export function settleDecimalMarks(
     const mark =
       choiceFor(mapping, column.key).decimalMark ??
       markAgreed(own, likely) ??
+      (pdf && !mapping.isDecimalMarkSure ? markOfPrint(own, terms[index], column.unit, votes) : undefined) ??
       // The delimiter alone is too little to set against a person's locale.
       markOfLocale(own, mapping, terms[index], points !== commas && mapping.decimalMark !== usual ? likely : undefined);
     const suggested = likely ?? nearerMark(own);
@@ -133,6 +136,23 @@ function markAgreed(evidence: Evidence, likely: DecimalMark | undefined): Decima
   const support = witnesses + Number(witnesses > 0 && likely === mark);
   const looksRound = doubtful.some(({ number }) => number.endsWith('0'));
   return support > 1 && (!looksRound || (support > doubts && near < otherwise)) ? mark : undefined;
+}
+
+/**
+ * A printed table is set in one style, so its "1,044" is thousands when two things say so and none says otherwise: the
+ * other columns' decimals, the column's whole numbers, or a load's small unit, which no maker gives to three places.
+ */
+function markOfPrint(
+  evidence: Evidence,
+  term: Term | undefined,
+  unit: string | undefined,
+  votes: readonly DecimalMark[],
+): DecimalMark | undefined {
+  const mark = onlyOf(new Set(evidence.doubtful.map(({ number }): DecimalMark => (number.includes(',') ? '.' : ','))));
+  const nearer = nearerMark(evidence);
+  if (!mark || [...votes, ...evidence.shown, nearer ?? mark].some((other) => other !== mark)) return undefined;
+  const isSmallUnit = LOADS.includes(term?.unit ?? '') && SMALL_UNIT.test(unit ?? '');
+  return [votes.length > 0, nearer === mark, isSmallUnit].filter(Boolean).length > 1 ? mark : undefined;
 }
 
 /** For each mark, how many times beyond the column's other cells it puts the nearest of the doubtful ones. */

@@ -26,7 +26,7 @@ import {
 import { recordOf, type Report } from './part-record';
 import { kindNamed, openTerm, PART_TERMS } from './part-terms';
 import { takeRemark, takeScrewCount } from './row-asides';
-import { printedSource, tablesOfParts } from './pdf-parts';
+import { kindInTitle, printedSource, tablesOfParts } from './pdf-parts';
 import { lacksSeries, type PartRow, partRowsOf } from './row-groups';
 import { type Match, possibleDuplicate, SizeMatcher } from './size-matching';
 import type { StoredParts } from './stored-parts';
@@ -104,6 +104,8 @@ export function partsOfGrids(
     grids.length > 1 && !grids[0].pdf ? (sheets.get(table.name) ?? '') : fileName.replace(/^.*[\\/]|\.\w{1,5}$/g, '');
   const matcher = stored && new SizeMatcher(stored, set);
   const settings = new Map<Table, Given>();
+  // What a PDF's title says is for new parts: it changes no stored one.
+  const titled = new Map<Table, PartRow['values']>();
   for (const table of problems.hasErrors ? [] : tables) {
     const lines = [...table.titles, seriesOf(table)];
     // Tables that stand side by side are told apart by their titles.
@@ -118,6 +120,10 @@ export function partsOfGrids(
       settings.set(table, { ...own, series });
       problems.add(seriesFromTitle(table, series));
     }
+    const kind = own.kind === undefined ? kindInTitle(table) : undefined;
+    const hasSeries = table.columns.some(({ field }) => field === 'series');
+    titled.set(table, { ...(kind && { kind }), ...(printed && !hasSeries && { series: printed }) });
+    if (kind) settings.set(table, { ...settings.get(table), kind });
     problems.addAll(tableProblems(table, settings.get(table) ?? set, seriesOf(table), stored));
   }
   // Rows read under a wrong heading would only add noise.
@@ -160,6 +166,8 @@ export function partsOfGrids(
     const [first] = rows;
     if (match.refusal) report(first, match.refusal);
     const isSound = !match.refusal && !rows.some(({ broken }) => broken);
+    if (!match.part && first.table.placeOf)
+      for (const row of rows) row.values = { ...titled.get(first.table), ...row.values };
     const part = isSound ? partOf(rows, withSource(rows), match, stored, report) : undefined;
     if (part) {
       const read: ReadPart = { part, table: first.table.name, row: first.number };

@@ -2,6 +2,7 @@ import type { Grid, RowPlace } from '../../tables/grid';
 import { withPages } from '../../tables/pdf/page-ranges';
 import type { PlacedTable } from '../../tables/read-tables';
 import type { TableProblem } from '../../tables/table-reading';
+import type { Kind } from '../kinds';
 import { LONGEST_SOURCE } from '../part-fields';
 
 const SIZES = ['innerDiameter', 'shaftDiameter', 'size', 'reference'];
@@ -32,6 +33,22 @@ export function tablesOfParts(
       return { field: name, code: 'other-table', message, severity: 'warning' };
     });
   return { kept: grids.filter(isKept), passed };
+}
+
+/** Only the names that makers keep for one kind: a "clamping element" or a "casquillo" may be any. */
+const KINDS_IN_TITLES: [Kind, RegExp][] = [
+  ['locking-assembly', /locking assembl|spanns[aä]tz|bujes? de fijaci[oó]n/i],
+  ['shrink-disc', /shrink[ -]?dis[ck]|schrumpfscheibe|discos? de contracci[oó]n/i],
+  ['star-disc', /star dis[ck]|sternscheibe|arandelas? de estrella/i],
+  ['rigid-coupling', /rigid (?:shaft )?coupling|starre kupplung|acoplamientos? r[ií]gido/i],
+];
+
+/** The kind of a printed table's new parts, if its title names one and its columns do not say. */
+export function kindInTitle({ grid, columns }: PlacedTable): Kind | undefined {
+  const has = (field: string): boolean => columns.some((column) => column.field === field);
+  if (has('kind') || (has('innerDiameter') && has('shaftDiameter'))) return undefined;
+  const named = KINDS_IN_TITLES.filter(([, name]) => name.test(grid.pdf?.title ?? ''));
+  return named.length === 1 ? named[0][0] : undefined;
 }
 
 /** The file and page, after any source that was given. */

@@ -15,6 +15,7 @@ import {
 } from './phrases';
 import { headingLines, headingsOver } from './printed-headings';
 import { type Band, bandsOf, sidesOf } from './table-bands';
+import { withWrappedCellsJoined } from './wrapped-cells';
 
 export interface PrintedRow extends Cells {
   place: RowPlace;
@@ -41,7 +42,7 @@ const FEWEST_FIGURES = 4;
 export function segmentsOf({ page, words }: PageWords): Segment[] {
   return [0, 1, 2, 3].flatMap((turn) => {
     if (words.filter((word) => word.turn === turn && isFigure(word)).length < (turn ? FEWEST_FIGURES : 1)) return [];
-    const phrases = phrasesOf(words, turn);
+    const phrases = withWrappedCellsJoined(phrasesOf(words, turn));
     const placeOf = (lines: readonly Line[], { left, right }: Span): RowPlace => {
       const top = Math.min(...lines.flatMap((line) => line.phrases.map((one) => one.top)));
       const bottom = Math.max(...lines.map(({ y, size }) => y + 0.6 * size));

@@ -7,7 +7,7 @@ import type { PageWords } from './page-words';
 import { isFigure, median, middle, overlap, phrasesOf, type Span } from './phrases';
 import { headingRows } from './printed-headings';
 import { withSizesShared } from './shared-sizes';
-import { seriesIn, titlesOf } from './table-titles';
+import { seriesAmong, seriesIn, titlesOf } from './table-titles';
 
 export interface PdfReading {
   grids: Grid[];
@@ -76,6 +76,7 @@ export function tablesOfPages(pages: readonly PageWords[], name: string, pageCou
   const notes = Object.entries(noted).flatMap(([code, on]): InputIssue[] =>
     on.length > 0 ? [{ field: name, code, message: NOTES[code as keyof typeof NOTES](pageRanges(on)) }] : [],
   );
+  const seriesOf = seriesAmong(tables.flatMap(({ title }) => title ?? []));
   const names = new Map<string, number>();
   const grids = tables.map((table, index): Grid => {
     const { headings, headingPlace, title } = table;
@@ -94,7 +95,7 @@ export function tablesOfPages(pages: readonly PageWords[], name: string, pageCou
         places: [...head.map(() => headingPlace), ...rows.map((row) => row.place)],
         unaligned: new Set(rows.flatMap(({ isUnaligned }, row) => (isUnaligned ? head.length + row : []))),
         headingRows: head.length,
-        ...(title !== undefined && { title, series: seriesIn(title) }),
+        ...(title !== undefined && { title, series: seriesOf(title) }),
         ...(index === 0 && { notes }),
       },
     };

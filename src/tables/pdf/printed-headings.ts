@@ -1,6 +1,6 @@
 import { isUnitText, withoutBrackets } from '../column-vocabulary';
 import { clusters, type Line, middle, overlap, type Phrase, type Span, spanOf } from './phrases';
-import { isOfFigures } from './table-bands';
+import { isOfFigures, stepOf } from './table-bands';
 
 export interface Headings {
   /** For each column, what stands over it, from the top. */
@@ -23,13 +23,15 @@ export function headingLines(
   const { left, right } = spanOf(strips);
   const margin = Math.max(2 * em, (right - left) / strips.length / 1.5);
   const lines: Line[] = [];
+  // Headings are as far apart as the rows, where the cells are padded.
+  const widestGap = Math.max(2.2 * em, 1.15 * stepOf(body));
   let reach = body[0].y - 1.5 * em;
   for (const line of above.toReversed()) {
     const phrases = line.phrases.filter((one) => overlap(one, { left: left - margin, right: right + margin }));
     if (phrases.length === 0) continue;
     const isProse = phrases.length < 3 && phrases.some(({ words, isTurned }) => !isTurned && words.length > 7);
     const isTitle = phrases.every(({ size }) => size > (phrases.length > 2 ? 1.6 : 1.25) * em);
-    if (reach - line.y > 2.2 * em || isProse || isTitle || isOfFigures(line) || lines.length >= MOST_LINES) break;
+    if (reach - line.y > widestGap || isProse || isTitle || isOfFigures(line) || lines.length >= MOST_LINES) break;
     lines.unshift({ ...line, phrases });
     reach = Math.min(line.y, ...phrases.map(({ top }) => top + em / 2), lines.length > 1 ? reach : Infinity);
   }

@@ -1,4 +1,5 @@
 import type { PrintedRow } from './page-tables';
+import { WIDEST_LEADING } from './wrapped-cells';
 
 /** A size, and the indexes of the first and last of its shafts. */
 interface Group {
@@ -92,7 +93,11 @@ function centredGroups(sizes: readonly PrintedRow[], places: readonly number[], 
 
 /** Lines too close to be two rows are one row with a cell out of line, or share a cell that spans them. */
 function withoutCrowding(rows: readonly PrintedRow[]): PrintedRow[] {
+  // A lone figure just under or over another may be the rest of it, as when "12 400" wraps.
+  const isRestOf = ({ cells }: PrintedRow, other: PrintedRow): boolean =>
+    cells.filter(Boolean).length === 1 && other.cells[cells.findIndex(Boolean)] !== '';
   const isCrowding = (row: PrintedRow, other?: PrintedRow): boolean =>
-    other?.place.page === row.place.page && Math.abs(other.y - row.y) < 0.9 * row.size;
+    other?.place.page === row.place.page &&
+    Math.abs(other.y - row.y) < (isRestOf(row, other) || isRestOf(other, row) ? WIDEST_LEADING : 0.9) * row.size;
   return rows.map((row, at) => (isCrowding(row, rows[at - 1]) || isCrowding(row, rows[at + 1]) ? unaligned(row) : row));
 }

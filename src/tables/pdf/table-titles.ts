@@ -13,6 +13,8 @@ const GENERAL = new RegExp(
   'giu',
 );
 const NO_TITLE = /^[*(¹²³]|^\d\)|^(?:page|p[aá]gina|seite) \d|^\d{1,3}$|www\.|@|[.:]$/i;
+const DESCRIPTION =
+  /^(?:(?:for|with|para|con|für|mit|per) |\(?(?:\p{L}{4,}[ -]+)+(?:[Rr]ange|[Rr]eihe)\)?(?: \(\p{Ll}+\))?$)/u;
 const LONGEST_SERIES = 60;
 
 export function seriesIn(title: string): string {
@@ -25,6 +27,26 @@ export function seriesIn(title: string): string {
     .replace(/^(?:[\s:,.|–—-]|and\b|und\b)+|[\s:,.|–—-]+$/g, '')
     .split(/ [–—|] (?=\D*$)(?=(?:\S+ ){1,}\S)/);
   return name.length > LONGEST_SERIES ? name.slice(0, LONGEST_SERIES).replace(/ \S*$/, '') : name;
+}
+
+/** "3071" for "3071 Standard-Range". A word that may tell two series apart, as in "SD 11 Heavy", stays. */
+function designationIn(series: string): string {
+  const words = series.split(' ');
+  const code = words.findIndex((word) => /\d/.test(word));
+  if (code < 0) return series;
+  const start = words.slice(0, code).findLastIndex((word) => /^\p{Ll}{2,},?$/u.test(word)) + 1;
+  const end = words.findIndex((_, at) => at > code && DESCRIPTION.test(words.slice(at).join(' ')));
+  return words.slice(start, end < 0 ? undefined : end).join(' ');
+}
+
+/** The series of each title: its designation alone, unless another series has the same. */
+export function seriesAmong(titles: readonly string[]): (title: string) => string {
+  const names = [...new Set(titles.map(seriesIn))];
+  return (title) => {
+    const name = seriesIn(title);
+    const isShared = names.some((other) => other !== name && designationIn(other) === designationIn(name));
+    return isShared ? name : designationIn(name);
+  };
 }
 
 /** The lines over a table that may name it, the likeliest first: large ones, and the one just over it. */
