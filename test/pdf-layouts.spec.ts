@@ -85,3 +85,11 @@ test('takes the kind from a title that names one, unless it is set', async () =>
   expect((await read('Locking assembly ZX 1', draw, { kind: 'taper-bushing' })).parts[0].kind).toBe('taper-bushing');
   expect((await read('Clamping element ZX 1', draw, {})).errors).toEqual(['missing-column']);
 });
+
+test("a series' title outranks the catalogue's name and year", async () => {
+  const { parts } = await read('Acme 2026 catalogue', (pen) => {
+    pen.text('Series AB 10', 40, 75, { size: 11 });
+    pen.table([...HEAD, ...ROWS]);
+  });
+  expect(parts[0].series).toBe('AB 10');
+});

@@ -15,6 +15,8 @@ const GENERAL = new RegExp(
 const NO_TITLE = /^[*(¹²³]|^\d\)|^(?:page|p[aá]gina|seite) \d|^\d{1,3}$|www\.|@|[.:]$/i;
 const DESCRIPTION =
   /^(?:(?:for|with|para|con|für|mit|per) |\(?(?:\p{L}{4,}[ -]+)+(?:[Rr]ange|[Rr]eihe)\)?(?: \(\p{Ll}+\))?$)/u;
+/** A catalogue's own name and year, which a series' title under it outranks. */
+const EDITION = /[ck]at[aá]log|edition|edici[oó]n|ausgabe|price list|tarifa/i;
 const LONGEST_SERIES = 60;
 
 export function seriesIn(title: string): string {
@@ -55,6 +57,7 @@ export function titlesOf({ over, em, rows }: Pick<Segment, 'over' | 'em' | 'rows
   const nearest = Math.max(...lines.map(({ y }) => y));
   const top = rows[0]?.y ?? Infinity;
   const hasCode = (text: string): number => Number(/\d|\p{Lu}{2}/u.test(text));
+  const isNumbered = (text: string): boolean => /\d/.test(seriesIn(text)) && !EDITION.test(text);
   return lines
     .filter(
       ({ text }) =>
@@ -67,7 +70,7 @@ export function titlesOf({ over, em, rows }: Pick<Segment, 'over' | 'em' | 'rows
     )
     .sort(
       (one, other) =>
-        Number(/\d/.test(seriesIn(other.text))) - Number(/\d/.test(seriesIn(one.text))) ||
+        Number(isNumbered(other.text)) - Number(isNumbered(one.text)) ||
         hasCode(other.text) - hasCode(one.text) ||
         other.size - one.size ||
         other.y - one.y,
