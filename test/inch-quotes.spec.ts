@@ -62,3 +62,9 @@ test('it is priced by its size, and quoted and reported in fractions', async () 
   expect(report).toContain('1 7/16 × 2.520 in');
   expect(report).toContain('Ø1 7/16 in (36.51)');
 });
+
+test('a bore typed to three decimals of an inch is stored as its fraction', async () => {
+  await made(team.admin.post('/parts', { part: { ...PART, reference: 'D900108', innerDiameter: '1.4380 in' } }));
+  const { part } = await made(team.admin.get('/parts/record?reference=D900108'));
+  expect(part.innerDiameter).toBe(36.5125);
+});

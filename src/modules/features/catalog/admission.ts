@@ -4,6 +4,7 @@ import type { Part } from '../../../catalog/part';
 import { InputError, type InputIssue } from '../../../input/input-error';
 import type { Localized } from '../../../text/language';
 import { quoted } from '../../../text/matching';
+import { unroundedInches } from '../../../units/inch-fractions';
 import { Problem } from '../../platform/problem';
 import { CustomAttributes } from './custom-attributes';
 import { borrowingFaults, demoPartsIn } from './catalog-after-change';
@@ -33,7 +34,10 @@ export async function admit(
       es: 'Los valores tomados de otra pieza la siguen y no se guardan. Envíe la pieza tal como figura en "stored".',
     });
   }
-  const fitted = withFittedAttributes(snapshot, part, previous);
+  // As in an import, a bore typed as 1.438 in is 1 7/16 in. One that is stored stays as it is.
+  const innerDiameter =
+    part.innerDiameter === previous?.innerDiameter ? part.innerDiameter : unroundedInches(part.innerDiameter);
+  const fitted = withFittedAttributes(snapshot, { ...part, innerDiameter }, previous);
   const faults = borrowingFaults(
     snapshot.storedParts,
     await demoPartsIn(manager),
