@@ -1,6 +1,7 @@
 import type { Localized } from '../text/language';
 import { KIND_LABELS, KINDS } from './kinds';
 import type { Unit } from '../units/conversions';
+import type { Rounding } from '../units/quantity-format';
 import type { Range } from '../input/input-schemas';
 import { BASES, METHODS, type Part } from './part';
 
@@ -90,6 +91,13 @@ export const PART_FIELDS: readonly PartField[] = [
 ];
 
 export const RATINGS = PART_FIELDS.filter(({ rating }) => rating).map(({ name }) => name);
+const CAPACITIES: readonly string[] = ['torque', 'axialForce', 'maxBendingMoment', 'maxSpeed'];
+
+/** How a field's figure is rounded once it is converted: a capacity is never shown greater than it is. */
+export function convertedRounding(name: string): Rounding {
+  return CAPACITIES.includes(name) ? 'down' : 'nearest';
+}
+
 /** Ratings come first: this is the order of a stored part's `borrowed`. */
 export const BORROWABLE = PART_FIELDS.filter(({ lent }) => lent)
   .sort((one, other) => Number(!one.rating) - Number(!other.rating))

@@ -63,6 +63,12 @@ export function formatQuantity(value: number, unit: string, rounding: Rounding, 
   return shown.unit === '' || shown.unit === '°' ? number + shown.unit : `${number} ${shown.unit}`;
 }
 
+/** A maker's figure keeps its digits. One that was converted, when it was read or to be shown, takes `converted`. */
+export function printedRounding(value: number, converted: Rounding, { system }: Pick<Style, 'system'>): Rounding {
+  const isPrinted = Math.abs(rounded(value, 'exact') - value) <= Math.abs(value) * DUST;
+  return isPrinted && system !== 'inch' ? 'exact' : converted;
+}
+
 /** The value converted to the style's system, and only then rounded, so that it stays on the safe side. */
 export function displayQuantity(value: number, unit: string, rounding: Rounding, style: Style): DisplayedQuantity {
   const display = displayOf(unit, style);

@@ -7,7 +7,7 @@ import { KINDS, type Part } from '../../catalog/part';
 import { InputError } from '../../input/input-error';
 import type { Language } from '../../text/language';
 import { didYouMean, quoted, SEE_CATALOGUE } from '../../text/matching';
-import { formatQuantity, type Style } from '../../units/quantity-format';
+import { formatQuantity, printedRounding, type Rounding, type Style } from '../../units/quantity-format';
 import { choiceSchema, sizeSchema, textSchema } from '../../input/input-schemas';
 import { POSITIVE } from '../../rulebook/application-fields';
 import type { Context } from '../solver-context';
@@ -41,7 +41,9 @@ export const replacementsResultSchema = z.object({
     z.object({
       reference: z.string(),
       shaftDiameter: z.number().meta({ description: 'At which the torques are compared.' }),
-      build: z.enum(BUILDS).meta({ description: "Whether it is built as the original, by its length, flange and centring." }),
+      build: z
+        .enum(BUILDS)
+        .meta({ description: 'Whether it is built as the original, by its length, flange and centring.' }),
       length: comparisonSchema,
       torque: comparisonSchema,
       hubPressure: comparisonSchema,
@@ -162,11 +164,12 @@ function compare(part: Part, original: Part | undefined, { rulebook }: Context, 
 
   const comparison = (read: (of: Part) => number | undefined, unit: string): Replacement['length'] => {
     const [value, before] = [read(part), original && read(original)];
+    const rounding = (figure: number): Rounding => (unit === 'N·m' ? printedRounding(figure, 'down', style) : 'exact');
     const difference = value === undefined || before === undefined ? null : Number((value - before).toPrecision(10));
     return {
       value: value ?? null,
       difference,
-      shown: value === undefined ? null : formatQuantity(value, unit, 'exact', style),
+      shown: value === undefined ? null : formatQuantity(value, unit, rounding(value), style),
       shownDifference:
         difference === null ? null : (difference > 0 ? '+' : '') + formatQuantity(difference, unit, 'nearest', style),
     };

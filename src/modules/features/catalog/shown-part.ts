@@ -1,9 +1,9 @@
 import { DRAWING_PREFIX, type Part } from '../../../catalog/part';
 import { CUSTOM_PREFIX } from '../../../catalog/part-custom';
-import { PART_FIELDS } from '../../../catalog/part-fields';
+import { convertedRounding, PART_FIELDS } from '../../../catalog/part-fields';
 import { FACTS } from '../../../rulebook/facts';
 import type { Localized } from '../../../text/language';
-import { formatQuantity, type Style } from '../../../units/quantity-format';
+import { formatQuantity, printedRounding, type Style } from '../../../units/quantity-format';
 import type { ShownField } from './shown-fields';
 import { isInchPart, partLengthWords, shaftWordsInFull } from '../../../catalog/size-words';
 
@@ -16,6 +16,10 @@ export function shownPart(part: Part, style: Style): ShownField[] {
     if (typeof value === 'boolean') return value ? { en: 'yes', es: 'sí' }[language] : 'no';
     return typeof value === 'number' ? formatQuantity(value, unit, 'exact', style) : String(value);
   };
+  const figure = (name: string, value: unknown, unit = '1'): string =>
+    typeof value === 'number' && unit !== '1'
+      ? formatQuantity(value, unit, printedRounding(value, convertedRounding(name), style), style)
+      : words(value, unit);
   // With its millimetres, so that a change too small for three decimals of an inch still shows.
   const length = (size: number): string =>
     isInchPart(part) && size >= 1
@@ -28,14 +32,22 @@ export function shownPart(part: Part, style: Style): ShownField[] {
     const value = part[name];
     const option = OPTION_LABELS.get(`part.${name}`)?.[String(value)];
     if (value !== undefined)
-      add(name, label, option?.[language] ?? (unit === 'mm' ? length(Number(value)) : words(value, unit)), value);
+      add(
+        name,
+        label,
+        option?.[language] ?? (unit === 'mm' ? length(Number(value)) : figure(name, value, unit)),
+        value,
+      );
   }
   for (const [letter, size] of Object.entries(part.drawing ?? {})) {
     add(DRAWING_PREFIX + letter, { en: `drawing size ${letter}`, es: `cota ${letter} del plano` }, length(size), size);
   }
   for (const { shaftDiameter, torque, axialForce } of part.points ?? []) {
     const shaft = shaftWordsInFull(shaftDiameter, style);
-    const ratings = [torque && words(torque, 'N·m'), axialForce && words(axialForce, 'kN')].filter(Boolean);
+    const ratings = [
+      torque && figure('torque', torque, 'N·m'),
+      axialForce && figure('axialForce', axialForce, 'kN'),
+    ].filter(Boolean);
     const label = { en: `on a shaft of ${shaft}`, es: `en un eje de ${shaft}` };
     add(`points.${shaftDiameter}`, label, ratings.join(' · ') || '—', [torque, axialForce]);
   }

@@ -1,8 +1,9 @@
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
-import { type PartField, SUPPLIED_FIELDS } from '../../../../src/catalog/part-fields';
+import { convertedRounding, type PartField, SUPPLIED_FIELDS } from '../../../../src/catalog/part-fields';
 import { isRatedByPoints } from '../../../../src/catalog/kinds';
 import type { SavedConfiguration } from '../../../../src/modules/features/configurations/configurations.schemas';
+import { printedRounding } from '../../../../src/units/quantity-format';
 import { ApiError } from '../../ui/client/api';
 import { Dialog, DialogButtons } from '../../ui/components/Dialog';
 import { fieldError, Form } from '../../ui/components/Form';
@@ -18,7 +19,7 @@ import { useStep } from './useStep';
 export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; onClose(): void }): ReactElement {
   const text = useText();
   const format = useFormat();
-  const { language } = usePreferences();
+  const { language, system } = usePreferences();
   const [typed, setTyped] = useState<Partial<Record<string, string>>>({});
   const [attributes, setAttributes] = useState<Record<string, string>>({});
   const [source, setSource] = useState('');
@@ -72,7 +73,9 @@ export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; on
       const description = typeof held === 'string' && `${text('Now', 'Ahora')} ${held}`;
       return <TextInput key={name} {...bound} autoComplete="off" description={description} />;
     }
-    const now = typeof held === 'number' && `${text('Now', 'Ahora')} ${format.quantity(held, unit, 'exact')}`;
+    const now =
+      typeof held === 'number' &&
+      `${text('Now', 'Ahora')} ${format.quantity(held, unit, printedRounding(held, convertedRounding(name), { system }))}`;
     return (
       <QuantityField
         key={name}
@@ -94,8 +97,8 @@ export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; on
       <Form onSubmit={save} error={error} fields={allAtInputs ? ['source', 'values', 'attributes'] : []}>
         <Text size="sm">
           {text(
-            `Enter what the supplier states for one ${part.reference}, and leave the rest blank. It applies to this configuration only; the catalogue is not changed.`,
-            `Introduzca lo que declara el proveedor para una unidad de ${part.reference} y deje el resto en blanco. Solo vale para esta configuración; el catálogo no cambia.`,
+            `Enter what the supplier states for one ${part.reference}, and leave the rest blank. It applies to this configuration only, and is offered to the admin for the catalogue.`,
+            `Introduzca lo que declara el proveedor para una unidad de ${part.reference} y deje el resto en blanco. Solo vale para esta configuración, y se propone al administrador para el catálogo.`,
           )}{' '}
           {isRatedByPoints(part.kind) &&
             text('Give the torque and axial force on this shaft.', 'Indique el par y la fuerza axial para este eje.')}

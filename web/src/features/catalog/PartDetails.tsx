@@ -3,7 +3,7 @@ import { IconArrowsExchange, IconCalculator } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { Part } from '../../../../src/catalog/part';
-import { KIND_LABELS, OPTION_LABELS, PART_FIELDS } from '../../../../src/catalog/part-fields';
+import { convertedRounding, KIND_LABELS, OPTION_LABELS, PART_FIELDS } from '../../../../src/catalog/part-fields';
 import { PartPrices } from '../prices/PartPrices';
 import { AddToQuote } from '../quotes/AddToQuote';
 import { type Fact, Facts } from '../../ui/result/Facts';
@@ -16,8 +16,6 @@ import { checkLink, replacementsLink } from './part-links';
 import { useFigure } from './useFigure';
 import { usePartLength } from './usePartLength';
 import { shaftWordsInFull, sizeBeside } from '../../../../src/catalog/size-words';
-
-const CAPACITIES = ['torque', 'axialForce', 'maxBendingMoment', 'maxSpeed'];
 
 export function PartDetails({ part, use }: { part: Part; use: string | null }): ReactElement {
   const text = useText();
@@ -39,7 +37,7 @@ export function PartDetails({ part, use }: { part: Part; use: string | null }): 
         }
         let shown = options ? OPTION_LABELS[String(value)][language] : String(value);
         if (typeof value === 'boolean') shown = value ? text('Yes', 'Sí') : 'No';
-        if (typeof value === 'number') shown = figure(value, unit, CAPACITIES.includes(name) ? 'down' : 'nearest');
+        if (typeof value === 'number') shown = figure(value, unit, convertedRounding(name));
         return { label: label[language], value: shown, aside: borrowed(name) };
       },
     );

@@ -1,4 +1,4 @@
-import type { Rounding } from '../../../../src/units/quantity-format';
+import { printedRounding, type Rounding } from '../../../../src/units/quantity-format';
 import { useFormat, usePreferences } from '../../ui/client/preferences';
 
 /** A catalogue's figure: as printed in metric, rounded once it is converted, and a dash where there is none. */
@@ -6,5 +6,5 @@ export function useFigure(): (value: number | null | undefined, unit: string, co
   const format = useFormat();
   const { system } = usePreferences();
   return (value, unit, converted = 'nearest') =>
-    value == null ? '—' : format.quantity(value, unit, system === 'inch' ? converted : 'exact');
+    value == null ? '—' : format.quantity(value, unit, printedRounding(value, converted, { system }));
 }
