@@ -147,10 +147,14 @@ describe('a body past its limit', () => {
   test('is refused before its end by every route that takes a file', async () => {
     const uploads = operationsOf((await admin.get('/openapi.json')).body).filter(({ uploadBytes }) => uploadBytes);
     expect(uploads).not.toHaveLength(0);
+    const { id, version } = (await admin.get('/rulebooks/current')).body;
     for (const { template, uploadBytes = 0 } of uploads) {
-      expect(await statusBeforeTheEnd(template, { 'Content-Length': uploadBytes + 1 })).toBe(413);
-      expect(await statusBeforeTheEnd(template, {}, blanks(uploadBytes + 1))).toBe(413);
-      expect(await statusBeforeTheEnd(template, { 'Content-Encoding': 'gzip' })).toBe(415);
+      const path = template
+        .replace('{table}/import', `{table}/import?version=${version}`)
+        .replace('{id}/tables/{table}', `${id}/tables/metricScrews`);
+      expect(await statusBeforeTheEnd(path, { 'Content-Length': uploadBytes + 1 })).toBe(413);
+      expect(await statusBeforeTheEnd(path, {}, blanks(uploadBytes + 1))).toBe(413);
+      expect(await statusBeforeTheEnd(path, { 'Content-Encoding': 'gzip' })).toBe(415);
     }
   });
 });
