@@ -2,9 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { hubfit } from './harness/command';
-import { refusalOf, startTeam, type Team } from './harness/team';
-import { editedWorkbook, exportedTable } from './support/rule-table-files';
+import { hubfit } from '../harness/command';
+import { refusalOf, startTeam, type Team } from '../harness/team';
+import { editedWorkbook, exportedTable } from '../support/rule-table-files';
 
 let team: Team;
 let current, screws: Buffer;
