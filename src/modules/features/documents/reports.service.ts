@@ -2,6 +2,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { tighteningWindow } from '../../../solver/questions/load-limits';
 import type { Style } from '../../../units/quantity-format';
+import { readCompany } from '../company/stored-company';
 import { liveStanding } from '../configurations/live-standing';
 import { takeCheckpoint } from '../../platform/audit/checkpoint';
 import { ConfigurationsReader } from '../configurations/configurations.reader';
@@ -32,6 +33,7 @@ export class ReportsService {
       id,
       name: configuration.name,
       customer: configuration.customer?.name ?? null,
+      company: await readCompany(this.dataSource.manager),
       revision: await this.reader.present(stored, configuration, style),
       standing: await liveStanding(this.dataSource.manager, snapshot, { id, revision: stored.number }),
       program: rulebook.program,

@@ -8,6 +8,7 @@ export interface ReportData {
   id: string;
   name: string;
   customer: string | null;
+  company: { name: string; timeZone: string };
   revision: Revision;
   standing: LiveStanding;
   /** Of the revision's own rulebook, as is the window. */

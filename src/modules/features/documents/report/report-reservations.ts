@@ -1,3 +1,5 @@
+import type { FileMark, MarkCode } from '../../../../drawing/file-identity';
+import { marksOf, markWord } from '../../../../drawing/file-marks';
 import type { Hold } from '../../configurations/configurations.schemas';
 import { shownTime, type Tone, TONES } from '../../../platform/pdf/pdf-blocks';
 import type { Stamp } from '../../../platform/pdf/furniture';
@@ -7,83 +9,44 @@ export interface Reservation extends Stamp {
   explanation: string;
 }
 
-/** Each reason why this report is not a standing approval, the gravest first. */
-export function reservationsOf(data: ReportData): Reservation[] {
-  const say = sayingFor(data);
-  const { status, signature, superseded, reproduced } = data.revision;
-  const { standing } = data;
-  const reservations: Reservation[] = [];
-  const add = (tone: Tone, word: string, explanation: string): number => reservations.push({ tone, word, explanation });
+const TONE_OF: Partial<Record<MarkCode, Tone>> = {
+  incomplete: TONES.incomplete,
+  superseded: TONES.review,
+  'not-saved': TONES.incomplete,
+  unsigned: TONES.incomplete,
+  demo: TONES.review,
+};
 
-  if (!reproduced) {
-    add(
-      TONES.fail,
-      say('NOT REPRODUCED', 'NO REPRODUCIBLE'),
-      say(
-        'The stored result no longer follows from the stored inputs. These pages show a new calculation; do not rely on either.',
-        'El resultado guardado ya no se deduce de los datos guardados. Estas páginas muestran un cálculo nuevo; no se fíe de ninguno.',
-      ),
-    );
-  }
-  if (signature ? !signature.valid : status === 'approved') {
-    add(
-      TONES.fail,
-      say('SIGNATURE INVALID', 'FIRMA NO VÁLIDA'),
-      say(
-        'The record does not match a signature. It does not count as approved.',
-        'El registro no coincide con una firma. No cuenta como aprobado.',
-      ),
-    );
-  }
-  const mark = markOf(data);
-  if (mark)
-    add(
-      TONES.fail,
-      mark.toUpperCase(),
-      standing.hold
-        ? explained(standing.hold, data)
-        : say(
-            'The rules or the part have changed, and this calculation no longer stands. Do not rely on it.',
-            'Las reglas o la pieza han cambiado, y este cálculo ya no se sostiene. No se base en él.',
-          ),
-    );
-  if (superseded) {
-    add(
-      TONES.review,
-      say('SUPERSEDED', 'SUSTITUIDO'),
-      say('There is a later revision.', 'Existe una revisión posterior.'),
-    );
-  }
-  if (status === 'draft' || status === 'submitted') {
-    add(
-      TONES.incomplete,
-      say('UNSIGNED', 'SIN FIRMAR'),
-      say('No engineer has approved this revision.', 'Ningún ingeniero ha aprobado esta revisión.'),
-    );
-  }
-  if (data.demo || signature?.demo) {
-    add(
-      TONES.review,
-      'DEMO',
-      say(
-        'Made in a demonstration, whose ratings may be invented. Not for manufacture.',
-        'Hecho en una demostración, cuyos valores pueden ser inventados. No apto para fabricar.',
-      ),
-    );
-  }
-  return reservations;
+export function reservationFor(mark: FileMark): Reservation {
+  return { word: mark.word, explanation: mark.explanation, tone: TONE_OF[mark.code] ?? TONES.fail };
+}
+
+export function reservationsOf(data: ReportData): Reservation[] {
+  return revisionMarks(data).map(reservationFor);
+}
+
+/** Each reason why this revision is not a standing approval, the gravest first. All its files carry them. */
+export function revisionMarks(data: ReportData): FileMark[] {
+  const { status, signature, superseded, reproduced, result } = data.revision;
+  const { mark, hold } = data.standing;
+  const applies = {
+    'not-reproduced': !reproduced,
+    'signature-invalid': signature ? !signature.valid : status === 'approved',
+    revoked: mark === 'revoked' || status === 'revoked',
+    rejected: mark === 'rejected' || status === 'rejected',
+    'in-doubt': mark === 'in-doubt',
+    superseded,
+    unsigned: status === 'draft' || status === 'submitted',
+    demo: data.demo || signature?.demo,
+  };
+  return marksOf(result, applies, data.style.language).map((each) =>
+    each.code === hold?.kind ? { ...each, explanation: explained(hold, data) } : each,
+  );
 }
 
 /** The word that takes the place of a verdict which must not be relied on. */
-export function markOf(data: ReportData): string | undefined {
-  const say = sayingFor(data);
-  const { mark } = data.standing;
-  const words = {
-    revoked: say('Revoked', 'Revocado'),
-    rejected: say('Rejected', 'Rechazado'),
-    'in-doubt': say('In doubt', 'En duda'),
-  };
-  return mark ? words[mark] : undefined;
+export function markOf({ standing, style }: ReportData): string | undefined {
+  return standing.mark ? markWord(standing.mark, style.language) : undefined;
 }
 
 /** A customer reads this, so it names no other configuration, which may be another customer's. */
