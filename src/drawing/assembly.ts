@@ -1,6 +1,6 @@
 import type { CheckResult } from '../solver/result-schemas';
 import { KIND_TRAITS } from '../catalog/kinds';
-import { type Pack, packOf } from './pack';
+import { hubSpanOf, isAgainstCollar, nestedSpansOf, openHubSpanOf, type Pack, packOf, withStubs } from './pack';
 import { dishOf } from './profiles';
 import { BOX_EDGE, box, centred, lengthwiseExtent, middleOf, screw, type Shape, shape, type Span } from './shapes';
 import { type Known, unitSizes, type SizeName } from './sizes';
@@ -42,12 +42,6 @@ function shaftOf(known: Known, span: Span, broken: Shaft['broken']): Shaft {
   return { span, broken, radius: (known('shaft.diameter') ?? 0) / 2, bore: (known('shaft.bore') ?? 0) / 2 };
 }
 
-/** A span with enough shaft showing on each side. */
-function withStubs([left, right]: Span, { sizes }: Pack): Span {
-  const stub = Math.max(sizes.outer * 0.55, (right - left) * 0.1);
-  return [left - stub, right + stub];
-}
-
 function overShaftEnds(pack: Pack, known: Known): Assembly {
   const [left, right] = withStubs(pack.extent, pack);
   const ends = centred(
@@ -63,9 +57,9 @@ function overHollowShaft(pack: Pack, known: Known): Assembly {
   const shown =
     contactLength !== undefined && contactLength <= LONGEST_HUB * Math.max(pack.sizes.outer, pack.extent[1]);
   const contact = shown ? centred(middleOf(pack.bearing), contactLength) : pack.bearing;
-  const [start, end] = [Math.min(contact[0], 0), Math.max(contact[1], pack.extent[1])];
-  const [left, right] = withStubs([start - pack.sizes.outer * 0.2, end], pack);
-  const solid = shaftOf(known, [(left + start) / 2, right], [false, true]);
+  const spans = nestedSpansOf(pack, contact);
+  const [left, end] = spans.hollow;
+  const solid = shaftOf(known, spans.solid, [false, true]);
   const bore = solid.radius;
   const radius = (known('hub.outerDiameter') ?? 2 * pack.sizes.inner) / 2;
   // Beside the contact length the bore is relieved.
@@ -92,7 +86,7 @@ function overHollowShaft(pack: Pack, known: Known): Assembly {
 }
 
 function insideHub(result: CheckResult, known: Known): Assembly {
-  const { outer, inner, length } = unitSizes(result.part);
+  const { outer, length } = unitSizes(result.part);
   const bore = (known('hub.bore') ?? 2 * outer) / 2;
   const beyond: string[] = [];
   const within = (name: SizeName, most: number): number | undefined => {
@@ -107,21 +101,16 @@ function insideHub(result: CheckResult, known: Known): Assembly {
   const [hubLength, leastLength] = [within('hub.length', longest), within('hubMinLength', longest)];
 
   const pack = packOf(result, hubLength);
-  const [first, last] = pack.bearing;
-  const againstCollar = pack.collar && result.configuration.count === 1;
-  const placed = (size: number): Span => (againstCollar ? [last - size, last] : centred(middleOf(pack.bearing), size));
-  const hubSpan = hubLength === undefined ? undefined : placed(hubLength);
-  const leastHubSpan = leastLength === undefined ? undefined : placed(leastLength);
-  const spare = Math.max((outer - inner) * 0.7, outer * 0.3);
-  const openLength = Math.max(last - first, leastLength ?? 0) + (againstCollar ? spare : 2 * spare);
-  const span = hubSpan ?? (pack.collar && !againstCollar ? pack.bearing : placed(openLength));
+  const hubSpan = hubLength === undefined ? undefined : hubSpanOf(pack, hubLength);
+  const leastHubSpan = leastLength === undefined ? undefined : hubSpanOf(pack, leastLength);
+  const span = hubSpan ?? openHubSpanOf(pack, leastLength);
   const radius = (diameter ?? Math.max(bore * 3.1, (leastDiameter ?? 0) * 1.14)) / 2;
 
   const pressed = KIND_TRAITS[result.part.kind].pressedByFlange === true;
   const broken = [
     ...(diameter === undefined ? [BOX_EDGE.outer] : []),
     ...(hubSpan ? [] : [BOX_EDGE.left]),
-    ...(hubSpan || pressed || againstCollar ? [] : [BOX_EDGE.right]),
+    ...(hubSpan || pressed || isAgainstCollar(pack) ? [] : [BOX_EDGE.right]),
   ];
   const hub = { span, bore, radius };
   const body = { ...box(radius > bore ? 'hub' : 'misfit', span, [bore, radius]), broken };
