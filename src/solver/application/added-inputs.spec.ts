@@ -89,11 +89,13 @@ test('a catalogue settles "1,200" by its column, or refuses it', async () => {
       ),
       'parts.csv',
     ).then(everyPart);
-  expect((await read('1.200 °C', '80,5', '1,125', '')).map(({ custom }) => custom?.maxTemperature)).toEqual([
-    '1200 °C',
-    '80,5',
-    '1.1250',
-    undefined,
+  const values = async (...cells) => (await read(...cells)).map(({ custom }) => custom?.maxTemperature);
+  expect(await values('1.200 °C', '80,5', '')).toEqual(['1200 °C', '80,5', undefined]);
+  expect(await values('80,5', '2,25', '1,125')).toEqual(['80,5', '2,25', '1.1250']);
+  // One cell is too little to make "1,125" a decimal, and so far below the rest.
+  expect(await refusal(() => read('1.200 °C', '80,5', '1,125'))).toMatchObject([
+    { field: 'parts.csv, row 2, custom.maxTemperature', code: 'ambiguous-number' },
+    { field: 'parts.csv, row 4, custom.maxTemperature', code: 'ambiguous-number' },
   ]);
   expect(await refusal(() => read('1,200'))).toMatchObject([
     { field: 'parts.csv, row 2, custom.maxTemperature', code: 'ambiguous-number' },
