@@ -1,0 +1,81 @@
+import type * as Library from '@tarikjabiri/dxf' with { 'resolution-mode': 'import' };
+
+export type DxfLibrary = typeof Library;
+export type DxfDocument = Library.DxfDocument;
+export type DxfBlock = Library.DxfBlock;
+export type DxfPoint = Library.vec3_t;
+type Tags = Library.Dxfier;
+
+/** The library, with the three classes whose output falls short of a workshop drawing replaced. */
+export async function loadDxfLibrary() {
+  const library: DxfLibrary = await import('@tarikjabiri/dxf');
+
+  /** The library's own view ignores the unit, so that a drawing in inches opens as a speck. */
+  class FramedDocument extends library.DxfDocument {
+    constructor(private readonly corner: DxfPoint) {
+      super();
+    }
+
+    override dxfy(tags: Tags): void {
+      this.setViewCenter(library.point3d(this.corner.x / 2, this.corner.y / 2));
+      this.activeVPort.viewHeight = this.corner.y * 1.05;
+      super.dxfy(tags);
+    }
+  }
+
+  /** The library gives every layer a line weight of 0. */
+  class WeightedLayer extends library.DxfLayer {
+    /** In hundredths of a millimetre. */
+    weight = 0;
+
+    override dxfy(tags: Tags): void {
+      library.DxfRecord.prototype.dxfy.call(this, tags);
+      tags.subclassMarker('AcDbLayerTableRecord');
+      tags.name(this.name);
+      tags.push(70, this.flags);
+      tags.colorNumber(this.colorNumber);
+      tags.lineType(this.lineType);
+      tags.push(370, this.weight);
+      tags.push(390, 0);
+    }
+  }
+
+  /** The library turns a pattern's lines without their offset, and keeps the turn for every later hatch. */
+  class SectionHatch extends library.Hatch {
+    constructor(
+      boundary: Library.HatchBoundaryPaths,
+      private readonly lines: { angle: number; spacing: number; patternScale: number },
+      options: Library.HatchOptions_t,
+    ) {
+      super(boundary, { name: library.HatchPredefinedPatterns.ANSI31 }, options);
+    }
+
+    protected override dxfyChild(tags: Tags): void {
+      const { angle, spacing, patternScale } = this.lines;
+      const radians = library.deg2rad(angle);
+      const pattern = new library.HatchPattern('ANSI31');
+      const [offsetX, offsetY] = [-spacing * Math.sin(radians), spacing * Math.cos(radians)];
+      pattern.add({ lineAngle: angle, x: 0, y: 0, offsetX, offsetY, dashLengthItems: [] });
+
+      tags.point3d(library.point3d(0, 0));
+      tags.point3d(library.point3d(0, 0, 1), 200);
+      tags.name(pattern.name);
+      tags.push(70, library.SolidFillFlag.PatternFill);
+      tags.push(71, library.AssociativityFlag.NonAssociative);
+      tags.push(91, this.boundaryPath.length);
+      this.boundaryPath.dxfy(tags);
+      tags.push(75, library.HatchStyle.Outer);
+      tags.push(76, library.HatchPatternType.Predifined);
+      // The lines of ANSI31 lie at 45° before it is turned.
+      tags.push(52, angle - 45);
+      tags.push(41, patternScale);
+      tags.push(77, 0);
+      pattern.dxfy(tags);
+      tags.push(98, 0);
+    }
+  }
+
+  return { ...library, FramedDocument, WeightedLayer, SectionHatch };
+}
+
+export type Dxf = Awaited<ReturnType<typeof loadDxfLibrary>>;
