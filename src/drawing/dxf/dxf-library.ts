@@ -1,14 +1,25 @@
 import type * as Library from '@tarikjabiri/dxf' with { 'resolution-mode': 'import' };
 
-export type DxfLibrary = typeof Library;
 export type DxfDocument = Library.DxfDocument;
 export type DxfBlock = Library.DxfBlock;
 export type DxfPoint = Library.vec3_t;
 type Tags = Library.Dxfier;
 
+interface HatchLines {
+  angle: number;
+  spacing: number;
+  patternScale: number;
+}
+
+export type Dxf = typeof Library & {
+  FramedDocument: new (corner: DxfPoint) => DxfDocument;
+  WeightedLayer: new (name: string, colour: number, lineType: string) => Library.DxfLayer & { weight: number };
+  SectionHatch: new (boundary: Library.HatchBoundaryPaths, lines: HatchLines, options: Library.HatchOptions_t) => Library.Hatch;
+};
+
 /** The library, with the three classes whose output falls short of a workshop drawing replaced. */
-export async function loadDxfLibrary() {
-  const library: DxfLibrary = await import('@tarikjabiri/dxf');
+export async function loadDxfLibrary(): Promise<Dxf> {
+  const library: typeof Library = await import('@tarikjabiri/dxf');
 
   /** The library's own view ignores the unit, so that a drawing in inches opens as a speck. */
   class FramedDocument extends library.DxfDocument {
@@ -44,7 +55,7 @@ export async function loadDxfLibrary() {
   class SectionHatch extends library.Hatch {
     constructor(
       boundary: Library.HatchBoundaryPaths,
-      private readonly lines: { angle: number; spacing: number; patternScale: number },
+      private readonly lines: HatchLines,
       options: Library.HatchOptions_t,
     ) {
       super(boundary, { name: library.HatchPredefinedPatterns.ANSI31 }, options);
@@ -77,5 +88,3 @@ export async function loadDxfLibrary() {
 
   return { ...library, FramedDocument, WeightedLayer, SectionHatch };
 }
-
-export type Dxf = Awaited<ReturnType<typeof loadDxfLibrary>>;
