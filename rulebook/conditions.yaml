@@ -223,6 +223,7 @@ rules:
 advice:
   - id: slit-opposite-keyway
     topic: mounting
+    stage: fitting
     when:
       all:
         - { fact: part.kind, operator: equal, value: locking-assembly }

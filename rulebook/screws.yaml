@@ -191,6 +191,7 @@ requirements:
 advice:
   - id: customer-screws
     topic: mounting
+    stage: tightening
     when: { all: [{ fact: screws.count, operator: given, value: true }] }
     message:
       en: Tighten {screws.count} screws {screws.size}, grade {screws.grade}, crosswise and in steps to {wrenchTorque} each, for a preload of {preload}. They are not supplied with the part.

@@ -255,6 +255,7 @@ requirements:
 advice:
   - id: shrink-dry
     topic: mounting
+    stage: lubrication
     when: { all: [{ fact: part.kind, operator: equal, value: shrink-disc }] }
     message:
       en: 'Degrease the contact between the two shafts: the ratings assume dry steel on steel (μ = {shrinkDisc.friction}).'
@@ -275,6 +276,7 @@ advice:
 
   - id: shrink-clearance-unknown
     topic: design
+    stage: measuring
     when:
       all:
         - { fact: part.kind, operator: equal, value: shrink-disc }

@@ -117,6 +117,7 @@ rules:
 advice:
   - id: disc-direction
     topic: mounting
+    stage: fitting
     when: { all: [{ fact: part.kind, operator: equal, value: star-disc }] }
     message:
       en: Stack the discs with their concave side toward the hub's fixed stop, and press on their inner rim from the other side.
@@ -141,6 +142,7 @@ advice:
 
   - id: disc-release
     topic: mounting
+    stage: release
     when: { all: [{ fact: part.kind, operator: equal, value: star-disc }] }
     message:
       en: 'To release: slacken the screws, then shift the hub along the shaft.'
@@ -149,6 +151,7 @@ advice:
 
   - id: disc-cycles
     topic: design
+    stage: release
     when:
       all:
         - { fact: part.kind, operator: equal, value: star-disc }

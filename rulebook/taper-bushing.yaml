@@ -77,6 +77,7 @@ rules:
 advice:
   - id: bushing-mounting
     topic: mounting
+    stage: fitting
     when: { all: [{ fact: part.kind, operator: equal, value: taper-bushing }] }
     message:
       en: 'To mount: degrease the seats, back the nut off until the inner sleeve stands 3 to 5 mm proud, tap the bushing home with a soft hammer, snug the nut, correct the position, then tighten fully.'
@@ -85,6 +86,7 @@ advice:
 
   - id: bushing-removal
     topic: mounting
+    stage: release
     when: { all: [{ fact: part.kind, operator: equal, value: taper-bushing }] }
     message:
       en: 'To remove: undo the nut until the inner sleeve again stands 3 to 5 mm proud.'
@@ -93,6 +95,7 @@ advice:
 
   - id: bushing-extractor
     topic: mounting
+    stage: release
     when:
       all:
         - { fact: part.kind, operator: equal, value: taper-bushing }
@@ -115,6 +118,7 @@ advice:
 
   - id: bushing-moves
     topic: design
+    stage: tightening
     when: { all: [{ fact: part.kind, operator: equal, value: taper-bushing }] }
     message:
       en: The hub moves along the shaft as the nut is tightened. If a shoulder stops it, the bushing carries only {taperBushing.fixedShare} of its rating.

@@ -122,6 +122,7 @@ rules:
 advice:
   - id: assembly-oiled
     topic: mounting
+    stage: lubrication
     when: { all: [{ fact: part.kind, operator: equal, value: locking-assembly }] }
     message:
       en: Fit it clean and lightly oiled. Keep molybdenum disulphide (MoS₂), extreme-pressure additives and threadlocker off the seats.
@@ -130,6 +131,7 @@ advice:
 
   - id: tighten-crosswise
     topic: mounting
+    stage: tightening
     when:
       all:
         - { fact: ownScrews, operator: equal, value: true }
@@ -141,6 +143,7 @@ advice:
 
   - id: wrench-setting
     topic: mounting
+    stage: tightening
     when:
       { all: [{ fact: ownScrews, operator: equal, value: true }, { fact: wrenchTorque, operator: given, value: true }] }
     message:
@@ -150,6 +153,7 @@ advice:
 
   - id: wrench-window
     topic: mounting
+    stage: tightening
     when:
       all:
         - { fact: wrenchTorque, operator: lessThan, value: { fact: wrenchMaxTorque } }
@@ -161,6 +165,7 @@ advice:
 
   - id: wrench-unknown
     topic: mounting
+    stage: tightening
     when:
       all: [{ fact: ownScrews, operator: equal, value: true }, { fact: wrenchTorque, operator: given, value: false }]
     message:
@@ -170,6 +175,7 @@ advice:
 
   - id: assembly-release
     topic: mounting
+    stage: release
     when: { all: [{ fact: part.kind, operator: equal, value: locking-assembly }] }
     message:
       en: 'To release: take the load off, and slacken the screws crosswise, a few turns each. If the cones stay locked, drive screws evenly into the release threads, where it has them.'

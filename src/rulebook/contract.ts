@@ -41,6 +41,8 @@ const LOSS = {
   widestHub: { en: 'a fix may suggest a hub larger than its pulley or drum', es: 'una corrección puede sugerir un cubo mayor que su polea o su tambor' },
   materials: { en: 'a fix may suggest any material, whatever the environment', es: 'una corrección puede sugerir cualquier material, sea cual sea el entorno' },
   guidance: { en: 'the form offers no values to choose from', es: 'el formulario no ofrece valores entre los que elegir' },
+  measure: { en: 'the mounting record leaves out this limit', es: 'el registro de montaje omite este límite' },
+  steps: { en: 'the mounting record has fewer steps of tightening, taken crosswise', es: 'el registro de montaje tiene menos pasos de apriete, dados en cruz' },
   screwTorque: { en: "the form does not show each screw's tightening torque", es: 'el formulario no muestra el par de apriete de cada tornillo' },
 } satisfies Record<string, Localized>;
 
@@ -111,6 +113,11 @@ const VALUES = {
   shaftMismatch: number('mm', LOSS.mark),
   shaftSolidDiameter: number('mm', LOSS.mark),
 
+  loadLength: number('mm', LOSS.measure),
+  maxContactLength: number('mm', LOSS.measure),
+  centringSeatLength: number('mm', LOSS.measure),
+  'shrinkDisc.outsideGrade': number('1', LOSS.measure),
+
   'likeness.maxLengthDifference': number('1', LOSS.likeness),
   'likeness.maxFlangeDifference': number('1', LOSS.likeness),
   'likeness.screwWeight': number('1', LOSS.screwWeight),
@@ -130,6 +137,7 @@ const TABLES = {
   metricScrews: { required: true, keys: ['size', 'grade'], columns: ['tighteningTorque'], loss: LOSS.screwTorque },
   quotePolicy: { required: true, keys: ['case'], columns: [] },
   serviceFactors: { columns: ['value'], loss: LOSS.guidance },
+  tighteningSteps: { columns: ['crosswise', 'first', 'second', 'third'], loss: LOSS.steps },
   hubForms: { columns: ['value'], loss: LOSS.guidance },
 } satisfies Record<string, DeclaredTable>;
 

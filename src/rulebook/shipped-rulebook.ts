@@ -24,6 +24,7 @@ export const TOPICS = [
   'taper-bushing',
   'star-disc',
   'shrink-disc',
+  'mounting',
   'coverage',
   'search',
   'proposals',

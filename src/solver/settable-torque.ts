@@ -13,7 +13,7 @@ export type SettingFigures = Partial<Record<SettingName, Figure>>;
 const DUST = 1e-9;
 
 /** The divisions of a wrench's scale, in N·m or lbf·ft alike. */
-function wrenchStep(torque: number): number {
+export function wrenchStep(torque: number): number {
   if (torque < 25) return 0.1;
   if (torque < 50) return 0.5;
   return torque < 250 ? 1 : 5;

@@ -75,7 +75,7 @@ export function reordering(
   return [{ label, before: stretch(old), after: stretch(now) }];
 }
 
-const CHOSEN = new Set(['round', 'of', 'type', 'role', 'topic', 'verdict', 'notPassing']);
+const CHOSEN = new Set(['round', 'of', 'type', 'role', 'topic', 'stage', 'verdict', 'notPassing']);
 
 function plainText(value: unknown, language: Language, chosen = false): string {
   if (Array.isArray(value)) return value.map((item) => plainText(item, language)).join('; ') || '—';

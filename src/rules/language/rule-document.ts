@@ -118,10 +118,13 @@ const requirementSchema = z.strictObject({
 });
 
 export const ADVICE_TOPICS = ['assumption', 'design', 'mounting', 'not-checked'] as const;
+export const MOUNTING_STAGES = ['measuring', 'lubrication', 'fitting', 'tightening', 'release'] as const;
 
 const adviceSchema = z.strictObject({
   id: idSchema,
   topic: z.enum(ADVICE_TOPICS).default('design'),
+  /** Its place on the mounting record. Without one, only mounting advice is there. */
+  stage: z.enum(MOUNTING_STAGES).optional(),
   /** The few words that stand beside a verdict. */
   title: localizedSchema.optional(),
   /** Separated by commas: what a rule on the same subject would be called. */
@@ -147,4 +150,5 @@ export type TableEntry = z.output<typeof tableSchema>;
 export type RuleEntry = z.output<typeof ruleSchema>;
 export type RequirementEntry = z.output<typeof requirementSchema>;
 export type AdviceEntry = z.output<typeof adviceSchema>;
+export type MountingStage = (typeof MOUNTING_STAGES)[number];
 export type Relation = (typeof RELATIONS)[number];

@@ -49,6 +49,23 @@ pdfmake.setTableLayouts({
     paddingTop: (row) => (row === 1 ? 4 : 0),
     paddingBottom: (row) => (row === 0 ? 2.4 : 1.5),
   },
+  form: {
+    hLineWidth: (line) => (line === 0 ? 0 : 0.4),
+    vLineWidth: () => 0,
+    hLineColor: () => COLOURS.line,
+    paddingLeft: () => 0,
+    paddingRight: () => GUTTER,
+    paddingTop: (row) => (row === 0 ? 1 : 3),
+    paddingBottom: (row) => (row === 0 ? 1.5 : 2.4),
+  },
+  blanks: {
+    hLineWidth: () => 0.5,
+    vLineWidth: () => 0.5,
+    hLineColor: () => COLOURS.faint,
+    vLineColor: () => COLOURS.faint,
+    paddingLeft: () => GUTTER / 2 - 0.5,
+    paddingRight: () => GUTTER / 2,
+  },
   panel: {
     hLineWidth: () => 0,
     vLineWidth: () => 0,

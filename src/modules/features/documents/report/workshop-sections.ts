@@ -1,11 +1,13 @@
 import type { Content } from 'pdfmake/interfaces';
 import { KIND_LABELS } from '../../../../catalog/part-fields';
 import { titleOf } from '../../../../rules/explain/finding';
+import type { CheckResult } from '../../../../solver/result-schemas';
 import { aside, capitalised, type Row, section, strong } from '../../../platform/pdf/pdf-blocks';
 import { type ReportData, sayingFor } from './report-data';
 import { statementsSection } from './sourced';
 
 type Window = NonNullable<ReportData['window']['pass']>;
+type Parts = Pick<ReportData, 'window' | 'style'> & { result: CheckResult };
 
 /** What the workshop needs: what to machine, what to order, and how tight. */
 export function workshopSections(data: ReportData): Content[] {
@@ -22,21 +24,26 @@ export function workshopSections(data: ReportData): Content[] {
         { head: say('Item', 'Artículo'), width: 177 },
         { head: say('Description', 'Descripción') },
       ],
-      [partRow(data), screwsRow(data)],
+      partsRows({ ...data, result: data.revision.result }),
     ),
     ...tighteningSection(data),
   ];
 }
 
-function partRow({ revision, style }: ReportData): Row {
-  const { part, configuration } = revision.result;
+/** The part, then its screws: how many, what, and a description. */
+export function partsRows(data: Parts): [Row, Row] {
+  return [partRow(data), screwsRow(data)];
+}
+
+function partRow({ result, style }: Parts): Row {
+  const { part, configuration } = result;
   const description = [capitalised(KIND_LABELS[part.kind][style.language]), part.maker].filter(Boolean).join(', ');
   return [strong(String(configuration.count)), strong(part.reference), description];
 }
 
-function screwsRow(data: ReportData): Row {
+function screwsRow(data: Parts): Row {
   const say = sayingFor(data);
-  const { part, configuration, shown } = data.revision.result;
+  const { part, configuration, shown } = data.result;
   const { screws, count } = configuration;
   if (screws) {
     return [

@@ -1,4 +1,4 @@
-import type { AdviceEntry, RuleEntry } from '../../../../../src/rules/language/rule-document';
+import type { AdviceEntry, MountingStage, RuleEntry } from '../../../../../src/rules/language/rule-document';
 import type { Text } from '../../../ui/client/preferences';
 
 export function typeChoices(say: Text): Record<string, string> {
@@ -22,6 +22,17 @@ export function topicChoices(say: Text): Record<AdviceEntry['topic'], string> {
     mounting: say('Mounting', 'Montaje'),
     assumption: say('Assumption', 'Supuesto'),
     'not-checked': say('Not checked', 'No comprobado'),
+  };
+}
+
+export function stageChoices(say: Text, topic: AdviceEntry['topic']): Record<MountingStage | '', string> {
+  return {
+    '': topic === 'mounting' ? say('In its usual place', 'En su lugar habitual') : say('Not shown', 'No figura'),
+    measuring: say('Measuring', 'Medición'),
+    lubrication: say('Lubrication', 'Lubricación'),
+    fitting: say('Fitting', 'Colocación'),
+    tightening: say('Tightening', 'Apriete'),
+    release: say('Release', 'Desmontaje'),
   };
 }
 

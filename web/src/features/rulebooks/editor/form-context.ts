@@ -58,6 +58,7 @@ const FIELD_LABELS: Record<string, Localized> = {
   max: { en: 'At most', es: 'Como máximo' },
   covers: { en: 'Stands in for', es: 'Sustituye a' },
   keywords: { en: 'Keywords', es: 'Palabras clave' },
+  stage: { en: 'On the mounting record', es: 'En el registro de montaje' },
   topic: { en: 'Topic', es: 'Tema' },
   weight: { en: 'Weight', es: 'Peso' },
   score: { en: 'Score, from 0 to 1', es: 'Puntuación, de 0 a 1' },

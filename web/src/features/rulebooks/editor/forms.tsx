@@ -5,7 +5,7 @@ import type { AdviceEntry } from '../../../../../src/rules/language/rule-documen
 import { isCaveat } from '../../../../../src/solver/covering';
 import { MEASURES } from '../../../../../src/units/conversions';
 import { useText } from '../../../ui/client/preferences';
-import { ownerChoices, roundingChoices, severityChoices, topicChoices, typeChoices } from './choices';
+import { ownerChoices, roundingChoices, severityChoices, stageChoices, topicChoices, typeChoices } from './choices';
 import { ConditionBuilder } from './ConditionBuilder';
 import { CoversField } from './CoversField';
 import {
@@ -34,7 +34,7 @@ export const FORMS: Record<Section['name'], { Fields(): ReactElement; shows: str
   rules: { Fields: RuleFields, shows: ['title', 'require', 'when', 'message', 'covers', 'source', 'note'] },
   formulas: { Fields: FormulaFields, shows: ['label', 'formula', 'unit', 'symbol', 'round', 'source', 'note'] },
   requirements: { Fields: RequirementFields, shows: ['field', 'min', 'max', 'when', 'message', 'source', 'note'] },
-  advice: { Fields: AdviceFields, shows: ['message', 'topic', 'title', 'keywords', 'when', 'source', 'note'] },
+  advice: { Fields: AdviceFields, shows: ['message', 'topic', 'stage', 'title', 'keywords', 'when', 'source', 'note'] },
   weights: { Fields: WeightFields, shows: ['label', 'weight', 'score', 'message'] },
   inputs: { Fields: InputFields, shows: ['label', 'of', 'type', 'unit', 'options', 'min', 'max', 'help'] },
   sources: { Fields: () => <LocalizedField field="title" required />, shows: ['title'] },
@@ -191,6 +191,7 @@ function AdviceFields(): ReactElement {
       <When />
       <Row>
         <ChoiceField field="topic" choices={topicChoices(say)} />
+        <ChoiceField field="stage" choices={stageChoices(say, (entry as AdviceEntry).topic)} />
       </Row>
       {isCaveat(entry as AdviceEntry) && (
         <>
