@@ -6,9 +6,8 @@ export type DxfPoint = Library.vec3_t;
 type Tags = Library.Dxfier;
 
 interface HatchLines {
-  angle: number;
+  angle: 45 | 135;
   spacing: number;
-  patternScale: number;
 }
 
 export type Dxf = typeof Library & {
@@ -16,6 +15,11 @@ export type Dxf = typeof Library & {
   WeightedLayer: new (name: string, colour: number, lineType: string) => Library.DxfLayer & { weight: number };
   SectionHatch: new (boundary: Library.HatchBoundaryPaths, lines: HatchLines, options: Library.HatchOptions_t) => Library.Hatch;
 };
+
+// Most programs draw a hatch from the lines that it defines. LibreCAD turns and scales its own ANSI31, whose lines are
+// at 45° and √2 apart in any unit. Its version 2.2.0 takes the turn for radians, and -2430 turns lines square in both.
+const PATTERN_TURNS = { 45: 0, 135: -2430 };
+const PATTERN_SPACING = Math.SQRT2;
 
 /** The library, with the three classes whose output falls short of a workshop drawing replaced. */
 export async function loadDxfLibrary(): Promise<Dxf> {
@@ -62,7 +66,7 @@ export async function loadDxfLibrary(): Promise<Dxf> {
     }
 
     protected override dxfyChild(tags: Tags): void {
-      const { angle, spacing, patternScale } = this.lines;
+      const { angle, spacing } = this.lines;
       const radians = library.deg2rad(angle);
       const pattern = new library.HatchPattern('ANSI31');
       const [offsetX, offsetY] = [-spacing * Math.sin(radians), spacing * Math.cos(radians)];
@@ -77,9 +81,8 @@ export async function loadDxfLibrary(): Promise<Dxf> {
       this.boundaryPath.dxfy(tags);
       tags.push(75, library.HatchStyle.Outer);
       tags.push(76, library.HatchPatternType.Predifined);
-      // The lines of ANSI31 lie at 45° before it is turned.
-      tags.push(52, angle - 45);
-      tags.push(41, patternScale);
+      tags.push(52, PATTERN_TURNS[angle]);
+      tags.push(41, spacing / PATTERN_SPACING);
       tags.push(77, 0);
       pattern.dxfy(tags);
       tags.push(98, 0);

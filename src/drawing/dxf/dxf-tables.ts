@@ -3,6 +3,7 @@ import { DIMENSION_STYLE, LAYERS, type LayerName, type WorkshopDrawing } from '.
 import type { Dxf, DxfDocument } from './dxf-library';
 
 const MILLIMETRES = { mm: 1, in: 25.4 };
+const BY_LAYER = -1;
 const DECIMALS = { mm: 2, in: 4 };
 
 export const DIMENSION_STYLE_NAME = 'HUBFIT';
@@ -45,6 +46,11 @@ export function newDocument(dxf: Dxf, drawing: WorkshopDrawing): DxfDocument {
     $EXTMAX: { 10: corner.x, 20: corner.y, 30: 0 },
     $LIMMIN: { 10: 0, 20: 0 },
     $LIMMAX: { 10: corner.x, 20: corner.y },
+    // The paper, and the scale at which model space fills it.
+    $PLIMMIN: { 10: 0, 20: 0 },
+    $PLIMMAX: { 10: corner.x * drawing.scale, 20: corner.y * drawing.scale },
+    $PINSBASE: { 10: 0, 20: 0, 30: 0 },
+    $PSVPSCALE: { 40: drawing.scale },
     $LTSCALE: { 40: 1 },
     $LWDISPLAY: { 290: 1 },
     $TEXTSTYLE: { 7: TEXT_STYLES.regular.name },
@@ -60,7 +66,7 @@ function addLayers(dxf: Dxf, { tables }: DxfDocument, drawing: WorkshopDrawing):
   const factor = enlargement(drawing);
   for (const [key, { name, width, dashes }] of Object.entries(LAYERS)) {
     // ISO 128-2 has a chain line with one dot for axes, and with two for adjacent parts.
-    const lineType = dashes === undefined ? 'Continuous' : dashes.length > 4 ? 'DIVIDE' : 'CENTER';
+    const lineType = dashes === undefined ? 'Continuous' : dashes.length > 4 ? 'DIVIDE2' : 'CENTER2';
     if (dashes !== undefined) {
       const elements = dashes.map((length, index) => (index % 2 === 0 ? length : -length) * factor);
       tables.addLType(lineType, name[drawing.language], elements);
@@ -97,6 +103,8 @@ function addStyles({ tables, header }: DxfDocument, drawing: WorkshopDrawing): v
     DIMZIN: 8,
     DIMDEC: DECIMALS[drawing.unit],
     DIMDSEP: decimalSign(drawing).charCodeAt(0),
+    DIMLWD: BY_LAYER,
+    DIMLWE: BY_LAYER,
   };
   Object.assign(tables.addDimStyle(DIMENSION_STYLE_NAME), sizes, settings, { DIMTXSTY: regular.handle });
   // The header repeats the current style, and LibreCAD reads it from there alone.

@@ -4,8 +4,6 @@ import { type Dxf, type DxfBlock, type DxfDocument, type DxfPoint, loadDxfLibrar
 import { DIMENSION_STYLE_NAME, TEXT_STYLES, enlargement, newDocument, printedByStyle } from './dxf-tables';
 import { labelText, plainText, stacked } from './dxf-text';
 
-/** The distance between the lines of the pattern ANSI31, at a scale of 1. */
-const ANSI31_SPACING = { mm: 3.175, in: 0.125 };
 /** A dimension's flag, which keeps its label where the layout put it. */
 const LABEL_IS_PLACED = 128;
 
@@ -61,8 +59,7 @@ class ModelSpace {
   }
 
   private addHatch(hatch: Hatch, block: DxfBlock): void {
-    const spacing = this.length(hatch.spacing);
-    const lines = { angle: hatch.angle, spacing, patternScale: spacing / ANSI31_SPACING[this.drawing.unit] };
+    const lines = { angle: hatch.angle, spacing: this.length(hatch.spacing) };
     block.addEntity(new this.dxf.SectionHatch(this.boundary(hatch.outline), lines, this.layerOf(hatch)));
   }
 
