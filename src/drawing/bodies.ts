@@ -72,7 +72,7 @@ export function fill(sheet: Sheet, outline: readonly Spot[], { fill: colour, hat
 }
 
 /** Lines at 45°, cut to the outline. They lie on one grid, so both halves of a body match. */
-function hatching(outline: readonly Spot[], slope: number, pitch: number): Spot[][] {
+export function hatching(outline: readonly Spot[], slope: number, pitch: number): Spot[][] {
   const level = ([x, y]: Spot): number => y + slope * x;
   const [lowest, highest] = extentOf(outline.map(level));
   const lines: Spot[][] = [];
@@ -91,7 +91,7 @@ function hatching(outline: readonly Spot[], slope: number, pitch: number): Spot[
 }
 
 /** The freehand line that says a body goes on. */
-function breakLine([x, y]: Spot, [toX, toY]: Spot): Spot[] {
+export function breakLine([x, y]: Spot, [toX, toY]: Spot): Spot[] {
   const length = Math.hypot(toX - x, toY - y) || 1;
   const waves = Math.max(1, Math.round(length / 34));
   const height = Math.min(2.4, length / 10);

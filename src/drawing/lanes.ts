@@ -45,16 +45,16 @@ export function drawDimensions(sheet: Sheet, dimensions: readonly Dimension[], s
 }
 
 /** In the widest stretch of its own line that no extension line crosses, or else out past them all. */
-function placeLabel(ends: Span, width: number, crossing: readonly number[]): { middle: number; reach: number } {
+export function placeLabel(ends: Span, width: number, crossing: readonly number[], { arrow, clearance } = { arrow: ARROW.length, clearance: CLEARANCE }): { middle: number; reach: number } {
   const stops = [...ends, ...crossing.filter((at) => at > ends[0] && at < ends[1])].sort((one, other) => one - other);
   const [widest] = stops
     .slice(1)
     .map((to, index): Span => [stops[index], to])
     .sort((one, other) => other[1] - other[0] - (one[1] - one[0]));
-  if (widest[1] - widest[0] >= width + CLEARANCE) return { middle: middleOf(widest), reach: ends[1] };
-  let start = ends[1] + ARROW.length + CLEARANCE;
+  if (widest[1] - widest[0] >= width + clearance) return { middle: middleOf(widest), reach: ends[1] };
+  let start = ends[1] + arrow + clearance;
   for (const at of [...crossing].sort((one, other) => one - other)) {
-    if (at > start - CLEARANCE && at < start + width + CLEARANCE) start = at + CLEARANCE;
+    if (at > start - clearance && at < start + width + clearance) start = at + clearance;
   }
   return { middle: start + width / 2, reach: start + width };
 }

@@ -107,6 +107,10 @@ const VALUES = {
   shaftMaterialSuits: { type: 'boolean', loss: LOSS.materials },
 
   contactLength: number('mm', LOSS.dimension),
+  shaftMaxBore: number('mm', LOSS.dimension),
+  outsideLowerDeviation: number('mm', LOSS.shown),
+  hubCondition: { type: 'text', loss: LOSS.shown },
+  shaftCondition: { type: 'text', loss: LOSS.shown },
   hubLength: number('mm', LOSS.mark),
   hubSeat: number('mm', LOSS.mark),
   partSeat: number('mm', LOSS.mark),

@@ -106,7 +106,7 @@ export interface LinearDimension {
 
 export type Entity = Stroke | Hatch | LinearDimension;
 
-export const DIMENSION_STYLE = { textHeight: 3, textGap: 1, arrowLength: 3, overshoot: 1.5 } as const;
+export const DIMENSION_STYLE = { textHeight: 2.5, textGap: 1, arrowLength: 3, overshoot: 1.5 } as const;
 
 export interface WorkshopDrawing {
   title: string;

@@ -1,5 +1,6 @@
 import pdfmake, { type CustomTableLayout } from 'pdfmake';
-import type { TDocumentDefinitions } from 'pdfmake/interfaces';
+import type { ContentSection, DynamicContent, Margins, TDocumentDefinitions } from 'pdfmake/interfaces';
+import type { Language } from '../../../text/language';
 import { COLOURS, GUTTER, PAGE, TEXT_WIDTH } from './page-size';
 import type { Chapter, Printable } from './printable';
 
@@ -24,6 +25,8 @@ const FONTS = {
 };
 const FONT_FILES = new Set(Object.values(FONTS).flatMap((faces) => Object.values(faces)));
 const PAGE_NUMBER_WIDTH = 80;
+/** The footer of a drawing stands just under its frame. */
+const SHEET_FOOT = { left: 62, height: 26 };
 
 const GUTTERS: CustomTableLayout = {
   vLineWidth: () => 0,
@@ -82,31 +85,51 @@ function definitionOf({ title, language }: Heading, chapters: Chapter[]): TDocum
     language,
     displayTitle: true,
     defaultStyle: { font: 'Sans', fontSize: 8.5, lineHeight: 1.12, color: COLOURS.ink },
-    content: chapters.map(({ content, header, hasLetterhead, footer, watermark }) => ({
+    content: chapters.flatMap((chapter) => sectionsOf(chapter, language)),
+  };
+}
+
+function sectionsOf({ content, header, hasLetterhead, footer, watermark, sheet }: Chapter, language: Language): ContentSection[] {
+  const paper = { pageSize: { width: PAGE.width, height: PAGE.height }, watermark };
+  // Laying out changes what is laid out, so each page gets a copy.
+  const foot =
+    (margin: Margins): DynamicContent =>
+    (page, pages) => ({
+      columns: [
+        { stack: [structuredClone(footer)], width: TEXT_WIDTH - PAGE_NUMBER_WIDTH },
+        {
+          text: { en: `Page ${page} of ${pages}`, es: `Página ${page} de ${pages}` }[language],
+          width: PAGE_NUMBER_WIDTH,
+          alignment: 'right',
+        },
+      ],
+      fontSize: 6.8,
+      color: COLOURS.faint,
+      margin,
+    });
+  const sections: ContentSection[] = [];
+  if (content.length > 0) {
+    sections.push({
+      ...paper,
       section: content,
-      pageSize: { width: PAGE.width, height: PAGE.height },
       pageMargins: [PAGE.side, PAGE.top, PAGE.side, PAGE.bottom],
-      watermark,
-      // Laying out changes what is laid out, so each page gets a copy.
       header: (page) => ({
         stack: hasLetterhead && page === 1 ? [] : [structuredClone(header)],
         margin: [PAGE.side, 30, PAGE.side, 0],
       }),
-      footer: (page, pages) => ({
-        columns: [
-          { stack: [structuredClone(footer)], width: TEXT_WIDTH - PAGE_NUMBER_WIDTH },
-          {
-            text: { en: `Page ${page} of ${pages}`, es: `Página ${page} de ${pages}` }[language],
-            width: PAGE_NUMBER_WIDTH,
-            alignment: 'right',
-          },
-        ],
-        fontSize: 6.8,
-        color: COLOURS.faint,
-        margin: [PAGE.side, 18, PAGE.side, 0],
-      }),
-    })),
-  };
+      footer: foot([PAGE.side, 18, PAGE.side, 0]),
+    });
+  }
+  if (sheet !== undefined) {
+    sections.push({
+      ...paper,
+      section: [{ svg: sheet, width: PAGE.width, height: PAGE.height, absolutePosition: { x: 0, y: 0 } }],
+      pageMargins: [0, 0, 0, SHEET_FOOT.height],
+      header: null,
+      footer: foot([SHEET_FOOT.left, 0, 0, 0]),
+    });
+  }
+  return sections;
 }
 
 export const tasks = {

@@ -10,6 +10,8 @@ export interface Chapter {
   /** Stands beside the page number. */
   footer: Content;
   watermark?: Watermark;
+  /** An SVG of a whole page, which follows the content at its true size, with no header. */
+  sheet?: string;
 }
 
 /** A document whose chapters are plain data, with no functions in them, so that they can be sent to another thread. */

@@ -3,6 +3,7 @@ import { runningHead, watermarkOf } from '../../../platform/pdf/furniture';
 import type { Chapter } from '../../../platform/pdf/printable';
 import { approvalSections } from './approval-sections';
 import { calculationSections, loadsSection } from './calculation-sections';
+import { drawingPage } from './drawing-page';
 import { inputsSection } from './inputs-section';
 import { partSection } from './part-section';
 import { type ReportData, sayingFor } from './report-data';
@@ -15,7 +16,9 @@ import { workshopSections } from './workshop-sections';
 export function reportChapter(data: ReportData): Chapter {
   const say = sayingFor(data);
   const stamps = reservationsOf(data);
+  const drawing = drawingPage(data);
   return {
+    sheet: drawing.sheet,
     header: runningHead(say('Calculation report', 'Informe de cálculo'), stamps),
     watermark: watermarkOf(stamps),
     footer: [
@@ -31,6 +34,7 @@ export function reportChapter(data: ReportData): Chapter {
       ...partSection(data),
       ...calculationSections(data),
       ...workshopSections(data),
+      ...drawing.content,
       ...adviceSection(data, 'design'),
       ...adviceSection(data, 'mounting'),
       ...sourcesSection(data),

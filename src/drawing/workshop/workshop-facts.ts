@@ -1,0 +1,65 @@
+import { flattened } from '../../rulebook/inputs';
+import type { Program } from '../../rules/language/program';
+import { judge, type Judgement } from '../../solver/judge';
+import type { CheckResult, Requirement } from '../../solver/result-schemas';
+import type { Style } from '../../units/quantity-format';
+import { type TrueGeometry, trueGeometryOf } from '../true-geometry';
+import { type Fit, printedSize, roughnessLines } from './callouts';
+
+/** All that the sheet says of a connection. What its rulebook does not give is undefined, and is not drawn. */
+export interface WorkshopFacts {
+  result: CheckResult;
+  style: Style;
+  /** With its least sizes as they are printed, so that the drawing measures what it says. */
+  geometry: TrueGeometry;
+  shaftFit?: Fit;
+  boreFit?: Fit;
+  /** Of a hollow shaft under a shrink disc. */
+  outsideFit?: Fit;
+  roughness: string[];
+  value: Judgement['value'];
+  /** An input, by its path. */
+  stated(field: string): unknown;
+  required(field: string): Requirement | undefined;
+  say(en: string, es: string): string;
+}
+
+export function workshopFactsOf(result: CheckResult, program: Program, style: Style): WorkshopFacts {
+  const { part: _reference, ...configuration } = result.configuration;
+  const application = flattened(result.application);
+  const settings = flattened(configuration);
+  const judged = (changes = {}): Judgement =>
+    judge({ application, part: result.part, settings: { ...settings, ...changes } }, program);
+  const { value } = judged();
+  const required = (field: string): Requirement | undefined => result.requirements.find((each) => each.field === field);
+
+  const values = { ...result.values };
+  if (values.hubMinDiameter && configuration.screws && result.wrenchSetting !== undefined) {
+    // A wrench's round figure may press a little harder than the calculated torque.
+    const asSet = judged({ 'screws.torque': result.wrenchSetting }).value('hubMinDiameter');
+    values.hubMinDiameter = Math.max(values.hubMinDiameter, asSet ?? 0);
+  }
+  for (const name of ['hubMinDiameter', 'hubMinLength'] as const) {
+    const size = values[name];
+    if (size) values[name] = printedSize(size, 'up', style);
+  }
+  const leastContact = required('fit.contactLength')?.min;
+  if (leastContact) values.contactLength = printedSize(leastContact, 'up', style);
+
+  const fitOf = (name: string | undefined, upper?: number, lower?: number): Fit | undefined =>
+    name === undefined ? undefined : { class: name, upper, lower };
+  const outsideGrade = value('shrinkDisc.outsideGrade');
+  return {
+    result,
+    style,
+    geometry: trueGeometryOf({ ...result, values }),
+    shaftFit: fitOf(value('shaftFit'), value('shaftUpperDeviation'), value('shaftLowerDeviation')),
+    boreFit: fitOf(value('boreFit'), value('boreUpperDeviation'), value('boreLowerDeviation')),
+    outsideFit: fitOf(outsideGrade === undefined ? undefined : `h${outsideGrade}`, 0, value('outsideLowerDeviation')),
+    roughness: roughnessLines(required('fit.roughness') ?? {}, style),
+    value,
+    stated: (field) => application[field],
+    required,
+    say: (en, es) => ({ en, es })[style.language],
+  };
+}
