@@ -17,6 +17,9 @@ export interface ModelContent {
   omission?: string;
 }
 
+/** In millimetres: a catalogue prints hundredths. */
+const ROUNDING = 0.0101;
+
 // prettier-ignore
 const WORDS = {
   shaft: { en: 'Shaft', es: 'Eje' },
@@ -42,17 +45,20 @@ export function modelContentOf(result: CheckResult, language: Language): ModelCo
   const named = (name: string, remarks: readonly Word[]): string =>
     remarks.length === 0 ? name : `${name} (${remarks.map(say).join(', ')})`;
 
+  const seats = [shafts[0].diameter, hub?.hollowShaft ? hub.outerDiameter.value : hub?.bore];
   const solids = [
-    ...shafts.map(
-      (shaft, index): ModelSolid => ({
-        name: named(shafts.length > 1 ? `${say('shaft')} ${index + 1}` : say('shaft'), ['forShow']),
-        material: 'shaft',
-        outline: outlineOf(shaft),
-      }),
-    ),
+    ...shafts.map((shaft, index): ModelSolid => ({
+      name: named(shafts.length > 1 ? `${say('shaft')} ${index + 1}` : say('shaft'), ['forShow']),
+      material: 'shaft',
+      outline: outlineOf(shaft),
+    })),
     ...units.map(({ outline }, index): ModelSolid => {
       const which = units.length > 1 ? `, ${index + 1} ${say('of')} ${units.length}` : '';
-      return { name: named(result.part.reference + which, ['envelope']), material: 'part', outline };
+      return {
+        name: named(result.part.reference + which, ['envelope']),
+        material: 'part',
+        outline: seated(outline, seats),
+      };
     }),
   ];
   if (!hub) return { solids };
@@ -73,6 +79,14 @@ export function modelContentOf(result: CheckResult, language: Language): ModelCo
     outline: box('hub', hub.span, [hub.bore / 2, diameter / 2]).points,
   };
   return { solids: solids.toSpliced(shafts.length, 0, ring) };
+}
+
+/** An envelope takes the diameter of a seat that is its own but for rounding, so that no sliver overlaps. */
+function seated(outline: readonly Point[], seats: readonly (number | undefined)[]): Point[] {
+  return outline.map(([x, radius]) => {
+    const seat = seats.find((diameter) => diameter !== undefined && Math.abs(diameter - 2 * radius) < ROUNDING);
+    return [x, seat === undefined ? radius : seat / 2];
+  });
 }
 
 function outlineOf({ span, bore, diameter }: TrueShaft): readonly Point[] {

@@ -18,6 +18,10 @@ const COLOURS: Record<ModelSolid['material'], [number, number, number]> = {
 };
 const FILE = '/model.step';
 const AP214 = 4;
+const SESSION_STORES = [1, 2, 3, 4, 5, 6, 7];
+
+/** A kernel starts with 100 MB and keeps a little of each model, whatever is deleted. Past this it is replaced. */
+const MOST_KERNEL_BYTES = 128 * 2 ** 20;
 
 let loading: Promise<Kernel> | undefined;
 
@@ -25,7 +29,11 @@ async function load(): Promise<Kernel> {
   const [replicad, { default: start }] = await Promise.all([import('replicad'), import('replicad-opencascadejs')]);
   // OpenCascade prints statistics of every file that it writes.
   const oc = await start({ print: () => {} });
-  replicad.setOC(oc);
+  // The settings exist only once a writer has been made.
+  new oc.STEPCAFControl_Writer().delete();
+  oc.Interface_Static.SetCVal('write.step.unit', 'MM');
+  oc.Interface_Static.SetIVal('write.step.schema', AP214);
+  oc.Interface_Static.SetIVal('write.surfacecurve.mode', 0);
   return { replicad, oc };
 }
 
@@ -42,8 +50,11 @@ export async function writeAssembly(name: string, solids: readonly ModelSolid[])
     return object;
   };
   try {
-    const text = write(await (loading ??= load()), name, solids, own);
+    const kernel = await (loading ??= load());
+    kernel.replicad.setOC(kernel.oc);
+    const text = write(kernel, name, solids, own);
     for (const object of owned.reverse()) object.delete();
+    if (kernel.oc.wasmMemory.buffer.byteLength > MOST_KERNEL_BYTES) loading = undefined;
     return text;
   } catch (error) {
     // A kernel that has failed may be corrupt, so the next model gets a new one.
@@ -73,15 +84,14 @@ function write(kernel: Kernel, name: string, solids: readonly ModelSolid[], own:
   }
   shapes.UpdateAssemblies();
 
-  // The settings exist only once a writer has been made, and a writer reads them as it is made.
-  own(new oc.STEPCAFControl_Writer());
-  oc.Interface_Static.SetCVal('write.step.unit', 'MM');
-  oc.Interface_Static.SetIVal('write.step.schema', AP214);
-  oc.Interface_Static.SetIVal('write.surfacecurve.mode', 0);
-  const writer = own(new oc.STEPCAFControl_Writer());
+  const session = own(new oc.XSControl_WorkSession());
+  const writer = own(new oc.STEPCAFControl_Writer(session, false));
   if (!writer.Perform(document, FILE, own(new oc.Message_ProgressRange()))) {
     throw new Error('OpenCascade could not write the model');
   }
+  // A deleted writer keeps its session, so that is emptied.
+  for (const store of SESSION_STORES) session.ClearData(store);
+  writer.Init(session, true);
   const bytes = oc.FS.readFile(FILE);
   oc.FS.unlink(FILE);
   return new TextDecoder().decode(bytes);

@@ -12,16 +12,20 @@ export interface StepHeader {
 /** The longest string that the header's schema allows. */
 const LONGEST = 256;
 
-/** A quoted string of ISO 10303-21, in plain ASCII. */
+/**
+ * A quoted string of ISO 10303-21, in plain ASCII. An apostrophe before a comma or bracket is written by its code,
+ * because OpenCascade's reader takes it for the string's end even when it is doubled.
+ */
 export function stepString(text: string): string {
   const hex = (run: string, digits: number): string =>
     Array.from(run, (letter) => (letter.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(digits, '0')).join('');
   const escaped = text
     .replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]+/gu, ' ')
-    .replace(/['\\]/g, '$&$&')
-    .replace(/([\u{10000}-\u{10ffff}]+)|[\u0080-\uffff]+/gu, (run, astral) =>
+    .replace(/\\/g, '$&$&')
+    .replace(/([\u{10000}-\u{10ffff}]+)|[\u0080-\uffff]+|'(?= *[,)])/gu, (run, astral) =>
       astral ? `\\X4\\${hex(run, 8)}\\X0\\` : `\\X2\\${hex(run, 4)}\\X0\\`,
-    );
+    )
+    .replace(/'/g, "''");
   return `'${escaped}'`;
 }
 
