@@ -160,5 +160,8 @@ test('a download asks for the login and goes on, or shows its refusal; a revert 
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Revert' }).click();
   await page.getByText(/Reverted by/).waitFor();
-  expect(await site.database.sql(`SELECT FROM audit_entries WHERE action = 'request.refused'`)).toEqual([]);
+  // The draft's retry above is refused as stale, unless it was sent before the page was left.
+  const refusals = `SELECT after FROM audit_entries
+    WHERE action = 'request.refused' AND after->>'request' NOT LIKE 'PUT %/quotes/%'`;
+  expect(await site.database.sql(refusals)).toEqual([]);
 }, 120_000);
