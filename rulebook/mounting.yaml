@@ -10,9 +10,9 @@ tables:
     columns:
       - { name: kind, type: text, role: key, label: { en: kind, es: tipo } }
       - { name: crosswise, type: boolean, label: { en: crosswise, es: en cruz } }
-      - { name: first, type: number, unit: '1', label: { en: first step, es: primer paso } }
-      - { name: second, type: number, unit: '1', label: { en: second step, es: segundo paso } }
-      - { name: third, type: number, unit: '1', label: { en: third step, es: tercer paso } }
+      - { name: first, type: number, unit: '1', label: { en: first step (0 to 1), es: primer paso (0 a 1) } }
+      - { name: second, type: number, unit: '1', label: { en: second step (0 to 1), es: segundo paso (0 a 1) } }
+      - { name: third, type: number, unit: '1', label: { en: third step (0 to 1), es: tercer paso (0 a 1) } }
     rows:
       - { kind: locking-assembly, crosswise: true, first: 0.3, second: 0.6, third: null }
       - { kind: taper-bushing, crosswise: false, first: null, second: null, third: null }

@@ -87,7 +87,7 @@ const WHOLE_LOADS: Partial<Record<string, NumberName>> = {
 
 const FURTHEST = 1e9;
 /** A sweep gives its edges to seven digits. */
-const EDGE_DUST = 1e-6;
+export const EDGE_DUST = 1e-6;
 const CURVE_STEPS = 32;
 
 /** How far each input of a configuration can go, the others staying as they are. The request is that of `check`. */

@@ -28,7 +28,11 @@ const DUST = 1e-6;
 const MOST_DECIMALS = 6;
 
 /** What to measure before mounting. Limits are rounded inward, so that a size between them is in tolerance. */
-export function measurementsOf({ result, program, style }: Pick<MountingData, 'result' | 'program' | 'style'>): Measurement[] {
+export function measurementsOf({
+  result,
+  program,
+  style,
+}: Pick<MountingData, 'result' | 'program' | 'style'>): Measurement[] {
   const say = sayingFor({ style });
   const { part, values, shown, requirements, trace } = result;
   const value = (name: NumberName): number | undefined => values[name] ?? undefined;
@@ -45,16 +49,30 @@ export function measurementsOf({ result, program, style }: Pick<MountingData, 'r
 
   const seat = (label: string, diameter?: number, fit = '', lower?: number, upper?: number): Measurement => {
     if (diameter === undefined) return { label, remark: say('Ask the supplier.', 'Consulte al proveedor.') };
-    const nominal = `Ø${size(diameter)} ${fit}`.trim();
+    // To the limits' own digits, or it would seem to lie outside them.
+    const inches = `${writtenDigits((diameter / MM_PER_INCH).toFixed(4), style.language)} in`;
+    const nominal = `Ø${style.system === 'inch' ? inches : size(diameter)} ${fit}`.trim();
     if (lower === undefined || upper === undefined)
       return { label, nominal, remark: fit ? say('See ISO 286.', 'Véase ISO 286.') : unstated };
     return { label, nominal, ...gauged(diameter + lower, diameter + upper, style) };
   };
   const diameter = given('shaft', 'diameter');
   const shaft = (label: string): Measurement =>
-    seat(label, diameter, traced('shaftFit') || part.shaftTolerance, value('shaftLowerDeviation'), value('shaftUpperDeviation'));
+    seat(
+      label,
+      diameter,
+      traced('shaftFit') || part.shaftTolerance,
+      value('shaftLowerDeviation'),
+      value('shaftUpperDeviation'),
+    );
   const bore = (label: string, nominal?: number): Measurement =>
-    seat(label, nominal, traced('boreFit') || part.boreTolerance, value('boreLowerDeviation'), value('boreUpperDeviation'));
+    seat(
+      label,
+      nominal,
+      traced('boreFit') || part.boreTolerance,
+      value('boreLowerDeviation'),
+      value('boreUpperDeviation'),
+    );
 
   /** Each least size holds with the others as they were given, so a size that was given has no lesser limit. */
   const hubSize = (label: string, name: string, least: 'hubMinDiameter' | 'hubMinLength'): Measurement => {
@@ -67,7 +85,12 @@ export function measurementsOf({ result, program, style }: Pick<MountingData, 'r
       return { label, nominal, remark };
     }
     // What is shown allows for a wrench that is set a little above the calculated torque.
-    return { label, nominal, ...between(min, max), ...(min === value(least) && shown[least] && { least: shown[least] }) };
+    return {
+      label,
+      nominal,
+      ...between(min, max),
+      ...(min === value(least) && shown[least] && { least: shown[least] }),
+    };
   };
 
   const lines: Measurement[] = [];
@@ -112,11 +135,17 @@ export function measurementsOf({ result, program, style }: Pick<MountingData, 'r
     );
     const centring = value('centringSeatLength');
     if (centring !== undefined)
-      lines.push({ label: say('Length of the centring seat', 'Longitud del asiento de centrado'), ...between(centring) });
+      lines.push({
+        label: say('Length of the centring seat', 'Longitud del asiento de centrado'),
+        ...between(centring),
+      });
   }
   const roughness = required('fit.roughness');
   if (roughness)
-    lines.push({ label: say('Roughness Ra of the seats', 'Rugosidad Ra de los asientos'), ...finish(roughness, style) });
+    lines.push({
+      label: say('Roughness Ra of the seats', 'Rugosidad Ra de los asientos'),
+      ...finish(roughness, style),
+    });
   return lines;
 }
 

@@ -2,7 +2,7 @@ import type { Content, TableCell } from 'pdfmake/interfaces';
 import { KIND_LABELS } from '../../../../catalog/part-fields';
 import { sizeBeside } from '../../../../catalog/size-words';
 import { identityLine } from '../../../../drawing/file-identity';
-import type { MountingStage } from '../../../../rules/language/rule-document';
+import { MOUNTING_STAGES, type MountingStage } from '../../../../rules/language/rule-document';
 import { runningHead, watermarkOf } from '../../../platform/pdf/furniture';
 import { COLOURS } from '../../../platform/pdf/page-size';
 import { aside, capitalised, caption, shortened, strong } from '../../../platform/pdf/pdf-blocks';
@@ -12,7 +12,7 @@ import { reservationFor } from '../report/report-reservations';
 import { partsRows } from '../report/workshop-sections';
 import { furtherLengths, measurementsOf } from './measurements';
 import type { MountingData } from './mounting-data';
-import { adviceLines, form, stage, tickBox } from './record-blocks';
+import { adviceLines, blankCell, form, stage, tickCell } from './record-blocks';
 import { tighteningPlan } from './record-tightening';
 import { adviceAt } from './staged-advice';
 
@@ -25,13 +25,23 @@ export function mountingChapter(data: MountingData): Chapter {
   const orNone = (lines: Content[]): Content[] =>
     lines.length > 0
       ? lines
-      : [aside(say('The rulebook gives no advice here. Follow the maker’s instructions.', 'Las reglas no dan consejos sobre esto. Siga las instrucciones del fabricante.'))];
+      : [
+          aside(
+            say(
+              'The rulebook gives no advice here. Follow the maker’s instructions.',
+              'Las reglas no dan consejos sobre esto. Siga las instrucciones del fabricante.',
+            ),
+          ),
+        ];
   const stages: [string, Content[]][] = [
     [
       say('Measure', 'Medir'),
       [measurementsForm(data), ...adviceLines(furtherLengths(data.result), true), ...advice('measuring', true)],
     ],
-    [say('Lubricate and fit', 'Lubricar y colocar'), orNone([...advice('lubrication', true), ...advice('fitting', true)])],
+    [
+      say('Lubricate and fit', 'Lubricar y colocar'),
+      orNone([...advice('lubrication', true), ...advice('fitting', true)]),
+    ],
     [say('Tighten', 'Apretar'), [tighteningPlan(data), ...advice('tightening', false)]],
     [say('Release', 'Soltar'), orNone(advice('release', false))],
   ];
@@ -54,6 +64,7 @@ export function mountingChapter(data: MountingData): Chapter {
           { stack: [partsForm(data)], marginBottom: 8 },
           ...stages.map(([title, content], index) => stage(index + 1, title, content)),
           signOff(data),
+          sourcesKey(data),
         ],
         fontSize: 8,
         lineHeight: 1.05,
@@ -84,11 +95,11 @@ function partsForm(data: MountingData): Content {
   const [[count, reference], screws] = partsRows(data);
   const description = [capitalised(KIND_LABELS[part.kind][language]), sizeBeside(part, language), part.maker];
   return form(
-    [22, 160, undefined, 28],
+    [22, 160, undefined, 18],
     [
-      [say('Qty', 'Cant.'), say('Part', 'Pieza'), say('Description', 'Descripción'), say('Here', 'Está')].map(caption),
-      [count, reference, description.filter(Boolean).join(', '), tickBox()],
-      [...screws, tickBox()],
+      [say('Qty', 'Cant.'), say('Part', 'Pieza'), say('Description', 'Descripción'), ''].map(caption),
+      [count, reference, description.filter(Boolean).join(', '), tickCell()],
+      [...screws, tickCell()],
     ],
   );
 }
@@ -101,21 +112,21 @@ function measurementsForm(data: MountingData): Content {
     say('At least', 'Mínimo'),
     say('At most', 'Máximo'),
     say('Measured', 'Medido'),
-    say('Good', 'Bien'),
+    '',
   ];
   const rows = measurementsOf(data).map(({ label, nominal, least, most, remark }): TableCell[] => [
     label,
     nominal ?? '',
     ...(remark ? [{ ...aside(remark), colSpan: 2 }, {}] : [least, most].map((limit) => (limit ? strong(limit) : '—'))),
-    '',
-    tickBox(),
+    blankCell(),
+    tickCell(),
   ]);
-  return form([undefined, 76, 58, 58, 92, 28], [head.map(caption), ...rows]);
+  return form([undefined, 76, 58, 58, 92, 18], [head.map(caption), ...rows]);
 }
 
 function signOff(data: MountingData): Content {
   const say = sayingFor(data);
-  const blank = (label: string): TableCell => ({ ...caption(label), marginBottom: 13 });
+  const blank = (label: string): TableCell => ({ ...caption(label), marginBottom: 16 });
   const rows = [
     [
       say('Machine and position', 'Máquina y posición'),
@@ -124,6 +135,19 @@ function signOff(data: MountingData): Content {
     ],
     [say('Fitter’s name', 'Nombre del montador'), say('Signature', 'Firma'), say('Date', 'Fecha')],
   ];
-  const { table } = form([undefined, 184, 92], rows.map((labels) => labels.map(blank)));
+  const { table } = form(
+    [undefined, 184, 92],
+    rows.map((labels) => labels.map(blank)),
+  );
   return { table, layout: 'blanks', unbreakable: true };
+}
+
+/** So that the fitter can tell a maker's instruction from our own. */
+function sourcesKey(data: MountingData): Content {
+  const said = [...furtherLengths(data.result), ...MOUNTING_STAGES.flatMap((at) => adviceAt(at, data))];
+  const used = new Set(said.flatMap(({ tags }) => tags));
+  const text = data.program.sources
+    .filter(({ tag }) => used.has(tag))
+    .flatMap(({ tag, title }) => [strong(`${tag}\u00a0`), `${title[data.style.language]}.  `]);
+  return { text, fontSize: 6.4, color: COLOURS.faint, marginTop: 4 };
 }

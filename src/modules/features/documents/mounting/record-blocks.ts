@@ -7,27 +7,38 @@ const TICK = 8;
 const SOURCE_WIDTH = 40;
 const LONGEST_SOURCE = 40;
 
-export function tickBox(): ContentCanvas {
+function tickBox(): ContentCanvas {
   return { canvas: [{ type: 'rect', x: 0, y: 0.5, w: TICK, h: TICK, r: 1, lineColor: COLOURS.ink, lineWidth: 0.6 }] };
+}
+
+export function tickCell(): TableCell {
+  return { stack: [tickBox()], marginLeft: GUTTER };
 }
 
 /** A numbered heading over what belongs to it. */
 export function stage(number: number, title: string, content: Content[]): Content {
-  const heading = [
-    { text: `\u00a0${number}\u00a0`, color: '#ffffff', background: COLOURS.petrol },
-    { text: `  ${title}`, color: COLOURS.petrol },
-  ];
+  const badge =
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 14 14"><circle cx="7" cy="7" r="7" fill="${COLOURS.petrol}"/>` +
+    `<text x="7" y="10.2" font-size="9" font-weight="bold" text-anchor="middle" fill="#ffffff">${number}</text></svg>`;
+  const heading: Content = {
+    columns: [
+      { width: 18, stack: [{ svg: badge, font: 'Sans', width: 13 }] },
+      { text: title, fontSize: 11, bold: true, color: COLOURS.petrol, lineHeight: 1 },
+    ],
+    marginBottom: 2,
+  };
   return {
     stack: [
-      {
-        stack: [{ text: heading, fontSize: 10, bold: true, lineHeight: 1 }, rule(TEXT_WIDTH, COLOURS.petrol, 0.9)],
-        unbreakable: true,
-        marginBottom: 3,
-      },
+      { stack: [heading, rule(TEXT_WIDTH, COLOURS.petrol, 0.9)], unbreakable: true, marginBottom: 3 },
       ...content,
     ],
-    marginBottom: 7,
+    marginBottom: 9,
   };
+}
+
+/** A cell to write in. */
+export function blankCell(): TableCell {
+  return { text: ' ', fontSize: 10, fillColor: COLOURS.petrol, fillOpacity: 0.06 };
 }
 
 /** A ruled form. The one column with no width takes the rest. */

@@ -2,13 +2,22 @@ import type { Content, TableCell } from 'pdfmake/interfaces';
 import { CONTRACT, declaredTable } from '../../../../rulebook/contract';
 import { figuresAround, formatQuantity } from '../../../../units/quantity-format';
 import { wrenchStep } from '../../../../solver/settable-torque';
+import { EDGE_DUST } from '../../../../solver/questions/load-limits';
 import { COLOURS, GUTTER, TEXT_WIDTH } from '../../../platform/pdf/page-size';
 import { aside, caption, strong, TONES } from '../../../platform/pdf/pdf-blocks';
 import { sayingFor } from '../report/report-data';
 import type { MountingData } from './mounting-data';
-import { form, tickBox } from './record-blocks';
+import { blankCell, form, tickCell } from './record-blocks';
 import { DIAGRAM_SIZE, MOST_SCREWS_DRAWN, screwOrder, screwOrderSvg } from './screw-order';
 
+interface KeyFigure {
+  label: string;
+  figure: string;
+  colour: string;
+  remark: string;
+}
+
+const GROWING = ['hub.outerDiameter', 'shaft.yieldStrength'];
 const SHARE_COLUMNS = CONTRACT.tables.tighteningSteps.columns.filter((column) => column !== 'crosswise');
 
 /** The wrench setting with its window, the steps up to it, and the order of the screws. */
@@ -19,10 +28,14 @@ export function tighteningPlan(data: MountingData): Content {
   const drawn = count > 1 && count <= MOST_SCREWS_DRAWN;
   const width = drawn ? TEXT_WIDTH - DIAGRAM_SIZE - 2 * GUTTER : TEXT_WIDTH;
   const steps = { width, stack: [settingFigures(data, width), stepsForm(data, shares, width)] };
-  if (!drawn) return { stack: steps.stack, marginBottom: 2 };
+  if (!drawn) return { stack: steps.stack, unbreakable: true, marginBottom: 2 };
   const diagram = [
     { svg: screwOrderSvg(screwOrder(count, crosswise)), font: 'Sans', width: DIAGRAM_SIZE },
-    { ...caption(say(`Order of the ${count} screws`, `Orden de los ${count} tornillos`)), alignment: 'center', marginTop: 2 },
+    {
+      ...caption(say(`Order of the ${count} screws`, `Orden de los ${count} tornillos`)),
+      alignment: 'center',
+      marginTop: 2,
+    },
   ] as Content[];
   return { columns: [steps, { width: DIAGRAM_SIZE, stack: diagram }], columnGap: 2 * GUTTER, unbreakable: true };
 }
@@ -44,59 +57,76 @@ function screwsInCircle({ result: { part, configuration }, window }: MountingDat
 }
 
 function settingFigures(data: MountingData, width: number): Content {
-  const say = sayingFor(data);
-  const { shown } = data.result;
-  const { of, pass, review } = data.window;
-  const figure = (label: string, text: string, color: string, remark: string): Content[] => [
+  const set = ({ label, figure, colour, remark }: KeyFigure): Content[] => [
     caption(label),
-    { text, bold: true, fontSize: text.length > 26 ? 10 : 14, color, lineHeight: 1 },
+    { text: figure, bold: true, fontSize: figure.length > 26 ? 10 : 14, color: colour, lineHeight: 1 },
     aside(remark),
   ];
-  const setting = shown.wrenchTorque
-    ? figure(
-        say('Wrench setting', 'Ajuste de la llave'),
-        shown.wrenchTorque,
-        COLOURS.petrol,
-        shown.preload ? say(`For a preload of ${shown.preload}.`, `Para una precarga de ${shown.preload}.`) : '',
-      )
-    : figure(
-        say('Wrench setting', 'Ajuste de la llave'),
-        say('Missing', 'Falta'),
-        TONES.fail.colour,
-        of === 'preload'
-          ? say('The screws are still to be chosen.', 'Los tornillos están aún por elegir.')
-          : say('Get it from the supplier before mounting.', 'Pídalo al proveedor antes de montar.'),
-      );
-
-  const window = pass ?? review;
-  const ends = (name: 'wrenchTorque' | 'preload' | 'ratio'): string | undefined => {
-    const both = [window?.min.shown[name], window?.max.shown[name]];
-    return both.every(Boolean) ? [...new Set(both)].join(' – ') : undefined;
-  };
-  const [label, range] = ends('wrenchTorque')
-    ? [say('Window', 'Margen'), ends('wrenchTorque')]
-    : of === 'preload'
-      ? [say('Window of preload', 'Margen de precarga'), ends('preload')]
-      : [say('Window, of the table’s torque', 'Margen, del par de tabla'), ends('ratio')];
-  const remark = pass
-    ? say('This connection’s own: keep to it before any other.', 'El de esta unión: prevalece sobre cualquier otro.')
-    : say('It holds only with an engineer’s review.', 'Solo vale con la revisión de un ingeniero.');
-  const allowed = range
-    ? figure(label, range, pass ? COLOURS.ink : TONES.review.colour, remark)
-    : figure(
-        say('Window', 'Margen'),
-        say('None', 'Ninguno'),
-        TONES.fail.colour,
-        say('No setting can be shown to hold.', 'No consta ningún ajuste válido.'),
-      );
-  const first = 0.43 * width;
+  const first = 0.36 * width;
   return {
     columns: [
-      { width: first, stack: setting },
-      { width: width - first, stack: allowed },
+      { width: first, stack: set(settingOf(data)) },
+      { width: width - first - GUTTER, stack: set(windowOf(data)) },
     ],
+    columnGap: GUTTER,
     margin: [0, 2, 0, 5],
   };
+}
+
+function settingOf(data: MountingData): KeyFigure {
+  const say = sayingFor(data);
+  const { wrenchTorque, preload } = data.result.shown;
+  const label = say('Wrench setting', 'Ajuste de la llave');
+  if (wrenchTorque) {
+    const remark = preload ? say(`For a preload of ${preload}.`, `Para una precarga de ${preload}.`) : '';
+    return { label, figure: wrenchTorque, colour: COLOURS.petrol, remark };
+  }
+  const remark =
+    data.window.of === 'preload'
+      ? say('The screws are still to be chosen.', 'Los tornillos están aún por elegir.')
+      : say('Get it from the supplier before mounting.', 'Pídalo al proveedor antes de montar.');
+  return { label, figure: say('Missing', 'Falta'), colour: TONES.fail.colour, remark };
+}
+
+/** The window that the setting lies in. Any other would send the fitter away from the setting. */
+function windowOf(data: MountingData): KeyFigure {
+  const say = sayingFor(data);
+  const { values, requirements } = data.result;
+  const { of, pass, review } = data.window;
+  const ratio = (of === 'preload' ? values.preloadRatio : values.tighteningRatio) ?? 1;
+  const window = [pass, review].find(
+    (each) => each && each.min.ratio <= ratio * (1 + EDGE_DUST) && ratio <= each.max.ratio * (1 + EDGE_DUST),
+  );
+  const ends = (name: 'wrenchTorque' | 'preload' | 'ratio'): string => {
+    const both = [window?.min.shown[name], window?.max.shown[name]];
+    return both.every(Boolean) ? [...new Set(both)].join(' – ') : '';
+  };
+  const [label, figure] =
+    !window || ends('wrenchTorque')
+      ? [say('Window', 'Margen'), ends('wrenchTorque')]
+      : of === 'preload'
+        ? [say('Window of preload', 'Margen de precarga'), ends('preload')]
+        : [say('Window, of the table’s torque', 'Margen, del par de tabla'), ends('ratio')];
+  if (!figure) {
+    const remark = say(
+      'This tightening cannot be shown to hold: ask an engineer.',
+      'No consta que este apriete sea válido: consulte a un ingeniero.',
+    );
+    return { label, figure: say('None', 'Ninguno'), colour: TONES.fail.colour, remark };
+  }
+  const remarks = [
+    window === pass
+      ? say('This connection’s own: keep to it before any other.', 'El de esta unión: prevalece sobre cualquier otro.')
+      : say('It holds only with an engineer’s review.', 'Solo vale con la revisión de un ingeniero.'),
+    // The window does not hold a least size or strength fixed, and those grow with the tightening.
+    requirements.some(({ field, min, max }) => GROWING.includes(field) && min !== max)
+      ? say(
+          'Above the setting, it may need a stronger hub or shaft.',
+          'Por encima del ajuste puede hacer falta un cubo o un eje más resistente.',
+        )
+      : '',
+  ];
+  return { label, figure, colour: window === pass ? COLOURS.ink : TONES.review.colour, remark: remarks.join(' ') };
 }
 
 function stepsForm(data: MountingData, shares: number[], width: number): Content {
@@ -110,6 +140,7 @@ function stepsForm(data: MountingData, shares: number[], width: number): Content
     if (wrenchSetting === undefined || share === 1) return shown.wrenchTorque;
     return figuresAround(share * wrenchSetting, 'N·m', style, { step: wrenchStep }).at(0)?.text;
   };
+  const torqueCell = (torque?: string): TableCell => (torque ? strong(torque) : blankCell());
   const head = [
     say('Step', 'Paso'),
     say('Of the setting', 'Del ajuste'),
@@ -119,8 +150,8 @@ function stepsForm(data: MountingData, shares: number[], width: number): Content
   const rows = [...shares, 1].map((share, index): TableCell[] => [
     String(index + 1),
     formatQuantity(share, '%', 'nearest', style),
-    strong(torqueAt(share) ?? ' '),
-    ...ticks.map(tickBox),
+    torqueCell(torqueAt(share)),
+    ...ticks.map(tickCell),
   ]);
   return form([22, 62, undefined, ...ticks.map(() => 28)], [head.map(caption), ...rows], width);
 }
