@@ -9,7 +9,7 @@ const entry = join(root, 'dist', 'src', 'cli', 'main.js');
 if (existsSync(entry)) {
   const args = process.argv.slice(2);
   // Asking the bundle whether it can answer would only delay these.
-  const bundled = ['serve', 'user', 'audit', 'backup', 'restore', 'catalog', 'rules'].includes(args[0])
+  const bundled = ['serve', 'user', 'audit', 'backup', 'restore', 'catalog', 'rules', 'drawing'].includes(args[0])
     ? undefined
     : loadBundle()?.exports;
   (bundled?.isQuestion(args) ? bundled : require(entry)).main(args);

@@ -9,9 +9,11 @@ const ENGINEER_OR_ADMIN = ['engineer', 'admin'];
 const SIGNED_IN = ['sales', 'engineer', 'admin'];
 const ANYONE = ['nobody', ...SIGNED_IN];
 
-const SOLVER_ROUTES = ['select', 'check', 'options', 'why-not', 'limits', 'replacements'].map(
-  (question) => `POST /${question}`,
-);
+const WORKSHOP_FILES = ['drawing.pdf', 'drawing.dxf', 'drawing.svg', 'model.step', 'mounting.pdf'];
+const SOLVER_ROUTES = [
+  ...['select', 'check', 'options', 'why-not', 'limits', 'replacements'].map((question) => `POST /${question}`),
+  ...WORKSHOP_FILES.map((file) => `POST /check/${file}`),
+];
 
 /** Who gets past the guard. Written by route, not read from the server, so that a new route needs a decision here. */
 const EXPECTED: Record<string, string[]> = {
@@ -123,6 +125,7 @@ const EXPECTED: Record<string, string[]> = {
   'POST /configurations/{id}/rating': ['engineer'],
   'GET /configurations/{id}/review': SIGNED_IN,
   'GET /configurations/{id}/report.pdf': SIGNED_IN,
+  ...Object.fromEntries(WORKSHOP_FILES.map((file) => [`GET /configurations/{id}/${file}`, SIGNED_IN])),
   'GET /configurations/{id}/replay': SIGNED_IN,
   'GET /reviews': SIGNED_IN,
   'GET /rulebooks': ['engineer', 'admin'],
@@ -149,6 +152,7 @@ const EXPECTED: Record<string, string[]> = {
   'GET /quotes/{id}': SIGNED_IN,
   'PUT /quotes/{id}': SIGNED_IN,
   'GET /quotes/{id}/quote.pdf': SIGNED_IN,
+  'GET /quotes/{id}/quote.zip': SIGNED_IN,
   'GET /quotes/{id}/quote.json': SIGNED_IN,
   'GET /quotes/{id}/quote.xlsx': SIGNED_IN,
   'POST /quotes/{id}/duplicate': SIGNED_IN,

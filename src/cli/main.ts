@@ -4,6 +4,7 @@ import { type Language, languageOf } from '../text/language';
 import { addAuditCommand } from './commands/audit-command';
 import { addBackupCommands } from './commands/backup-command';
 import { addCatalogCommand } from './commands/catalog-command';
+import { addDrawingCommand } from './commands/drawing-command';
 import { describeFailure, reportFailure, usageError } from './terminal/failure';
 import { localeOption, speak, withExamples } from './terminal/help';
 import { addQuestionCommand, type Question } from './questions/question';
@@ -72,6 +73,7 @@ export function buildProgram(language: Language): Command {
     .addOption(localeOption(language))
     .helpCommand('help [command]', { en: 'explain a command', es: 'explica una orden' }[language]);
   for (const question of QUESTIONS) addQuestionCommand(program, question, language);
+  addDrawingCommand(program, language);
   addCatalogCommand(program, language);
   addRulesCommand(program, language);
   addServeCommand(program, language);

@@ -127,7 +127,7 @@ export async function stageFor(team: Team) {
       return /^(rows|answers)/.test(action) ? answeredInquiries(admin, run) : run;
     },
     async configurations(action) {
-      if (['revoke', 'replay', 'review', 'report.pdf'].includes(action)) return approved(team);
+      if (/^(revoke|replay|review)$|\.(pdf|dxf|svg|step)$/.test(action)) return approved(team);
       if (action === 'approve') return submitted(admin, THIN_HUB);
       return ['reject', 'withdraw', 'rating'].includes(action) ? submitted(admin) : saved(admin);
     },

@@ -32,6 +32,15 @@ export function withCatalogOptions(command: Command, language: Language): Comman
     .addOption(demoOption(language));
 }
 
+/** All that `loadContext` reads. */
+export function withContextOptions(command: Command, language: Language): Command {
+  const rulebook = {
+    en: 'use this exported rulebook, not the shipped one',
+    es: 'usa este reglamento exportado en vez del incluido',
+  };
+  return withCatalogOptions(command, language).option('--rulebook <FILE>', rulebook[language]);
+}
+
 export async function loadCatalog(
   { catalog, catalogSet = [], demo, locale }: OptionValues,
   rulebook: Rulebook,

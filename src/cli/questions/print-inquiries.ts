@@ -1,4 +1,3 @@
-import { stat, writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { OptionValues } from 'commander';
 import { z } from 'zod';
@@ -26,6 +25,7 @@ import { withFlags } from '../arguments/flags';
 import { mappingOf, withMarkFlag } from '../arguments/mapping-options';
 import type { TableAsked } from './question';
 import { jsonText, print } from '../terminal/output';
+import { isSameFile, replaceFile } from '../terminal/out-file';
 import { Page } from '../terminal/terminal-page';
 import { JUDGEMENTS, PART } from '../arguments/command-words';
 
@@ -76,7 +76,7 @@ export async function answerInquiries({ file, bytes, given, options, context }: 
     await print(`${index > 0 ? ',' : ''}\n${jsonText({ ...place, ...reply })}`);
   }
   if (options.json) await print('\n]\n');
-  if (format) await save(options.out, await answerFile(read.sheets, answered, format, style.language));
+  if (format) await replaceFile(options.out, await answerFile(read.sheets, answered, format, style.language));
   if (options.json) return;
 
   const page = new Page(style);
@@ -97,25 +97,13 @@ async function formatOf(out: string, file: string): Promise<FileFormat> {
       'End the name in .xlsx, .csv or .tsv.',
       'Termine el nombre en .xlsx, .csv o .tsv.',
     );
-  const [source, target] = await Promise.all([file, out].map((path) => stat(path).catch(() => undefined)));
-  if (!source || source.ino !== target?.ino || source.dev !== target.dev) return format;
+  if (!(await isSameFile(file, out))) return format;
   throw fileError(
     '--out',
     'usage',
     'This is the file of inquiries itself. Choose another name.',
     'Es el propio archivo de consultas. Elija otro nombre.',
   );
-}
-
-async function save(out: string, bytes: Buffer): Promise<void> {
-  await writeFile(out, bytes).catch(({ code }: NodeJS.ErrnoException) => {
-    throw fileError(
-      out,
-      'unwritable-file',
-      `The file could not be written (${code}). Check its folder, and that no program has it open.`,
-      `No se pudo escribir el archivo (${code}). Revise su carpeta y que ningún programa lo tenga abierto.`,
-    );
-  });
 }
 
 function refuseUnsettled({ problems, columns }: Inquiries, mapping: Mapping): void {

@@ -7,7 +7,7 @@ import { customFacts } from '../../rulebook/added-inputs';
 import { localeIn, parseRequest, readerShape } from '../../solver/application/request-schemas';
 import { type Language, languageOf, type Localized } from '../../text/language';
 import { quoted } from '../../text/matching';
-import { loadContext, withCatalogOptions } from '../arguments/command-context';
+import { loadContext, withContextOptions } from '../arguments/command-context';
 import { describeFailure, type Failure, failureLines, isInternal, reportFailure } from '../terminal/failure';
 import {
   addFlags,
@@ -53,7 +53,7 @@ export interface TableAsked {
 
 type Reply = { output: string } | { failure: Failure };
 
-const A_REQUEST = { en: 'a request in JSON', es: 'una solicitud en JSON' };
+export const A_REQUEST = { en: 'a request in JSON', es: 'una solicitud en JSON' };
 const TABLE_OPTIONS = ['column', 'sheet', 'encoding', 'out'];
 const TABLE_HELP = {
   file: {
@@ -65,17 +65,13 @@ const TABLE_HELP = {
     es: 'escribe la hoja, con sus respuestas, en este .xlsx, .csv o .tsv',
   },
 };
-const LOCALE_FLAG = { names: ['locale'], path: 'locale' };
+export const LOCALE_FLAG = { names: ['locale'], path: 'locale' };
 const readerSchema = z.object(readerShape);
 
 export function addQuestionCommand(program: Command, question: Question<unknown>, language: Language): void {
   const file = {
     en: 'a JSON request or an array of them; - is standard input. Flags override its fields',
     es: 'una solicitud JSON o una lista de ellas; - es la entrada estándar. Las opciones prevalecen',
-  };
-  const rulebook = {
-    en: 'use this exported rulebook, not the shipped one',
-    es: 'usa este reglamento exportado en vez del incluido',
   };
   const { subject } = question;
   const command = program.command(question.name).description(question.summary[language]);
@@ -85,8 +81,7 @@ export function addQuestionCommand(program: Command, question: Question<unknown>
   addFlags(command, [...question.flags, UNITS_FLAG], language);
   for (const [name, description] of Object.entries(question.views ?? {}))
     command.option(`--${name}`, description[language]);
-  withCatalogOptions(withExamples(command, question.examples, language), language)
-    .option('--rulebook <FILE>', rulebook[language])
+  withContextOptions(withExamples(command, question.examples, language), language)
     .addOption(jsonOption(language))
     .action(() => run(question, command.args, command.optsWithGlobals(), language));
 }

@@ -94,8 +94,9 @@ test('a thin hub is submitted, waived, signed after a new rating, replayed and r
   await takeStep(page, 'Revoke the approval', 'The maker lowered the rating.');
   await heading(page, 'The approval was revoked');
   await signature.getByText('The maker lowered the rating.').waitFor();
-  await button(page, 'Calculation report').click();
-  expect(await page.getByRole('menuitem', { name: 'In Spanish' }).getAttribute('href')).toBe(
+  await button(page, 'Download').click();
+  await page.getByRole('menuitemradio', { name: 'In Spanish' }).click();
+  expect(await page.getByRole('menuitem', { name: 'Calculation report' }).getAttribute('href')).toBe(
     `/api/v1/configurations/${id}/report.pdf?revision=2&language=es&units=metric`,
   );
 }, 120_000);

@@ -4,19 +4,25 @@ import type { Response } from 'express';
 import { z } from 'zod';
 import type { Style } from '../../../units/quantity-format';
 import { flagSchema } from '../../../input/input-schemas';
+import { downloadBytes } from '../../platform/http/download';
 import { XLSX } from '../../platform/http/media-types';
 import { Id, QueryAs, Reader, readerQuerySchema, readerQueryShape } from '../../platform/http/parameters';
 import { Route } from '../../platform/http/route';
 import { WORK_LIMITS } from '../../platform/http/work-limits';
 import { QuotesReader } from '../quotes/quotes.reader';
 import { PDF_TYPE, pdfFile, plainName } from '../../platform/pdf/pdf-file';
+import { type Asking, Asks } from './files/asking';
+import { ZIP_TYPE, zipped } from './files/zip-stream';
+import { QuoteArchiveService } from './quote-archive.service';
 import { QuotePdfService } from './quote-pdf.service';
 import { type ErpQuote, erpQuoteOf, erpQuoteSchema } from './quote/erp';
 import { fileNameParts } from './quote/quote-data';
 import { workbookOf } from './quote/quote-workbook';
 
-const pdfQuerySchema = readerQuerySchema.extend({
+const documentQuerySchema = readerQuerySchema.extend({
   language: readerQueryShape.language.describe("Of a refusal only: the document is in the quote's language."),
+});
+const pdfQuerySchema = documentQuerySchema.extend({
   reports: flagSchema().describe("true appends each connection's calculation report."),
 });
 
@@ -26,6 +32,7 @@ export class QuoteFilesController {
   constructor(
     private readonly quotes: QuotesReader,
     private readonly pdfs: QuotePdfService,
+    private readonly archives: QuoteArchiveService,
   ) {}
 
   @Route('GET', 'quotes/:id/quote.pdf', 'signed-in', {
@@ -40,6 +47,23 @@ export class QuoteFilesController {
   ): Promise<StreamableFile> {
     const quote = await this.quotes.get(id, style);
     return pdfFile(await this.pdfs.print(quote, reports, style.system), fileNameParts(quote));
+  }
+
+  @Route('GET', 'quotes/:id/quote.zip', 'signed-in', {
+    summary: "Pack a quote's PDF with each connection's report, drawing, model and mounting record",
+    query: documentQuerySchema,
+    result: ZIP_TYPE,
+    limit: WORK_LIMITS.archives,
+  })
+  async packQuote(
+    @Id() id: string,
+    @QueryAs(documentQuerySchema) _query: unknown,
+    @Asks() { style, signal }: Asking,
+    @Res() response: Response,
+  ): Promise<void> {
+    const quote = await this.quotes.get(id, style);
+    const bytes = zipped(this.archives.filesOf(quote, { system: style.system, signal }));
+    await downloadBytes(response, `${plainName(fileNameParts(quote))}.zip`, ZIP_TYPE, bytes);
   }
 
   @Route('GET', 'quotes/:id/quote.json', 'signed-in', { summary: 'Export a quote for an ERP', result: erpQuoteSchema })

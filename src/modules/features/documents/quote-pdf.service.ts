@@ -4,14 +4,14 @@ import type { Style, UnitSystem } from '../../../units/quantity-format';
 import { findLogo } from '../company/stored-logo';
 import { ConfigurationsReader } from '../configurations/configurations.reader';
 import { Problem } from '../../platform/problem';
-import type { Quote, StandingLine } from '../quotes/quotes.schemas';
+import type { Quote } from '../quotes/quotes.schemas';
 import { PublishedRulebooks } from '../../snapshot/published-rulebooks';
-import { shortened } from '../../platform/pdf/pdf-blocks';
 import type { Chapter } from '../../platform/pdf/printable';
 import { BulkPrinter, Printer } from '../../platform/pdf/printer';
 import { MOST_REPORTS } from './quote/appended-reports';
 import { quoteChapter } from './quote/quote';
 import { type Connection, QUOTE_WORD } from './quote/quote-data';
+import { asQuoted, connectionsIn } from './quote/quoted-connections';
 import { reportChapter } from './report/report';
 import { ReportsService } from './reports.service';
 
@@ -31,7 +31,7 @@ export class QuotePdfService {
 
   print(quote: Quote, withReports: boolean, system?: UnitSystem): Promise<Buffer> {
     const { language, number } = quote;
-    const reports = withReports ? linesByConnection(quote).length : 0;
+    const reports = withReports ? connectionsIn(quote).length : 0;
     if (reports > MOST_REPORTS) throw tooManyReports(reports);
     return (reports > MOST_REPORTS_IN_TURN ? this.bulkPrinter : this.printer).print(() => ({
       title: [QUOTE_WORD[language], number].filter(Boolean).join(' '),
@@ -44,7 +44,7 @@ export class QuotePdfService {
   private async *chaptersOf(quote: Quote, withReports: boolean, style: Style): AsyncGenerator<Chapter> {
     const { logoId } = quote.company;
     const logo = logoId === null ? undefined : await findLogo(this.dataSource.manager, logoId);
-    const sold = linesByConnection(quote);
+    const sold = connectionsIn(quote);
     const connections: Connection[] = [];
     for (const { id, number, lines } of sold) {
       const revision = await this.configurations.revision(id, number, style);
@@ -53,16 +53,10 @@ export class QuotePdfService {
     }
     yield quoteChapter({ quote, logo, connections, withReports: withReports && sold.length > 0, style });
     if (!withReports) return;
-    for (const { id, number, lines } of sold) {
-      const data = await this.reports.dataOf(id, number, style);
-      yield reportChapter({
-        ...data,
-        // As quoted: the configuration may since have been renamed or revised, or be another customer's.
-        name: shortened(lines[0].description, 200),
-        customer: quote.customer?.name ?? null,
-        revision: { ...data.revision, superseded: false },
-      });
-    }
+    for (const connection of sold)
+      yield reportChapter(
+        asQuoted(await this.reports.dataOf(connection.id, connection.number, style), connection, quote),
+      );
   }
 }
 
@@ -72,14 +66,4 @@ function tooManyReports(count: number): Problem {
     es: `Esta oferta tiene ${count} uniones, y se pueden adjuntar como máximo ${MOST_REPORTS} informes. Imprímala sin ellos, y cada informe desde su configuración.`,
   };
   return new Problem(400, 'too-many-reports', message, { field: 'reports' });
-}
-
-function linesByConnection({ lines }: Quote): { id: string; number: number; lines: StandingLine[] }[] {
-  const connections = new Map<string, ReturnType<typeof linesByConnection>[number]>();
-  for (const line of lines) {
-    const { configurationId: id, revision: number } = line;
-    if (id === null || number === null) continue;
-    connections.set(id, { id, number, lines: [...(connections.get(id)?.lines ?? []), line] });
-  }
-  return [...connections.values()];
 }

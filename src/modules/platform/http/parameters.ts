@@ -64,8 +64,9 @@ export const Ordinal = createParamDecorator((name: string, context) => {
 });
 
 /** The language and units in which to word the answer. */
-export const Reader = createParamDecorator((_data: unknown, context): Style => {
-  const request = requestIn(context);
+export function readerOf(request: Request): Style {
   const units = (request.body as { units?: unknown } | null | undefined)?.units ?? request.query.units;
   return { language: requestLanguage(request), system: units === 'inch' ? 'inch' : 'metric' };
-});
+}
+
+export const Reader = createParamDecorator((_data: unknown, context) => readerOf(requestIn(context)));

@@ -14,6 +14,8 @@ export const WORK_LIMITS = {
   },
   /** Each holds a connection throughout, and together they could take them all. */
   verifications: { atOnce: 1, pending: 20, retryAfter: 60, of: { en: 'verifications', es: 'verificaciones' } },
+  /** Each makes one file at a time, for as long as its reader stays. */
+  archives: { atOnce: 2, forEachUser: 1, pending: 6, retryAfter: 30, of: { en: 'ZIP archives', es: 'paquetes ZIP' } },
   // Each of the following has as many threads as run at once.
   /** They are jobs, which wait and are never refused. */
   lightPreviews: {
@@ -36,6 +38,13 @@ export const WORK_LIMITS = {
     pending: 16,
     retryAfter: 5,
     of: { en: 'tables of rules', es: 'tablas de reglas' },
+  },
+  cadFiles: {
+    atOnce: 2,
+    forEachUser: 1,
+    pending: 16,
+    retryAfter: 5,
+    of: { en: 'drawings and models', es: 'planos y modelos' },
   },
   documents: { atOnce: 1, pending: 16, retryAfter: 5, of: { en: 'documents', es: 'documentos' } },
   longDocuments: { atOnce: 1, pending: 4, retryAfter: 30, of: { en: 'long documents', es: 'documentos largos' } },

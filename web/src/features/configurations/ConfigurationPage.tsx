@@ -9,7 +9,6 @@ import type {
 } from '../../../../src/modules/features/configurations/configurations.schemas';
 import { Changes } from '../approvals/Differences';
 import { Outdated } from '../approvals/Outdated';
-import { ReportMenu } from '../approvals/ReportMenu';
 import { ReviewPanel } from '../approvals/ReviewPanel';
 import { SignatureBlock } from '../approvals/SignatureBlock';
 import { Timeline } from '../approvals/Timeline';
@@ -25,6 +24,7 @@ import { useRecord } from '../../ui/client/records';
 import { ArchivedNotice } from './archiving';
 import { ConfigurationActions } from './ConfigurationActions';
 import { ConfigurationDetails } from './ConfigurationDetails';
+import { FilesMenu } from './FilesMenu';
 import { RecordLayout } from '../../ui/components/RecordLayout';
 import { RevisionHistory } from './RevisionHistory';
 import { RevisionNotices, RevisionView } from './RevisionView';
@@ -86,7 +86,7 @@ export default function ConfigurationPage(): ReactElement {
       subtitle={<RevisionLine revision={revision} standing={review?.today} />}
       actions={
         <>
-          <ReportMenu id={saved.id} revision={revision.revision} />
+          <FilesMenu of={{ id: saved.id, revision: revision.revision }} />
           {/* These act on the latest revision, so they are not offered beside an earlier one. */}
           {!revision.superseded && (
             <>

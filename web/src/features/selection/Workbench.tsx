@@ -91,6 +91,7 @@ export function Workbench({ inquiry, change, vocabulary: offered, record }: Prop
                     check={check}
                     actions={
                       <ChoiceActions
+                        request={checkRequest}
                         checked={check.current}
                         record={record}
                         changed={revised}

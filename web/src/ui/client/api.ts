@@ -72,8 +72,9 @@ export function api<Result>(
   return withKey({ route: `${method} ${path}`, body, intent }, ask);
 }
 
-export function apiFile(path: string): Promise<{ headers: Headers; content: Blob }> {
-  return sendSignedIn({ method: 'GET', path }, async (response) => ({
+/** With a `body`, the file is asked for by POST. */
+export function apiFile(path: string, body?: object): Promise<{ headers: Headers; content: Blob }> {
+  return sendSignedIn({ method: body ? 'POST' : 'GET', path, body }, async (response) => ({
     headers: response.headers,
     content: await response.blob(),
   }));

@@ -21,13 +21,13 @@ export function fetchDownloads(): void {
   });
 }
 
-export async function download(path: string): Promise<void> {
+export async function download(path: string, body?: object): Promise<void> {
   const message = { en: 'Preparing the file…', es: 'Preparando el archivo…' }[currentLanguage()];
   const notice = { id: path, message, role: 'status', loading: true, withBorder: true, withCloseButton: false };
   const timer = setTimeout(() => notifications.show({ ...notice, autoClose: false }), NOTICE_AFTER_MS);
   underWay.add(path);
   try {
-    const { headers, content } = await apiFile(path);
+    const { headers, content } = await apiFile(path, body);
     const href = URL.createObjectURL(content);
     Object.assign(document.createElement('a'), { href, download: fileNameIn(headers) }).click();
     setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);

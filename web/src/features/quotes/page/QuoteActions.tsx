@@ -5,7 +5,7 @@ import { MOST_REPORTS } from '../../../../../src/modules/features/documents/quot
 import { queryString } from '../../../ui/client/api';
 import { ActionMenu } from '../../../ui/components/RecordTable';
 import { notifyDone, notifyFailure } from '../../../ui/client/notify';
-import { useText } from '../../../ui/client/preferences';
+import { usePreferences, useText } from '../../../ui/client/preferences';
 import { type EditorProps, isUnsaved } from '../editing/editor';
 import { StepDialog } from './QuoteStepDialog';
 import { useStep } from './quote-steps';
@@ -15,6 +15,7 @@ function Downloads({ editing }: Pick<EditorProps, 'editing'>): ReactElement {
   const text = useText();
   const { quote } = editing;
   const reports = `quote.pdf${queryString({ reports: true })}`;
+  const archive = `quote.zip${queryString({ units: usePreferences().system })}`;
   const connections = new Set(quote.lines.flatMap(({ configurationId }) => configurationId ?? [])).size;
   const tooMany = connections > MOST_REPORTS;
   const isOff = (file: string): boolean => isUnsaved(editing) || (file === reports && tooMany);
@@ -22,9 +23,10 @@ function Downloads({ editing }: Pick<EditorProps, 'editing'>): ReactElement {
   const files = [
     ['quote.pdf', quote.issuedAt ? 'PDF' : text('PDF of the draft', 'PDF del borrador')],
     [reports, text('PDF with calculation reports', 'PDF con los informes de cálculo') + most],
+    [archive, text('ZIP with reports, drawings and models', 'ZIP con informes, planos y modelos')],
     ['quote.xlsx', text('Spreadsheet (XLSX)', 'Hoja de cálculo (XLSX)')],
     ['quote.json', text('Data for an ERP (JSON)', 'Datos para un ERP (JSON)')],
-  ].filter(([file]) => file !== reports || connections > 0);
+  ].filter(([file]) => ![reports, archive].includes(file) || connections > 0);
   return (
     <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
       <Menu.Target>

@@ -1,0 +1,27 @@
+import { setImmediate } from 'node:timers/promises';
+import { Zip, ZipDeflate } from 'fflate';
+import type { MadeFile } from './workshop-files';
+
+export const ZIP_TYPE = 'application/zip';
+
+const SLICE = 128 * 1024;
+
+/** Holds one file at a time, and compresses it a slice at a time so that other requests get their turn. */
+export async function* zipped(files: AsyncIterable<MadeFile>): AsyncGenerator<Uint8Array> {
+  const written: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    written.push(chunk);
+  });
+  for await (const { name, bytes } of files) {
+    const entry = new ZipDeflate(name);
+    zip.add(entry);
+    for (let start = 0; start === 0 || start < bytes.length; start += SLICE) {
+      entry.push(bytes.subarray(start, start + SLICE), start + SLICE >= bytes.length);
+      yield* written.splice(0);
+      await setImmediate();
+    }
+  }
+  zip.end();
+  yield* written;
+}
