@@ -4,14 +4,14 @@ import type { Dxf, DxfDocument } from './dxf-library';
 
 const MILLIMETRES = { mm: 1, in: 25.4 };
 const BY_LAYER = -1;
-const DECIMALS = { mm: 2, in: 4 };
+const DECIMALS = { mm: 2, in: 3 };
 
 export const DIMENSION_STYLE_NAME = 'HUBFIT';
 
 /** LibreCAD ignores a style's font, and takes its own font of the style's name. These two have accents, Ø, µ and ≥. */
 export const TEXT_STYLES = {
-  regular: { name: 'lc_opengost-ar', font: 'arial.ttf' },
-  bold: { name: 'lc_opengost-br', font: 'arialbd.ttf' },
+  regular: { name: 'lc_opengost-br', font: 'arial.ttf' },
+  bold: { name: 'lc_opengost-ar', font: 'arialbd.ttf' },
 };
 
 /** AutoCAD's numbers, of colours that can be read on black and on white. 7 is whichever of those two shows. */
@@ -24,7 +24,8 @@ export function enlargement({ scale, unit }: WorkshopDrawing): number {
 
 /** A measurement as the dimension style prints it. */
 export function printedByStyle(measurement: number, drawing: WorkshopDrawing): string {
-  return String(Number(measurement.toFixed(DECIMALS[drawing.unit]))).replace('.', decimalSign(drawing));
+  const digits = measurement.toFixed(DECIMALS[drawing.unit]);
+  return (drawing.unit === 'mm' ? String(Number(digits)) : digits).replace('.', decimalSign(drawing));
 }
 
 function decimalSign({ language }: WorkshopDrawing): string {
@@ -94,13 +95,13 @@ function addStyles({ tables, header }: DxfDocument, drawing: WorkshopDrawing): v
     DIMTSZ: 0,
   };
   const settings = {
-    // The label lies along its line and above it, in decimals without trailing zeros.
+    // The label lies along its line and above it, in decimals. Only inches keep their trailing zeros.
     DIMTIH: 0,
     DIMTOH: 0,
     DIMTAD: 1,
     DIMTOFL: 1,
     DIMLUNIT: 2,
-    DIMZIN: 8,
+    DIMZIN: drawing.unit === 'mm' ? 8 : 0,
     DIMDEC: DECIMALS[drawing.unit],
     DIMDSEP: decimalSign(drawing).charCodeAt(0),
     DIMLWD: BY_LAYER,

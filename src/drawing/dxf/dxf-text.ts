@@ -22,11 +22,6 @@ export function labelText(text: string): string {
     .replaceAll('<>', '< >');
 }
 
-/** Two deviations, one above the other in smaller figures (ISO 129-1). */
-export function stacked(upper: string, lower: string): string {
-  return `{\\H0.7x;\\S${upper}^ ${lower};}`;
-}
-
 function withoutCodes(text: string): string {
   return (
     text
@@ -34,6 +29,6 @@ function withoutCodes(text: string): string {
       .replace(/[\p{Cc}\s]/gu, ' ')
       .replace(/[\p{Cf}\p{Cs}]/gu, '')
       // Readers agree on no escape for %%c, %<field>%, \U+00D8 or \P, but a space breaks each code in all of them.
-      .replace(/%(?=[%<])|\\(?=[UM]\+|[P~])|\{(?=\\[fHC])/gi, '$& ')
+      .replace(/%(?=[%<])|\\(?=[UuMm]\+|[P~])|\{(?=\\[fHC])/g, '$& ')
   );
 }

@@ -2,10 +2,9 @@ import { LAYERS } from '../workshop/entities';
 import type { Entity, Hatch, LinearDimension, Point, Text, WorkshopDrawing } from '../workshop/entities';
 import { type Dxf, type DxfBlock, type DxfDocument, type DxfPoint, loadDxfLibrary } from './dxf-library';
 import { DIMENSION_STYLE_NAME, TEXT_STYLES, enlargement, newDocument, printedByStyle } from './dxf-tables';
-import { labelText, plainText, stacked } from './dxf-text';
+import { labelText, plainText } from './dxf-text';
+import { redrawnLabel } from './redrawn-label';
 
-/** A dimension's flag, which keeps its label where the layout put it. */
-const LABEL_IS_PLACED = 128;
 
 /**
  * The drawing as an AutoCAD 2007 DXF, to be saved as UTF-8. The bodies are at true size in model space, and the frame
@@ -85,6 +84,8 @@ class ModelSpace {
     picture.flags = dxf.BlockFlags.AnonymousBlock;
     for (const stroke of dimension.picture) this.add(stroke, picture);
 
+    const { middle, shelf } = redrawnLabel(dimension);
+    if (shelf) this.add(shelf, block);
     const [from, to, through] = [dimension.from, dimension.to, dimension.through].map((point) => this.place(point));
     const vertical = dimension.direction === 'vertical';
     const measurement = this.length(dimension.value * this.drawing.scale);
@@ -94,19 +95,17 @@ class ModelSpace {
       styleName: DIMENSION_STYLE_NAME,
       angle: vertical ? 90 : 0,
       definitionPoint: vertical ? dxf.point3d(through.x, to.y) : dxf.point3d(to.x, through.y),
-      middlePoint: this.place(dimension.labelMiddle),
+      middlePoint: this.place(middle),
       ActualMeasurement: measurement,
       text: this.labelOf(dimension, measurement),
     });
-    Object.assign(entity, { dimensionType: dxf.DimensionType.ReferencedByThis | LABEL_IS_PLACED });
+    Object.assign(entity, { dimensionType: dxf.DimensionType.ReferencedByThis });
   }
 
   /** `<>` follows the geometry when that is edited. A figure that the style would print otherwise is written out. */
-  private labelOf(dimension: LinearDimension & { deviations?: { upper: string; lower: string } }, measurement: number): string {
-    const { prefix, figure, suffix, deviations } = dimension;
+  private labelOf({ prefix, figure, suffix }: LinearDimension, measurement: number): string {
     const size = figure === printedByStyle(measurement, this.drawing) ? '<>' : labelText(figure);
-    const limits = deviations === undefined ? '' : ` ${stacked(deviations.upper, deviations.lower)}`;
-    return labelText(prefix) + size + labelText(suffix) + limits;
+    return labelText(prefix) + size + labelText(suffix);
   }
 
   private boundary(outline: readonly Point[]): InstanceType<Dxf['HatchBoundaryPaths']> {
