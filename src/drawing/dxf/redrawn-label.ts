@@ -1,7 +1,7 @@
 import { DIMENSION_STYLE, type LinearDimension, type Point, type Polyline } from '../workshop/entities';
 
 /** A label with this much more room than its dimension's length is too long for it in any font. */
-const TOO_LONG = 1.25;
+const TOO_LONG = 1.6;
 
 /**
  * Where a program that draws a dimension afresh should start its label. LibreCAD itself moves a long label out past the

@@ -20,9 +20,9 @@ const CONNECTIONS = {
   'rigid-coupling': { application: { connection: 'shaft-to-shaft' } },
 };
 
-async function written({ part, application, count = 1 }, style, names = {}, diameter = 50) {
+async function written({ part, application, count = 1 }, style, names = {}) {
   const request = {
-    application: { load: { torque: 100 }, shaft: { diameter }, ...application },
+    application: { load: { torque: 100 }, shaft: { diameter: 50 }, ...application },
     configuration: { part, count },
   };
   const result = await check(request, demo);
@@ -45,9 +45,9 @@ function measured({ linearOrAngularPoint1: from, linearOrAngularPoint2: to, angl
 /** The values of each record of a type, by group code, for what the parser passes over. */
 function records(text: string, type: string): Record<string, string>[] {
   const lines = text.trimEnd().split('\n');
+  expect(lines.filter((line, index) => index % 2 === 0 && !/^\d+$/.test(line))).toEqual([]);
   const found: Record<string, string>[] = [];
   for (let index = 0; index < lines.length; index += 2) {
-    expect(lines[index]).toMatch(/^\d+$/);
     if (lines[index] === '0') found.push({});
     found[found.length - 1][lines[index]] = lines[index + 1];
   }
@@ -59,7 +59,8 @@ describe.each(KINDS.flatMap((kind) => [[kind, 'mm', METRIC, 1] as const, [kind, 
   (kind, unit, style, millimetres) => {
     let dxf: Awaited<ReturnType<typeof written>>;
     beforeAll(async () => {
-      dxf = await written({ part: demoPart(kind).reference, ...CONNECTIONS[kind] }, style);
+      const connection = CONNECTIONS[kind];
+      dxf = await written('part' in connection ? connection : { ...connection, part: demoPart(kind).reference }, style);
     });
 
     test('measures what was calculated', () => {
