@@ -5,7 +5,6 @@ import { DIMENSION_STYLE_NAME, TEXT_STYLES, enlargement, newDocument, printedByS
 import { labelText, plainText } from './dxf-text';
 import { redrawnLabel } from './redrawn-label';
 
-
 /**
  * The drawing as an AutoCAD 2007 DXF, to be saved as UTF-8. The bodies are at true size in model space, and the frame
  * and lettering are enlarged round them, so that it plots on its paper at its scale.
