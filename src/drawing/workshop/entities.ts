@@ -25,7 +25,7 @@ const LAYER_LIST = {
   dimensions: { name: { en: 'DIMENSIONS', es: 'COTAS' }, width: 0.25 },
   symbols: { name: { en: 'SYMBOLS', es: 'SIMBOLOS' }, width: 0.25 },
   notes: { name: { en: 'NOTES', es: 'NOTAS' }, width: 0.25 },
-  marks: { name: { en: 'MARKS', es: 'MARCAS' }, width: 0.5 },
+  marks: { name: { en: 'MARKS', es: 'MARCAS' }, width: 0.25 },
 } satisfies Record<string, Layer>;
 
 export type LayerName = keyof typeof LAYER_LIST;
@@ -106,7 +106,7 @@ export interface LinearDimension {
 
 export type Entity = Stroke | Hatch | LinearDimension;
 
-export const DIMENSION_STYLE = { textHeight: 2.5, textGap: 1, arrowLength: 3, overshoot: 1.5 } as const;
+export const DIMENSION_STYLE = { textHeight: 2.5, textGap: 1.3, arrowLength: 3, overshoot: 1.5 } as const;
 
 export interface WorkshopDrawing {
   title: string;

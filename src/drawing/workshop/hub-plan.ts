@@ -1,4 +1,5 @@
 import { KIND_TRAITS } from '../../catalog/kinds';
+import { packOf } from '../pack';
 import { extentOf, type Span } from '../shapes';
 import type { TrueHub, TrueSize } from '../true-geometry';
 import { across, type Callout, least, plain, printedSize } from './callouts';
@@ -43,7 +44,7 @@ export function hubPlanOf(facts: WorkshopFacts, hub: TrueHub): HubPlan {
 
   const wanted = facts.value('centringSeatLength');
   // A unit that goes in from the left leaves that side no place for it.
-  const enteredFromLeft = geometry.units.some(({ flange, span: [start] }) => flange?.span[0] === start) || (result.part.kind === 'taper-bushing' && geometry.units.length === 2);
+  const enteredFromLeft = geometry.units.length === 2 && packOf(result).collar;
   if (!wanted || enteredFromLeft || geometry.shafts[0].diameter >= hub.bore) return plan;
   const seat = printedSize(wanted, 'up', style);
   const isStop = KIND_TRAITS[result.part.kind].pressedByFlange === true;

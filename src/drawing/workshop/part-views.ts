@@ -2,9 +2,8 @@
 import { middleOf, type Span } from '../shapes';
 import type { TrueHub, TrueShaft } from '../true-geometry';
 import { across, auxiliary, fitted, greatest, labelOf, least, plain } from './callouts';
-import type { Entity } from './entities';
 import { hubPlanOf, packSpanOf } from './hub-plan';
-import { type Corner, View } from './view';
+import { type Corner, type DrawnView, View } from './view';
 import type { WorkshopFacts } from './workshop-facts';
 
 /** On paper: the shaft that shows beside its seat, the narrowest unit with an outline of its own, and a relief's step. */
@@ -12,27 +11,37 @@ const STUB = 7;
 const NARROWEST_UNIT = 3;
 const RELIEF = 1.2;
 
-export function viewsOf(facts: WorkshopFacts, scale: number): Entity[][] {
+export function viewsOf(facts: WorkshopFacts, scale: number): DrawnView[] {
   const { geometry, say } = facts;
   const { hub, shafts } = geometry;
-  const view = (item: number, name: string): View => new View(scale, `${item}  ${name}`);
+  const view = (item: number, name: string): View => new View(scale, `${name} (${item})`);
   if (!hub) {
     return [
       ...shafts.map((shaft, index) => drawShaft(view(index + 1, say('SHAFT END', 'EXTREMO DE EJE')), facts, shaft)),
       drawCoupled(new View(scale, say('ASSEMBLY', 'CONJUNTO')), facts),
     ];
   }
+  // The shaft's seat must serve the longest contact that the hollow shaft may be given.
+  const longest = hub.contact && facts.required('fit.contactLength')?.max;
+  const seat: Span = longest ? [0, longest] : (hub.contact ?? shafts[0].seat);
   return [
     hub.hollowShaft
       ? drawHollowShaft(view(1, say('HOLLOW SHAFT', 'EJE HUECO')), facts, hub)
       : drawHub(view(1, say('HUB', 'CUBO')), facts, hub),
-    drawShaft(view(2, say('SHAFT SEAT', 'ASIENTO DEL EJE')), facts, { ...shafts[0], seat: hub.contact ?? shafts[0].seat, broken: [true, true] }),
+    drawShaft(view(2, say('SHAFT SEAT', 'ASIENTO DEL EJE')), facts, { ...shafts[0], seat, broken: [true, true] }),
   ];
 }
 
-function drawHub(view: View, facts: WorkshopFacts, hub: TrueHub): Entity[] {
+function drawHub(view: View, facts: WorkshopFacts, hub: TrueHub): DrawnView {
   const { style, geometry } = facts;
-  const { span: [left, right], radius, broken, outerDiameter, length, centring } = hubPlanOf(facts, hub);
+  const {
+    span: [left, right],
+    radius,
+    broken,
+    outerDiameter,
+    length,
+    centring,
+  } = hubPlanOf(facts, hub);
   const bore = hub.bore / 2;
   const shaft = geometry.shafts[0].diameter / 2;
   // Where the centring seat reaches past the hub's length, its outside is not known.
@@ -53,14 +62,22 @@ function drawHub(view: View, facts: WorkshopFacts, hub: TrueHub): Entity[] {
   if (outerDiameter && !broken.outer) view.diameter('hubOuterDiameter', outerDiameter, 'right', right);
   if (length && !broken.left) view.length('hubLength', length, right, radius);
   if (centring) {
-    view.diameter('centringDiameter', fitted(2 * shaft, undefined, style), 'left', start);
-    view.length('centringLength', least(centring[1] - centring[0], style), centring[1], start < left ? boss : shaft, bore);
+    view.diameter(
+      'centringDiameter',
+      { ...fitted(2 * shaft, undefined, style), suffix: facts.say(' (see notes)', ' (ver notas)') },
+      'left',
+      start,
+    );
+    view.length('centringLength', least(centring[1] - centring[0], style), centring[1], start < left ? boss : shaft, {
+      rightRadius: bore,
+      leftward: true,
+    });
   }
   view.textureIn(facts.roughness, [centring?.[1] ?? left, right], bore);
-  return view.entities();
+  return view.drawn();
 }
 
-function drawHollowShaft(view: View, facts: WorkshopFacts, hub: TrueHub): Entity[] {
+function drawHollowShaft(view: View, facts: WorkshopFacts, hub: TrueHub): DrawnView {
   const { style, say } = facts;
   const [left, right] = hub.span;
   const [bore, radius] = [hub.bore / 2, (hub.outerDiameter.value ?? 0) / 2];
@@ -91,19 +108,23 @@ function drawHollowShaft(view: View, facts: WorkshopFacts, hub: TrueHub): Entity
     if (most !== undefined) callout.suffix += `, ${labelOf(greatest(most, style))}`;
     view.length('contactLength', callout, hub.contact[1], bore);
   }
-  if (first > left) view.leader(say('Relief', 'Desahogo'), [middleOf([left, Math.min(first, Math.max(pack[0], left))]), relief]);
+  if (first > left)
+    view.leader(say('Relief', 'Desahogo'), [
+      Math.max(middleOf([left, first]), Math.min(first, pack[0]) - RELIEF / view.scale),
+      relief,
+    ]);
   view.textureIn(facts.roughness, [first, last], bore);
-  return view.entities();
+  return view.drawn();
 }
 
-function drawShaft(view: View, facts: WorkshopFacts, shaft: TrueShaft): Entity[] {
+function drawShaft(view: View, facts: WorkshopFacts, shaft: TrueShaft): DrawnView {
   const { style } = facts;
   const { diameter, bore, broken } = shaft;
   const radius = diameter / 2;
   const length = least(shaft.seat[1] - shaft.seat[0], style);
   const seat: Span = [0, length.value];
   const span = drawBar(view, shaft, seat);
-  for (const end of [0, 1]) if (broken[end]) view.rim('symbols', seat[end], radius);
+  for (const end of [0, 1]) if (broken[end] && bore === 0) view.rim('symbols', seat[end], radius);
 
   const [side, end] = broken[0] ? (['left', span[0]] as const) : (['right', span[1]] as const);
   view.diameter('shaftDiameter', fitted(diameter, facts.shaftFit, style), side, end);
@@ -114,7 +135,7 @@ function drawShaft(view: View, facts: WorkshopFacts, shaft: TrueShaft): Entity[]
   }
   view.length('seatLength', length, seat[1], radius);
   view.textureOn(facts.roughness, seat, radius);
-  return view.entities();
+  return view.drawn();
 }
 
 /** A tube is sectioned and a solid shaft, by convention, is not. Gives the span that is drawn. */
@@ -132,7 +153,7 @@ function drawBar(view: View, { diameter, bore, broken }: TrueShaft, seat: Span):
   return [left, right];
 }
 
-function drawCoupled(view: View, facts: WorkshopFacts): Entity[] {
+function drawCoupled(view: View, facts: WorkshopFacts): DrawnView {
   const { geometry, style } = facts;
   for (const shaft of geometry.shafts) drawBar(view, shaft, shaft.seat);
   drawEnvelope(view, facts, [1, -1]);
@@ -140,7 +161,7 @@ function drawCoupled(view: View, facts: WorkshopFacts): Entity[] {
   const [start, end] = packSpanOf(facts);
   view.diameter('partOuterDiameter', auxiliary(across(plain(outerDiameter, style))), 'right', end);
   view.length('partLength', auxiliary(plain(end - start, style)), end, outerDiameter / 2);
-  return view.entities();
+  return view.drawn();
 }
 
 /** On the upper side (1), the lower (-1) or both. Units too thin to tell apart share one outline. */
@@ -153,5 +174,6 @@ function drawEnvelope(view: View, facts: WorkshopFacts, sides: readonly number[]
   const outlines: (readonly Corner[])[] = (span[1] - span[0]) * view.scale < NARROWEST_UNIT && !flange
     ? [[[start, inner], [end, inner], [end, outer], [start, outer]]]
     : units.map(({ outline }) => outline);
-  for (const side of sides) for (const outline of outlines) view.phantom(outline.map(([x, radius]) => [x, side * radius]));
+  for (const side of sides)
+    for (const outline of outlines) view.phantom(outline.map(([x, radius]) => [x, side * radius]));
 }

@@ -22,15 +22,22 @@ export function itemsOf(facts: WorkshopFacts): Item[] {
   const { part, configuration, shown } = result;
   const { hub, shafts, units } = geometry;
   const items: Item[] = [];
-  if (hub) items.push(['1', hub.hollowShaft ? say('Hollow shaft', 'Eje hueco') : say('Hub', 'Cubo'), materialOf(facts, 'hub')]);
+  if (hub)
+    items.push([
+      '1',
+      hub.hollowShaft ? say('Hollow shaft', 'Eje hueco') : say('Hub', 'Cubo'),
+      materialOf(facts, 'hub'),
+    ]);
   items.push(...shafts.map((): Item => ['1', say('Shaft', 'Eje'), materialOf(facts, 'shaft')]));
   const kind = KIND_TRAITS[part.kind].label[style.language];
   const size = partSizeWords(part, style, units[0].span[1] - units[0].span[0]);
-  const flange = part.flangeDiameter && `${say('flange', 'brida')} Ø${formatQuantity(part.flangeDiameter, 'mm', 'exact', style)}`;
+  const maker = part.reference.toLowerCase().startsWith(part.maker?.toLowerCase() ?? '') ? undefined : part.maker;
+  const flange =
+    part.flangeDiameter && `${say('flange', 'brida')} Ø${formatQuantity(part.flangeDiameter, 'mm', 'exact', style)}`;
   items.push([
     String(configuration.count),
     kind[0].toUpperCase() + kind.slice(1),
-    [[part.maker, part.reference].filter(Boolean).join(' '), size, flange].filter(Boolean).join('; '),
+    [maker ? `${maker} ${part.reference}` : part.reference, size, flange].filter(Boolean).join('; '),
   ]);
   const { screws } = configuration;
   if (screws) {
@@ -49,7 +56,7 @@ function materialOf({ stated, value, required, style, say }: WorkshopFacts, body
   const condition = value(`${body}Condition`);
   const strength = value(`${body}Yield`) ?? required(`${body}.yieldStrength`)?.min;
   const name = typeof material === 'string' ? material : say('Material to be chosen', 'Material por elegir');
-  const words = [condition ? `${name}, ${say('condition', 'estado')} ${condition}` : name];
+  const words = [condition && !name.endsWith(condition) ? `${name}, ${say('condition', 'estado')} ${condition}` : name];
   if (strength) {
     const figure = formatQuantity(strength, 'N/mm²', 'up', style);
     words.push(say(`yield strength ${figure} min.`, `límite elástico ${figure} mín.`));
@@ -62,8 +69,8 @@ export function sheetNotesOf(facts: WorkshopFacts): string[] {
   const { result, say, stated } = facts;
   const notes = [
     say(
-      "What is not dimensioned, or lies past a freehand line, is the designer's. The chain line is the envelope of the bought part.",
-      'Lo que no está acotado, o queda tras una línea de rotura, lo decide el proyectista. La línea de trazo y dos puntos es la envolvente de la pieza comprada.',
+      "What is not dimensioned, or lies past a freehand line, is the designer's, as are general tolerances and edges. The chain line is the envelope of the bought part.",
+      'Lo que no está acotado, o queda tras una línea de rotura, lo decide el proyectista, igual que las tolerancias generales y las aristas. La línea de trazo y dos puntos es la envolvente de la pieza comprada.',
     ),
     ...fitNotes(facts),
     ...hubNotes(facts),
@@ -74,10 +81,26 @@ export function sheetNotesOf(facts: WorkshopFacts): string[] {
   return notes.filter((note) => note !== false);
 }
 
-function fitNotes({ shaftFit, boreFit, geometry, roughness, style, say }: WorkshopFacts): (string | false)[] {
+function fitNotes({
+  shaftFit,
+  boreFit,
+  outsideFit,
+  geometry,
+  roughness,
+  style,
+  say,
+}: WorkshopFacts): (string | false)[] {
   const inch = style.system === 'inch';
   const { diameter } = geometry.shafts[0];
   const fits = [shaftFit, boreFit].filter((fit) => fit !== undefined);
+  const { hub } = geometry;
+  const metric = (
+    [
+      [diameter, shaftFit],
+      [hub?.bore, boreFit],
+      [hub?.hollowShaft ? hub.outerDiameter.value : undefined, outsideFit],
+    ] as const
+  ).flatMap(([size, fit]) => (size && fit ? labelOf(fitted(size, fit, { language: style.language })) : []));
   return [
     fits.length === 0 &&
       say(
@@ -89,8 +112,14 @@ function fitNotes({ shaftFit, boreFit, geometry, roughness, style, say }: Worksh
         `Fits to ISO 286, over the whole seat${inch ? '; converted limits are rounded inward' : ''}.${roughness.length > 0 ? ' Roughness symbols are in µm.' : ''}`,
         `Ajustes según ISO 286, en todo el asiento${inch ? '; los límites convertidos se redondean hacia dentro' : ''}.${roughness.length > 0 ? ' Los símbolos de rugosidad van en µm.' : ''}`,
       ),
+    inch &&
+      metric.length > 0 &&
+      `${say('The fits in millimetres', 'Los ajustes en milímetros')}: ${metric.join('; ')}.`,
     fits.some(({ upper }) => upper === undefined) &&
-      say('Where a class has no deviations, take them from the standard.', 'Si una clase no lleva desviaciones, tómelas de la norma.'),
+      say(
+        'Where a class has no deviations, take them from the standard.',
+        'Si una clase no lleva desviaciones, tómelas de la norma.',
+      ),
     isInchSize(diameter) &&
       `${labelOf(fitted(diameter, undefined, style))} ${say('is a shaft of', 'es un eje de')} ${inchFraction(diameter)} in.`,
   ];
@@ -99,7 +128,8 @@ function fitNotes({ shaftFit, boreFit, geometry, roughness, style, say }: Worksh
 function hubNotes(facts: WorkshopFacts): (string | false)[] {
   const { geometry, result, style, say, stated } = facts;
   const { hub } = geometry;
-  if (!hub) return [say('Each shaft reaches the middle of the coupling.', 'Cada eje llega hasta la mitad del acoplamiento.')];
+  if (!hub)
+    return [say('Each shaft reaches the middle of the coupling.', 'Cada eje llega hasta la mitad del acoplamiento.')];
   if (hub.hollowShaft) {
     return [
       hub.contact
@@ -117,13 +147,21 @@ function hubNotes(facts: WorkshopFacts): (string | false)[] {
   const seat = facts.value('centringSeatLength');
   return [
     outerDiameter
-      ? broken.outer && say(`The hub is broken off short of its ${labelOf(outerDiameter)}`, `El cubo se interrumpe antes de su ${labelOf(outerDiameter)}`).replace(/\.?$/, '.')
+      ? broken.outer &&
+        say(
+          `The hub is broken off short of its ${labelOf(outerDiameter)}`,
+          `El cubo se interrumpe antes de su ${labelOf(outerDiameter)}`,
+        ).replace(/\.?$/, '.')
       : say(
-          "The calculation gives no outer diameter for the hub. Do not make it until one has been checked.",
+          'The calculation gives no outer diameter for the hub. Do not make it until one has been checked.',
           'El cálculo no da el diámetro exterior del cubo. No lo fabrique hasta haber comprobado uno.',
         ),
     length
-      ? broken.left && say(`The hub is broken off short of its length of ${labelOf(length)}`, `El cubo se interrumpe antes de su longitud de ${labelOf(length)}`).replace(/\.?$/, '.')
+      ? broken.left &&
+        say(
+          `The hub is broken off short of its length of ${labelOf(length)}`,
+          `El cubo se interrumpe antes de su longitud de ${labelOf(length)}`,
+        ).replace(/\.?$/, '.')
       : say('The calculation gives no length for the hub.', 'El cálculo no da la longitud del cubo.'),
     centring !== undefined &&
       (centring[0] < span[0]
@@ -131,17 +169,22 @@ function hubNotes(facts: WorkshopFacts): (string | false)[] {
             "The centring seat reaches past the calculated length of the hub. Its fit and its outside are the designer's.",
             'El asiento de centrado sobresale de la longitud calculada del cubo. Su ajuste y su exterior los decide el proyectista.',
           )
-        : say("The centring seat's fit is the designer's.", 'El ajuste del asiento de centrado lo decide el proyectista.')),
-    !centring && seat !== undefined &&
+        : say(
+            "The centring seat's fit is the designer's.",
+            'El ajuste del asiento de centrado lo decide el proyectista.',
+          )),
+    !centring &&
+      seat !== undefined &&
       say(
         `The centring seat (${labelOf(least(seat, style))}) is not drawn: its place is the designer's.`,
         `El asiento de centrado (${labelOf(least(seat, style))}) no se dibuja: su posición la decide el proyectista.`,
       ),
     KIND_TRAITS[result.part.kind].pressedByFlange === true &&
       say(
-        "The pack needs a fixed stop and a pressure flange. The bore's depth, the flange, the bolt circle and the tapped holes are the designer's.",
-        'El paquete necesita un tope fijo y una brida de apriete. La profundidad del agujero, la brida, el círculo de tornillos y los taladros roscados los decide el proyectista.',
+        "The pack needs a fixed stop and a pressure flange. Their sizes, the bolt circle and the tapped holes are the designer's.",
+        'El paquete necesita un tope fijo y una brida de apriete. Sus medidas, el círculo de tornillos y los taladros roscados los decide el proyectista.',
       ),
-    stated('hub.blindBore') === true && say('The bore is blind; its bottom is not drawn.', 'El agujero es ciego; su fondo no se dibuja.'),
+    stated('hub.blindBore') === true &&
+      say('The bore is blind; its bottom is not drawn.', 'El agujero es ciego; su fondo no se dibuja.'),
   ];
 }

@@ -16,6 +16,14 @@ interface Wanted {
   side: Side;
   /** On paper. */
   points: readonly [Point, Point];
+  /** A label that does not fit between its lines goes to their left, not their right. */
+  leftward?: boolean;
+}
+
+export interface DrawnView {
+  title: string;
+  /** With the axis on y = 0. */
+  entities: Entity[];
 }
 
 const { textHeight, textGap, arrowLength, overshoot } = DIMENSION_STYLE;
@@ -23,9 +31,9 @@ const FIRST_LANE = 8;
 const LANE_PITCH = 7;
 const AXIS_OVERRUN = 2.5;
 const HATCH_SPACING = 2.2;
-const TITLE_HEIGHT = 3;
 /** Of the surface texture symbol: its short leg, its long leg and its lettering. */
 const TEXTURE = { short: 3, long: 7.6, text: 1.8 };
+const LEADER = { drop: 7, run: 4 };
 const SLANT = Math.tan(Math.PI / 6);
 
 /** One view of a turned body about a horizontal axis. It is given true sizes, and gives entities on paper. */
@@ -69,7 +77,12 @@ export class View {
 
   /** A neighbouring part, in the chain line of ISO 128. */
   phantom(corners: readonly Corner[]): void {
-    this.bodies.push(outline('part', corners.map((corner) => this.onPaper(corner))));
+    this.bodies.push(
+      outline(
+        'part',
+        corners.map((corner) => this.onPaper(corner)),
+      ),
+    );
   }
 
   diameter(name: string, callout: Callout, side: 'left' | 'right', x: number): void {
@@ -77,15 +90,24 @@ export class View {
     this.wanted.push({ name, callout, side, points: [this.onPaper([x, -radius]), this.onPaper([x, radius])] });
   }
 
-  /** Leftward from `end`. Its extension lines leave the body at these radii, the left one first. */
-  length(name: string, callout: Callout, end: number, leftRadius: number, rightRadius = leftRadius): void {
+  /** Leftward from `end`. Its extension lines leave the body at `leftRadius`, on both sides unless told. */
+  length(
+    name: string,
+    callout: Callout,
+    end: number,
+    leftRadius: number,
+    { rightRadius = leftRadius, leftward = false } = {},
+  ): void {
     const points = [this.onPaper([end - callout.value, -leftRadius]), this.onPaper([end, -rightRadius])] as const;
-    this.wanted.push({ name, callout, side: 'below', points });
+    this.wanted.push({ name, callout, side: 'below', points, leftward });
   }
 
   /** The roughness of an outer surface, standing on it. */
   textureOn(lines: readonly string[], [start, end]: Span, radius: number): void {
-    const x = Math.max(start * this.scale + Math.min(3, ((end - start) * this.scale) / 2), middleOf([start, end]) * this.scale - 8);
+    const x = Math.max(
+      start * this.scale + Math.min(3, ((end - start) * this.scale) / 2),
+      middleOf([start, end]) * this.scale - 8,
+    );
     this.symbols.push(...textureSymbol(lines, [x, radius * this.scale]));
   }
 
@@ -101,21 +123,22 @@ export class View {
     this.symbols.push(...textureSymbol(lines, [x, -depth]));
   }
 
-  /** Words above the view, with an arrow to a point of it. */
+  /** Words with an arrow to the upper side of a bore: within the bore if there is room, or else above the view. */
   leader(text: string, to: Corner): void {
     const tip = this.onPaper(to);
-    const top = boundsOf(this.bodies).top + 3;
-    const knee: Point = [tip[0] - Math.min(6, (top - tip[1]) * SLANT), top];
+    const body = boundsOf(this.bodies);
+    const within = tip[1] > LEADER.drop + 2 && tip[0] - LEADER.run - textWidth(text, textHeight) > body.left + 2;
+    const top = within ? tip[1] - LEADER.drop : body.top + 3;
+    const knee: Point = [tip[0] - LEADER.run, top];
     const label = lettered('symbols', text, [knee[0], top + textGap], textHeight, { align: 'right' });
     this.symbols.push(line('symbols', tip, knee, [knee[0] - label.width, top]), arrowhead('symbols', tip, knee), label);
   }
 
-  /** All of it, with its axis on y = 0. */
-  entities(): Entity[] {
+  drawn(): DrawnView {
     const body = boundsOf(this.bodies);
     const axis = line('centre', [body.left - AXIS_OVERRUN, 0], [body.right + AXIS_OVERRUN, 0]);
     const taken = boundsOf([...this.bodies, ...this.symbols]);
-    const drawn = [
+    const entities = [
       ...this.bodies,
       axis,
       ...this.symbols,
@@ -123,8 +146,7 @@ export class View {
       ...this.lanes('right', Math.max(body.right + 1, taken.right - 2)),
       ...this.lanes('below', taken.bottom),
     ];
-    const { left, right, top } = boundsOf(drawn);
-    return [...drawn, lettered('notes', this.title, [middleOf([left, right]), top + 4], TITLE_HEIGHT, { align: 'centre', bold: true })];
+    return { title: this.title, entities };
   }
 
   private onPaper([x, radius]: Corner): Point {
@@ -138,12 +160,19 @@ export class View {
     const outward = side === 'right' ? 1 : -1;
     const spot = (place: number, lane: number): Point => (flat ? [place, lane] : [lane, place]);
     const wanted = this.wanted.filter((each) => each.side === side).sort((a, b) => a.callout.value - b.callout.value);
-    return wanted.map(({ name, callout, points }, index) => {
+    return wanted.map(({ name, callout, points, leftward }, index) => {
       const lane = edge + outward * (FIRST_LANE + index * LANE_PITCH);
       const ends: Span = [points[0][along], points[1][along]];
       const crossing = wanted.slice(index + 1).flatMap((further) => further.points.map((point) => point[along]));
       const label = labelOf(callout);
-      const { middle, reach } = placeLabel(ends, textWidth(label, textHeight), crossing, { arrow: arrowLength, clearance: 1 });
+      const way = leftward ? -1 : 1;
+      const placed = placeLabel(
+        leftward ? [-ends[1], -ends[0]] : ends,
+        textWidth(label, textHeight),
+        crossing.map((at) => way * at),
+        { arrow: arrowLength, clearance: 1 },
+      );
+      const [middle, reach] = [way * placed.middle, way * placed.reach];
       // Where the arrows do not fit between the lines, they point in from outside.
       const inward = ends[1] - ends[0] < 2.5 * arrowLength ? -1 : 1;
       const tail = inward < 0 ? arrowLength + 1.5 : 0;
@@ -159,8 +188,10 @@ export class View {
         ...callout,
         labelMiddle: above(textGap + textHeight / 2),
         picture: [
-          ...points.map((point) => line('dimensions', spot(point[along], point[out]), spot(point[along], lane + outward * overshoot))),
-          line('dimensions', spot(ends[0] - tail, lane), spot(Math.max(ends[1] + tail, reach), lane)),
+          ...points.map((point) =>
+            line('dimensions', spot(point[along], point[out]), spot(point[along], lane + outward * overshoot)),
+          ),
+          line('dimensions', spot(Math.min(ends[0] - tail, reach), lane), spot(Math.max(ends[1] + tail, reach), lane)),
           arrowhead('dimensions', spot(ends[0], lane), spot(ends[0] + inward, lane)),
           arrowhead('dimensions', spot(ends[1], lane), spot(ends[1] - inward, lane)),
           lettered('dimensions', label, above(textGap), textHeight, { align: 'centre', upright: !flat }),
@@ -175,7 +206,12 @@ function textureSymbol(lines: readonly string[], [x, y]: Point): Entity[] {
   if (lines.length === 0) return [];
   const { short, long, text } = TEXTURE;
   const [knee, top] = [x + long * SLANT, y + long];
-  const labels = lines.map((each, index) => lettered('symbols', each, [knee + 0.4, top - text - 0.9 - index * text * LEADING], text));
+  const labels = lines.map((each, index) =>
+    lettered('symbols', each, [knee + 0.4, top - text - 0.9 - index * text * LEADING], text),
+  );
   const end = knee + 0.4 + Math.max(...labels.map(({ width }) => width));
-  return [line('symbols', [x + short * SLANT, y + short], [x - short * SLANT, y + short], [x, y], [knee, top], [end, top]), ...labels];
+  return [
+    line('symbols', [x + short * SLANT, y + short], [x - short * SLANT, y + short], [x, y], [knee, top], [end, top]),
+    ...labels,
+  ];
 }

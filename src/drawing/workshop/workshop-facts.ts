@@ -3,6 +3,7 @@ import type { Program } from '../../rules/language/program';
 import { judge, type Judgement } from '../../solver/judge';
 import type { CheckResult, Requirement } from '../../solver/result-schemas';
 import type { Style } from '../../units/quantity-format';
+import { markOf } from '../dimensions';
 import { type TrueGeometry, trueGeometryOf } from '../true-geometry';
 import { type Fit, printedSize, roughnessLines } from './callouts';
 
@@ -49,13 +50,20 @@ export function workshopFactsOf(result: CheckResult, program: Program, style: St
   const fitOf = (name: string | undefined, upper?: number, lower?: number): Fit | undefined =>
     name === undefined ? undefined : { class: name, upper, lower };
   const outsideGrade = value('shrinkDisc.outsideGrade');
+  // The deviations are for the part's own size, so a seat of another size has its class alone.
+  const seatFit = (fit: Fit | undefined): Fit | undefined =>
+    fit && markOf(result, ['partSeat']) === 'fail' ? { class: fit.class } : fit;
+  const geometry = trueGeometryOf({ ...result, values });
+  const boreFit = fitOf(value('boreFit'), value('boreUpperDeviation'), value('boreLowerDeviation'));
   return {
     result,
     style,
-    geometry: trueGeometryOf({ ...result, values }),
+    geometry,
     shaftFit: fitOf(value('shaftFit'), value('shaftUpperDeviation'), value('shaftLowerDeviation')),
-    boreFit: fitOf(value('boreFit'), value('boreUpperDeviation'), value('boreLowerDeviation')),
-    outsideFit: fitOf(outsideGrade === undefined ? undefined : `h${outsideGrade}`, 0, value('outsideLowerDeviation')),
+    boreFit: geometry.hub?.hollowShaft ? boreFit : seatFit(boreFit),
+    outsideFit: seatFit(
+      fitOf(outsideGrade === undefined ? undefined : `h${outsideGrade}`, 0, value('outsideLowerDeviation')),
+    ),
     roughness: roughnessLines(required('fit.roughness') ?? {}, style),
     value,
     stated: (field) => application[field],
