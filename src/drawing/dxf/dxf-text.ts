@@ -2,7 +2,7 @@
 const LONGEST_VALUE = 255;
 const ELLIPSIS = '...';
 
-/** Text as a TEXT entity or a header's variable holds it: one line, in which nothing is a code. */
+/** Text as a TEXT entity holds it: one line, in which nothing is a code. */
 export function plainText(text: string): string {
   const characters = [...withoutCodes(text)].map((character) => (character === '^' ? '^ ' : character));
   const whole = characters.join('');

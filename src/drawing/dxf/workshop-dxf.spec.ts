@@ -30,7 +30,7 @@ async function written({ part, application, count = 1 }, style, names = {}) {
   const identity = { ...unsavedIdentity(result, origin, style.language), ...names };
   const drawing = workshopDrawing({ result, program: demo.rulebook.program, identity, style });
   const text = await workshopDxf(drawing);
-  const file = new DxfParser().parseSync(text) as any;
+  const file = new DxfParser().parseSync(text);
   const all = (type: string) => file.entities.filter((entity) => entity.type === type);
   const dimensions = drawing.entities.filter((entity) => entity.type === 'dimension');
   const dimension = (name: string) => all('DIMENSION')[dimensions.findIndex((each) => each.name === name)];
@@ -64,7 +64,7 @@ describe.each(KINDS.flatMap((kind) => [[kind, 'mm', METRIC, 1] as const, [kind, 
     });
 
     test('measures what was calculated', () => {
-      const { part, values, application } = dxf.result as any;
+      const { part, values, application } = dxf.result;
       const size = (name: string) => measured(dxf.dimension(name)) * millimetres;
       expect(size('shaftDiameter')).toBeCloseTo(50, 6);
       if (kind === 'rigid-coupling') {
