@@ -1,7 +1,7 @@
 import { DIMENSION_STYLE, type LinearDimension, type Point, type Polyline } from '../workshop/entities';
 
-/** A label with this much more room than its dimension's length is too long for it in any font. */
-const TOO_LONG = 1.6;
+/** A label with this much more room than its dimension's length is too long for it in LibreCAD's font. */
+const TOO_LONG = { likely: 1.25, surely: 1.6 };
 
 /**
  * Where a program that draws a dimension afresh should start its label. LibreCAD itself moves a long label out past the
@@ -16,8 +16,10 @@ export function redrawnLabel(dimension: LinearDimension): { middle: Point; shelf
 
   const centre = (start + end) / 2;
   const width = picture.find((stroke) => stroke.type === 'text')?.width ?? 0;
-  if (width < TOO_LONG * (end - start)) return { middle: levelWith(labelMiddle, centre) };
   const rest = labelMiddle[along] - width / 2 - end - DIMENSION_STYLE.textGap;
+  // One that the layout moved past another dimension's line must not be left to fall on it.
+  const tooLong = rest > 2 * DIMENSION_STYLE.arrowLength ? TOO_LONG.likely : TOO_LONG.surely;
+  if (width < tooLong * (end - start)) return { middle: levelWith(labelMiddle, centre) };
   const points = [end, labelMiddle[along] + width / 2].map((place) => levelWith(through, place));
   return { middle: levelWith(labelMiddle, centre + rest), shelf: { type: 'polyline', layer, points } };
 }
