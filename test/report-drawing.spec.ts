@@ -17,7 +17,7 @@ async function reportPages(fields: object): Promise<string[]> {
 
 test("a report's last page is the workshop drawing", async () => {
   const pages = await reportPages({});
-  for (const said of ['Workshop drawing', 'Piñón <b>', 'Ø80 H8 (+0.046/0)', 'Ø121.3 min.', 'UNSIGNED'])
+  for (const said of ['Workshop drawing', 'Piñón <b>', 'Ø80 H8 (+0.046/0)', 'Ø160', '20 min.', 'UNSIGNED'])
     expect(pages[pages.length - 1]).toContain(said);
 });
 

@@ -1,14 +1,23 @@
+import type { FileIdentity } from '../../src/drawing/file-identity';
 import { unsavedIdentity } from '../../src/drawing/file-marks';
 import { boundsOf, exploded, textBounds } from '../../src/drawing/workshop/draughting';
 import { FRAME } from '../../src/drawing/workshop/title-block';
 import { workshopDrawing } from '../../src/drawing/workshop/workshop-drawing';
 import { check } from '../../src/solver/questions/check';
+import type { Style } from '../../src/units/quantity-format';
 import { demo } from './solver';
+
+interface Options extends Partial<Style> {
+  identity?: Partial<FileIdentity>;
+  context?: typeof demo;
+  count?: number;
+  screws?: object;
+}
 
 export async function draw(
   part,
   application,
-  { language = 'en', system = 'metric', identity = {}, context = demo, ...settings }: any = {},
+  { language = 'en', system = 'metric', identity = {}, context = demo, ...settings }: Options = {},
 ) {
   const request = {
     application: { load: { torque: 10 }, shaft: { diameter: 50 }, ...application },
