@@ -13,7 +13,11 @@ interface HatchLines {
 export type Dxf = typeof Library & {
   FramedDocument: new (corner: DxfPoint) => DxfDocument;
   WeightedLayer: new (name: string, colour: number, lineType: string) => Library.DxfLayer & { weight: number };
-  SectionHatch: new (boundary: Library.HatchBoundaryPaths, lines: HatchLines, options: Library.HatchOptions_t) => Library.Hatch;
+  SectionHatch: new (
+    boundary: Library.HatchBoundaryPaths,
+    lines: HatchLines,
+    options: Library.HatchOptions_t,
+  ) => Library.Hatch;
 };
 
 // Most programs draw a hatch from the lines that it defines. LibreCAD turns and scales its own ANSI31, whose lines are
