@@ -38,7 +38,7 @@ export async function main(args: string[]): Promise<void> {
   endQuietlyOnClosedPipe();
   const language = languageFor(args);
   try {
-    await buildProgram(language).parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    await buildProgram(language, args[0]).parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
   } catch (error) {
     if (
       error instanceof CommanderError &&
@@ -60,7 +60,8 @@ function languageFor(args: string[]): Language {
   return languageOf((flag >= 0 && words[flag + 1]) || LC_ALL || LC_MESSAGES || LANG);
 }
 
-export function buildProgram(language: Language): Command {
+/** When `asked` is a question, the program has that command alone, since every flag adds to the time of starting. */
+export function buildProgram(language: Language, asked?: string): Command {
   const program = speak(new Command('hubfit'), language)
     .exitOverride()
     .description(
@@ -72,7 +73,9 @@ export function buildProgram(language: Language): Command {
     .version(packageVersion(), '-V, --version', { en: 'print the version', es: 'muestra la versión' }[language])
     .addOption(localeOption(language))
     .helpCommand('help [command]', { en: 'explain a command', es: 'explica una orden' }[language]);
-  for (const question of QUESTIONS) addQuestionCommand(program, question, language);
+  const alone = QUESTIONS.find(({ name }) => name === asked);
+  for (const question of alone ? [alone] : QUESTIONS) addQuestionCommand(program, question, language);
+  if (alone) return program;
   addDrawingCommand(program, language);
   addCatalogCommand(program, language);
   addRulesCommand(program, language);
