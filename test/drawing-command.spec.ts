@@ -34,6 +34,15 @@ test('writes each format from a file, standard input or flags, and says how it i
   expect(readdirSync(folder).sort()).toEqual(['a.DXF', 'a.stp', 'a.svg', 'request.json']);
 }, 60_000);
 
+test('the model has the least hub that the drawing states', () => {
+  const [step, svg] = ['a.step', 'a.svg'].map((name) => join(temporaryDirectory(), name));
+  for (const out of [step, svg]) expect(hubfit(['drawing', ...FLAGS, '--out', out]).status).toBe(0);
+  const radii = [...readFileSync(step, 'utf8').matchAll(/CYLINDRICAL_SURFACE\(.*,([\d.]+)\)/g)].map(([, r]) =>
+    Number(r),
+  );
+  expect(readFileSync(svg, 'utf8')).toContain(`Ø${2 * Math.max(...radii)}`);
+}, 60_000);
+
 test('bad input ends with status 2, and leaves the folder as it was', () => {
   const folder = temporaryDirectory();
   const out = join(folder, 'kept.dxf');

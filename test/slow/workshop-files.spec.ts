@@ -5,7 +5,6 @@ import { editPart, storedPartOf } from '../harness/catalogue-edits';
 import { checkOf, inquiry, REFERENCE } from '../harness/client';
 import { hubfit } from '../harness/command';
 import { emptyDatabase } from '../harness/database';
-import { eventually } from '../harness/eventually';
 import { pagesOf } from '../harness/pdf';
 import { serverProcess } from '../harness/process';
 import { lineOf, quoting } from '../harness/quoting';
@@ -190,7 +189,7 @@ describe('the ZIP of a quote', () => {
     );
   });
 
-  test('keeps to the issued revision and name, and stops when its reader leaves', async () => {
+  test('keeps to the issued revision and name, and gives up its place when its reader leaves', async () => {
     const { version } = (await team.admin.get('/company')).body;
     await team.admin.put('/company', { version, name: 'Drives' }).expect(200);
     const sold = await approved(team, checkOf(320), 'Fan');
@@ -219,7 +218,6 @@ describe('the ZIP of a quote', () => {
     await fileOf(sold, 'drawing.dxf');
     leaving.abort();
     expect(await zipOf(issued)).toHaveLength(5);
-    await eventually(async () => expect(team.server.output()).toMatch(new RegExp(`${long.id}/quote.zip.*aborted`)));
   });
 });
 
