@@ -116,7 +116,7 @@ export class View {
     const depth = radius * this.scale;
     if (lines.length === 0 || 2 * depth < TEXTURE.long + 1) return;
     const { left, right } = boundsOf(textureSymbol(lines, [0, 0]));
-    const within = (end - start) * this.scale > right - left + 1 && depth > TEXTURE.long + 1;
+    const within = (end - start) * this.scale > right - left + 2.5 && depth > TEXTURE.long + 1;
     const x = within
       ? middleOf([start, end]) * this.scale - middleOf([left, right])
       : boundsOf(this.bodies).right + AXIS_OVERRUN + 0.5 - left;
