@@ -126,6 +126,8 @@ test('Back, the moment that a save has gone on to its page, asks about no lost w
 });
 
 test('a download asks for the login and goes on, or shows its refusal; a revert first shows what it touches', async () => {
+  const refusals = () => site.database.sql(`SELECT after FROM audit_entries WHERE action = 'request.refused'`);
+  const refusedBefore = await refusals();
   const page = await open('admin', '/catalogue');
   const exportCsv = async () => {
     await button(page, 'Export').click();
@@ -160,8 +162,5 @@ test('a download asks for the login and goes on, or shows its refusal; a revert 
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Revert' }).click();
   await page.getByText(/Reverted by/).waitFor();
-  // The draft's retry above is refused as stale, unless it was sent before the page was left.
-  const refusals = `SELECT after FROM audit_entries
-    WHERE action = 'request.refused' AND after->>'request' NOT LIKE 'PUT %/quotes/%'`;
-  expect(await site.database.sql(refusals)).toEqual([]);
+  expect(await refusals()).toEqual(refusedBefore);
 }, 120_000);
