@@ -28,6 +28,8 @@
       es: Hay 23 materiales, con resistencias por tamaño hasta 250 mm. Asigne a cada material propio una familia, sin la cual no se puede comprobar con temperatura, y un tamaño de cubo de 2 si es bonificado. Una regla propia que lea la fuerza axial o el momento flector indicados no ve lo que añade la máquina.
     - en: Three parameters say how far two parts may differ in length and flange and be of one build, and how much their screws count. They choose equivalents and order replacements, and change no verdict.
       es: Tres parámetros indican cuánto pueden diferir dos piezas en longitud y brida y ser de igual construcción, y cuánto cuentan sus tornillos. Eligen las equivalentes y ordenan los sustitutos, y no cambian ningún resultado.
+    - en: The rulebook has the mounting record's steps of tightening, and more advice on lubrication, fitting and release. They change no verdict.
+      es: Las reglas incluyen los pasos de apriete del registro de montaje y más consejos de lubricación, colocación y desmontaje. No cambian ningún resultado.
   parts:
     - en: Ringfeder's RfN 7012 gains its greatest bending moments and the pressures under them. Until they are imported, its bending is judged as that of a part with no such rating.
       es: La serie RfN 7012 de Ringfeder incorpora sus momentos flectores máximos y las presiones correspondientes. Hasta que se importen, su flexión se juzga como la de una pieza sin esos valores.
