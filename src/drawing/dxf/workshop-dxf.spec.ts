@@ -10,7 +10,7 @@ import { workshopDxf } from './workshop-dxf';
 const METRIC = { language: 'en', system: 'metric' } as const;
 const INCH = { language: 'es', system: 'inch' } as const;
 const hub = { material: 'Ck45' };
-const RFN = { part: 'RfN 7012 50x80', application: { hub: { ...hub, outerDiameter: 125, length: 60 } } };
+const RFN = { part: 'RfN 7012 50x80', application: { hub: { ...hub, outerDiameter: 125, length: 100 } } };
 const CONNECTIONS = {
   'locking-assembly': RFN,
   'taper-bushing': { application: { hub } },

@@ -16,11 +16,14 @@ export interface HubPlan {
   length?: Callout;
   /** Where the hub sits on the shaft itself, if it must and there is a place for it. */
   centring?: Span;
+  /** The hub's length was given, and leaves too little beside the part for that seat. */
+  lacksRoomForSeat?: boolean;
 }
 
 /** How many times its bore a hub may be before it is broken off, and its size is only written. */
 const WIDEST = 4;
 const LONGEST = 3.5;
+const DUST = 1e-6;
 
 export function hubPlanOf(facts: WorkshopFacts, hub: TrueHub): HubPlan {
   const { geometry, style, result } = facts;
@@ -50,7 +53,16 @@ export function hubPlanOf(facts: WorkshopFacts, hub: TrueHub): HubPlan {
   const isStop = KIND_TRAITS[result.part.kind].pressedByFlange === true;
   // It is the stop of a pressed pack. Else it lies within the hub if it clears the part, or beside the hub.
   const step = isStop ? pack[0] : span[0] + seat <= pack[0] ? span[0] + seat : Math.min(span[0], pack[0]);
+  // A least length may be exceeded, and a given one may not.
+  if (hub.length.basis === 'given' && pack[0] - seat < hub.span[0] - DUST) return { ...plan, lacksRoomForSeat: true };
   return { ...plan, centring: [step - seat, step] };
+}
+
+/** The length of a pressed pack, if it is longer than its hub. */
+export function overlongPackOf(facts: WorkshopFacts, { length }: TrueHub): number | undefined {
+  const [start, end] = packSpanOf(facts);
+  const pressed = KIND_TRAITS[facts.result.part.kind].pressedByFlange === true;
+  return pressed && length.value !== undefined && end - start > length.value + DUST ? end - start : undefined;
 }
 
 export function packSpanOf({ geometry }: WorkshopFacts): Span {

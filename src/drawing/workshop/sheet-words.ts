@@ -3,8 +3,8 @@ import { KIND_TRAITS } from '../../catalog/kinds';
 import { partSizeWords } from '../../catalog/size-words';
 import { inchFraction, isInchSize } from '../../units/inch-fractions';
 import { formatQuantity } from '../../units/quantity-format';
-import { fitted, labelOf, least } from './callouts';
-import { hubPlanOf } from './hub-plan';
+import { fitted, labelOf, least, plain } from './callouts';
+import { hubPlanOf, overlongPackOf } from './hub-plan';
 import type { WorkshopFacts } from './workshop-facts';
 
 export type Item = readonly [quantity: string, name: string, specification: string];
@@ -122,6 +122,13 @@ function fitNotes({
       ),
     isInchSize(diameter) &&
       `${labelOf(fitted(diameter, undefined, style))} ${say('is a shaft of', 'es un eje de')} ${inchFraction(diameter)} in.`,
+    // Else an inch bore's odd millimetres look like a slip of the pen.
+    !inch &&
+      isInchSize(diameter) &&
+      hub !== undefined &&
+      !hub.hollowShaft &&
+      !Number.isInteger(hub.bore) &&
+      `${labelOf(fitted(hub.bore, undefined, style))} ${say('is a bore of', 'es un agujero de')} ${plain(hub.bore, { ...style, system: 'inch' }).figure} in.`,
   ];
 }
 
@@ -143,8 +150,10 @@ function hubNotes(facts: WorkshopFacts): (string | false)[] {
           ),
     ];
   }
-  const { span, broken, outerDiameter, length, centring } = hubPlanOf(facts, hub);
-  const seat = facts.value('centringSeatLength');
+  const { span, broken, outerDiameter, length, centring, lacksRoomForSeat } = hubPlanOf(facts, hub);
+  const [seat, overlongPack] = [facts.value('centringSeatLength'), overlongPackOf(facts, hub)].map((size) =>
+    size === undefined ? undefined : labelOf(least(size, style)),
+  );
   return [
     outerDiameter
       ? broken.outer &&
@@ -175,9 +184,19 @@ function hubNotes(facts: WorkshopFacts): (string | false)[] {
           )),
     !centring &&
       seat !== undefined &&
+      (lacksRoomForSeat
+        ? say(
+            `The centring seat (${seat}) does not fit beside the part as it lies in the given hub, and is not drawn. Lengthen the hub on that side, or centre it by other means.`,
+            `El asiento de centrado (${seat}) no cabe junto a la pieza tal como queda en el cubo indicado, y no se dibuja. Alargue el cubo por ese lado o céntrelo por otro medio.`,
+          )
+        : say(
+            `The centring seat (${seat}) is not drawn: its place is the designer's.`,
+            `El asiento de centrado (${seat}) no se dibuja: su posición la decide el proyectista.`,
+          )),
+    overlongPack !== undefined &&
       say(
-        `The centring seat (${labelOf(least(seat, style))}) is not drawn: its place is the designer's.`,
-        `El asiento de centrado (${labelOf(least(seat, style))}) no se dibuja: su posición la decide el proyectista.`,
+        `The pack stands out of a hub of this length. To house all of it, the bore needs a depth of ${overlongPack}`,
+        `El paquete sobresale de un cubo de esta longitud. Para alojarlo entero, el agujero necesita una profundidad de ${overlongPack}`,
       ),
     KIND_TRAITS[result.part.kind].pressedByFlange === true &&
       say(

@@ -10,11 +10,11 @@ const LONG = 'Tambor <b>Ñandú</b> & "señal" WWWWWWWWWWWW '.repeat(5).slice(0,
 
 it('dimensions a hub and its shaft seat', async () => {
   const shaft = { diameter: 50, bore: 12, material: '42CrMo4' };
-  const { labels, words, result } = await draw(RFN, { hub: { ...steel, outerDiameter: 125, length: 60 }, shaft });
+  const { labels, words, result } = await draw(RFN, { hub: { ...steel, outerDiameter: 125, length: 100 }, shaft });
   expect(labels).toEqual({
     hubBore: 'Ø80 H8 (+0.046/0)',
     hubOuterDiameter: 'Ø125',
-    hubLength: '60',
+    hubLength: '100',
     centringDiameter: 'Ø50 (see notes)',
     centringLength: '25 min.',
     shaftDiameter: 'Ø50 h8 (0/-0.039)',
@@ -23,6 +23,22 @@ it('dimensions a hub and its shaft seat', async () => {
   });
   for (const said of ['U Ra 3.2', 'L Ra 0.8', 'C45 +N; yield strength 305 N/mm² min.', '42CrMo4 +QT', 'UNSIGNED'])
     expect(words).toContain(said);
+});
+
+it('draws no centring seat past a given length, and says that it does not fit', async () => {
+  const given = await draw(RFN, { hub: { ...steel, length: 60 } });
+  expect(given.labels.hubLength).toBe('60');
+  expect(given.labels.centringLength).toBeUndefined();
+  expect(given.words).toContain('The centring seat (25 min.) does not fit');
+  expect((await draw(RFN, { hub: steel })).labels.centringLength).toBe('25 min.');
+});
+
+it('says when a pack stands out of its hub', async () => {
+  const screws = { size: 'M5', grade: '10.9', count: 4, torque: 5 };
+  const wordsFor = async (hub) =>
+    (await draw('DEMO-RP 16x20', { shaft: { diameter: 16 }, hub }, { count: 3, screws })).words;
+  expect(await wordsFor(steel)).toContain('the bore needs a depth of 19.2 min.');
+  expect(await wordsFor({ ...steel, length: 40 })).not.toContain('stands out');
 });
 
 it("gives a shrink disc's fits, contact length and relief", async () => {
@@ -34,6 +50,13 @@ it("gives a shrink disc's fits, contact length and relief", async () => {
     shaftDiameter: 'Ø50 h6 (0/-0.016)',
   });
   expect(words).toMatch(/Relief.*yield strength 350 N\/mm² min\./);
+});
+
+it("gives a metric reader an inch part's seats in inches too", async () => {
+  const part = { reference: 'X', kind: 'locking-assembly', innerDiameter: 38.1, outerDiameter: 64.9986, length: 28 };
+  const { words } = await draw(part, { shaft: { diameter: 38.1 } });
+  expect(words).toContain('Ø64.9986 is a bore of 2.559 in.');
+  expect((await draw(RFN, {})).words).not.toContain('is a bore of');
 });
 
 it('draws both shaft ends of a coupling', async () => {
