@@ -99,7 +99,7 @@ export const workbookQuerySchema = z.strictObject({
 export const meetingSchema = z.strictObject({
   application: applicationSchema,
   references: z
-    .array(z.string().max(LONGEST_NAME))
+    .array(required(name))
     .max(MOST_PARTS_AT_ONCE)
     .describe('The parts that were shown as fitting but unrated.'),
   locale: readerShape.locale,

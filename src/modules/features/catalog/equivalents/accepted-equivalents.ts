@@ -30,6 +30,13 @@ export function* acceptedTable(
   const chosen = new Map<string, { index: number; donor?: string }>();
   for (const [index, { reference, donor }] of choices.entries()) {
     const [part, name] = [catalog.find(reference), quoted(reference)];
+    if (donor !== undefined && !catalog.find(donor)) {
+      refuse(`choices.${index}.donor`, 'not-proposed', {
+        en: `${quoted(donor)} is not in the catalogue. Choose one of the donors of ${name}, or none.`,
+        es: `${quoted(donor)} no está en el catálogo. Elija una de las equivalentes de ${name}, o ninguna.`,
+      });
+      continue;
+    }
     if (!part || !parts.has(part))
       refuse(`choices.${index}.reference`, 'not-unrated', {
         en: `${name} is not among the unrated parts of this series. Look at the proposals again.`,
@@ -59,7 +66,10 @@ export function* acceptedTable(
     }
     yield;
   }
-  if (issues.length === 0 && rows.length === 0) refuse('series', 'nothing-to-import', NOTHING);
+  if (issues.length === 0 && rows.length === 0) {
+    const isKnownMaker = catalog.parts.some((part) => part.maker === maker);
+    refuse(isKnownMaker ? 'series' : 'maker', 'nothing-to-import', NOTHING);
+  }
   if (issues.length > 0) throw new InputError(issues.slice(0, MOST_ISSUES));
 
   const name = [TITLE[language], maker, series].filter(Boolean).join(' ');
