@@ -11,10 +11,11 @@ export const DEMO_LIST: ListTerms = { name: 'Demo', currency: 'EUR', ...ALWAYS }
 export function demoPrices(): PriceEntry[] {
   return shippedGrid('demo-prices.csv')
     .rows.slice(1)
-    .map(([reference, minQuantity, unitPrice, leadTimeDays, stock]) => ({
+    .map(([reference, minQuantity, unitPrice, leadTimeDays, stock, cost]) => ({
       reference: String(reference),
       minQuantity: Number(minQuantity),
       unitPrice: String(unitPrice),
+      cost: String(cost),
       leadTimeDays: Number(leadTimeDays),
       stock: Number(stock),
       ...ALWAYS,

@@ -1,10 +1,11 @@
-import { roundMoney, sortableMultiple, spelledIn, times } from '../../money/amount';
+import { type Amount, roundMoney, sortableMultiple, spelledIn, times } from '../../money/amount';
 import type { Currency } from '../../money/currency';
 import { oncePer } from '../../rules/language/once-per';
 import { compareText } from '../ordering';
 import type { Part } from '../part';
 import { commonValidity, type Day, isValidOn } from './day';
 import { type ListTerms, type PriceEntry, priceKey, type ValidPrice } from './price';
+import { unitCostOf } from './unit-cost';
 
 export interface BookList extends ListTerms {
   id: string;
@@ -27,6 +28,8 @@ export interface Offer {
 export interface Prices {
   /** None where no valid list has the reference at that quantity, or the one that wins says "on request". */
   of(reference: string, quantity: number): ValidPrice | undefined;
+  /** The unit cost of the offer that holds. It is no part of `of`, whose answer anyone signed in may see. */
+  costOf(reference: string, quantity: number): Amount | undefined;
   /** The price at each quantity where it changes; null where it is on request. */
   breaks(reference: string): { minQuantity: number; price: ValidPrice | null }[];
   /** Whether any list in this currency gives it an amount, for whatever day and quantity. */
@@ -96,6 +99,10 @@ export class PriceBook {
       of(reference, quantity) {
         const found = shelves.length > 0 ? winner(priceKey(reference), quantity) : undefined;
         return found && validPrice(found.entry, found.list, quantity);
+      },
+      costOf(reference, quantity) {
+        const found = winner(priceKey(reference), quantity);
+        return found && unitCostOf(found.entry, found.list);
       },
       breaks(reference) {
         const key = priceKey(reference);

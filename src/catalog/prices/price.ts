@@ -13,6 +13,8 @@ export const LONGEST_LEAD_TIME = 3650;
 export interface ListTerms extends Validity {
   name: string;
   currency: Currency;
+  /** The percentage off its prices at which the company buys. */
+  supplierDiscount?: Amount | null;
 }
 
 /** One line of a list. Its own dates narrow the list's. */
@@ -22,6 +24,8 @@ export interface PriceEntry extends Validity {
   minQuantity: number;
   /** Null is "on request". */
   unitPrice: Amount | null;
+  /** What the company pays for one unit. */
+  cost?: Amount | null;
   leadTimeDays: number | null;
   stock: number | null;
 }

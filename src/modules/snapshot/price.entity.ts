@@ -28,6 +28,9 @@ export class PriceListEntity extends DatedRecord {
   @Column('text')
   currency!: string;
 
+  @Column({ type: 'numeric', name: 'supplier_discount', nullable: true })
+  supplierDiscount!: string | null;
+
   /** Used only by a server started with the demo. */
   @Column('boolean')
   demo!: boolean;
@@ -49,6 +52,9 @@ export class PriceEntity extends DatedRecord {
 
   @Column({ type: 'numeric', name: 'unit_price', nullable: true })
   unitPrice!: string | null;
+
+  @Column({ type: 'numeric', nullable: true })
+  cost!: string | null;
 
   @Column({ type: 'integer', name: 'lead_time_days', nullable: true })
   leadTimeDays!: number | null;

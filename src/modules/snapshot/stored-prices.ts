@@ -18,7 +18,7 @@ export interface PriceMark {
 }
 
 /** Dates as text, which the driver would otherwise turn into moments of the server's own time zone. */
-export const ENTRY_COLUMNS = `key, min_quantity AS "minQuantity", unit_price AS "unitPrice",
+export const ENTRY_COLUMNS = `key, min_quantity AS "minQuantity", unit_price AS "unitPrice", cost,
   lead_time_days AS "leadTimeDays", stock,
   to_char(valid_from, 'YYYY-MM-DD') AS "validFrom", to_char(valid_until, 'YYYY-MM-DD') AS "validUntil"`;
 
@@ -66,10 +66,11 @@ export async function insertList(
   manager: EntityManager,
   list: ListTerms & { id?: string; demo?: boolean },
 ): Promise<string> {
-  const { name, currency, validFrom, validUntil, id = randomUUID(), demo = false } = list;
+  const { name, currency, validFrom, validUntil, supplierDiscount = null, id = randomUUID(), demo = false } = list;
   await manager.query(
-    'INSERT INTO price_lists (id, name, currency, valid_from, valid_until, demo) VALUES ($1, $2, $3, $4, $5, $6)',
-    [id, name, currency, validFrom, validUntil, demo],
+    `INSERT INTO price_lists (id, name, currency, valid_from, valid_until, demo, supplier_discount)
+     VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+    [id, name, currency, validFrom, validUntil, demo, supplierDiscount],
   );
   return id;
 }
@@ -83,13 +84,14 @@ export async function putEntries(
   for (let start = 0; start < entries.length; start += BATCH) {
     await manager.query(
       `INSERT INTO prices
-         (list_id, reference, key, min_quantity, unit_price, lead_time_days, stock, valid_from, valid_until, retired)
+         (list_id, reference, key, min_quantity, unit_price, lead_time_days, stock, valid_from, valid_until, retired, cost)
        SELECT $1, * FROM json_to_recordset($2) AS entry (reference text, key text, "minQuantity" integer,
-         "unitPrice" numeric, "leadTimeDays" integer, stock integer, "validFrom" date, "validUntil" date, retired boolean)
+         "unitPrice" numeric, "leadTimeDays" integer, stock integer, "validFrom" date, "validUntil" date, retired boolean,
+         cost numeric)
        ON CONFLICT (list_id, key, min_quantity, coalesce(valid_from, '-infinity')) DO UPDATE SET
          reference = excluded.reference, unit_price = excluded.unit_price, lead_time_days = excluded.lead_time_days,
          stock = excluded.stock, valid_until = excluded.valid_until, retired = excluded.retired,
-         version = prices.version + 1`,
+         cost = excluded.cost, version = prices.version + 1`,
       [listId, JSON.stringify(entries.slice(start, start + BATCH))],
     );
   }

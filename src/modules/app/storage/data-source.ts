@@ -17,6 +17,7 @@ import { AuditSeals1797900002000 } from '../../../../migrations/1797900002000-au
 import { ReleaseDrafts1797900003000 } from '../../../../migrations/1797900003000-release-drafts';
 import { ImportOutlooks1797900007000 } from '../../../../migrations/1797900007000-import-outlooks';
 import { ImportPages1797900008000 } from '../../../../migrations/1797900008000-import-pages';
+import { PriceCosts1797900010000 } from '../../../../migrations/1797900010000-price-costs';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
 import { SupplierQuestions1797900006000 } from '../../../../migrations/1797900006000-supplier-questions';
@@ -70,6 +71,7 @@ export const MIGRATIONS = [
   SupplierQuestions1797900006000,
   ImportOutlooks1797900007000,
   ImportPages1797900008000,
+  PriceCosts1797900010000,
 ];
 
 interface PoolOptions {
