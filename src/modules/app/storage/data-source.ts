@@ -18,6 +18,7 @@ import { ReleaseDrafts1797900003000 } from '../../../../migrations/1797900003000
 import { ImportOutlooks1797900007000 } from '../../../../migrations/1797900007000-import-outlooks';
 import { ImportPages1797900008000 } from '../../../../migrations/1797900008000-import-pages';
 import { PriceCosts1797900010000 } from '../../../../migrations/1797900010000-price-costs';
+import { Margins1797900011000 } from '../../../../migrations/1797900011000-margins';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
 import { SupplierQuestions1797900006000 } from '../../../../migrations/1797900006000-supplier-questions';
@@ -72,6 +73,7 @@ export const MIGRATIONS = [
   ImportOutlooks1797900007000,
   ImportPages1797900008000,
   PriceCosts1797900010000,
+  Margins1797900011000,
 ];
 
 interface PoolOptions {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { currencySchema, percentSchema, textReadBy } from '../../../money/money-schemas';
 import { quoted } from '../../../text/matching';
-import { addIssue, lineSchema, paragraphSchema, quantitySchema } from '../../../input/input-schemas';
+import { addIssue, flagSchema, lineSchema, paragraphSchema, quantitySchema } from '../../../input/input-schemas';
 import { idSchema, versionSchema } from '../../platform/http/parameters';
 
 const timeZoneSchema = textReadBy((timeZone) => {
@@ -42,6 +42,7 @@ export const companyChangeSchema = z.strictObject({
   validityDays: quantitySchema('1', { min: 1, max: 365, whole: true }),
   taxPercent: percentSchema,
   quotePrefix: prefixSchema,
+  everyoneSeesCost: flagSchema(),
   locale: lineSchema(40).describe('Settles typed numbers such as "8,875".'),
 });
 
@@ -61,6 +62,7 @@ export const companySchema = z.object({
   validityDays: z.number().describe('From the day a quote is issued.'),
   taxPercent: z.string().describe("A new quote's, as decimal text."),
   quotePrefix: z.string().describe('The Q of Q-2026-0001.'),
+  everyoneSeesCost: z.boolean().describe('Sales and engineers see costs and margins, as admins always do.'),
   today: z.string(),
 });
 

@@ -23,6 +23,7 @@ const COLUMNS = Object.entries({
   validityDays: 'validity_days',
   taxPercent: 'tax_percent',
   quotePrefix: 'quote_prefix',
+  everyoneSeesCost: 'everyone_sees_cost',
 } satisfies Record<keyof Settings, string>) as [keyof Settings, string][];
 
 const READ = `SELECT version, ${COLUMNS.map(([field, column]) => `${column} AS "${field}"`).join(', ')} FROM company`;

@@ -73,7 +73,7 @@ export async function workOutAll(
 
 function draftOf(entered: Entered, sources: Sources, { snapshot, prices, demo }: Today): Draft {
   const { owner, customer, connections } = sources;
-  const { version: _version, today, terms, ...company } = sources.company;
+  const { version: _version, everyoneSeesCost: _setting, today, terms, ...company } = sources.company;
   const subjects = entered.lines.map(({ configurationId, reference, description = '' }): Subject => {
     const connection = connections.get(configurationId ?? '');
     const name = connection?.revision.part.reference ?? reference;

@@ -120,7 +120,7 @@ const lineSchema = z.object({
 const contentSchema = z.object({
   title: z.string(),
   customer: customerSchema.omit({ version: true, notes: true, archived: true }).nullable(),
-  company: companySchema.omit({ version: true, today: true, terms: true }),
+  company: companySchema.omit({ version: true, today: true, terms: true, everyoneSeesCost: true }),
   preparedBy: z.object({ name: z.string(), email: z.string() }),
   language: z.enum(LANGUAGES),
   currency: z.string(),

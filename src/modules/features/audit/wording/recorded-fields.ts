@@ -98,6 +98,7 @@ export const COMPANY: Fields = {
   ...TAX,
   validityDays: ['days that a quote is valid', 'días de validez de una oferta', digits],
   quotePrefix: ['prefix of quote numbers', 'prefijo del número de oferta'],
+  everyoneSeesCost: ['costs shown to sales and engineers', 'costes visibles para ventas e ingeniería', yesOrNo],
   termsInEnglish: ['terms in English', 'condiciones en inglés'],
   termsInSpanish: ['terms in Spanish', 'condiciones en español'],
 };
