@@ -1,4 +1,4 @@
-import { Alert, Button, Group, Paper, SimpleGrid, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { Alert, Button, Group, Paper, SimpleGrid, Stack, Switch, Text, Textarea, TextInput } from '@mantine/core';
 import type { ChangeEvent, ReactElement } from 'react';
 import type { Company } from '../../../../src/modules/features/company/company.schemas';
 import { CURRENCIES } from '../../../../src/money/currency';
@@ -122,6 +122,17 @@ export function CompanyForm({ company }: { company: Company }): ReactElement {
           </SimpleGrid>
           <Textarea rows={2} resize="vertical" {...typed('bankDetails', text('Bank details', 'Datos bancarios'))} />
         </Stack>
+      </Section>
+      <Section title={text('Costs and margins', 'Costes y márgenes')}>
+        <Switch
+          label={text('Sales and engineers see costs and margins', 'Ventas e ingeniería ven los costes y los márgenes')}
+          description={text(
+            'Admins always do. They are on nothing that a customer gets.',
+            'Los administradores los ven siempre. No figuran en nada de lo que recibe un cliente.',
+          )}
+          checked={values.everyoneSeesCost === 'true'}
+          onChange={({ currentTarget }) => set('everyoneSeesCost', String(currentTarget.checked))}
+        />
       </Section>
       <Paper withBorder p="sm" pos="sticky" bottom={0} style={{ zIndex: 2 }}>
         {save.error && (

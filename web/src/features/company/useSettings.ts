@@ -25,6 +25,7 @@ function settingsOf({ version: _version, today: _today, terms, ...company }: Com
     ...company,
     logoId: company.logoId ?? '',
     validityDays: String(company.validityDays),
+    everyoneSeesCost: String(company.everyoneSeesCost),
     'terms.en': terms.en,
     'terms.es': terms.es,
   };
