@@ -88,6 +88,7 @@ export const PART_FIELDS: readonly PartField[] = [
   text('source', 'source', 'fuente', { maxLength: LONGEST_SOURCE }),
   text('ratedAs', 'part whose ratings are borrowed', 'pieza de la que se toman los valores'),
   flag('discontinued', 'discontinued', 'descatalogada'),
+  text('erpCode', 'ERP code', 'código ERP', { maxLength: 60 }),
 ];
 
 export const RATINGS = PART_FIELDS.filter(({ rating }) => rating).map(({ name }) => name);
@@ -103,8 +104,8 @@ export const BORROWABLE = PART_FIELDS.filter(({ lent }) => lent)
   .sort((one, other) => Number(!one.rating) - Number(!other.rating))
   .map(({ name }) => name);
 
-/** Those that a calculation may rest on: whether a part is still sold is not among them. */
-export const TECHNICAL_FIELDS = PART_FIELDS.filter(({ name }) => name !== 'discontinued');
+/** Those that a calculation may rest on: whether a part is still sold, and under what code, are not among them. */
+export const TECHNICAL_FIELDS = PART_FIELDS.filter(({ name }) => name !== 'discontinued' && name !== 'erpCode');
 
 /** What a supplier can state about a part; not what it is. */
 export const SUPPLIED_FIELDS = TECHNICAL_FIELDS.filter(

@@ -64,6 +64,8 @@ export interface Part {
   ratedAs?: string;
   /** No longer offered. It can still be checked, be replaced and lend its ratings. */
   discontinued?: boolean;
+  /** The firm's own code for it. No calculation reads it. */
+  erpCode?: string;
   /** The attributes that a rulebook adds, as they were typed. */
   custom?: Record<string, Scalar>;
   /** The fields that came through `ratedAs`. */

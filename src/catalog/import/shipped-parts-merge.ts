@@ -18,7 +18,7 @@ export interface PartMerge {
 type Values = Map<string, unknown>;
 
 const OWN_FIGURE = 'changed by the firm';
-const NOT_FIGURES = /^(reference|maker|series|basis|source|discontinued|custom\..*)$/;
+const NOT_FIGURES = /^(reference|maker|series|basis|source|discontinued|erpCode|custom\..*)$/;
 /** No rating follows from these. */
 const INDEPENDENT = /^(mass|drawing\..*)$/;
 

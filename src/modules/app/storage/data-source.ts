@@ -19,6 +19,7 @@ import { ImportOutlooks1797900007000 } from '../../../../migrations/179790000700
 import { ImportPages1797900008000 } from '../../../../migrations/1797900008000-import-pages';
 import { PriceCosts1797900010000 } from '../../../../migrations/1797900010000-price-costs';
 import { Margins1797900011000 } from '../../../../migrations/1797900011000-margins';
+import { CustomerCodes1797900013000 } from '../../../../migrations/1797900013000-customer-codes';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
 import { SupplierQuestions1797900006000 } from '../../../../migrations/1797900006000-supplier-questions';
@@ -74,6 +75,7 @@ export const MIGRATIONS = [
   ImportPages1797900008000,
   PriceCosts1797900010000,
   Margins1797900011000,
+  CustomerCodes1797900013000,
 ];
 
 interface PoolOptions {

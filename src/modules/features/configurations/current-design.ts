@@ -26,7 +26,7 @@ export function isOutdated(calculation: Calculation, snapshot: Snapshot): boolea
   );
 }
 
-/** Being discontinued changes nothing that was calculated. */
+/** Being discontinued, or given a code, changes nothing that was calculated. */
 function technicalJson(part: Part | undefined): string {
-  return canonicalJson(part && { ...part, discontinued: undefined });
+  return canonicalJson(part && { ...part, discontinued: undefined, erpCode: undefined });
 }

@@ -24,6 +24,9 @@ export class CustomerEntity {
   @Column({ type: 'text', name: 'tax_id' })
   taxId!: string;
 
+  @Column({ type: 'text', name: 'erp_code' })
+  erpCode!: string;
+
   /** That of the documents sent to them. */
   @Column('text')
   language!: Language;

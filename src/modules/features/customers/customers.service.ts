@@ -6,6 +6,7 @@ import { type Actor, audited, differences, type Recorder } from '../../platform/
 import { type Page, pageOf } from '../../platform/database/paging';
 import { matchesQuery, prefixQueries, searchText } from '../../platform/database/text-search';
 import { checkVersion, notFound } from '../../platform/problem';
+import { checkCodeIsFree } from './customer-codes';
 import { CustomerEntity } from './customer.entity';
 import {
   type Customer,
@@ -19,12 +20,13 @@ import { checkEmail } from '../../../input/email-address';
 import { nameKey, readNamesakes } from './namesakes';
 
 const CUSTOMER = { en: 'customer', es: 'ese cliente' };
-const BLANK = {
+export const BLANK = {
   contact: '',
   email: '',
   phone: '',
   address: '',
   taxId: '',
+  erpCode: '',
   discountPercent: '0',
   notes: '',
   archived: false,
@@ -62,6 +64,7 @@ export class CustomersService {
 
   change(actor: Actor, id: string, { version, ...changes }: CustomerChange): Promise<Customer> {
     return audited(this.dataSource, actor, async (manager, record) => {
+      await checkCodeIsFree(manager, changes.erpCode, id);
       const stored = await manager.findOne(CustomerEntity, { where: { id }, lock: { mode: 'for_no_key_update' } });
       if (!stored) throw notFound(CUSTOMER);
       checkVersion(stored, version);
@@ -77,6 +80,7 @@ export class CustomersService {
 }
 
 export async function insertCustomer(manager: EntityManager, record: Recorder, given: NewCustomer): Promise<Customer> {
+  await checkCodeIsFree(manager, given.erpCode);
   const fields = { ...BLANK, ...given, language: given.language ?? 'en' };
   const customer = customerOf(
     await manager.save(manager.create(CustomerEntity, { ...fields, searchText: wordsOf(fields) })),
@@ -106,6 +110,6 @@ export function customerOf(row: CustomerEntity): Customer {
   return customerSchema.parse(row);
 }
 
-function wordsOf({ name, contact, email, taxId }: Pick<Customer, 'name' | 'contact' | 'email' | 'taxId'>): string {
-  return searchText(name, contact, email, taxId);
+export function wordsOf({ name, contact, email, taxId, erpCode }: Pick<Customer, 'name' | 'contact' | 'email' | 'taxId' | 'erpCode'>): string {
+  return searchText(name, contact, email, taxId, erpCode);
 }

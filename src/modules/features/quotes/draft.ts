@@ -136,6 +136,6 @@ function listedElsewhere(
 }
 
 function addressee(row: CustomerEntity): QuoteContent['customer'] {
-  const { version: _version, notes: _notes, archived: _archived, ...printed } = customerOf(row);
-  return printed;
+  const { version: _version, notes: _notes, archived: _archived, erpCode, ...printed } = customerOf(row);
+  return { ...printed, ...(erpCode && { erpCode }) };
 }

@@ -26,7 +26,7 @@ export interface Subject {
   listedIn?: Currency;
 }
 
-type Piece = Pick<QuoteItem, 'role' | 'reference' | 'maker' | 'kind' | 'quantity' | 'size'>;
+type Piece = Pick<QuoteItem, 'role' | 'reference' | 'maker' | 'kind' | 'quantity' | 'size' | 'erpCode'>;
 
 export function pricedLine(input: LineInput, position: number, subject: Subject, pricing: Pricing): QuoteLine {
   const { quantity } = input;
@@ -86,6 +86,8 @@ function piecesOf(
       kind: part?.kind ?? null,
       quantity,
       ...(part && isInchPart(part) && { size: partSizeWords(part, { language }) }),
+      // Today's, as a revision may be older than the code.
+      ...(listed?.erpCode && { erpCode: listed.erpCode }),
     },
   ];
   const screws = numberIn(settings, 'screws.count');

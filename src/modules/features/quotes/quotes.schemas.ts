@@ -92,6 +92,7 @@ const itemSchema = z.object({
   leadTimeDays: z.number().nullable(),
   stock: z.number().nullable(),
   size: z.string().optional().describe('Of an inch part, in its own fractions.'),
+  erpCode: z.string().optional().describe("The catalogue's, until the quote is issued."),
 });
 
 const lineSchema = z.object({
@@ -119,7 +120,7 @@ const lineSchema = z.object({
 /** All that the customer's document says. */
 const contentSchema = z.object({
   title: z.string(),
-  customer: customerSchema.omit({ version: true, notes: true, archived: true }).nullable(),
+  customer: customerSchema.omit({ version: true, notes: true, archived: true }).partial({ erpCode: true }).nullable(),
   company: companySchema.omit({ version: true, today: true, terms: true, everyoneSeesCost: true }),
   preparedBy: z.object({ name: z.string(), email: z.string() }),
   language: z.enum(LANGUAGES),

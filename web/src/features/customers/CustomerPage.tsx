@@ -19,7 +19,7 @@ import { CustomerDialog, customerLabels, LANGUAGE_NAMES } from '../../ui/custome
 import { RecordLayout } from '../../ui/components/RecordLayout';
 import { UnloadedPage } from '../../ui/components/UnloadedPage';
 
-const DETAILS = ['contact', 'email', 'phone', 'address', 'taxId', 'language', 'discountPercent', 'notes'] as const;
+const DETAILS = ['erpCode', 'contact', 'email', 'phone', 'address', 'taxId', 'language', 'discountPercent', 'notes'] as const;
 
 export default function CustomerPage(): ReactElement {
   const text = useText();

@@ -17,6 +17,7 @@ export function customerLabels(text: Text): Fields {
     email: text('Email', 'Correo electrónico'),
     phone: text('Phone', 'Teléfono'),
     taxId: text('Tax number', 'NIF'),
+    erpCode: text('ERP code', 'Código ERP'),
     address: text('Address', 'Dirección'),
     language: text('Language', 'Idioma'),
     discountPercent: text('Discount on list prices', 'Descuento sobre la tarifa'),
@@ -55,8 +56,9 @@ export function CustomerDialog({ customer, ...dialog }: CustomerDialogProps): Re
             <TextInput type="email" {...bind('email')} />
             <TextInput type="tel" {...bind('phone')} />
             <TextInput {...bind('taxId')} />
-            <Textarea autosize minRows={4} {...bind('address')} />
+            <Textarea autosize minRows={7} {...bind('address')} />
             <Stack gap="sm">
+              <TextInput {...bind('erpCode')} />
               <NativeSelect
                 data={Object.entries(LANGUAGE_NAMES).map(([value, label]) => ({ value, label }))}
                 {...bind('language')}
