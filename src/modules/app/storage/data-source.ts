@@ -20,6 +20,7 @@ import { ImportPages1797900008000 } from '../../../../migrations/1797900008000-i
 import { PriceCosts1797900010000 } from '../../../../migrations/1797900010000-price-costs';
 import { Margins1797900011000 } from '../../../../migrations/1797900011000-margins';
 import { CustomerCodes1797900013000 } from '../../../../migrations/1797900013000-customer-codes';
+import { Orders1797900012000 } from '../../../../migrations/1797900012000-orders';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
 import { SupplierQuestions1797900006000 } from '../../../../migrations/1797900006000-supplier-questions';
@@ -75,6 +76,7 @@ export const MIGRATIONS = [
   ImportPages1797900008000,
   PriceCosts1797900010000,
   Margins1797900011000,
+  Orders1797900012000,
   CustomerCodes1797900013000,
 ];
 

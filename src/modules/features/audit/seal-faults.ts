@@ -56,6 +56,7 @@ const NAMES: Record<Kind, (name: string, revision?: string) => Localized> = {
   }),
   quote: (name) =>
     name ? { en: `Quote ${name}`, es: `La oferta ${name}` } : { en: 'A draft quote', es: 'Un borrador de oferta' },
+  order: (name) => ({ en: `The order on quote ${name}`, es: `El pedido de la oferta ${name}` }),
   connection: (name, number) => ({
     en: `An issued quote's link to revision ${number} of ${quoted(name)}`,
     es: `El vínculo de una oferta emitida con la revisión ${number} de ${quoted(name)}`,

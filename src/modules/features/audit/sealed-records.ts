@@ -77,6 +77,13 @@ export const SEALED = {
       signOff: 'sign_off',
     },
   },
+  order: {
+    table: 'quotes',
+    where: 'customer_order IS NOT NULL',
+    key: 'id',
+    label: 'number',
+    aspects: { content: `customer_order, ${moment('decided_at')}` },
+  },
   // By these, a revocation reaches the quotes that were issued on its approval.
   connection: {
     table: 'quoted_configurations',

@@ -1,6 +1,7 @@
 import { Column, Entity, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import type { Day } from '../../../catalog/prices/day';
 import { UserEntity } from '../identity/user.entity';
+import type { Order } from './order.schemas';
 import type { Entered, QuoteContent, QuoteStatus, SignOff } from './quotes.schemas';
 
 /** One revision of a quote. Once it is issued, a trigger lets nothing that it says change. */
@@ -47,6 +48,14 @@ export class QuoteEntity {
 
   @Column({ type: 'timestamptz', name: 'issued_at', nullable: true })
   issuedAt!: Date | null;
+
+  /** Read it through `orderOf`: a quote accepted under release 0.1.0 has none. */
+  @Column({ type: 'jsonb', name: 'customer_order', nullable: true })
+  customerOrder!: Order | null;
+
+  /** When it was accepted or lost. */
+  @Column({ type: 'timestamptz', name: 'decided_at', nullable: true })
+  decidedAt!: Date | null;
 
   @Column('text')
   reason!: string;

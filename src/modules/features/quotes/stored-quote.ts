@@ -68,7 +68,9 @@ export async function moveQuote(
   noted: { before?: object; after?: object } = {},
 ): Promise<void> {
   const status = await statusAfterMove(manager, quote, move);
-  const next = { ...changes, status, version: quote.version + 1, updatedAt: new Date() };
+  const updatedAt = new Date();
+  const decided = (move === 'accepted' || move === 'lost') && { decidedAt: updatedAt };
+  const next = { ...changes, ...decided, status, version: quote.version + 1, updatedAt };
   const { content } = changes;
   const words = content && { searchText: wordsOf(content, changes.number ?? quote.number) };
   await manager.update(QuoteEntity, quote.id, { ...next, ...words } as never);
