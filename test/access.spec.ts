@@ -71,6 +71,8 @@ const EXPECTED: Record<string, string[]> = {
   'GET /price-lists': SIGNED_IN,
   'POST /price-lists': ADMIN,
   'GET /price-lists/{id}': SIGNED_IN,
+  'GET /price-lists/{id}/export.csv': SIGNED_IN,
+  'GET /price-lists/{id}/export.xlsx': SIGNED_IN,
   'PUT /price-lists/{id}': ADMIN,
   'GET /prices': SIGNED_IN,
   'POST /prices': ADMIN,

@@ -31,6 +31,8 @@ const RECORD_FIELDS: Record<string, [en: string, es: string]> = {
   minQuantity: ['from quantity', 'desde cantidad'],
   packSize: ['pack size', 'unidades por envase'],
   unitPrice: ['unit price', 'precio unitario'],
+  cost: ['cost', 'coste'],
+  supplierDiscount: ["supplier's discount", 'descuento del proveedor'],
   currency: ['currency', 'moneda'],
   discountPercent: ['discount', 'descuento'],
   taxPercent: ['tax', 'impuesto'],

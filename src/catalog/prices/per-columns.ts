@@ -7,7 +7,7 @@ import type { PerQuestions, Statement } from './per-questions';
 import { bareCount, PACK, persIn, persInRemark } from './per-words';
 import { plainWords, readBreak, saysNothing } from './price-cells';
 import { topicOf } from './price-conditions';
-import { priceColumnOf } from './price-terms';
+import { holdsAmounts, priceColumnOf } from './price-terms';
 
 /** What a cell says; `unreadable` when it should say something and cannot. */
 type Said = Statement[] | 'unreadable';
@@ -17,7 +17,7 @@ const A_PACK = new RegExp(`^(?:${PACK})\\.?$`);
 const ROUND = /^10{0,3}$/;
 const MOST_REMEMBERED = 2000;
 
-/** What the headings over a column of prices say. */
+/** What the headings over a column of prices or costs say. */
 export function headingStatements({ grid, block, columns }: PlacedTable, index: number): Statement[] {
   const { key, field, how } = columns[index];
   const { per, minQuantity } = priceColumnOf(field) ?? {};
@@ -25,7 +25,7 @@ export function headingStatements({ grid, block, columns }: PlacedTable, index: 
   const lines = block.header.map((row) => {
     // A group's heading spans the blank cells to its right.
     const at = row < block.main ? grid.rows[row].slice(0, index + 1).findLastIndex(Boolean) : index;
-    return priceColumnOf(columns[at]?.field ?? null) ? `${grid.rows[row][at] ?? ''}` : '';
+    return holdsAmounts(columns[at]?.field ?? null) ? `${grid.rows[row][at] ?? ''}` : '';
   });
   const stated = lines.filter(Boolean).flatMap((line) => {
     const { pers } = persIn(`price ${line}`);

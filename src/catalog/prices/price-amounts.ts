@@ -10,6 +10,7 @@ export interface WrittenPrice {
   amount: string;
   sign?: string;
   per?: Per;
+  isFree?: boolean;
 }
 
 const PARTS =

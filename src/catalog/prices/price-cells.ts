@@ -57,6 +57,11 @@ export function isDiscontinued(cell: string): boolean {
   return DISCONTINUED.test(plainWords(cell));
 }
 
+/** An amount of 0 that is meant, where a bare 0 is a missing one. */
+export function isFree(cell: string): boolean {
+  return /^(?:free(?: of charge)?|gratis|sin cargo|kostenlos)$/.test(plainWords(cell));
+}
+
 export function saysNothing(cell: string): boolean {
   return NOTHING.test(plainWords(cell));
 }

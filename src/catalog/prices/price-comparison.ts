@@ -6,6 +6,7 @@ import type { TableProblem } from '../../tables/table-reading';
 import { inEachLanguage, type Localized } from '../../text/language';
 import { didYouMean, quoted, SEE_CATALOGUE } from '../../text/matching';
 import { groupBy } from '../grouping';
+import { costDoubts, costFrom } from './cost-comparison';
 import { commonValidity, type Day, spelledDay } from './day';
 import { isKnown, type Listing } from './known-references';
 import { type ListTerms, type PriceEntry, validityFault } from './price';
@@ -83,21 +84,24 @@ export function comparePrices(
       stored.delete(placeOf({ key, ...entry }));
       const kept = <Field extends keyof PriceEntry>(name: Field): PriceEntry[Field] | null =>
         entry[name] === undefined ? (before?.[name] ?? null) : (entry[name] as PriceEntry[Field]);
+      const former = before ?? price.follows;
       const after: PriceEntry = {
         reference: before?.reference ?? reference,
         minQuantity: entry.minQuantity,
         unitPrice: entry.unitPrice && spelledIn(entry.unitPrice, list.currency),
+        cost: costFrom(price, former, list),
         leadTimeDays: kept('leadTimeDays'),
-        stock: entry.stock ?? stock ?? kept('stock'),
+        stock: entry.stock ?? (price.hasOwnStock ? null : stock) ?? kept('stock'),
         validFrom: entry.validFrom,
         validUntil: kept('validUntil'),
       };
       for (const [code, message] of doubtsAbout(after, before, smaller, list, today))
         report(price, field, code, message);
+      for (const [code, message] of costDoubts(price, after, former, list)) report(price, field, code, message);
       smaller = after;
       return { row, source: price, before, after };
     });
-    if (compared.length > 0) {
+    if (compared.some(({ source }) => !source.costAlone)) {
       // Whether a greater break still wins depends on the other lists too, and is told with the price that holds.
       const least = compared.reduce((low, { after }) => Math.min(low, after.minQuantity), Infinity);
       const left = [...stored.values()].filter((one) => one.minQuantity < least && (one.validUntil ?? today) >= today);
@@ -128,8 +132,8 @@ function withoutRepeats(
   const places = groupBy(group, ({ entry }) => placeOf({ key: '', ...entry }));
   return [...places.values()]
     .flatMap(([first, ...repeats]) => {
-      const isSame = ({ entry }: FilePrice): boolean =>
-        entry.unitPrice === first.entry.unitPrice && entry.validUntil === first.entry.validUntil;
+      const isSame = ({ entry, discount }: FilePrice): boolean =>
+        entry.cost === first.entry.cost && discount === first.discount && entry.unitPrice === first.entry.unitPrice && entry.validUntil === first.entry.validUntil;
       for (const price of repeats) {
         const message = isSame(price)
           ? { en: `This repeats row ${first.row}.`, es: `Repite la fila ${first.row}.` }

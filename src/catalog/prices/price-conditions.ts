@@ -46,8 +46,8 @@ const WARNINGS: Record<Condition, (words: string) => Localized> = {
     es: `${words} habla de envases, que no dividen el precio. Si un precio es el de un envase entero, elija "unidades por precio" para la columna que da su contenido, o fíjelo para todo el archivo.`,
   }),
   discount: (words) => ({
-    en: `${words} speaks of a discount, which is not taken off: the prices are stored as they stand. If you want net prices, import a column of them.`,
-    es: `${words} habla de un descuento, que no se resta: los precios se guardan tal cual. Si quiere precios netos, importe una columna que los contenga.`,
+    en: `${words} speaks of a discount, which is not taken off: the prices are stored as they stand. If you want net prices, import a column of them. If it is what your supplier gives you, choose "supplier's discount" for its column or set it for the whole file, and it gives the costs.`,
+    es: `${words} habla de un descuento, que no se resta: los precios se guardan tal cual. Si quiere precios netos, importe una columna que los contenga. Si es el que le hace su proveedor, elija "descuento del proveedor" para su columna o fíjelo para todo el archivo, y dará los costes.`,
   }),
   surcharge: (words) => ({
     en: `${words} speaks of a surcharge, which is not added: the prices are stored as they stand. If it is due, import prices that include it.`,

@@ -5,13 +5,14 @@ import { type PlacedTable, readTables } from '../../tables/read-tables';
 import type { Column, Mapping, Reading, Table, TableProblem } from '../../tables/table-reading';
 import { listed, type Localized } from '../../text/language';
 import { quoted } from '../../text/matching';
+import { readDiscount, speaksOfCost } from './cost-cells';
 import type { Day, Validity } from './day';
 import { surroundingsOf } from './per-lines';
 import { PerQuestions } from './per-questions';
 import { conditionsIn, conditionWarning, countsPack, topicOf } from './price-conditions';
-import { isOnRequest, leadTimeUnitIn, plainWords } from './price-cells';
+import { isFree, isOnRequest, leadTimeUnitIn, plainWords } from './price-cells';
 import { type FilePrice, pricesIn } from './price-rows';
-import { PRICE_KNOWLEDGE, PRICE_TERMS, priceColumnOf } from './price-terms';
+import { holdsAmounts, PRICE_KNOWLEDGE, PRICE_TERMS } from './price-terms';
 import { titleValues } from './price-titles';
 import { PRICE_LABELS } from './price-words';
 import { DATE_ORDERS, type DateOrder, dateOrderOf, type Fault, ordersShownBy, readDay } from './read-day';
@@ -23,7 +24,7 @@ export interface PriceFile extends Reading {
 }
 
 const DATES = ['validFrom', 'validUntil'] as const;
-const SETTABLE = PRICE_TERMS.map(({ field }) => field).filter((field) => !['reference', 'unitPrice'].includes(field));
+const SETTABLE = PRICE_TERMS.map(({ field }) => field).filter((field) => !['reference', 'unitPrice', 'cost'].includes(field));
 
 const MAY_MATTER = /price|precio|preis|quantit|qty|cantidad|menge|valid|gultig|\d ?\+/;
 
@@ -81,6 +82,9 @@ export function readPriceFile(grids: readonly Grid[], mapping: Mapping): PriceFi
       .map(notSettable),
   );
 
+  const discount = set.supplierDiscount ? readDiscount(set.supplierDiscount.trim()) : undefined;
+  if (typeof discount === 'object') problems.push(fileProblem('supplierDiscount', discount));
+
   const titles = tables.map((table) => titleValues(table.titles));
   const stated = DATES.map((field) => (set[field] ? [set[field]] : titles.flatMap((title) => title[field] ?? [])));
   const dateOrder = dateOrderFor(tables, stated.flat(), { ...mapping, set }, problems);
@@ -107,7 +111,7 @@ export function readPriceFile(grids: readonly Grid[], mapping: Mapping): PriceFi
       if (doubt) problems.push(tableProblem(table, column.key, faultOf(doubt), 'warning'));
     }
     const around = { stretches: stretches.get(table), sectionRows: sectionRows.get(table) };
-    const settings = { set, dateOrder, currency: titles[index].currency, questions, ...around };
+    const settings = { set, dateOrder, currency: titles[index].currency, questions, discount: typeof discount === 'string' ? discount : undefined, ...around };
     return lacking ? [] : [...pricesIn(table, settings, problems)];
   });
   return { ...reading, prices, validity };
@@ -118,7 +122,7 @@ function conditionsOf(tables: readonly PlacedTable[], lines: Iterable<string>): 
   const warnings = new Map<string, TableProblem>();
   for (const table of tables) {
     for (const [index, { key, field, how, samples }] of table.columns.entries()) {
-      const isPrice = priceColumnOf(field) !== undefined;
+      const isPrice = holdsAmounts(field);
       if (warnings.has(key) || samples.length === 0 || !(isPrice || how === 'ignored')) continue;
       const topic = isPrice ? 'other' : topicOf({ key });
       const remarks = topic === 'description' ? describedPack(table, index) : topic === undefined ? samples : [];
@@ -148,13 +152,14 @@ function describedPack({ grid, block }: PlacedTable, index: number): string[] {
 
 function dropFootnotes(table: PlacedTable): TableProblem[] {
   return table.columns.flatMap((column, index) => {
-    if (!priceColumnOf(column.field)) return [];
+    if (!holdsAmounts(column.field)) return [];
     const rows = table.block.data
       .map((row) => table.grid.rows[row])
-      .filter(({ [index]: cell }) => typeof cell === 'string' && /[^\d.,]/.test(cell) && !isOnRequest(cell));
+      .filter(({ [index]: cell }) => typeof cell === 'string' && /[^\d.,]/.test(cell) && !isOnRequest(cell) && !isFree(cell));
+    const field = column.field === 'cost' ? 'cost' : 'unitPrice';
     return dropPrintedMarks(table, rows, index, column, {
-      field: 'unitPrice',
-      label: PRICE_LABELS.unitPrice,
+      field,
+      label: PRICE_LABELS[field],
       exact: true,
     });
   });
@@ -163,7 +168,7 @@ function dropFootnotes(table: PlacedTable): TableProblem[] {
 function doubtAbout({ key, field, how, samples }: Column): keyof typeof FAULTS | undefined {
   if (how === 'ignored' && samples.length > 0 && conditionsIn(key, true).length === 0) {
     const holdsDates = samples.every((cell) => /\D/.test(cell) && typeof readDay(cell, 'day-first') === 'string');
-    return holdsDates || MAY_MATTER.test(plainWords(key)) ? 'column-left-out' : undefined;
+    return holdsDates || speaksOfCost(key) || MAY_MATTER.test(plainWords(key)) ? 'column-left-out' : undefined;
   }
   const hasNoUnit = field === 'leadTimeDays' && how === 'recognised' && !leadTimeUnitIn(key);
   return hasNoUnit && samples.some((cell) => /^\d+(?:-\d+)?$/.test(cell)) ? 'lead-time-in-days' : undefined;
@@ -171,7 +176,7 @@ function doubtAbout({ key, field, how, samples }: Column): keyof typeof FAULTS |
 
 function lackingColumn({ columns }: Table): keyof typeof FAULTS | undefined {
   if (!columns.some(({ field }) => field === 'reference')) return 'no-reference-column';
-  return columns.some(({ field }) => priceColumnOf(field)) ? undefined : 'no-price-column';
+  return columns.some(({ field }) => holdsAmounts(field) || field === 'supplierDiscount') ? undefined : 'no-price-column';
 }
 
 /** What the file's own dates prove comes first, then what a person has said, then a locale with a decimal comma. */

@@ -2,6 +2,7 @@ import { currenciesMeant } from '../../money/currency';
 import type { Draft } from '../../tables/columns';
 import type { SubjectKnowledge } from '../../tables/read-tables';
 import type { Term } from '../../tables/table-reading';
+import { besideCost, speaksOfCost } from './cost-cells';
 import { bareCount, persIn } from './per-words';
 import { leadTimeUnitIn, plainWords, readBreak } from './price-cells';
 import { topicOf, WITHOUT_TAX } from './price-conditions';
@@ -26,6 +27,8 @@ const QUANTITY = 'quantity, qty, cantidad, cant, unidades, Menge, Anzahl';
 export const PRICE_TERMS: readonly Term[] = [
   term('reference', 'reference', 'referencia', 'ref, Referenz, part, part number, part no, designation, designación, Bezeichnung, model, modelo, type, tipo, Typ, item, article, artículo, Artikel, product, producto, item number, item no, item code, article number, article no, Artikelnummer, Artikel Nr, Art Nr, Bestellnummer, Bestell Nr, order code, product code, code, código, SKU, référence, codice, articolo', { isReference: true }),
   term('unitPrice', 'unit price', 'precio unitario', 'price, list price, net price, sales price, price each, price per unit, price per piece, precio, precio unidad, precio ud, precio neto, precio venta, precio tarifa, PVP, tarifa, Preis, Stückpreis, Einzelpreis, Listenpreis, Nettopreis, Verkaufspreis, Preis netto, Preis pro Stück, Preis je Stück, prix, prix unitaire, prezzo, prezzo unitario', { exact: true }),
+  term('cost', 'cost', 'coste', 'unit cost, cost price, purchase price, costo, precio de compra, precio de coste, EK, Einkaufspreis', { exact: true }),
+  term('supplierDiscount', "supplier's discount", 'descuento del proveedor', 'supplier discount, purchase discount, descuento proveedor, dto proveedor, descuento de compra, dto compra, Lieferantenrabatt, Einkaufsrabatt, EK Rabatt', COUNT),
   term('minQuantity', 'from quantity', 'desde cantidad', `quantity break, qty break, break, price break, minimum quantity, min qty, from qty, MOQ, cantidad mínima, cant mín, tramo, escalado, ab Menge, ab Stück, Staffel, Staffelmenge, Mindestmenge, ${QUANTITY}`, COUNT),
   term('per', 'units that a price is for', 'unidades por precio', 'price unit, price per, priced per, unidad de precio, precio por, Preiseinheit, PE, Preis pro, Preis je', COUNT),
   term('currency', 'currency', 'moneda', 'curr, ccy, divisa, Währung'),
@@ -71,6 +74,11 @@ export function priceColumnOf(field: string | null): PriceColumn | undefined {
   return kind === 'From' ? { minQuantity: Number(count) } : { per: Number(count) };
 }
 
+/** A column of prices or of costs. */
+export function holdsAmounts(field: string | null): boolean {
+  return field === 'cost' || priceColumnOf(field) !== undefined;
+}
+
 /** The sign or code of a currency among the words of a heading. */
 export function currencyInHeading(heading: string): string | undefined {
   const words = heading.match(/[A-Z]{0,2}\p{Sc}|\b(?:[A-Z]{3}|[Ee]uros?|EUROS?|eur|usd|gbp)\b/gu);
@@ -85,6 +93,10 @@ function termOf(heading: string): Term | undefined {
   const currency = currencyInHeading(heading);
   const written = heading.replace(currency ?? '', '').replace(/[[\](){}_:]/g, ' ');
   const words = plainWords(written).replace(WITHOUT_TAX, '').trim();
+  if (speaksOfCost(heading)) {
+    const said = besideCost(written).replace(WITHOUT_TAX, '').trim();
+    return said === '' || perOfHeading(said) ? named('cost') : undefined;
+  }
   if (LEAD_TIME.test(words)) {
     const unit = leadTimeUnitIn(words);
     return unit && named(unit === 'weeks' ? 'leadTimeWeeks' : 'leadTimeDays');
@@ -117,6 +129,13 @@ function perOfHeading(heading: string): number | undefined {
 }
 
 function refine(drafts: Draft[]): void {
+  const holdsPrices = ({ terms }: Draft): boolean => terms.some(({ field }) => priceColumnOf(field));
+  for (const draft of drafts)
+    if (!draft.chosen && holdsPrices(draft) && speaksOfCost(draft.key)) draft.terms = [termOf(draft.key) ?? []].flat();
+  // Without its small words, "precio por" is "precio".
+  for (const draft of drafts)
+    if (draft.terms.map(({ field }) => field).join() === 'unitPrice,per' && !/\bpor\b/i.test(draft.key))
+      draft.terms = draft.terms.slice(0, 1);
   const holding = (field: string): Draft | undefined =>
     drafts.find(({ terms }) => terms.length === 1 && terms[0].field === field);
   const references = holding('reference')?.cells ?? [];
@@ -125,7 +144,7 @@ function refine(drafts: Draft[]): void {
     ({ key, terms, chosen }) => !chosen && terms.length === 0 && /^[1-9]\d{0,5}$/.test(key),
   );
   // Columns headed 1, 10 and 100 are breaks only when nothing else holds the prices.
-  if (unheaded[0]?.key === '1' && !drafts.some(({ terms }) => terms[0]?.exact))
+  if (unheaded[0]?.key === '1' && !drafts.some(holdsPrices))
     for (const draft of unheaded) draft.terms = [breakTerm(Number(draft.key))];
   const isCount = (cell: unknown): boolean => (bareCount(String(cell)) ?? 1) > 1;
   const ofUnits = drafts.filter((draft) => !draft.chosen && draft.terms.length === 0 && topicOf(draft) === 'unit');

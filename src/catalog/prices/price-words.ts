@@ -7,6 +7,8 @@ export const PRICE_LABELS = {
   reference: { en: 'Reference', es: 'Referencia' },
   minQuantity: { en: 'From quantity', es: 'Desde cantidad' },
   unitPrice: { en: 'Unit price', es: 'Precio unitario' },
+  cost: { en: 'Cost', es: 'Coste' },
+  supplierDiscount: { en: "Supplier's discount", es: 'Descuento del proveedor' },
   leadTimeDays: { en: 'Lead time', es: 'Plazo' },
   stock: { en: 'Stock', es: 'Existencias' },
   validity: { en: 'Valid', es: 'Vigencia' },

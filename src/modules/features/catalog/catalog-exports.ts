@@ -1,11 +1,10 @@
-import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { Response } from 'express';
 import type { Part } from '../../../catalog/part';
 import { partRows } from '../../../catalog/part-export-rows';
 import { CSV_DIALECTS, type SeparatorName } from '../../../tables/csv-dialect';
 import { csvLines } from '../../../tables/write-table';
-import { download } from '../../platform/http/download';
+import { download, inTurns } from '../../platform/http/download';
 import { CSV, XLSX } from '../../platform/http/media-types';
 import { Problem } from '../../platform/problem';
 import { TaskThread } from '../../platform/threads/task-thread';
@@ -13,7 +12,7 @@ import { isOverLimit } from '../../platform/threads/thread-failure';
 import type { tasks } from './workbook-tasks';
 
 const NAME = 'hubfit-catalogue';
-/** The lines or parts that are dealt with before other requests get their turn. */
+/** The parts that are dealt with before other requests get their turn. */
 const A_TURN = 200;
 
 const TOO_MANY_PARTS = {
@@ -43,13 +42,3 @@ function* batchesOf(parts: readonly Part[]): Generator<readonly Part[]> {
   for (let start = 0; start < parts.length; start += A_TURN) yield parts.slice(start, start + A_TURN);
 }
 
-/** A fast reader never holds the stream back, so other requests must be given their turn. */
-async function* inTurns(lines: Iterable<string>): AsyncGenerator<string> {
-  const batch: string[] = [];
-  for (const line of lines) {
-    if (batch.push(line) < A_TURN) continue;
-    yield batch.splice(0).join('');
-    await setImmediate();
-  }
-  yield batch.join('');
-}

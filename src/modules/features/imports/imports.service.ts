@@ -147,7 +147,10 @@ export class ImportsService implements OnApplicationBootstrap {
       await subject.apply(context);
       if (stored.release?.demo) await markAsDemo(manager, id);
       await this.close(manager, id, status, actor);
-      record('import.committed', id, { after: { ...summaryOf(stored), mapping: stored.mapping } });
+      // The trail has readers who may not see costs.
+      const { supplierDiscount, ...set } = stored.mapping?.set ?? {};
+      const mapping = supplierDiscount === undefined ? stored.mapping : { ...stored.mapping, set };
+      record('import.committed', id, { after: { ...summaryOf(stored), mapping } });
       return undefined;
     });
     if (!stale) return this.snapshots.refresh();

@@ -7,6 +7,7 @@ import { type Page, pageOf } from '../../platform/database/paging';
 import { checkVersion, Problem } from '../../platform/problem';
 import { SERVER_CONTEXT, type ServerContext } from '../../platform/server-context';
 import { PriceEntity, PriceListEntity } from '../../snapshot/price.entity';
+import { changeWithoutCosts, withoutCosts } from './audited-costs';
 import {
   type NewPriceList,
   type PriceList,
@@ -45,19 +46,19 @@ export class PriceListsService {
     return (await presented(manager, [await storedList(manager, id)]))[0];
   }
 
-  create(actor: Actor, given: NewPriceList): Promise<PriceList> {
+  create(actor: Actor, { locale, ...given }: NewPriceList): Promise<PriceList> {
     return audited(this.dataSource, actor, async (manager, record) => {
       await lockPrices(manager);
       const currency = given.currency ?? (await readCompany(manager)).currency;
       const terms = { validFrom: null, validUntil: null, ...given, currency };
       await checkList(manager, terms);
       const id = await insertList(manager, terms);
-      record('price.list-created', id, { after: terms });
+      record('price.list-created', id, { after: withoutCosts(terms) });
       return this.get(id, manager);
     });
   }
 
-  change(actor: Actor, id: string, { version, ...changes }: PriceListChange): Promise<PriceList> {
+  change(actor: Actor, id: string, { version, locale, ...changes }: PriceListChange): Promise<PriceList> {
     return audited(this.dataSource, actor, async (manager, record) => {
       await lockPrices(manager);
       const stored = await storedList(manager, id);
@@ -68,7 +69,7 @@ export class PriceListsService {
         throw new Problem(409, 'currency-fixed', CURRENCY_FIXED, { field: 'currency' });
       await checkList(manager, { ...stored, ...change.after });
       await manager.update(PriceListEntity, id, { ...change.after, version: version + 1 });
-      record('price.list-changed', id, change);
+      record('price.list-changed', id, changeWithoutCosts(change));
       return this.get(id, manager);
     });
   }

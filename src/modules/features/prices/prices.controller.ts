@@ -1,11 +1,13 @@
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { DataSource } from 'typeorm';
 import type { Page } from '../../platform/database/paging';
 import { BodyAs, Id, QueryAs } from '../../platform/http/parameters';
 import { Route } from '../../platform/http/route';
 import { CurrentUser } from '../../platform/caller/caller';
 import type { User } from '../../platform/caller/user.schemas';
 import { PriceBookService } from '../../snapshot/price-book.service';
+import { seesCost } from '../company/cost-access';
 import { PriceListsService } from './price-lists.service';
 import {
   type NewPrice,
@@ -40,6 +42,7 @@ export class PricesController {
     private readonly lists: PriceListsService,
     private readonly prices: PricesService,
     private readonly book: PriceBookService,
+    private readonly dataSource: DataSource,
   ) {}
 
   @Route('GET', 'price-lists', 'signed-in', {
@@ -47,8 +50,9 @@ export class PricesController {
     query: priceListQuerySchema,
     result: priceListPageSchema,
   })
-  listPriceLists(@QueryAs(priceListQuerySchema) query: PriceListQuery): Promise<Page<PriceList>> {
-    return this.lists.list(query);
+  async listPriceLists(@CurrentUser() user: User, @QueryAs(priceListQuerySchema) query: PriceListQuery): Promise<Page<PriceList>> {
+    const page = await this.lists.list(query);
+    return { ...page, items: await this.shownTo(user, page.items) };
   }
 
   @Route('POST', 'price-lists', ['admin'], {
@@ -62,8 +66,8 @@ export class PricesController {
   }
 
   @Route('GET', 'price-lists/:id', 'signed-in', { summary: 'Read a price list', result: priceListSchema })
-  getPriceList(@Id() id: string): Promise<PriceList> {
-    return this.lists.get(id);
+  async getPriceList(@CurrentUser() user: User, @Id() id: string): Promise<PriceList> {
+    return (await this.shownTo(user, [await this.lists.get(id)]))[0];
   }
 
   @Route('PUT', 'price-lists/:id', ['admin'], {
@@ -84,8 +88,9 @@ export class PricesController {
     query: priceQuerySchema,
     result: pricePageSchema,
   })
-  listPrices(@QueryAs(priceQuerySchema) query: PriceQuery): Promise<Page<Price>> {
-    return this.prices.list(query);
+  async listPrices(@CurrentUser() user: User, @QueryAs(priceQuerySchema) query: PriceQuery): Promise<Page<Price>> {
+    const page = await this.prices.list(query);
+    return { ...page, items: await this.shownTo(user, page.items) };
   }
 
   @Route('GET', 'prices/valid', 'signed-in', {
@@ -120,5 +125,10 @@ export class PricesController {
     @BodyAs(priceChangeSchema) change: PriceChange,
   ): Promise<Price> {
     return this.prices.change(user, id, change);
+  }
+
+  private async shownTo<Shown extends Price | PriceList>(user: User, records: Shown[]): Promise<Shown[]> {
+    if (await seesCost(this.dataSource.manager, user)) return records;
+    return records.map((record) => ({ ...record, cost: undefined, supplierDiscount: undefined }));
   }
 }

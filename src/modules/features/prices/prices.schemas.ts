@@ -6,9 +6,10 @@ import {
   LONGEST_NAME,
   validPriceSchema,
 } from '../../../catalog/prices/price';
-import { amountSchema, currencySchema } from '../../../money/money-schemas';
-import { readerShape } from '../../../solver/application/request-schemas';
-import { flagSchema, quantitySchema, required, textSchema } from '../../../input/input-schemas';
+import { amountSchema, currencySchema, percentSchema } from '../../../money/money-schemas';
+import { readerQueryShape, readerShape } from '../../../solver/application/request-schemas';
+import { SEPARATOR_NAMES } from '../../../tables/csv-dialect';
+import { choiceSchema, flagSchema, quantitySchema, required, textSchema } from '../../../input/input-schemas';
 import { pageSchema, pagingShape } from '../../platform/database/paging';
 import { idSchema, versionSchema } from '../../platform/http/parameters';
 
@@ -20,6 +21,8 @@ const clearable = <Value, Input>(
     .unwrap()
     .transform((value) => value ?? null)
     .optional();
+
+const FOR_COST_READERS = 'Only for those who may see cost.';
 
 const nameSchema = required(textSchema(LONGEST_NAME));
 const quantity = quantitySchema('1', { min: 1, max: GREATEST_QUANTITY, whole: true });
@@ -42,6 +45,8 @@ export const newPriceListSchema = z.strictObject({
   name: nameSchema,
   currency: currencySchema.describe("The company's by default."),
   ...validityShape,
+  supplierDiscount: clearable(percentSchema).describe('The percentage off the list at which you buy.'),
+  locale: readerShape.locale,
 });
 export const priceListChangeSchema = newPriceListSchema
   .partial()
@@ -53,6 +58,7 @@ export const priceListSchema = z.object({
   currency: z.string(),
   status: z.enum(['valid', 'future', 'expired', 'retired']),
   priceCount: z.number(),
+  supplierDiscount: z.string().nullable().optional().describe(`A percentage. ${FOR_COST_READERS}`),
 });
 export const priceListPageSchema = pageSchema(priceListSchema);
 
@@ -60,6 +66,7 @@ const entrySchema = z.strictObject({
   reference: nameSchema,
   minQuantity: quantity.describe('The quantity break; 1 by default.'),
   unitPrice: clearable(amountSchema).describe('Decimal text, such as "12.50". With none, it is on request.'),
+  cost: clearable(amountSchema).describe("What you pay for one unit. It wins over the list's supplierDiscount."),
   leadTimeDays: clearable(quantitySchema('1', { min: 0, max: LONGEST_LEAD_TIME, whole: true })),
   stock: clearable(quantitySchema('1', { min: 0, max: GREATEST_QUANTITY, whole: true })),
   ...validityShape,
@@ -79,8 +86,13 @@ export const priceSchema = z.object({
   leadTimeDays: z.number().nullable(),
   stock: z.number().nullable(),
   known: z.boolean().describe('Whether the reference is a part of the catalogue, or a screw.'),
+  cost: z.string().nullable().optional().describe(`Its own cost, as decimal text. ${FOR_COST_READERS}`),
 });
 export const pricePageSchema = pageSchema(priceSchema);
+export const priceWorkbookQuerySchema = z.strictObject({ language: readerQueryShape.language });
+export const priceExportQuerySchema = priceWorkbookQuerySchema.extend({
+  separator: choiceSchema(SEPARATOR_NAMES).describe('comma (the default), tab, or semicolon, with decimal commas.'),
+});
 
 export const priceQuestionSchema = z.strictObject({
   reference: nameSchema,
@@ -101,5 +113,6 @@ export type Price = z.output<typeof priceSchema>;
 export type NewPrice = z.output<typeof newPriceSchema>;
 export type PriceChange = z.output<typeof priceChangeSchema>;
 export type PriceQuery = z.output<typeof priceQuerySchema>;
+export type PriceExportQuery = z.output<typeof priceExportQuerySchema>;
 export type PriceQuestion = z.output<typeof priceQuestionSchema>;
 export type PriceAnswer = z.output<typeof priceAnswerSchema>;

@@ -9,6 +9,7 @@ import { checkVersion, notFound, Problem } from '../../platform/problem';
 import { SnapshotService } from '../../snapshot/snapshot.service';
 import { SERVER_CONTEXT, type ServerContext } from '../../platform/server-context';
 import { PriceEntity } from '../../snapshot/price.entity';
+import { changeWithoutCosts, withoutCosts } from './audited-costs';
 import { type NewPrice, type Price, type PriceChange, type PriceQuery, priceSchema } from './prices.schemas';
 import { checkValidity, lockPrices, putEntries, storedList } from '../../snapshot/stored-prices';
 
@@ -40,12 +41,13 @@ export class PricesService {
     return audited(this.dataSource, actor, async (manager, record) => {
       await lockPrices(manager);
       const { currency } = await storedList(manager, listId);
-      const entry = { ...BLANK, ...given, unitPrice: given.unitPrice ? spelledIn(given.unitPrice, currency) : null };
+      const [unitPrice, cost] = [given.unitPrice, given.cost].map((one) => (one ? spelledIn(one, currency) : null));
+      const entry = { ...BLANK, ...given, unitPrice, cost };
       const stored = { ...entry, listId, key: priceKey(entry.reference), retired: false };
       checkValidity(entry);
       if (await manager.existsBy(PriceEntity, { ...at(stored), retired: false })) throw duplicate();
       await putEntries(manager, listId, [stored]);
-      record('price.created', listId, { after: entry });
+      record('price.created', listId, { after: withoutCosts(entry) });
       return this.presented(await manager.findOneByOrFail(PriceEntity, at(stored)));
     });
   }
@@ -60,6 +62,7 @@ export class PricesService {
       const change = differences<PriceEntity>(stored, {
         ...changes,
         unitPrice: changes.unitPrice && spelledIn(changes.unitPrice, currency),
+        cost: changes.cost && spelledIn(changes.cost, currency),
         key: changes.reference && priceKey(changes.reference),
       });
       if (!change) return this.presented(stored);
@@ -73,7 +76,7 @@ export class PricesService {
         ...state,
         key: undefined,
       }));
-      record('price.changed', stored.listId, { before, after });
+      record('price.changed', stored.listId, changeWithoutCosts({ before, after }));
       return this.presented(price);
     });
   }

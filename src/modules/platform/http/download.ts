@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { StreamableFile } from '@nestjs/common';
@@ -43,4 +44,17 @@ async function stream(response: Response, content: AsyncIterable<string | Uint8A
     // A reader who cancels is no fault.
     if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
   }
+}
+
+const LINES_A_TURN = 200;
+
+/** A fast reader never holds the stream back, so other requests must be given their turn. */
+export async function* inTurns(lines: Iterable<string>): AsyncGenerator<string> {
+  const batch: string[] = [];
+  for (const line of lines) {
+    if (batch.push(line) < LINES_A_TURN) continue;
+    yield batch.splice(0).join('');
+    await setImmediate();
+  }
+  yield batch.join('');
 }

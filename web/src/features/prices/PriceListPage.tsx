@@ -4,6 +4,10 @@ import { type ReactElement, useState } from 'react';
 import { useParams } from 'react-router';
 import { spelledValidity } from '../../../../src/catalog/prices/day';
 import { leadTimeInWords, PRICE_LABELS, unitPriceInWords } from '../../../../src/catalog/prices/price-words';
+import { unitCostOf } from '../../../../src/catalog/prices/unit-cost';
+import { compareAmounts } from '../../../../src/money/amount';
+import { formatMoney } from '../../../../src/money/money-format';
+import { writtenDigits } from '../../../../src/units/quantity-format';
 import type { Price, PriceList } from '../../../../src/modules/features/prices/prices.schemas';
 import { UnloadedPage } from '../../ui/components/UnloadedPage';
 import { EmptyState } from '../../ui/components/EmptyState';
@@ -14,6 +18,7 @@ import { useFilters, useList, useRecord } from '../../ui/client/records';
 import { useSession } from '../../ui/client/session';
 import { ListDialog, PriceDialog } from './dialogs';
 import { FilterBar, ImportButton, ListStatus, RecordMenu } from './list-parts';
+import { PriceExportMenu } from './PriceExportMenu';
 
 export default function PriceListPage(): ReactElement {
   const text = useText();
@@ -33,6 +38,16 @@ export default function PriceListPage(): ReactElement {
   const close = (): void => setOpen(undefined);
   const title = (field: keyof typeof PRICE_LABELS): string => PRICE_LABELS[field][language];
   const stranger = text('Not in the catalogue', 'No está en el catálogo');
+  const seesCost = list.supplierDiscount !== undefined;
+  const discount =
+    list.supplierDiscount && `${title('supplierDiscount')}: ${writtenDigits(list.supplierDiscount, language)}\u00a0%`;
+  const costCell = (price: Price): ReactElement | string => {
+    const cost = unitCostOf(price, list);
+    if (!cost) return '—';
+    const isAbove = price.unitPrice !== null && compareAmounts(cost, price.unitPrice) > 0;
+    const below = isAbove ? text('Above the price', 'Supera el precio') : !price.cost && text('By the discount', 'Por el descuento');
+    return <Cell below={below}>{formatMoney(cost, list.currency, language)}</Cell>;
+  };
   return (
     <Page
       title={list.name}
@@ -40,12 +55,14 @@ export default function PriceListPage(): ReactElement {
       subtitle={
         <Group gap="xs">
           <ListStatus list={list} />
-          {[list.currency, spelledValidity(list, language)].filter(Boolean).join(' · ')}
+          {[list.currency, spelledValidity(list, language), discount].filter(Boolean).join(' · ')}
         </Group>
       }
       maxWidth={1280}
       actions={
-        isAdmin && (
+<>
+<PriceExportMenu listId={list.id} hasCost={seesCost} />
+        {isAdmin && (
           <>
             <Button variant="default" leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setOpen('new')}>
               {text('New price', 'Nuevo precio')}
@@ -59,7 +76,7 @@ export default function PriceListPage(): ReactElement {
               onEdit={() => setOpen('list')}
             />
           </>
-        )
+        )}</>
       }
     >
       <Paper withBorder>
@@ -76,6 +93,7 @@ export default function PriceListPage(): ReactElement {
               title: title('unitPrice'),
               cell: ({ unitPrice }) => <b>{unitPriceInWords(unitPrice, list.currency, language)}</b>,
             },
+            ...(seesCost ? [{ title: title('cost'), cell: costCell, visibleFrom: 'sm' as const }] : []),
             {
               title: title('leadTimeDays'),
               cell: ({ leadTimeDays: days }) => (days === null ? '—' : leadTimeInWords(days, language)),

@@ -36,8 +36,9 @@ export function ListDialog({ list, currency = '', ...dialog }: ListDialogProps):
         currency: list?.currency ?? currency,
         validFrom: list?.validFrom ?? '',
         validUntil: list?.validUntil ?? '',
+        supplierDiscount: list?.supplierDiscount ?? '',
       }}
-      labels={{ name: text('Name', 'Nombre'), currency: text('Currency', 'Moneda'), ...dateLabels(text) }}
+      labels={{ name: text('Name', 'Nombre'), currency: text('Currency', 'Moneda'), supplierDiscount: `${PRICE_LABELS.supplierDiscount[language]} (%)`, ...dateLabels(text) }}
     >
       {(bind) => (
         <>
@@ -51,6 +52,13 @@ export function ListDialog({ list, currency = '', ...dialog }: ListDialogProps):
             <TextInput type="date" {...bind('validFrom')} />
             <TextInput type="date" {...bind('validUntil')} />
           </SimpleGrid>
+          <DecimalInput
+            description={text(
+              'What you get off this list. It gives the cost of each price that has none of its own.',
+              'El que le hacen sobre esta tarifa. Da el coste de cada precio que no tenga uno propio.',
+            )}
+            {...bind('supplierDiscount')}
+          />
         </>
       )}
     </RecordDialog>
@@ -78,6 +86,7 @@ export function PriceDialog({
         reference: price?.reference ?? '',
         minQuantity: String(price?.minQuantity ?? 1),
         unitPrice: price?.unitPrice ?? '',
+        cost: price?.cost ?? '',
         leadTimeDays: String(price?.leadTimeDays ?? ''),
         stock: String(price?.stock ?? ''),
         validFrom: price?.validFrom ?? '',
@@ -87,6 +96,7 @@ export function PriceDialog({
         reference: PRICE_LABELS.reference[language],
         minQuantity: PRICE_LABELS.minQuantity[language],
         unitPrice: `${PRICE_LABELS.unitPrice[language]} (${list.currency})`,
+        cost: `${PRICE_LABELS.cost[language]} (${list.currency})`,
         leadTimeDays: text('Lead time (days)', 'Plazo (días)'),
         stock: PRICE_LABELS.stock[language],
         ...dateLabels(text),
@@ -113,6 +123,14 @@ export function PriceDialog({
             <TextInput type="date" {...bind('validFrom')} />
             <TextInput type="date" {...bind('validUntil')} />
           </SimpleGrid>
+          <DecimalInput
+            description={
+              list.supplierDiscount
+                ? text("If blank, the price less the supplier's discount.", 'En blanco, el precio menos el descuento del proveedor.')
+                : text('What you pay for one unit.', 'Lo que paga usted por una unidad.')
+            }
+            {...bind('cost')}
+          />
         </>
       )}
     </RecordDialog>

@@ -32,7 +32,7 @@ export function priceChoices(field: string, text: Text): { value: string; label:
   return labels && Object.entries(labels).map(([value, label]) => ({ value, label }));
 }
 
-/** References and prices come from columns alone. */
+/** References, prices and costs come from columns alone. */
 export function isPriceColumn({ subject }: ImportView, field: string): boolean {
-  return subject === 'prices' && /^(?:reference$|unitPrice$|price(?:From|Per)\.)/.test(field);
+  return subject === 'prices' && /^(?:reference$|unitPrice$|cost$|price(?:From|Per)\.)/.test(field);
 }

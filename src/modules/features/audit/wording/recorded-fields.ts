@@ -106,11 +106,13 @@ export const PRICE_LIST: Fields = {
   name: CONTACT.name,
   ...CURRENCY,
   ...VALIDITY,
+  supplierDiscountSet: ["supplier's discount set", 'descuento del proveedor fijado', yesOrNo],
   retired: ['retired', 'retirada', yesOrNo],
 };
 export const PRICE: Fields = {
   reference: ['part', 'pieza', plain],
   unitPrice: ['unit price', 'precio unitario', money],
+  costSet: ['cost set', 'coste fijado', yesOrNo],
   minQuantity: ['least quantity', 'cantidad mínima', digits],
   leadTimeDays: ['lead time', 'plazo', leadTime],
   stock: ['stock', 'existencias', digits],

@@ -13,6 +13,7 @@ import { readCompany } from '../../company/stored-company';
 import type { UploadedFile } from '../../../platform/http/upload';
 import type { ReadingContext, StagedRow, SubjectReading } from '../staging/import-subject';
 import { entriesOf, hasRetiredList, retiredEntriesOf } from '../../../snapshot/stored-prices';
+import { placeCosts } from './cost-placement';
 import { listNotices } from './list-notices';
 import { doubtsOf } from './outlook-doubts';
 import { booksAround } from './price-books';
@@ -26,6 +27,13 @@ import { withInchReferences } from '../../../../catalog/prices/inch-references';
 /** The first of each is the default. */
 const CHOICES = { datesApplyTo: ['prices', 'list'], otherBreaks: ['keep', 'replace'] };
 const UNDATED = { validFrom: null, validUntil: null };
+const COSTS_ALONE = {
+  code: 'costs-need-list',
+  message: {
+    en: 'This file has costs and no prices. Give the name of the list whose prices they are for, or say which column holds the prices.',
+    es: 'Este archivo trae costes y ningún precio. Indique el nombre de la tarifa a cuyos precios corresponden, o qué columna contiene los precios.',
+  },
+};
 
 export async function previewPrices(
   file: UploadedFile,
@@ -48,12 +56,13 @@ export async function previewPrices(
   const target = await targetList(naming, context);
   if ('code' in target) return refused(target);
   const { name, stored } = target;
+  if (!stored && prices.every(({ costAlone }) => costAlone)) return refused(fileProblem('listName', COSTS_ALONE));
   const currency = currencyOfFile(prices, typed('currency'), stored?.currency);
   if (typeof currency !== 'string') return refused(currency);
   if (stored && stored.currency !== currency) return refused(otherCurrency(name, stored.currency, currency));
 
   const { validFrom, validUntil } = stored ?? UNDATED;
-  const listBefore = { name, currency, validFrom, validUntil };
+  const listBefore = { name, currency, validFrom, validUntil, supplierDiscount: stored?.supplierDiscount ?? undefined };
   const datesList = !stored || typed('datesApplyTo') === 'list';
   const list = datesList ? { ...listBefore, ...validity } : listBefore;
   const bounds = datesList ? UNDATED : boundsWithin(list, validity);
@@ -68,7 +77,9 @@ export async function previewPrices(
   const firstDay = firstDayOf(list, today);
   const named = await withInchReferences(prices, catalog, async () => (await context.snapshot()).catalog, problems);
   const given = pricesInCurrency(named, currency, problems);
-  const placed = stored ? placePrices(given, { bounds, stored: entries, firstDay, replacesBreaks }) : given;
+  const [costs, sold] = [given.filter(({ costAlone }) => costAlone), given.filter(({ costAlone }) => !costAlone)];
+  const priced = stored ? placePrices(sold, { bounds, stored: entries, firstDay, replacesBreaks }) : sold;
+  const placed = priced.concat(placeCosts(costs, { priced, stored: entries, today }, problems));
   const compared = comparePrices(placed, { list, catalog, today, stored: entries }, problems);
   const rows = compared.map(({ row, before, after }): StagedRow<ListedPrice> => ({
     row,
@@ -113,6 +124,7 @@ export async function previewPrices(
     doubts,
     firstDay: firstDayOf(bounds, firstDay),
     unknownReferences,
+    problems,
     restored: retired.filter((entry) => places.has(placeOf(entry))).length,
     replacesBreaks,
   });

@@ -4,6 +4,8 @@ import { type PriceEntry, priceKey } from '../../../../catalog/prices/price';
 import { placeOf } from '../../../../catalog/prices/price-comparison';
 import { OFFERED_TERMS } from '../../../../catalog/prices/price-terms';
 import { leadTimeInWords, PRICE_LABELS, unitPriceInWords } from '../../../../catalog/prices/price-words';
+import { unitCostOf } from '../../../../catalog/prices/unit-cost';
+import { formatMoney } from '../../../../money/money-format';
 import { quoted } from '../../../../text/matching';
 import { differences } from '../../../platform/audit/trail';
 import { Problem } from '../../../platform/problem';
@@ -36,9 +38,11 @@ export const priceSubject: ImportSubject<ListedPrice> = {
   foresee: foreseePrices,
 
   fields({ list, ...price }, { language }) {
+    const cost = unitCostOf(price, list);
     const texts = {
       minQuantity: String(price.minQuantity),
       unitPrice: unitPriceInWords(price.unitPrice, list.currency, language),
+      cost: cost ? formatMoney(cost, list.currency, language) : '',
       leadTimeDays: price.leadTimeDays === null ? '' : leadTimeInWords(price.leadTimeDays, language),
       stock: String(price.stock ?? ''),
       validity: spelledValidity(commonValidity(price, list), language),
@@ -108,7 +112,7 @@ function targetOf({ details, importId }: ChangeContext<ListedPrice>): PriceImpor
 }
 
 function storable({ list, ...entry }: PriceEntry & { list: unknown }): StoredEntry {
-  return { key: priceKey(entry.reference), retired: false, ...entry };
+  return { key: priceKey(entry.reference), retired: false, cost: null, ...entry };
 }
 
 function datesOf({ validFrom, validUntil }: Validity): Validity {

@@ -2,6 +2,8 @@ import { groupBy } from '../../../../catalog/grouping';
 import { commonValidity, type Day, spelledDay } from '../../../../catalog/prices/day';
 import { type ListTerms, LONGEST_NAME } from '../../../../catalog/prices/price';
 import type { Offer } from '../../../../catalog/prices/price-book';
+import { unitCostOf } from '../../../../catalog/prices/unit-cost';
+import type { TableProblem } from '../../../../tables/table-reading';
 import { quoted } from '../../../../text/matching';
 import type { Doubt } from './outlook-doubts';
 import type { Contest } from './price-outlook';
@@ -11,6 +13,7 @@ export interface RowFacts {
   list: ListTerms & { id: string; ordinal: number };
   contests: readonly Contest[];
   doubts: readonly Doubt[];
+  problems: readonly TableProblem[];
   /** The day on which the file takes effect. */
   firstDay: Day;
   unknownReferences: number;
@@ -64,6 +67,25 @@ export function* rowNotices(facts: RowFacts): Generator<PriceNotice> {
     'Prices that give way to "on request"',
     'Precios que pasan a ser "a consultar"',
   );
+  const warned = (code: string): number => facts.problems.filter((problem) => problem.code === code).length;
+  const hasCost = (offer?: Offer): boolean => Boolean(offer && unitCostOf(offer.entry, offer.list));
+  yield* counted(
+    'costs-stay',
+    warned('cost-stays'),
+    'Prices that change and keep their old cost, as the file gives none',
+    'Precios que cambian y conservan su coste anterior, pues el archivo no trae otro',
+    { severity: 'warning' },
+  );
+  yield* counted(
+    'costs-lost',
+    won.filter(({ before, after }) => hasCost(before) && after?.entry.unitPrice && !hasCost(after)).length,
+    'Prices with no cost that take the place of one with a cost',
+    'Precios sin coste que sustituyen a uno que lo tiene',
+    { severity: 'warning' },
+  );
+  yield* counted('costs-above', warned('cost-above-price'), 'Costs above their price', 'Costes que superan su precio', {
+    severity: 'warning',
+  });
   const overtaken = won.flatMap(({ before }) => (before && before.list.id !== list.id ? before.list.name : []));
   for (const [name, { length }] of groupBy(overtaken, (each) => each)) {
     yield* counted(
