@@ -15,11 +15,17 @@ beforeAll(async () => {
 const pricesOf = async ({ id }) => (await steps.get(`/prices?listId=${id}&pageSize=200`)).items;
 const costsOf = async (list) => (await pricesOf(list)).map(({ cost }) => cost);
 const codes = async ({ id }) =>
-  (await steps.get(`/imports/${id}/problems`)).items.map(({ code }) => code).filter((code) => code !== 'unknown-reference');
+  (await steps.get(`/imports/${id}/problems`)).items
+    .map(({ code }) => code)
+    .filter((code) => code !== 'unknown-reference');
 const download = async (path: string, language = 'en', who = team.admin) =>
-  Buffer.from(await (await fetch(`${team.server.url}/api/v1${path}`, {
-    headers: { authorization: `Bearer ${who.token}`, 'accept-language': language },
-  })).arrayBuffer());
+  Buffer.from(
+    await (
+      await fetch(`${team.server.url}/api/v1${path}`, {
+        headers: { authorization: `Bearer ${who.token}`, 'accept-language': language },
+      })
+    ).arrayBuffer(),
+  );
 
 test.each([
   ['Price;Cost', '10;6', 10, 6],
@@ -71,9 +77,15 @@ test('costs alone join the prices, a new price says that its cost is old, and a 
   expect(await costsOf(list)).toEqual([null, null, '13.805']);
   expect((await download('/audit/export.jsonl', 'en', team.engineer)).toString()).not.toContain('37,25');
 
-  expect(await codes(await steps.preview(into, ['Reference,Price,Cost USD,Currency', 'M5 8.8,22,9,EUR']))).toEqual(['other-currency']);
-  expect(await codes(await steps.preview(into, ['Reference,Price,Supplier discount', 'M5 8.8,22,140']))).toEqual(['not-a-discount']);
-  expect(await codes(await steps.preview({ supplier: 'Nobody' }, ['Reference,Coste', 'M5 8.8,2']))).toEqual(['costs-need-list']);
+  expect(await codes(await steps.preview(into, ['Reference,Price,Cost USD,Currency', 'M5 8.8,22,9,EUR']))).toEqual([
+    'other-currency',
+  ]);
+  expect(await codes(await steps.preview(into, ['Reference,Price,Supplier discount', 'M5 8.8,22,140']))).toEqual([
+    'not-a-discount',
+  ]);
+  expect(await codes(await steps.preview({ supplier: 'Nobody' }, ['Reference,Coste', 'M5 8.8,2']))).toEqual([
+    'costs-need-list',
+  ]);
 });
 
 test("a column of discounts is the supplier's only when it is said to be", async () => {
@@ -82,7 +94,9 @@ test("a column of discounts is the supplier's only when it is said to be", async
   expect((await steps.get(`/imports/${view.id}/problems`)).items[0].message).toContain("supplier's discount");
   expect(JSON.stringify(await steps.get(`/imports/${view.id}/rows`))).not.toContain('6.75');
   const mapping = { columns: { 'Dto. %': { field: 'supplierDiscount' } } };
-  await steps.commit(await steps.ready(await made(team.admin.put(`/imports/${view.id}/mapping`, { version: view.version, mapping }))));
+  await steps.commit(
+    await steps.ready(await made(team.admin.put(`/imports/${view.id}/mapping`, { version: view.version, mapping }))),
+  );
   expect(await costsOf(list)).toEqual(['6.75']);
 });
 
@@ -99,7 +113,11 @@ test('only those who may see cost get it, by any route', async () => {
   for (const path of [...showing, '/prices/valid?reference=M10 8.8', '/audit', '/audit/export.jsonl'])
     expect((await team.engineer.get(path).expect(200)).text ?? '').not.toMatch(secret);
   expect((await download('/audit/export.jsonl', 'en', team.engineer)).toString()).not.toMatch(secret);
-  const [sheet] = await readGrids(await download(`/price-lists/${list.id}/export.xlsx`, 'en', team.sales), 'a.xlsx', {});
+  const [sheet] = await readGrids(
+    await download(`/price-lists/${list.id}/export.xlsx`, 'en', team.sales),
+    'a.xlsx',
+    {},
+  );
   expect(sheet.rows[0]).toContain('Unit price');
   expect(sheet.rows[0].join()).not.toMatch(/cost|discount/i);
 

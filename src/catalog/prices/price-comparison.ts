@@ -133,7 +133,10 @@ function withoutRepeats(
   return [...places.values()]
     .flatMap(([first, ...repeats]) => {
       const isSame = ({ entry, discount }: FilePrice): boolean =>
-        entry.cost === first.entry.cost && discount === first.discount && entry.unitPrice === first.entry.unitPrice && entry.validUntil === first.entry.validUntil;
+        entry.cost === first.entry.cost &&
+        discount === first.discount &&
+        entry.unitPrice === first.entry.unitPrice &&
+        entry.validUntil === first.entry.validUntil;
       for (const price of repeats) {
         const message = isSame(price)
           ? { en: `This repeats row ${first.row}.`, es: `Repite la fila ${first.row}.` }

@@ -41,7 +41,9 @@ export function* priceRows({ list, entries, language, withCost }: PriceExport): 
     validFrom: ({ validFrom }) => validFrom ?? '',
     validUntil: ({ validUntil }) => validUntil ?? '',
   };
-  const dates = (['validFrom', 'validUntil'] as const).flatMap((end) => (list[end] ? `${words[end]} ${list[end]}` : []));
+  const dates = (['validFrom', 'validUntil'] as const).flatMap((end) =>
+    list[end] ? `${words[end]} ${list[end]}` : [],
+  );
   const fields = Object.keys(columns);
   if (dates.length > 0) yield fields.map((_, index) => (index === 0 ? dates.join(' · ') : ''));
   yield fields.map((field) => {

@@ -24,7 +24,9 @@ export interface PriceFile extends Reading {
 }
 
 const DATES = ['validFrom', 'validUntil'] as const;
-const SETTABLE = PRICE_TERMS.map(({ field }) => field).filter((field) => !['reference', 'unitPrice', 'cost'].includes(field));
+const SETTABLE = PRICE_TERMS.map(({ field }) => field).filter(
+  (field) => !['reference', 'unitPrice', 'cost'].includes(field),
+);
 
 const MAY_MATTER = /price|precio|preis|quantit|qty|cantidad|menge|valid|gultig|\d ?\+/;
 
@@ -111,7 +113,14 @@ export function readPriceFile(grids: readonly Grid[], mapping: Mapping): PriceFi
       if (doubt) problems.push(tableProblem(table, column.key, faultOf(doubt), 'warning'));
     }
     const around = { stretches: stretches.get(table), sectionRows: sectionRows.get(table) };
-    const settings = { set, dateOrder, currency: titles[index].currency, questions, discount: typeof discount === 'string' ? discount : undefined, ...around };
+    const settings = {
+      set,
+      dateOrder,
+      currency: titles[index].currency,
+      questions,
+      discount: typeof discount === 'string' ? discount : undefined,
+      ...around,
+    };
     return lacking ? [] : [...pricesIn(table, settings, problems)];
   });
   return { ...reading, prices, validity };
@@ -155,7 +164,9 @@ function dropFootnotes(table: PlacedTable): TableProblem[] {
     if (!holdsAmounts(column.field)) return [];
     const rows = table.block.data
       .map((row) => table.grid.rows[row])
-      .filter(({ [index]: cell }) => typeof cell === 'string' && /[^\d.,]/.test(cell) && !isOnRequest(cell) && !isFree(cell));
+      .filter(
+        ({ [index]: cell }) => typeof cell === 'string' && /[^\d.,]/.test(cell) && !isOnRequest(cell) && !isFree(cell),
+      );
     const field = column.field === 'cost' ? 'cost' : 'unitPrice';
     return dropPrintedMarks(table, rows, index, column, {
       field,
@@ -176,7 +187,9 @@ function doubtAbout({ key, field, how, samples }: Column): keyof typeof FAULTS |
 
 function lackingColumn({ columns }: Table): keyof typeof FAULTS | undefined {
   if (!columns.some(({ field }) => field === 'reference')) return 'no-reference-column';
-  return columns.some(({ field }) => holdsAmounts(field) || field === 'supplierDiscount') ? undefined : 'no-price-column';
+  return columns.some(({ field }) => holdsAmounts(field) || field === 'supplierDiscount')
+    ? undefined
+    : 'no-price-column';
 }
 
 /** What the file's own dates prove comes first, then what a person has said, then a locale with a decimal comma. */

@@ -158,4 +158,3 @@ function writtenPrice(
 function currencyIn({ values: { currency } }: Row): string | undefined {
   return currency?.toString().replace(/(?<=\S) ?(?:\/ ?(?=[\p{L}\d])| (?:per|por|pro|je) ).*/iu, '');
 }
-

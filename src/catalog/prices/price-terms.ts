@@ -130,8 +130,11 @@ function perOfHeading(heading: string): number | undefined {
 
 function refine(drafts: Draft[]): void {
   const holdsPrices = ({ terms }: Draft): boolean => terms.some(({ field }) => priceColumnOf(field));
-  for (const draft of drafts)
-    if (!draft.chosen && holdsPrices(draft) && speaksOfCost(draft.key)) draft.terms = [termOf(draft.key) ?? []].flat();
+  for (const draft of drafts.filter(({ chosen, key }) => !chosen && speaksOfCost(key))) {
+    if (holdsPrices(draft)) draft.terms = [termOf(draft.key) ?? []].flat();
+    // "Shipping cost" is left out with a warning, and does not hold up the prices with a question.
+    if (draft.terms.length === 0) draft.alternatives = [];
+  }
   // Without its small words, "precio por" is "precio".
   for (const draft of drafts)
     if (draft.terms.map(({ field }) => field).join() === 'unitPrice,per' && !/\bpor\b/i.test(draft.key))

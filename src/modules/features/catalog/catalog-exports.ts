@@ -41,4 +41,3 @@ export async function sendXlsx(response: Response, parts: readonly Part[], threa
 function* batchesOf(parts: readonly Part[]): Generator<readonly Part[]> {
   for (let start = 0; start < parts.length; start += A_TURN) yield parts.slice(start, start + A_TURN);
 }
-

@@ -78,7 +78,10 @@ export class PriceExportsController {
     const bytes = await this.thread.run('writeWorkbook', exported).catch((error: unknown) => {
       throw isOverLimit(error) ? new Problem(413, 'too-large', TOO_MANY_PRICES) : error;
     });
-    response.attachment(`${fileNameOf(exported)}.xlsx`).type(XLSX).send(Buffer.from(bytes));
+    response
+      .attachment(`${fileNameOf(exported)}.xlsx`)
+      .type(XLSX)
+      .send(Buffer.from(bytes));
   }
 
   private read(user: User, id: string, language: Language): Promise<PriceExport> {

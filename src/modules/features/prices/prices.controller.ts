@@ -50,7 +50,10 @@ export class PricesController {
     query: priceListQuerySchema,
     result: priceListPageSchema,
   })
-  async listPriceLists(@CurrentUser() user: User, @QueryAs(priceListQuerySchema) query: PriceListQuery): Promise<Page<PriceList>> {
+  async listPriceLists(
+    @CurrentUser() user: User,
+    @QueryAs(priceListQuerySchema) query: PriceListQuery,
+  ): Promise<Page<PriceList>> {
     const page = await this.lists.list(query);
     return { ...page, items: await this.shownTo(user, page.items) };
   }

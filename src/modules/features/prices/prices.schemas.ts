@@ -7,11 +7,11 @@ import {
   validPriceSchema,
 } from '../../../catalog/prices/price';
 import { amountSchema, currencySchema, percentSchema } from '../../../money/money-schemas';
-import { readerQueryShape, readerShape } from '../../../solver/application/request-schemas';
+import { readerShape } from '../../../solver/application/request-schemas';
 import { SEPARATOR_NAMES } from '../../../tables/csv-dialect';
 import { choiceSchema, flagSchema, quantitySchema, required, textSchema } from '../../../input/input-schemas';
 import { pageSchema, pagingShape } from '../../platform/database/paging';
-import { idSchema, versionSchema } from '../../platform/http/parameters';
+import { idSchema, readerQueryShape, versionSchema } from '../../platform/http/parameters';
 
 /** A field that null or a blank clears. */
 const clearable = <Value, Input>(

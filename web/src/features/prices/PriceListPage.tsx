@@ -45,7 +45,9 @@ export default function PriceListPage(): ReactElement {
     const cost = unitCostOf(price, list);
     if (!cost) return '—';
     const isAbove = price.unitPrice !== null && compareAmounts(cost, price.unitPrice) > 0;
-    const below = isAbove ? text('Above the price', 'Supera el precio') : !price.cost && text('By the discount', 'Por el descuento');
+    const below = isAbove
+      ? text('Above the price', 'Supera el precio')
+      : !price.cost && text('By the discount', 'Por el descuento');
     return <Cell below={below}>{formatMoney(cost, list.currency, language)}</Cell>;
   };
   return (
@@ -60,23 +62,24 @@ export default function PriceListPage(): ReactElement {
       }
       maxWidth={1280}
       actions={
-<>
-<PriceExportMenu listId={list.id} hasCost={seesCost} />
-        {isAdmin && (
-          <>
-            <Button variant="default" leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setOpen('new')}>
-              {text('New price', 'Nuevo precio')}
-            </Button>
-            {!list.retired && <ImportButton into={list} />}
-            <RecordMenu
-              prominent
-              collection="price-lists"
-              record={list}
-              name={list.name}
-              onEdit={() => setOpen('list')}
-            />
-          </>
-        )}</>
+        <>
+          <PriceExportMenu listId={list.id} hasCost={seesCost} />
+          {isAdmin && (
+            <>
+              <Button variant="default" leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setOpen('new')}>
+                {text('New price', 'Nuevo precio')}
+              </Button>
+              {!list.retired && <ImportButton into={list} />}
+              <RecordMenu
+                prominent
+                collection="price-lists"
+                record={list}
+                name={list.name}
+                onEdit={() => setOpen('list')}
+              />
+            </>
+          )}
+        </>
       }
     >
       <Paper withBorder>

@@ -38,7 +38,12 @@ export function ListDialog({ list, currency = '', ...dialog }: ListDialogProps):
         validUntil: list?.validUntil ?? '',
         supplierDiscount: list?.supplierDiscount ?? '',
       }}
-      labels={{ name: text('Name', 'Nombre'), currency: text('Currency', 'Moneda'), supplierDiscount: `${PRICE_LABELS.supplierDiscount[language]} (%)`, ...dateLabels(text) }}
+      labels={{
+        name: text('Name', 'Nombre'),
+        currency: text('Currency', 'Moneda'),
+        supplierDiscount: `${PRICE_LABELS.supplierDiscount[language]} (%)`,
+        ...dateLabels(text),
+      }}
     >
       {(bind) => (
         <>
@@ -126,7 +131,10 @@ export function PriceDialog({
           <DecimalInput
             description={
               list.supplierDiscount
-                ? text("If blank, the price less the supplier's discount.", 'En blanco, el precio menos el descuento del proveedor.')
+                ? text(
+                    "If blank, the price less the supplier's discount.",
+                    'En blanco, el precio menos el descuento del proveedor.',
+                  )
                 : text('What you pay for one unit.', 'Lo que paga usted por una unidad.')
             }
             {...bind('cost')}

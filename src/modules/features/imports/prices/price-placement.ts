@@ -78,7 +78,11 @@ function place(price: FilePrice, stored: KeyedEntry[], rivals: FilePrice[], plac
   const standing = stored.find((other) => isValidOn(other, firstDayOf({ validFrom }, firstDay)));
   const displaced = stored.find((other) => other.validFrom === validFrom);
   const { leadTimeDays = (displaced ?? standing)?.leadTimeDays, stock = (displaced ?? standing)?.stock } = entry;
-  const placed = { ...price, follows: standing, entry: { ...entry, leadTimeDays, stock, validFrom, ...(validUntil && { validUntil }) } };
+  const placed = {
+    ...price,
+    follows: standing,
+    entry: { ...entry, leadTimeDays, stock, validFrom, ...(validUntil && { validUntil }) },
+  };
   if (!bounds.validUntil || !validUntil || displaced?.validUntil !== null) return [placed];
 
   // The ordinary price started on the offer's own first day, and so must start again after it.
