@@ -62,7 +62,7 @@ test('an admin keeps a list by hand, and each change is versioned, audited and u
   expect((await selected())[0]).toMatchObject({ reference: REFERENCE, price: { total: '0.50', stock: 4 } });
   expect((await selected({ currency: 'USD' })).filter(({ price }) => price)).toEqual([]);
 
-  expect((await team.sales.get('/prices?q=7012+50x').expect(200)).body.items).toEqual([price]);
+  expect((await team.sales.get('/prices?q=7012+50x').expect(200)).body.items).toEqual([{ ...price, cost: undefined }]);
   const change = (body: object) => team.admin.put(`/prices/${price.id}`, body);
   expect(await statusesOf([1, 2].map(() => change({ version: 1, unitPrice: '1.005' })))).toEqual([200, 409]);
   expect(await priceOf(REFERENCE)).toMatchObject({
