@@ -124,7 +124,7 @@ export async function stageFor(team: Team) {
     },
     async inquiries(action) {
       const run = await uploaded(admin, '/inquiries?name=inquiries.csv', INQUIRIES);
-      return /^(rows|answers)/.test(action) ? answeredInquiries(admin, run) : run;
+      return /^(rows|answers|quote)/.test(action) ? answeredInquiries(admin, run) : run;
     },
     async configurations(action) {
       if (/^(revoke|replay|review)$|\.(pdf|dxf|svg|step)$/.test(action)) return approved(team);
@@ -204,6 +204,7 @@ export async function stageFor(team: Team) {
         status === 'review' ? { rule, reason: 'Agreed' } : [],
       ),
       mapping: COLUMNS,
+      ...(name === 'POST /inquiries/{id}/quote' && { rows: [{ id: 1 }], 'rows[]': { id: 1 } }),
       ...(name.endsWith('/equivalents') && { maker: 'Acme', series: twin.series, choices: [] }),
       customerId: customer.id,
       configurationId: configuration.id,

@@ -1,5 +1,12 @@
 import type { Cell } from '../../tables/grid';
 import type { TableProblem } from '../../tables/table-reading';
+import type { Localized } from '../../text/language';
+
+/** How many connections a row asks for, or why that cannot be told. */
+export interface RowQuantity {
+  value?: number;
+  problem?: Localized;
+}
 
 /** One row of a file of inquiries. */
 export interface Inquiry {
@@ -9,6 +16,8 @@ export interface Inquiry {
   row: number;
   /** What its own unread columns call it. */
   name: string;
+  /** Runs of release 0.1.0 have none. */
+  quantity?: RowQuantity;
   /** As `select` takes it. */
   request: object;
   /** The heading of each field, for an error to name. */

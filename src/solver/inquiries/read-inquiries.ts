@@ -16,6 +16,7 @@ import { sentBack } from './answer-sheets';
 import { isDoubtful } from './doubtful-columns';
 import type { Duty } from './duty-words';
 import { readDuties } from './row-duties';
+import { holdsQuantity, quantityIn } from './row-quantity';
 import { settleInquiryColumns } from './inquiry-columns';
 import { machineNamed } from './machine-words';
 import type { Inquiry, Sheet } from './inquiry-row';
@@ -76,7 +77,7 @@ export function readInquiries(
     const dutiesRead = readDuties(table, rows, duties);
     warnings.push(...dutiesRead.warnings);
     table.columns.forEach((column, index) => {
-      if (dutiesRead.columns.has(index)) return;
+      if (dutiesRead.columns.has(index) || holdsQuantity(column)) return;
       const cells = rows.map((row) => row.cells[index] ?? '');
       if (column.how !== 'ignored' || doubted.has(column.key) || !isDoubtful(column, cells)) return;
       doubted.add(column.key);
@@ -164,7 +165,8 @@ function inquiryIn(
   };
   return {
     row: number,
-    name: nameFrom(unread.map(({ cell }) => cell)),
+    name: nameFrom(unread.flatMap(({ cell, index }) => (holdsQuantity(columns[index]) ? [] : cell))),
+    quantity: quantityIn(cells, columns),
     headings: Object.fromEntries([...places].map(([field, index]) => [field, columns[index].key])),
     request: { application: nested(Object.fromEntries(application)), filter, rankBy: values.rankBy },
     unused: unread.flatMap(({ key, index }) => (dutyColumns.includes(index) ? [] : key)),

@@ -17,6 +17,7 @@ import { AuditSeals1797900002000 } from '../../../../migrations/1797900002000-au
 import { ReleaseDrafts1797900003000 } from '../../../../migrations/1797900003000-release-drafts';
 import { ImportOutlooks1797900007000 } from '../../../../migrations/1797900007000-import-outlooks';
 import { ImportPages1797900008000 } from '../../../../migrations/1797900008000-import-pages';
+import { InquiryQuotes1797900009000 } from '../../../../migrations/1797900009000-inquiry-quotes';
 import { PriceCosts1797900010000 } from '../../../../migrations/1797900010000-price-costs';
 import { Margins1797900011000 } from '../../../../migrations/1797900011000-margins';
 import { CustomerCodes1797900013000 } from '../../../../migrations/1797900013000-customer-codes';
@@ -74,6 +75,7 @@ export const MIGRATIONS = [
   SupplierQuestions1797900006000,
   ImportOutlooks1797900007000,
   ImportPages1797900008000,
+  InquiryQuotes1797900009000,
   PriceCosts1797900010000,
   Margins1797900011000,
   Orders1797900012000,

@@ -35,10 +35,7 @@ export class ConfigurationsService {
 
   async create(user: User, { application, configuration, copyOf, ...heading }: NewConfiguration): Promise<string> {
     const snapshot = this.snapshots.current();
-    const design = {
-      ...applicationOf(application, configuration.part, snapshot),
-      ...choiceOf(configuration, snapshot),
-    };
+    const design = designOf({ application, configuration }, snapshot);
     const source = copyOf ? await findConfiguration(this.dataSource.manager, copyOf) : undefined;
     return addConfiguration(this.dataSource, user, heading, await calculate(design, snapshot), source?.revision);
   }
@@ -91,6 +88,10 @@ export class ConfigurationsService {
 function nameOfCopy(name: string, language: Language): string {
   const suffix = { en: ' (copy)', es: ' (copia)' }[language];
   return name.slice(0, LONGEST_NAME - suffix.length).replace(/\p{Surrogate}$/u, '') + suffix;
+}
+
+export function designOf({ application, configuration }: Pick<NewConfiguration, 'application' | 'configuration'>, snapshot: Snapshot): Design {
+  return { ...applicationOf(application, configuration.part, snapshot), ...choiceOf(configuration, snapshot) };
 }
 
 function applicationOf(

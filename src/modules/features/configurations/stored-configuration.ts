@@ -81,31 +81,39 @@ const ADD_CONFIGURATION = `
   ),
   done AS (${ADD_REVISION} FROM heading RETURNING configuration_id AS id)`;
 
+type Heading = Pick<NewConfiguration, 'name' | 'notes'> & { customerId?: string | null };
+
 /** Saves a new configuration with its first revision, and returns its id. */
-export async function addConfiguration(
-  dataSource: DataSource,
-  user: User,
-  { name, notes = '', customerId = null }: Pick<NewConfiguration, 'name' | 'notes' | 'customerId'>,
-  calculation: Calculation,
-  from?: RevisionEntity,
-): Promise<string> {
+export async function addConfiguration(dataSource: DataSource, user: User, heading: Heading, calculation: Calculation, from?: RevisionEntity): Promise<string> {
+  const { values, note } = firstRevision(user, heading, calculation, from);
+  const saved = await auditedStatement<{ id: string }>(dataSource, user, { steps: ADD_CONFIGURATION, values }, note);
+  if (!saved) throw unknownCustomer();
+  return saved.id;
+}
+
+/** The same, as one step of a larger change. */
+export async function insertConfiguration(manager: EntityManager, record: Recorder, user: User, heading: Heading, calculation: Calculation): Promise<string> {
+  const { values, note } = firstRevision(user, heading, calculation);
+  const [saved] = await manager.query<{ id: string }[]>(`WITH ${ADD_CONFIGURATION} SELECT id FROM done`, values);
+  if (!saved) throw unknownCustomer();
+  note(record);
+  return saved.id;
+}
+
+/** The values of `ADD_CONFIGURATION`, and its audit entries. */
+function firstRevision(user: User, { name, notes = '', customerId = null }: Heading, calculation: Calculation, from?: RevisionEntity): { values: unknown[]; note: (record: Recorder) => void } {
   const id = randomUUID();
   const summary = summaryOf(calculation);
-  const values = [
-    ...revisionValues(id, 1, calculation, { authorId: user.id, from, edited: true }),
-    ...[customerId, name, notes, summary, wordsOf({ name, notes, summary }), from?.id ?? null],
-  ];
-  const saved = await auditedStatement<{ id: string }>(
-    dataSource,
-    user,
-    { steps: ADD_CONFIGURATION, values },
-    (record) => {
+  return {
+    values: [
+      ...revisionValues(id, 1, calculation, { authorId: user.id, from, edited: true }),
+      ...[customerId, name, notes, summary, wordsOf({ name, notes, summary }), from?.id ?? null],
+    ],
+    note: (record) => {
       record('configuration.created', id, { after: { name, notes, customerId, copyOf: from?.configurationId } });
       recordRevision(record, id, 1, calculation, from);
     },
-  );
-  if (!saved) throw unknownCustomer();
-  return saved.id;
+  };
 }
 
 /** Adds a draft revision, and returns what the configuration must repeat of it. */

@@ -26,6 +26,8 @@ import {
   runPageSchema,
   runQuerySchema,
   runSchema,
+  type RunSharing,
+  runSharingSchema,
   type RunStart,
   runStartSchema,
   runUploadSchema,
@@ -62,7 +64,7 @@ export class InquiriesController {
   }
 
   @Route('GET', 'inquiries', 'signed-in', {
-    summary: 'List my files of inquiries',
+    summary: 'List my files of inquiries, and those that colleagues share',
     query: runQuerySchema,
     result: runPageSchema,
   })
@@ -103,6 +105,21 @@ export class InquiriesController {
     @RequestLanguage() language: Language,
   ): Promise<Run> {
     await this.inquiries.start(user, id, start);
+    return this.reader.view(user, id, language);
+  }
+
+  @Route('PUT', 'inquiries/:id/sharing', 'signed-in', {
+    summary: 'Show my file to colleagues, or stop showing it',
+    request: runSharingSchema,
+    result: runSchema,
+  })
+  async shareInquiries(
+    @CurrentUser() user: User,
+    @Id() id: string,
+    @BodyAs(runSharingSchema) { shared }: RunSharing,
+    @RequestLanguage() language: Language,
+  ): Promise<Run> {
+    await this.inquiries.share(user, id, shared);
     return this.reader.view(user, id, language);
   }
 

@@ -36,6 +36,9 @@ export const runMappingSchema = z.strictObject({
   }),
 });
 export const runStartSchema = z.strictObject({ version: versionSchema, units: readerQueryShape.units });
+export const runSharingSchema = z.strictObject({
+  shared: z.boolean().describe('Everyone who is signed in may then read, download and quote it.'),
+});
 
 const listedRunSchema = z.object({
   id: z.string(),
@@ -45,6 +48,9 @@ const listedRunSchema = z.object({
   total: z.number().describe('Of inquiries in the file.'),
   counts: z.partialRecord(z.enum(OUTCOMES), z.number()).describe('Of the rows answered so far.'),
   createdAt: z.string(),
+  owner: z.object({ id: z.string(), name: z.string() }),
+  mine: z.boolean().describe('Only its owner may change, share or delete it.'),
+  shared: z.boolean(),
 });
 
 const problemSchema = z.object({
@@ -63,6 +69,7 @@ export const runSchema = listedRunSchema.extend({
   warnings: z
     .array(problemSchema)
     .describe('What was left out or assumed in reading the file, such as a hidden sheet.'),
+  quotes: z.array(z.object({ id: z.string(), number: z.string().nullable(), customer: z.string().nullable(), owner: z.string(), createdAt: z.string() })).describe('Those made from it, unless they were discarded.'),
   outdated: z.boolean().describe('The catalogue or the rules have changed since a row was answered.'),
 });
 
@@ -96,6 +103,8 @@ const answeredRowSchema = answerSchema.extend({
   sheet: z.string().optional(),
   row: z.number(),
   name: z.string(),
+  quantity: z.number().nullable().describe('Of connections to quote; 1 if the sheet gives none, null if it is bad.'),
+  quantityProblem: z.string().optional(),
   unusedColumns: z.array(z.string()),
   filter: z
     .object({ makers: z.array(z.string()), series: z.array(z.string()), kinds: z.array(z.string()) })
@@ -112,4 +121,5 @@ export type AnsweredRow = z.output<typeof answeredRowSchema>;
 export type AnswerQuery = z.output<typeof answerQuerySchema>;
 export type AnswerFileQuery = z.output<typeof answerFileQuerySchema>;
 export type RunMapping = z.output<typeof runMappingSchema>;
+export type RunSharing = z.output<typeof runSharingSchema>;
 export type RunStart = z.output<typeof runStartSchema>;

@@ -74,6 +74,11 @@ export class InquiriesService {
     this.jobs.wake(QUEUE);
   }
 
+  async share(user: User, id: string, shared: boolean): Promise<void> {
+    await ownRun(this.dataSource.manager, user, id, 'id');
+    await this.dataSource.query('UPDATE inquiry_runs SET shared = $2 WHERE id = $1', [id, shared]);
+  }
+
   async remove(user: User, id: string): Promise<void> {
     await ownRun(this.dataSource.manager, user, id, 'id');
     await this.dataSource.query('DELETE FROM inquiry_runs WHERE id = $1', [id]);

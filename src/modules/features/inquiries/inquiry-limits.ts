@@ -7,5 +7,7 @@ export const INQUIRY_LIMITS = {
   characters: 24 * MEGABYTE,
   /** Those with a value, of all the sheets, since every one goes back to its sender. */
   cells: 500_000,
+  /** As many as a quote has lines. */
+  quotedRows: 200,
   runsForEachUser: 200,
 } as const;

@@ -27,15 +27,9 @@ export class DraftingService {
   async create(user: User, { customer, locale: _locale, ...given }: NewQuote, language: Language): Promise<string> {
     const today = await this.today.read();
     return audited(this.dataSource, user, async (manager, record) => {
-      const { currency, taxPercent } = await readCompany(manager);
-      const blank = { title: '', currency, taxPercent, language: null, validUntil: null, terms: null, notes: '' };
-      const entered = {
-        ...blank,
-        ...given,
-        lines: await checkedLines(manager, given.lines ?? [], today.snapshot.catalog),
-      };
+      const lines = await checkedLines(manager, given.lines ?? [], today.snapshot.catalog);
       const customerId = await customerIdOf(manager, record, customer, given.language ?? language);
-      return insertDraft(manager, record, user, { entered, customerId }, today);
+      return startDraft(manager, record, user, { ...given, lines }, customerId, today);
     });
   }
 
@@ -85,6 +79,13 @@ export class DraftingService {
       return begun?.id ?? insertDraft(manager, record, user, { ...startFrom(quote), ...next }, today, id);
     });
   }
+}
+
+/** A new draft of lines that have been checked. What is not given is the company's usual. */
+export async function startDraft(manager: EntityManager, record: Recorder, user: User, given: Partial<Entered> & Pick<Entered, 'lines'>, customerId: string | null, today: Today): Promise<string> {
+  const { currency, taxPercent } = await readCompany(manager);
+  const blank = { title: '', currency, taxPercent, language: null, validUntil: null, terms: null, notes: '' };
+  return insertDraft(manager, record, user, { entered: { ...blank, ...given }, customerId }, today);
 }
 
 function startFrom({ entered, customerId }: QuoteEntity): Start {

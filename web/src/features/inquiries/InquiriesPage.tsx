@@ -40,8 +40,8 @@ function EarlierRuns(): ReactElement {
   const columns: Column<ListedRun>[] = [
     {
       title: text('File', 'Archivo'),
-      cell: ({ id, fileName, createdAt }) => (
-        <Cell to={`/inquiries/${id}`} below={format.dateTime(createdAt)}>
+      cell: ({ id, fileName, createdAt, shared, mine, owner }) => (
+        <Cell to={`/inquiries/${id}`} below={[format.dateTime(createdAt), shared && (mine ? text('Shared', 'Compartido') : `${text('Shared by', 'Compartido por')} ${owner.name}`)].filter(Boolean).join(' · ')}>
           {fileName}
         </Cell>
       ),
@@ -53,12 +53,12 @@ function EarlierRuns(): ReactElement {
     },
   ];
   return (
-    <Section flush title={text('My earlier files', 'Mis archivos anteriores')}>
+    <Section flush title={text('My files, and those shared', 'Mis archivos y los compartidos')}>
       <RecordTable
         list={useList<ListedRun>('/inquiries', values)}
         columns={columns}
         onPage={setPage}
-        actions={(run) => (
+        actions={(run) => run.mine && (
           <ActionMenu name={run.fileName}>
             <Menu.Item color="red" leftSection={<IconTrash size={16} aria-hidden />} onClick={() => setDoomed(run)}>
               {text('Delete it and its answers…', 'Eliminarlo con sus respuestas…')}
@@ -70,8 +70,8 @@ function EarlierRuns(): ReactElement {
             icon={IconTable}
             title={text('None yet', 'Aún no hay ninguno')}
             description={text(
-              'Your files and their answers are kept here, for you alone.',
-              'Aquí se guardan sus archivos y sus respuestas, solo para usted.',
+              'Your files and their answers are kept here, for you alone until you share them.',
+              'Aquí se guardan sus archivos y sus respuestas, solo para usted hasta que los comparta.',
             )}
           />
         }

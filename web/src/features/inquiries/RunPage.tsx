@@ -1,10 +1,12 @@
 import { Button, Group, Progress, Stack, Text } from '@mantine/core';
-import { IconDownload } from '@tabler/icons-react';
+import { IconDownload, IconFileInvoice } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { useParams } from 'react-router';
 import type { Run } from '../../../../src/modules/features/inquiries/inquiries.schemas';
 import { inLabels } from '../../../../src/rulebook/plain-words';
 import { isRead } from '../../../../src/solver/inquiries/answer-sheets';
+import { holdsQuantity } from '../../../../src/solver/inquiries/row-quantity';
+import { Section } from '../../ui/components/Section';
 import { Notice } from '../../ui/components/Notice';
 import { ErrorState } from '../../ui/components/ErrorState';
 import { LoadingState } from '../../ui/components/LoadingState';
@@ -15,11 +17,14 @@ import { Answers } from './Answers';
 import { answersUrl } from './answers-url';
 import { ColumnsCheck } from './ColumnsCheck';
 import { answeredIn } from './outcomes';
+import { QuoteRunDialog } from './QuoteRunDialog';
+import { RunQuotes } from './RunQuotes';
+import { RunSharing } from './RunSharing';
 import { useRun, useStart } from './useRun';
 
 function Unused({ run: { columns, unusedSheets, warnings } }: { run: Run }): ReactElement | null {
   const text = useText();
-  const unused = columns.filter((column) => !isRead(column, warnings)).map(({ key }) => key);
+  const unused = columns.filter((column) => !isRead(column, warnings) && !holdsQuantity(column)).map(({ key }) => key);
   if (unused.length + unusedSheets.length === 0) return null;
   return (
     <Notice tone="incomplete">
@@ -41,9 +46,9 @@ function Outdated({ run }: { run: Run }): ReactElement {
           'The catalogue or the rules have changed since these answers were given.',
           'El catálogo o las reglas han cambiado desde que se dieron estas respuestas.',
         )}
-        <Button variant="default" size="compact-sm" loading={start.isPending} onClick={() => start.mutate()}>
+        {run.mine && (<Button variant="default" size="compact-sm" loading={start.isPending} onClick={() => start.mutate()}>
           {text('Answer again', 'Responder de nuevo')}
-        </Button>
+        </Button>)}
       </Group>
     </Notice>
   );
@@ -70,41 +75,54 @@ function LoadedRun({ run }: { run: Run }): ReactElement {
   const format = useFormat();
   const { language } = usePreferences();
   const [reopened, setReopened] = useState(false);
+  const [quoting, setQuoting] = useState(false);
   const checking = run.status === 'checking' || reopened;
   const warnings = run.warnings.map(
     ({ row, message }) => (row === undefined ? '' : `${text('Row', 'Fila')} ${row}: `) + inLabels(message, language),
   );
   const actions = run.status === 'done' && (
     <>
-      <Button variant="subtle" onClick={() => setReopened(!reopened)}>
+      {run.mine && (<Button variant="subtle" onClick={() => setReopened(!reopened)}>
         {reopened
           ? text('Back to the answers', 'Volver a las respuestas')
           : text('Change the columns', 'Cambiar las columnas')}
-      </Button>
+      </Button>)}
       {(['csv', 'xlsx'] as const).map((extension) => (
         <Button
           key={extension}
           component="a"
           href={answersUrl(run, extension, language)}
           download
-          variant={extension === 'xlsx' ? 'filled' : 'default'}
+          variant="default"
           leftSection={<IconDownload size={16} aria-hidden />}
         >
           {extension === 'xlsx' ? text('Download for Excel', 'Descargar para Excel') : 'CSV'}
         </Button>
       ))}
+      <Button leftSection={<IconFileInvoice size={16} aria-hidden />} onClick={() => setQuoting(true)}>
+        {run.quotes.length > 0 ? text('Quote again…', 'Ofertar de nuevo…') : text('Make a quote…', 'Crear una oferta…')}
+      </Button>
     </>
   );
   return (
     <Page
       title={run.fileName}
-      subtitle={format.dateTime(run.createdAt)}
+      subtitle={format.dateTime(run.createdAt) + (run.mine ? '' : ` · ${text('Shared by', 'Compartido por')} ${run.owner.name}`)}
       parent={{ to: '/inquiries', label: text('Inquiries', 'Consultas') }}
       actions={actions}
       maxWidth={1240}
     >
+      {run.mine && (run.shared || !checking) && <RunSharing run={run} />}
+      {run.quotes.length > 0 && (
+        <Section title={text('Quotes made from this file', 'Ofertas creadas con este archivo')}>
+          <RunQuotes quotes={run.quotes} />
+        </Section>
+      )}
+      {quoting && run.status === 'done' && <QuoteRunDialog run={run} onClose={() => setQuoting(false)} />}
       <ReadingWarnings sentences={warnings} />
-      {checking ? (
+      {checking && !run.mine ? (
+        <Notice tone="incomplete">{text('Its owner has not had it answered yet.', 'Su propietario aún no ha pedido las respuestas.')}</Notice>
+      ) : checking ? (
         <ColumnsCheck run={run} onStarted={() => setReopened(false)} />
       ) : (
         <>

@@ -24,6 +24,7 @@ import { editorOf, isHeld, isUnsaved } from '../editing/editor';
 import { Unsaved } from './Unsaved';
 import { Lines } from '../lines/Lines';
 import { QuoteActions } from './QuoteActions';
+import { QuoteOrigin } from './QuoteOrigin';
 import { QuoteBadge } from '../QuoteBadge';
 import { Standing } from './QuoteStanding';
 import { quoteName, quotePath } from '../quote-words';
@@ -102,6 +103,7 @@ function Opened({ read }: { read: Quote }): ReactElement {
     >
       <Unsaved {...parts} />
       <Standing {...parts} />
+      <QuoteOrigin id={quote.id} />
       <div
         onBlur={() => void editor.save()}
         onKeyDown={({ key, target }) => key === 'Enter' && target instanceof HTMLInputElement && void editor.save()}

@@ -100,13 +100,7 @@ export function choosing(configuration: ConfigurationRequest | null): Changes {
   };
 }
 
-/** What the solver proposes, with the torque that is set in place of its unrounded one, to be checked and saved so. */
-export function asSet(proposal: { configuration: ConfigurationJson; wrenchSetting?: number }): ConfigurationJson {
-  const { configuration, wrenchSetting: torque } = proposal;
-  return configuration.screws && torque
-    ? { ...configuration, screws: { ...configuration.screws, torque } }
-    : configuration;
-}
+export { asSet } from '../../../../../src/solver/application/as-set';
 
 /** The chosen part and its settings, with no application. */
 export function choiceIn(inquiry: Inquiry): Changes {
