@@ -13,7 +13,8 @@ beforeAll(async () => {
   team = await startTeam();
 });
 
-const upload = (rows: string[]) => uploaded(team.sales, '/inquiries?name=line.csv', Buffer.from([HEADINGS, ...rows].join('\n')));
+const upload = (rows: string[]) =>
+  uploaded(team.sales, '/inquiries?name=line.csv', Buffer.from([HEADINGS, ...rows].join('\n')));
 const answered = async (rows: string[]) => `/inquiries/${(await answeredInquiries(team.sales, await upload(rows))).id}`;
 const stored = () =>
   team.database.sql('SELECT (SELECT count(*) FROM configurations) AS saved, (SELECT count(*) FROM quotes) AS quotes');
@@ -57,11 +58,20 @@ test('a refusal names its row and saves nothing, and choices mend it', async () 
   await sales.post(`/inquiries/${(await upload(MACHINE)).id}/quote`, TERMS).expect(409);
   const path = await answered(['Drum,2.5,1200,50,Ck45', 'Fan,0,100,20,Ck45']);
   const before = await stored();
-  const refused = async (more: object, status = 400) => (await sales.post(`${path}/quote`, { ...TERMS, ...more }).expect(status)).body.errors;
-  expect(await refused({})).toMatchObject([/^Row 2 \(Drum\)/, /^Row 3 \(Fan\)/].map((row) => ({ message: expect.stringMatching(row) })));
+  const refused = async (more: object, status = 400) =>
+    (await sales.post(`${path}/quote`, { ...TERMS, ...more }).expect(status)).body.errors;
+  expect(await refused({})).toMatchObject(
+    [/^Row 2 \(Drum\)/, /^Row 3 \(Fan\)/].map((row) => ({ message: expect.stringMatching(row) })),
+  );
   const { reference } = (await sales.get(`${path}/rows`)).body.items[0].offers[1];
-  const rows = [{ id: '1', reference, quantity: 3 }, { id: 2, leaveOut: true }];
-  expect(await refused({ rows: [{ id: 1, reference: 'Other' }, rows[1], { id: 9 }] })).toMatchObject([{ code: 'unknown-row' }, { code: 'not-offered' }]);
+  const rows = [
+    { id: '1', reference, quantity: 3 },
+    { id: 2, leaveOut: true },
+  ];
+  expect(await refused({ rows: [{ id: 1, reference: 'Other' }, rows[1], { id: 9 }] })).toMatchObject([
+    { code: 'unknown-row' },
+    { code: 'not-offered' },
+  ]);
   await refused({ rows, customer: { id: '00000000-0000-4000-8000-000000000000' } });
   await refused({ rows, version: 1 }, 409);
   await refused({ rows: [{ id: 1, leaveOut: true }, rows[1]] }, 422);

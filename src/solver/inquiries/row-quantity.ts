@@ -8,14 +8,19 @@ import type { Inquiry, RowQuantity } from './inquiry-row';
 
 export const MOST_QUANTITY = 1e6;
 
-const QUANTITY = /^(?:quantit(?:y|ies)|qty|qnty|pcs|pieces|cantidad(?:es)?|cant|ctd|cdad|piezas|pzas|uds|(?:bestell|anfrage|liefer)?menge|anzahl|stue?ck(?:zahl)?|stk)$/;
+const QUANTITY =
+  /^(?:quantit(?:y|ies)|qty|qnty|pcs|pieces|cantidad(?:es)?|cant|ctd|cdad|piezas|pzas|uds|(?:bestell|anfrage|liefer)?menge|anzahl|stue?ck(?:zahl)?|stk)$/;
 /** Any other word makes it a count of something else, as in "Quantity of screws". */
-const BESIDE = /^(?:order|ordered|to|of|no|number|required|requested|total|ea|de|a|n|numero|pedida|pedido|pedir|solicitada|in|st)$/;
+const BESIDE =
+  /^(?:order|ordered|to|of|no|number|required|requested|total|ea|de|a|n|numero|pedida|pedido|pedir|solicitada|in|st)$/;
 const PIECES = /\s*(?:x|×|pcs?|pieces?|ea|off|units?|uds?|unidad(?:es)?|piezas?|pzas?|st|stk|st(?:ü|ue)ck)\.?$/i;
 
 /** Whether a column says how many connections are wanted. "Units" is not one: it may count the parts in one hub. */
 export function isQuantityHeading(heading: string): boolean {
-  const words: string[] = unaccented(heading).replace(/['’]/g, '').match(/[a-z]+/g) ?? [];
+  const words: string[] =
+    unaccented(heading)
+      .replace(/['’]/g, '')
+      .match(/[a-z]+/g) ?? [];
   return words.some((word) => QUANTITY.test(word)) && words.every((word) => QUANTITY.test(word) || BESIDE.test(word));
 }
 

@@ -12,7 +12,10 @@ const FILE = [
 test('a run is quoted with chosen parts, shared, and quoted again only on purpose', async () => {
   const site = await startSite();
   await site.sales.post('/customers', { name: 'Mills' });
-  const { id } = await answeredInquiries(site.sales, await uploaded(site.sales, '/inquiries?name=line.csv', Buffer.from(FILE)));
+  const { id } = await answeredInquiries(
+    site.sales,
+    await uploaded(site.sales, '/inquiries?name=line.csv', Buffer.from(FILE)),
+  );
   const page = await site.newPage();
   await signIn(page, 'sales');
   await page.goto(`/inquiries/${id}`);

@@ -90,7 +90,10 @@ function nameOfCopy(name: string, language: Language): string {
   return name.slice(0, LONGEST_NAME - suffix.length).replace(/\p{Surrogate}$/u, '') + suffix;
 }
 
-export function designOf({ application, configuration }: Pick<NewConfiguration, 'application' | 'configuration'>, snapshot: Snapshot): Design {
+export function designOf(
+  { application, configuration }: Pick<NewConfiguration, 'application' | 'configuration'>,
+  snapshot: Snapshot,
+): Design {
   return { ...applicationOf(application, configuration.part, snapshot), ...choiceOf(configuration, snapshot) };
 }
 

@@ -84,7 +84,13 @@ const ADD_CONFIGURATION = `
 type Heading = Pick<NewConfiguration, 'name' | 'notes'> & { customerId?: string | null };
 
 /** Saves a new configuration with its first revision, and returns its id. */
-export async function addConfiguration(dataSource: DataSource, user: User, heading: Heading, calculation: Calculation, from?: RevisionEntity): Promise<string> {
+export async function addConfiguration(
+  dataSource: DataSource,
+  user: User,
+  heading: Heading,
+  calculation: Calculation,
+  from?: RevisionEntity,
+): Promise<string> {
   const { values, note } = firstRevision(user, heading, calculation, from);
   const saved = await auditedStatement<{ id: string }>(dataSource, user, { steps: ADD_CONFIGURATION, values }, note);
   if (!saved) throw unknownCustomer();
@@ -92,7 +98,13 @@ export async function addConfiguration(dataSource: DataSource, user: User, headi
 }
 
 /** The same, as one step of a larger change. */
-export async function insertConfiguration(manager: EntityManager, record: Recorder, user: User, heading: Heading, calculation: Calculation): Promise<string> {
+export async function insertConfiguration(
+  manager: EntityManager,
+  record: Recorder,
+  user: User,
+  heading: Heading,
+  calculation: Calculation,
+): Promise<string> {
   const { values, note } = firstRevision(user, heading, calculation);
   const [saved] = await manager.query<{ id: string }[]>(`WITH ${ADD_CONFIGURATION} SELECT id FROM done`, values);
   if (!saved) throw unknownCustomer();
@@ -101,7 +113,12 @@ export async function insertConfiguration(manager: EntityManager, record: Record
 }
 
 /** The values of `ADD_CONFIGURATION`, and its audit entries. */
-function firstRevision(user: User, { name, notes = '', customerId = null }: Heading, calculation: Calculation, from?: RevisionEntity): { values: unknown[]; note: (record: Recorder) => void } {
+function firstRevision(
+  user: User,
+  { name, notes = '', customerId = null }: Heading,
+  calculation: Calculation,
+  from?: RevisionEntity,
+): { values: unknown[]; note: (record: Recorder) => void } {
   const id = randomUUID();
   const summary = summaryOf(calculation);
   return {

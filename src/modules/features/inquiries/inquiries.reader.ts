@@ -32,7 +32,13 @@ const QUOTES = `to_json(ARRAY(
 )) AS quotes`;
 
 /** Another person's run is not found, unless it is shared. `fields` and `lock` are SQL of our own. */
-export async function shownRun<Fields>(manager: EntityManager, user: User, id: string, fields: string, lock = ''): Promise<Fields> {
+export async function shownRun<Fields>(
+  manager: EntityManager,
+  user: User,
+  id: string,
+  fields: string,
+  lock = '',
+): Promise<Fields> {
   const sql = `SELECT ${fields} FROM inquiry_runs r WHERE id = $2 AND ${SHOWN} ${lock}`;
   const [run] = await manager.query<Fields[]>(sql, [user.id, id]);
   if (!run) throw notFound({ en: 'file of inquiries', es: 'ese archivo de consultas' });
@@ -40,7 +46,13 @@ export async function shownRun<Fields>(manager: EntityManager, user: User, id: s
 }
 
 /** For a change, which only its owner may make. */
-export async function ownRun<Fields>(manager: EntityManager, user: User, id: string, fields: string, lock = ''): Promise<Fields> {
+export async function ownRun<Fields>(
+  manager: EntityManager,
+  user: User,
+  id: string,
+  fields: string,
+  lock = '',
+): Promise<Fields> {
   const run = await shownRun<Fields & { mine: boolean }>(manager, user, id, `${fields}, user_id = $1 AS mine`, lock);
   if (run.mine) return run;
   throw new Problem(403, 'not-owner', {

@@ -69,7 +69,17 @@ export const runSchema = listedRunSchema.extend({
   warnings: z
     .array(problemSchema)
     .describe('What was left out or assumed in reading the file, such as a hidden sheet.'),
-  quotes: z.array(z.object({ id: z.string(), number: z.string().nullable(), customer: z.string().nullable(), owner: z.string(), createdAt: z.string() })).describe('Those made from it, unless they were discarded.'),
+  quotes: z
+    .array(
+      z.object({
+        id: z.string(),
+        number: z.string().nullable(),
+        customer: z.string().nullable(),
+        owner: z.string(),
+        createdAt: z.string(),
+      }),
+    )
+    .describe('Those made from it, unless they were discarded.'),
   outdated: z.boolean().describe('The catalogue or the rules have changed since a row was answered.'),
 });
 

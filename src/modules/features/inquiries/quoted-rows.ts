@@ -63,7 +63,10 @@ export async function quotedRows(rows: StoredRow[], choices: RowChoice[], snapsh
     await setImmediate();
     const calculation = await calculateOffer(one, snapshot);
     const said = (what: (language: Language) => string, ...more: Localized[]): Localized =>
-      sentences(inEachLanguage((language) => `${offer.reference}: ${what(language)}`), ...more);
+      sentences(
+        inEachLanguage((language) => `${offer.reference}: ${what(language)}`),
+        ...more,
+      );
     if (calculation instanceof InputError) {
       const reason = said((language) => calculation.issues[0].message[language], OUTDATED);
       leftOut.push(noteOn(row, 'offer-lapsed', reason));
@@ -72,7 +75,13 @@ export async function quotedRows(rows: StoredRow[], choices: RowChoice[], snapsh
     const { verdict } = calculation.result;
     if (verdict === 'fail') {
       const fails = { en: 'it fails when it is checked again.', es: 'no cumple al comprobarla de nuevo.' };
-      leftOut.push(noteOn(row, 'offer-lapsed', said((language) => fails[language], OUTDATED)));
+      leftOut.push(
+        noteOn(
+          row,
+          'offer-lapsed',
+          said((language) => fails[language], OUTDATED),
+        ),
+      );
       continue;
     }
     result.lines.push({ ...one, calculation });
@@ -82,11 +91,19 @@ export async function quotedRows(rows: StoredRow[], choices: RowChoice[], snapsh
       en: `the run said “${was.en}”, and checked again it is “${is.en}”.`,
       es: `la respuesta decía «${was.es}» y, comprobada de nuevo, es «${is.es}».`,
     };
-    result.rechecked.push(noteOn(row, 'verdict-changed', said((language) => change[language])));
+    result.rechecked.push(
+      noteOn(
+        row,
+        'verdict-changed',
+        said((language) => change[language]),
+      ),
+    );
   }
   leftOut.sort((one, other) => Number(one.id) - Number(other.id));
   if (result.lines.length > 0) return result;
-  const others = rows.slice(0, MOST_ISSUES).map((row, index) => issueOn(row, 'rows', leftOut[index].code, leftOut[index].reason));
+  const others = rows
+    .slice(0, MOST_ISSUES)
+    .map((row, index) => issueOn(row, 'rows', leftOut[index].code, leftOut[index].reason));
   const message = { en: 'No row has a part to quote.', es: 'Ninguna fila tiene una pieza que ofertar.' };
   throw new Problem(422, 'nothing-to-quote', message, { field: 'rows', others });
 }
@@ -109,15 +126,21 @@ function choose(rows: StoredRow[], choices: RowChoice[], basis: string): { chose
     const index = places.get(row.ordinal);
     const { reference, quantity: typed, leaveOut }: Partial<RowChoice> = index === undefined ? {} : choices[index];
     const offer = offers.find((one) => reference === undefined || matchKey(one.reference) === matchKey(reference));
-    const { value: quantity, problem } = typed === undefined ? quantityOf(row.inquiry) : { value: typed, problem: undefined };
+    const { value: quantity, problem } =
+      typed === undefined ? quantityOf(row.inquiry) : { value: typed, problem: undefined };
     if (reference !== undefined && !offer) {
       issues.push(issueOn(row, `rows.${index}.reference`, 'not-offered', notOffered(reference, offers)));
     } else if (!offer) {
-      const reason = [...(verdict === 'error' ? [] : [NOTHING_FITS]), row.reason, ...(row.basis && row.basis !== basis ? [OUTDATED] : [])];
+      const reason = [
+        ...(verdict === 'error' ? [] : [NOTHING_FITS]),
+        row.reason,
+        ...(row.basis && row.basis !== basis ? [OUTDATED] : []),
+      ];
       leftOut.push(noteOn(row, verdict === 'error' ? 'error' : 'nothing-fits', sentences(...reason)));
     } else if (leaveOut) leftOut.push(noteOn(row, 'left-out', BY_CHOICE));
     else if (quantity !== undefined) chosen.push({ row, offer, quantity });
-    else if (problem) issues.push(issueOn(row, index === undefined ? 'rows' : `rows.${index}.quantity`, 'bad-quantity', problem));
+    else if (problem)
+      issues.push(issueOn(row, index === undefined ? 'rows' : `rows.${index}.quantity`, 'bad-quantity', problem));
   }
   if (issues.length > 0) throw new InputError(issues.slice(0, MOST_ISSUES));
   return { chosen, leftOut };
@@ -154,7 +177,12 @@ function notOffered(reference: string, offers: Offer[]): Localized {
 }
 
 function sentences(...all: Localized[]): Localized {
-  return inEachLanguage((language) => all.map((one) => one[language]).filter(Boolean).join(' '));
+  return inEachLanguage((language) =>
+    all
+      .map((one) => one[language])
+      .filter(Boolean)
+      .join(' '),
+  );
 }
 
 function noteOn({ ordinal, sheet, inquiry }: StoredRow, code: RowNote['code'], reason: Localized): StoredNote {

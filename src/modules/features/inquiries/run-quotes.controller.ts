@@ -7,7 +7,13 @@ import { BodyAs, Id, Reader } from '../../platform/http/parameters';
 import { Route } from '../../platform/http/route';
 import { QuotesReader } from '../quotes/quotes.reader';
 import type { Quote } from '../quotes/quotes.schemas';
-import { quotedRunSchema, type QuoteOrigin, quoteOriginSchema, type RunQuote, runQuoteSchema } from './run-quote.schemas';
+import {
+  quotedRunSchema,
+  type QuoteOrigin,
+  quoteOriginSchema,
+  type RunQuote,
+  runQuoteSchema,
+} from './run-quote.schemas';
 import { RunQuotingService } from './run-quoting.service';
 
 @ApiTags('Inquiries')

@@ -38,8 +38,15 @@ export class RunQuotingService {
       const lines = [];
       for (const { row, calculation, quantity } of chosen) {
         const place = placeOf(row, given.language ?? language);
-        const heading = { name: oneLine(row.inquiry.name) || oneLine(place), notes: oneLine(`${run.fileName}, ${place}`), customerId };
-        lines.push({ configurationId: await insertConfiguration(manager, record, user, heading, calculation), quantity });
+        const heading = {
+          name: oneLine(row.inquiry.name) || oneLine(place),
+          notes: oneLine(`${run.fileName}, ${place}`),
+          customerId,
+        };
+        lines.push({
+          configurationId: await insertConfiguration(manager, record, user, heading, calculation),
+          quantity,
+        });
       }
       const quoteId = await startDraft(manager, record, user, { ...given, lines }, customerId, today);
       await manager.query(
@@ -78,7 +85,10 @@ export class RunQuotingService {
         [id],
       );
       const { sheetNames, unusedSheets } = run.reading;
-      for (const { answers: { en, es }, ...row } of found) {
+      for (const {
+        answers: { en, es },
+        ...row
+      } of found) {
         const sheet = sheetNames.length - unusedSheets.length > 1 ? sheetNames[row.inquiry.sheet] : undefined;
         rows.push({ ...row, sheet, answer: en, reason: { en: en.reason, es: es.reason } });
       }

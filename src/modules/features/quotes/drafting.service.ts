@@ -82,7 +82,14 @@ export class DraftingService {
 }
 
 /** A new draft of lines that have been checked. What is not given is the company's usual. */
-export async function startDraft(manager: EntityManager, record: Recorder, user: User, given: Partial<Entered> & Pick<Entered, 'lines'>, customerId: string | null, today: Today): Promise<string> {
+export async function startDraft(
+  manager: EntityManager,
+  record: Recorder,
+  user: User,
+  given: Partial<Entered> & Pick<Entered, 'lines'>,
+  customerId: string | null,
+  today: Today,
+): Promise<string> {
   const { currency, taxPercent } = await readCompany(manager);
   const blank = { title: '', currency, taxPercent, language: null, validUntil: null, terms: null, notes: '' };
   return insertDraft(manager, record, user, { entered: { ...blank, ...given }, customerId }, today);

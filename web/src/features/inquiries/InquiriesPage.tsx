@@ -41,7 +41,15 @@ function EarlierRuns(): ReactElement {
     {
       title: text('File', 'Archivo'),
       cell: ({ id, fileName, createdAt, shared, mine, owner }) => (
-        <Cell to={`/inquiries/${id}`} below={[format.dateTime(createdAt), shared && (mine ? text('Shared', 'Compartido') : `${text('Shared by', 'Compartido por')} ${owner.name}`)].filter(Boolean).join(' · ')}>
+        <Cell
+          to={`/inquiries/${id}`}
+          below={[
+            format.dateTime(createdAt),
+            shared && (mine ? text('Shared', 'Compartido') : `${text('Shared by', 'Compartido por')} ${owner.name}`),
+          ]
+            .filter(Boolean)
+            .join(' · ')}
+        >
           {fileName}
         </Cell>
       ),
@@ -58,13 +66,15 @@ function EarlierRuns(): ReactElement {
         list={useList<ListedRun>('/inquiries', values)}
         columns={columns}
         onPage={setPage}
-        actions={(run) => run.mine && (
-          <ActionMenu name={run.fileName}>
-            <Menu.Item color="red" leftSection={<IconTrash size={16} aria-hidden />} onClick={() => setDoomed(run)}>
-              {text('Delete it and its answers…', 'Eliminarlo con sus respuestas…')}
-            </Menu.Item>
-          </ActionMenu>
-        )}
+        actions={(run) =>
+          run.mine && (
+            <ActionMenu name={run.fileName}>
+              <Menu.Item color="red" leftSection={<IconTrash size={16} aria-hidden />} onClick={() => setDoomed(run)}>
+                {text('Delete it and its answers…', 'Eliminarlo con sus respuestas…')}
+              </Menu.Item>
+            </ActionMenu>
+          )
+        }
         empty={
           <EmptyState
             icon={IconTable}

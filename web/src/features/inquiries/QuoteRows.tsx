@@ -30,7 +30,8 @@ function Row({ row, choices, onChange }: Omit<Props, 'rows'> & { row: AnsweredRo
   const change = (what: Partial<Choice>): void => onChange([row.id], what);
   const offer = row.offers.find(({ reference }) => reference === choice.reference);
   const place = `${text('Row', 'Fila')} ${row.row}`;
-  const badQuantity = (choice.quantity === '' && row.quantityProblem) || text('A whole number, from 1.', 'Un número entero, desde 1.');
+  const badQuantity =
+    (choice.quantity === '' && row.quantityProblem) || text('A whole number, from 1.', 'Un número entero, desde 1.');
   return (
     <Table.Tr style={{ verticalAlign: 'top' }}>
       <Table.Td pt={14}>

@@ -68,7 +68,10 @@ function QuoteForm({ run, rows, onClose }: Props & { rows: AnsweredRow[] }): Rea
     onSuccess: ({ id }) => navigate(`/quotes/${id}`),
     onSettled: () => void refresh('inquiries', 'quotes', 'configurations'),
   });
-  const bad = offered.filter(({ id }) => hasBadQuantity(choices[id])).map(({ row }) => row).join(', ');
+  const bad = offered
+    .filter(({ id }) => hasBadQuantity(choices[id]))
+    .map(({ row }) => row)
+    .join(', ');
   const faults = [
     !customerId && text('Choose the customer.', 'Elija el cliente.'),
     count === 0 && text('Tick at least one row.', 'Marque al menos una fila.'),
@@ -91,7 +94,10 @@ function QuoteForm({ run, rows, onClose }: Props & { rows: AnsweredRow[] }): Rea
           <Notice tone="review" title={text('This file has been quoted already', 'Este archivo ya se ha ofertado')}>
             <RunQuotes quotes={run.quotes} />
             <Checkbox
-              label={text('Make another quote, with new configurations', 'Crear otra oferta, con configuraciones nuevas')}
+              label={text(
+                'Make another quote, with new configurations',
+                'Crear otra oferta, con configuraciones nuevas',
+              )}
               checked={again}
               onChange={({ target }) => setAgain(target.checked)}
             />
@@ -119,9 +125,13 @@ function QuoteForm({ run, rows, onClose }: Props & { rows: AnsweredRow[] }): Rea
               `Rows to quote: ${count} of ${rows.length}. Each is checked again and saved as a configuration. The draft lists any left out.`,
               `Filas que se ofertan: ${count} de ${rows.length}. Cada una se comprueba de nuevo y se guarda como configuración. El borrador indica las excluidas.`,
             ),
-            offered.length > MOST && text(`A quote holds ${MOST} lines at most.`, `Una oferta admite ${MOST} líneas como máximo.`),
+            offered.length > MOST &&
+              text(`A quote holds ${MOST} lines at most.`, `Una oferta admite ${MOST} líneas como máximo.`),
             !run.columns.some(holdsQuantity) &&
-              text('The file has no column “Quantity”, so each starts at 1.', 'El archivo no tiene columna «Cantidad»: cada fila parte de 1.'),
+              text(
+                'The file has no column “Quantity”, so each starts at 1.',
+                'El archivo no tiene columna «Cantidad»: cada fila parte de 1.',
+              ),
           ]
             .filter(Boolean)
             .join(' ')}
@@ -131,7 +141,11 @@ function QuoteForm({ run, rows, onClose }: Props & { rows: AnsweredRow[] }): Rea
             <Points sentences={shown} />
           </Notice>
         )}
-        <DialogButtons submit={text('Make the draft', 'Crear el borrador')} pending={make.isPending} onCancel={onClose} />
+        <DialogButtons
+          submit={text('Make the draft', 'Crear el borrador')}
+          pending={make.isPending}
+          onCancel={onClose}
+        />
       </Stack>
     </form>
   );
@@ -146,7 +160,11 @@ export function QuoteRunDialog({ run, onClose }: Props): ReactElement {
   });
   const waiting = error ? <ErrorState error={error} onRetry={refetch} /> : <LoadingState />;
   return (
-    <Dialog title={text('Make a quote of these rows', 'Crear una oferta con estas filas')} size={1100} onClose={onClose}>
+    <Dialog
+      title={text('Make a quote of these rows', 'Crear una oferta con estas filas')}
+      size={1100}
+      onClose={onClose}
+    >
       {data ? <QuoteForm key={run.version} run={run} rows={data} onClose={onClose} /> : waiting}
     </Dialog>
   );

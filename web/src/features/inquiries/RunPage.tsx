@@ -46,9 +46,11 @@ function Outdated({ run }: { run: Run }): ReactElement {
           'The catalogue or the rules have changed since these answers were given.',
           'El catálogo o las reglas han cambiado desde que se dieron estas respuestas.',
         )}
-        {run.mine && (<Button variant="default" size="compact-sm" loading={start.isPending} onClick={() => start.mutate()}>
-          {text('Answer again', 'Responder de nuevo')}
-        </Button>)}
+        {run.mine && (
+          <Button variant="default" size="compact-sm" loading={start.isPending} onClick={() => start.mutate()}>
+            {text('Answer again', 'Responder de nuevo')}
+          </Button>
+        )}
       </Group>
     </Notice>
   );
@@ -82,11 +84,13 @@ function LoadedRun({ run }: { run: Run }): ReactElement {
   );
   const actions = run.status === 'done' && (
     <>
-      {run.mine && (<Button variant="subtle" onClick={() => setReopened(!reopened)}>
-        {reopened
-          ? text('Back to the answers', 'Volver a las respuestas')
-          : text('Change the columns', 'Cambiar las columnas')}
-      </Button>)}
+      {run.mine && (
+        <Button variant="subtle" onClick={() => setReopened(!reopened)}>
+          {reopened
+            ? text('Back to the answers', 'Volver a las respuestas')
+            : text('Change the columns', 'Cambiar las columnas')}
+        </Button>
+      )}
       {(['csv', 'xlsx'] as const).map((extension) => (
         <Button
           key={extension}
@@ -107,7 +111,9 @@ function LoadedRun({ run }: { run: Run }): ReactElement {
   return (
     <Page
       title={run.fileName}
-      subtitle={format.dateTime(run.createdAt) + (run.mine ? '' : ` · ${text('Shared by', 'Compartido por')} ${run.owner.name}`)}
+      subtitle={
+        format.dateTime(run.createdAt) + (run.mine ? '' : ` · ${text('Shared by', 'Compartido por')} ${run.owner.name}`)
+      }
       parent={{ to: '/inquiries', label: text('Inquiries', 'Consultas') }}
       actions={actions}
       maxWidth={1240}
@@ -121,7 +127,9 @@ function LoadedRun({ run }: { run: Run }): ReactElement {
       {quoting && run.status === 'done' && <QuoteRunDialog run={run} onClose={() => setQuoting(false)} />}
       <ReadingWarnings sentences={warnings} />
       {checking && !run.mine ? (
-        <Notice tone="incomplete">{text('Its owner has not had it answered yet.', 'Su propietario aún no ha pedido las respuestas.')}</Notice>
+        <Notice tone="incomplete">
+          {text('Its owner has not had it answered yet.', 'Su propietario aún no ha pedido las respuestas.')}
+        </Notice>
       ) : checking ? (
         <ColumnsCheck run={run} onStarted={() => setReopened(false)} />
       ) : (

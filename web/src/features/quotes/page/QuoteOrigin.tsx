@@ -17,7 +17,11 @@ function RowNotes({ title, notes }: { title: string; notes: RowNote[] }): ReactE
   });
   return (
     <Notice tone="review" title={`${title}: ${notes.length}`}>
-      <Spoiler maxHeight={160} showLabel={text('Show all', 'Mostrar todas')} hideLabel={text('Show fewer', 'Mostrar menos')}>
+      <Spoiler
+        maxHeight={160}
+        showLabel={text('Show all', 'Mostrar todas')}
+        hideLabel={text('Show fewer', 'Mostrar menos')}
+      >
         <Points sentences={sentences} />
       </Spoiler>
     </Notice>
