@@ -112,6 +112,8 @@ const EXPECTED: Record<string, string[]> = {
   'GET /customers': SIGNED_IN,
   'POST /customers': SIGNED_IN,
   'GET /customers/namesakes': SIGNED_IN,
+  'GET /customers/export.csv': SIGNED_IN,
+  'GET /customers/export.xlsx': SIGNED_IN,
   'GET /customers/{id}': SIGNED_IN,
   'PUT /customers/{id}': SIGNED_IN,
   'GET /configurations': SIGNED_IN,

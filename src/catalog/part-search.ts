@@ -69,9 +69,18 @@ function matcherOf(typed: string): ((part: Part, words: string) => boolean) | un
         isInReference(part, words)));
 }
 
+/** A few digits are more likely a size than the beginning of a code. */
+const SHORTEST_CODE_START = 4;
+
+function hasCode({ erpCode }: Part, typed: string): boolean {
+  const code = erpCode?.toLowerCase();
+  return code === typed || (typed.length >= SHORTEST_CODE_START && code?.startsWith(typed) === true);
+}
+
 /** By maker, series and size, as a printed catalogue has them. */
 export function searchParts(catalog: Catalog, { q = '', maker, series, kind, rated }: PartCriteria): readonly Part[] {
   const isWanted = matcherOf(q);
+  const code = q.trim().toLowerCase();
   const among = (typed: string | undefined, known: readonly string[]): Set<string | undefined> | undefined =>
     typed === undefined ? undefined : new Set(known.filter((name) => matchKey(name) === matchKey(typed)));
   const [makers, serieses] = [among(maker, catalog.makers), among(series, catalog.series)];
@@ -79,7 +88,7 @@ export function searchParts(catalog: Catalog, { q = '', maker, series, kind, rat
   if (!words && !makers && !serieses && !kind && rated === undefined) return shelfOf(catalog);
   return shelfOf(catalog).filter(
     (part, index) =>
-      (!words || isWanted?.(part, words[index])) &&
+      (!words || isWanted?.(part, words[index]) || hasCode(part, code)) &&
       (!kind || kind === part.kind) &&
       (makers?.has(part.maker) ?? true) &&
       (serieses?.has(part.series) ?? true) &&

@@ -1,5 +1,5 @@
 import type { Draft, Refine } from '../../tables/columns';
-import { takesUnit } from '../../tables/column-vocabulary';
+import { takesUnit, type Vocabulary } from '../../tables/column-vocabulary';
 import { isRatedByPoints } from '../kinds';
 import { DRAWING_PREFIX } from '../part';
 import { settleByContext } from './column-context';
@@ -8,12 +8,27 @@ import { LENGTH_LETTERS, settleLengths } from './length-columns';
 import { evidenceFor, type FrictionCheck } from './length-evidence';
 import { kindNamed } from './part-terms';
 
+const STOCK_NUMBER = /^(?:sku|art(?:ikel)?[-. ]*(?:nummer|nr\.?))$/i;
+
+/**
+ * "SKU" and "Artikelnummer" head the reference, unless a surer heading does. Then they head the ERP's code, but only in
+ * a file of nothing else: beside sizes and ratings they are the maker's own numbers.
+ */
+function settleCodes(all: Draft[], vocabulary: Vocabulary): void {
+  const known = all.filter(({ terms }) => terms.length > 0 && !['maker', 'series'].includes(terms[0].field));
+  if (known.length !== 2 || known.some(({ terms }) => terms[0].field !== 'reference')) return;
+  const [, other] = known.toSorted((one, two) => Number(two.chosen) - Number(one.chosen) || one.rank - two.rank);
+  const term = vocabulary.term('erpCode');
+  if (term && !other.chosen && STOCK_NUMBER.test(other.key)) other.terms = [term];
+}
+
 /** Makers agree on few letters. This settles the rest from the whole header, and from the columns' own figures. */
 export function settlePartColumns(
   { kind, friction }: { kind?: string; friction?: FrictionCheck },
   ...[all, vocabulary, unitOf]: Parameters<Refine>
 ): void {
   settleByContext(all, vocabulary);
+  settleCodes(all, vocabulary);
   const drafts = all.filter(({ chosen }) => !chosen);
   const give = (draft: Draft | undefined, field?: string): void => {
     const term = field === undefined ? undefined : vocabulary.term(field);

@@ -143,6 +143,7 @@ const HEADINGS: Record<string, [names: string, symbols?: string]> = {
   basis: ['base|grundlage'],
   source: ['quelle|origen'],
   ratedAs: ['valores de'],
+  erpCode: ['erp|erp number|erp no|erp nummer|erp nr|erp artikelnummer|codigo interno|internal code'],
   shaftDiameter: [`${SHAFT}|shaft diameters|solid shaft|eje macizo|diametros de eje|vollwelle`, 'dw ds'],
   unitFactors: [''],
   size: ['tamano|talla|medida|grosse|baugrosse|abmessung|d x D|dxD|grandezza|taglia|misura'],
@@ -156,7 +157,7 @@ const FIELDS: readonly Term[] = [
     field: name,
     label,
     ...(unit && { unit }),
-    ...(name === 'reference' && { isReference: true }),
+    ...((name === 'reference' || name === 'erpCode') && { isReference: true }),
     ...((name === 'torque' || name === 'axialForce') && { list: 'follows' }),
   })),
   {

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { groupBy } from '../../../catalog/grouping';
 import { type Suspicion, suspicions } from '../../../catalog/import/suspicions';
 import type { Part } from '../../../catalog/part';
+import { sharedCodesAmong } from '../../../catalog/shared-codes';
 import { oncePer } from '../../../rules/language/once-per';
 import type { Snapshot } from '../../snapshot/snapshot';
 
@@ -16,6 +17,8 @@ const seriesOf = oncePer(({ storedParts }: Snapshot) => {
   return new Map<string, Series>([...groups].map(([key, parts]) => [key, { parts }]));
 });
 
+const sharedCodesOf = oncePer(({ storedParts }: Snapshot) => sharedCodesAmong(storedParts.values()));
+
 /** What looks wrong in these stored parts. Each of their series is examined once for a snapshot, in its own turn. */
 export async function warningsOf(snapshot: Snapshot, parts: readonly Part[]): Promise<(part: Part) => Suspicion[]> {
   const all = seriesOf(snapshot);
@@ -25,14 +28,15 @@ export async function warningsOf(snapshot: Snapshot, parts: readonly Part[]): Pr
     series.warnings = groupBy(suspicions(series.parts, snapshot.rulebook.program), ({ reference }) => reference);
     await setImmediate();
   }
-  return (part) => all.get(seriesKey(part))?.warnings?.get(part.reference) ?? [];
+  return (part) => [...(all.get(seriesKey(part))?.warnings?.get(part.reference) ?? []), ...sharedCodesOf(snapshot)(part)];
 }
 
 /** What would look wrong in a part if it were stored. */
 export function warningsIfStored(snapshot: Snapshot, part: Part): Suspicion[] {
   const isIt = ({ reference }: { reference: string }): boolean => reference === part.reference;
   const neighbours = seriesOf(snapshot).get(seriesKey(part))?.parts ?? [];
-  return suspicions([...neighbours.filter((other) => !isIt(other)), part], snapshot.rulebook.program).filter(isIt);
+  const found = suspicions([...neighbours.filter((other) => !isIt(other)), part], snapshot.rulebook.program);
+  return [...found.filter(isIt), ...sharedCodesOf(snapshot)(part)];
 }
 
 function seriesKey({ maker = '', series = '' }: Part): string {

@@ -1,16 +1,26 @@
-import { Controller } from '@nestjs/common';
+import { Controller, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
+import { CSV_DIALECTS } from '../../../tables/csv-dialect';
+import { csvLines, xlsxBytes } from '../../../tables/write-table';
 import type { Language } from '../../../text/language';
 import type { Page } from '../../platform/database/paging';
 import { RequestLanguage } from '../../platform/http/request-language';
 import { BodyAs, Id, QueryAs } from '../../platform/http/parameters';
 import { Route } from '../../platform/http/route';
+import { CSV, XLSX } from '../../platform/http/media-types';
+import { WORK_LIMITS } from '../../platform/http/work-limits';
+import { customerRows } from './customer-export-rows';
 import { CurrentUser } from '../../platform/caller/caller';
 import type { User } from '../../platform/caller/user.schemas';
 import {
   type Customer,
   type CustomerChange,
   customerChangeSchema,
+  type CustomerCsvQuery,
+  customerCsvQuerySchema,
+  type CustomerFilter,
+  customerFilterSchema,
   customerPageSchema,
   type CustomerQuery,
   customerQuerySchema,
@@ -56,6 +66,36 @@ export class CustomersController {
   })
   listNamesakes(): Promise<Namesakes> {
     return this.customers.namesakes();
+  }
+
+  @Route('GET', 'customers/export.csv', 'signed-in', {
+    summary: 'Export the matching customers as CSV',
+    query: customerCsvQuerySchema,
+    result: CSV,
+    limit: WORK_LIMITS.exports,
+  })
+  async exportCustomersCsv(
+    @QueryAs(customerCsvQuerySchema) { separator = 'comma', ...filter }: CustomerCsvQuery,
+    @RequestLanguage() language: Language,
+    @Res() response: Response,
+  ): Promise<void> {
+    const lines = csvLines(customerRows(await this.customers.all(filter), language), CSV_DIALECTS[separator]);
+    response.attachment('hubfit-customers.csv').type(CSV).send([...lines].join(''));
+  }
+
+  @Route('GET', 'customers/export.xlsx', 'signed-in', {
+    summary: 'Export the matching customers as a workbook',
+    query: customerFilterSchema,
+    result: XLSX,
+    limit: WORK_LIMITS.exports,
+  })
+  async exportCustomersXlsx(
+    @QueryAs(customerFilterSchema) filter: CustomerFilter,
+    @RequestLanguage() language: Language,
+    @Res() response: Response,
+  ): Promise<void> {
+    const bytes = await xlsxBytes([{ name: 'Customers', rows: customerRows(await this.customers.all(filter), language) }]);
+    response.attachment('hubfit-customers.xlsx').type(XLSX).send(bytes);
   }
 
   @Route('GET', 'customers/:id', 'signed-in', { summary: 'Read a customer', result: customerSchema })

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { percentSchema } from '../../../money/money-schemas';
+import { SEPARATOR_NAMES } from '../../../tables/csv-dialect';
 import { LANGUAGES } from '../../../text/language';
 import {
   choiceSchema,
@@ -53,12 +54,19 @@ export const customerQuerySchema = z.strictObject({
   ...pagingShape,
 });
 
+export const customerFilterSchema = customerQuerySchema.pick({ q: true, archived: true });
+export const customerCsvQuerySchema = customerFilterSchema.extend({
+  separator: choiceSchema(SEPARATOR_NAMES).describe('comma (the default), tab, or semicolon, with decimal commas.'),
+});
+
 export const namesakesSchema = z.object({
   items: z.array(
     z.object({ id: z.string(), distinction: z.string().describe('A detail that only it has, or else a number.') }),
   ),
 });
 
+export type CustomerFilter = z.output<typeof customerFilterSchema>;
+export type CustomerCsvQuery = z.output<typeof customerCsvQuerySchema>;
 export type Namesakes = z.output<typeof namesakesSchema>;
 export type Customer = z.output<typeof customerSchema>;
 export type NewCustomer = z.output<typeof newCustomerSchema>;

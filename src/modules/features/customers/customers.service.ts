@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { DataSource, type EntityManager, type SelectQueryBuilder } from 'typeorm';
 import { InputError } from '../../../input/input-error';
 import type { Language } from '../../../text/language';
 import { type Actor, audited, differences, type Recorder } from '../../platform/audit/trail';
@@ -11,6 +11,7 @@ import { CustomerEntity } from './customer.entity';
 import {
   type Customer,
   type CustomerChange,
+  type CustomerFilter,
   type CustomerQuery,
   customerSchema,
   type Namesakes,
@@ -37,12 +38,20 @@ export const BLANK = {
 export class CustomersService {
   constructor(private readonly dataSource: DataSource) {}
 
-  list({ q, name, archived = false, ...paging }: CustomerQuery): Promise<Page<Customer>> {
+  list({ q, name, archived, ...paging }: CustomerQuery): Promise<Page<Customer>> {
+    return pageOf(this.matching({ q, archived }, name), paging, customerOf);
+  }
+
+  async all(filter: CustomerFilter): Promise<Customer[]> {
+    return (await this.matching(filter).getMany()).map(customerOf);
+  }
+
+  private matching({ q, archived = false }: CustomerFilter, name?: string): SelectQueryBuilder<CustomerEntity> {
     const query = this.dataSource.manager.createQueryBuilder(CustomerEntity, 'c').where({ archived });
     const words = prefixQueries(q).join(' & ');
     if (words) query.andWhere(matchesQuery('c', ':words'), { words });
     if (name) query.andWhere(`${nameKey('c.name')} = ${nameKey('CAST(:name AS text)')}`, { name });
-    return pageOf(query.orderBy('lower(c.name)').addOrderBy('c.id'), paging, customerOf);
+    return query.orderBy('lower(c.name)').addOrderBy('c.id');
   }
 
   namesakes(): Promise<Namesakes> {

@@ -10,9 +10,9 @@ const affectedLineSchema = z.object({
   configurationId: z.string().nullable(),
   revision: z.number().nullable().describe("The one that the quote holds; a draft's is the latest."),
   effects: z
-    .array(z.enum(['calculation', 'part', 'discontinued', 'policy', 'removed', 'price', 'sign-off']))
+    .array(z.enum(['calculation', 'part', 'discontinued', 'policy', 'removed', 'price', 'sign-off', 'discount']))
     .describe(
-      'Its verdict, findings or requirements; its part; what it needs before it is issued; its list price; or a sign-off that lapses.',
+      'Its verdict, findings or requirements; its part; what it needs before it is issued; its list price; a sign-off that lapses; or its discount.',
     ),
   before: verdictSchema.nullable(),
   after: verdictSchema.nullable(),

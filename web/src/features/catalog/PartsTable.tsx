@@ -65,7 +65,7 @@ export function PartsTable({
                   {part.reference}
                 </Anchor>
                 <Text size="xs" c="dimmed">
-                  {[part.maker, part.series].filter(Boolean).join(' · ')}
+                  {[part.maker, part.series, part.erpCode].filter(Boolean).join(' · ')}
                 </Text>
               </Table.Td>
               <Table.Td visibleFrom="md">{KIND_LABELS[part.kind][language]}</Table.Td>

@@ -10,6 +10,7 @@ import { SearchInput } from '../../ui/components/SearchInput';
 import { useCustomerName } from '../../ui/customers/customer-names';
 import { useText } from '../../ui/client/preferences';
 import { useFilters, useList } from '../../ui/client/records';
+import { CustomerFiles } from './CustomerFiles';
 import { ArchiveItem } from '../configurations/archiving';
 import { CustomerDialog, customerLabels, LANGUAGE_NAMES } from '../../ui/customers/CustomerDialog';
 
@@ -30,15 +31,17 @@ export default function CustomersPage(): ReactElement {
       )}
       maxWidth={1280}
       actions={
-        <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setAdding(true)}>
+        <>
+<CustomerFiles {...filters.values} />
+<Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setAdding(true)}>
           {text('New customer', 'Nuevo cliente')}
-        </Button>
+        </Button></>
       }
     >
       <Paper withBorder>
         <Group px="md" py="sm">
           <SearchInput
-            placeholder={text('Name, contact, email or tax number', 'Nombre, contacto, correo o NIF')}
+            placeholder={text('Name, code, contact or tax number', 'Nombre, código, contacto o NIF')}
             value={filters.values.q}
             onChange={(q) => filters.set('q', q)}
           />
@@ -59,6 +62,7 @@ export default function CustomersPage(): ReactElement {
                 </Cell>
               ),
             },
+            { title: labels.erpCode, cell: ({ erpCode }) => <Cell>{erpCode}</Cell>, visibleFrom: 'md' },
             {
               title: labels.contact,
               cell: ({ contact, email }) => <Cell below={contact && email}>{contact || email}</Cell>,

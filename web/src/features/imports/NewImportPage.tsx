@@ -27,7 +27,7 @@ import { Steps } from './Steps';
 import { SUBJECTS } from './subject-words';
 import { SupplierInput } from './SupplierInput';
 
-function DropZone({ busy, onFile }: { busy: boolean; onFile(file: File): void }): ReactElement {
+function DropZone({ busy, takesCatalogues, onFile }: { busy: boolean; takesCatalogues: boolean; onFile(file: File): void }): ReactElement {
   const text = useText();
   const [over, setOver] = useState(false);
   // A new input each time, so that a file that was refused and mended can be chosen again.
@@ -62,7 +62,7 @@ function DropZone({ busy, onFile }: { busy: boolean; onFile(file: File): void })
       </ThemeIcon>
       <Text fw={600}>{text('Drop a file here', 'Suelte aquí un archivo')}</Text>
       <Text size="sm" c="dimmed">
-        {text(
+        {!takesCatalogues ? text('Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV or JSON.', 'Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV o JSON.') : text(
           "A maker's catalogue in PDF, or Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV or JSON.",
           'El catálogo de un fabricante en PDF, o Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV o JSON.',
         )}
@@ -83,7 +83,7 @@ export default function NewImportPage(): ReactElement {
   const { language } = usePreferences();
   const navigate = useNavigate();
   const [address, change] = useAddress();
-  const subject = address.get('subject') === 'prices' ? 'prices' : 'parts';
+  const subject = (['prices', 'customers'] as const).find((name) => name === address.get('subject')) ?? 'parts';
   const { title, templates } = SUBJECTS[subject];
   const [supplier, setSupplier] = useState(address.get('supplier') ?? '');
   const listId = subject === 'prices' ? (address.get('listId') ?? undefined) : undefined;
@@ -132,7 +132,7 @@ export default function NewImportPage(): ReactElement {
             </Notice>
           )}
           <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="lg">
-            <DropZone busy={upload.isPending && !pasting} onFile={upload.mutate} />
+            <DropZone takesCatalogues={subject !== 'customers'} busy={upload.isPending && !pasting} onFile={upload.mutate} />
             <Stack gap="xs" align="flex-end">
               <Textarea
                 w="100%"

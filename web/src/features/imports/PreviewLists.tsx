@@ -49,11 +49,11 @@ export function Paged<Item>({ query, onPage, children }: PagedProps<Item>): Reac
 const isPoint = ({ field }: ImportRow['fields'][number]): boolean => field.startsWith('points.');
 
 /** A column for each field, as in the maker's table. What every row of the page shares is said once, above. */
-function RowsTable({ rows, change }: { rows: ImportRow[]; change: Change }): ReactElement {
+function RowsTable({ rows, change, heading }: { rows: ImportRow[]; change: Change; heading: string }): ReactElement {
   const text = useText();
   const cells = rows.map(({ fields }) => new Map(fields.map((cell) => [cell.field, cell])));
   const fields = [...new Map(cells.flatMap((row) => [...row])).values()].filter(
-    (cell) => cell.field !== 'reference' && !isPoint(cell),
+    (cell) => cell.field !== 'reference' && (cell.field !== 'name' || change === 'changed') && !isPoint(cell),
   );
   const hasPoints = rows.some((row) => row.fields.some(isPoint));
   const isShared = ({ field, before, after }: (typeof fields)[number]): boolean =>
@@ -91,7 +91,7 @@ function RowsTable({ rows, change }: { rows: ImportRow[]; change: Change }): Rea
               <Table.Th pl="md" w={1}>
                 {text('Row', 'Fila')}
               </Table.Th>
-              <Table.Th>{text('Reference', 'Referencia')}</Table.Th>
+              <Table.Th>{heading}</Table.Th>
               {hasPoints && <Table.Th>{text('Ratings', 'Valores nominales')}</Table.Th>}
               {own.map(({ field, label }) => (
                 <Table.Th key={field}>{capitalised(label)}</Table.Th>
@@ -132,12 +132,13 @@ function RowsTable({ rows, change }: { rows: ImportRow[]; change: Change }): Rea
 export function RowList({ view, change }: { view: ImportView; change: Change }): ReactElement {
   const text = useText();
   const { currency } = listAsRead(view);
+  const heading = view.subject === 'customers' ? text('Customer', 'Cliente') : text('Reference', 'Referencia');
   const [asked, setAsked] = useState({ q: '', page: 1 });
   return (
     <>
       <Group px="md" py="sm">
         <SearchInput
-          placeholder={text('Reference', 'Referencia')}
+          placeholder={heading}
           value={asked.q}
           onChange={(q) => setAsked({ q, page: 1 })}
         />
@@ -148,7 +149,7 @@ export function RowList({ view, change }: { view: ImportView; change: Change }):
       >
         {({ items }) => (
           <>
-            <RowsTable rows={items} change={change} />
+            <RowsTable heading={heading} rows={items} change={change} />
             {currency && items[0]?.outlook && (
               <>
                 <Text fw={600} px="md" pt="md" pb="xs">

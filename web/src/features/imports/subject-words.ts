@@ -48,4 +48,17 @@ export const SUBJECTS: Record<SubjectName, Subject> = {
       },
     ],
   },
+  customers: {
+    name: { en: 'Customers', es: 'Clientes' },
+    title: { en: 'Import customers', es: 'Importar clientes' },
+    home: { to: '/customers', label: { en: 'Open the customers', es: 'Abrir los clientes' } },
+    usualValues: ['language'],
+    templates: [
+      {
+        file: 'customers.csv',
+        url: new URL('../../../../examples/customers.csv', import.meta.url),
+        label: { en: 'Customers', es: 'Clientes' },
+      },
+    ],
+  },
 };

@@ -24,6 +24,6 @@ export async function customersNamed(name: string): Promise<Customer[]> {
 }
 
 /** The details by which a person knows a customer, on one line. */
-export function customerDetails({ taxId, address, contact, email }: Customer): string {
-  return [taxId, address.replaceAll('\n', ', '), contact || email].filter(Boolean).join(' · ');
+export function customerDetails({ erpCode, taxId, address, contact, email }: Customer): string {
+  return [erpCode, taxId, address.replaceAll('\n', ', '), contact || email].filter(Boolean).join(' · ');
 }

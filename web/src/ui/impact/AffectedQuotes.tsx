@@ -28,6 +28,7 @@ const EFFECTS: Record<AffectedLine['effects'][number], Localized> = {
   policy: { en: 'what it needs to be issued changes', es: 'cambia lo que necesita para emitirse' },
   removed: { en: 'its part leaves the catalogue', es: 'su pieza sale del catálogo' },
   price: { en: 'its list price changes', es: 'cambia su precio de tarifa' },
+  discount: { en: 'its discount changes', es: 'cambia su descuento' },
   'sign-off': { en: "the quote's sign-off lapses", es: 'la oferta pierde el visto bueno' },
 };
 

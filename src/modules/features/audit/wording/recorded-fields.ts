@@ -58,6 +58,7 @@ const CONTACT: Fields = {
   phone: ['phone', 'teléfono', plain],
   address: ['address', 'dirección'],
   taxId: ['tax number', 'NIF', plain],
+  erpCode: ['ERP code', 'código ERP', plain],
 };
 const VALIDITY: Fields = {
   validFrom: ['first valid day', 'primer día de validez', day],

@@ -115,7 +115,7 @@ function description(line: StandingLine, data: QuoteData): Content {
 }
 
 function itemText(
-  { role, reference, maker, kind, quantity, size }: QuoteItem,
+  { role, reference, maker, kind, quantity, size, erpCode }: QuoteItem,
   line: QuoteLine,
   data: QuoteData,
 ): string {
@@ -128,6 +128,7 @@ function itemText(
     size && !line.description.includes(size) && size,
     KIND_LABELS[kind as Kind]?.[data.style.language],
     maker,
+    erpCode && `${say('code', 'código')} ${erpCode}`,
   ]
     .filter(Boolean)
     .join(', ');

@@ -64,12 +64,12 @@ function addressee(data: QuoteData): Content[] {
   const { customer } = data.quote;
   const head = { ...caption(say('Customer', 'Cliente')), marginTop: 1.8, marginBottom: 3 };
   if (!customer) return [head, '—'];
-  const { name, contact, address, taxId, email, phone } = customer;
+  const { name, contact, address, taxId, erpCode, email, phone } = customer;
   return [
     head,
     { ...strong(name), fontSize: 11, marginBottom: 2 },
     ...[contact && `${say('Attn.', 'A la atención de')} ${contact}`, compacted(address, 6)].filter(Boolean),
-    ...[taxLine(taxId, data), [email, phone].filter(Boolean).join('  ·  ')].filter(Boolean).map(aside),
+    ...[taxLine(taxId, data), erpCode ? `${say('Customer code', 'Código de cliente')} ${erpCode}` : '', [email, phone].filter(Boolean).join('  ·  ')].filter(Boolean).map(aside),
   ];
 }
 

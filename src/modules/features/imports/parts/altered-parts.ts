@@ -10,6 +10,8 @@ export interface PartChange {
   after: Part | null;
 }
 
+const uncodedJson = (part: Part | undefined): string => canonicalJson(part && { ...part, erpCode: undefined });
+
 /** Those of the references that the changes alter, themselves or through a part that they are rated as, and what they become. */
 export function alteredParts(references: string[], changes: Changes, { catalog, storedParts }: Snapshot): Changes {
   const prospect = new Prospect(storedParts, changes, catalog.tolerance);
@@ -17,7 +19,7 @@ export function alteredParts(references: string[], changes: Changes, { catalog, 
   for (const reference of references) {
     const stored = prospect.find(reference);
     const part = stored && resolveBorrowing(stored, prospect);
-    if (part && canonicalJson(part) !== canonicalJson(catalog.find(reference))) altered.set(reference, part);
+    if (part && uncodedJson(part) !== uncodedJson(catalog.find(reference))) altered.set(reference, part);
     if (!stored && changes.get(catalog.find(reference)?.reference ?? '') === null) altered.set(reference, null);
   }
   return altered;

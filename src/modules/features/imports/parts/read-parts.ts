@@ -2,6 +2,7 @@ import type { ReadPart } from '../../../../catalog/import/part-table';
 import { storedPartsOf } from '../../../../catalog/import/stored-parts';
 import { readUploadedParts } from '../../../../catalog/import/uploaded-parts';
 import type { Part } from '../../../../catalog/part';
+import { sharedCodesAmong } from '../../../../catalog/shared-codes';
 import { importConsequences } from '../../../../solver/import-consequences';
 import type { Mapping, TableProblem } from '../../../../tables/table-reading';
 import { InputError, type InputIssue } from '../../../../input/input-error';
@@ -69,13 +70,22 @@ export async function readParts(
   const admitted = parts.filter(({ part }) => rows.has(part.reference));
   const { summary, warnings } = importConsequences(admitted, stored, rulebook);
   summary.unshift(...(await questionEffects(admitted, changes, manager, await snapshot())));
-  const all = problems.concat(warnings);
+  const all = problems.concat(warnings, codeWarnings(name, [...rows.values()], storedParts));
   return {
     ...reading,
     problems: reading.pages ? placed(all, parts) : all,
     rows: [...rows.values()],
     details: { summary },
   };
+}
+
+function codeWarnings(name: string, rows: StagedRow<Part>[], stored: ReadonlyMap<string, Part>): TableProblem[] {
+  const coded = rows.filter(({ before, after }) => after.erpCode !== before?.erpCode);
+  if (coded.length === 0) return [];
+  const shared = sharedCodesAmong(new Map([...stored, ...coded.map(({ reference, after }) => [reference, after] as const)]).values());
+  return coded.flatMap(({ row, after }) =>
+    shared(after).map((issue) => ({ ...issue, severity: 'warning' as const, row, field: `${name}, row ${row}, erpCode` })),
+  );
 }
 
 /** A fault of a whole part is marked on the page at its first row. */

@@ -12,7 +12,7 @@ import { changedFieldsSchema } from '../../catalog/shown-fields';
 import { boxSchema, pdfOutlineSchema } from './pdf-pages.schemas';
 import { priceOutlookSchema, priceReversalSchema } from './price-outlook.schemas';
 
-const SUBJECT_NAMES = ['parts', 'prices'] as const;
+const SUBJECT_NAMES = ['parts', 'prices', 'customers'] as const;
 const IMPORT_STATUSES = ['reading', 'ready', 'failed', 'committed', 'reverted', 'discarded'] as const;
 export const CHANGES = ['new', 'changed', 'unchanged'] as const;
 const STAGES = ['waiting', 'reading', 'comparing', 'storing'] as const;
@@ -61,7 +61,7 @@ const shownMappingSchema = z.custom<Mapping>().meta({ type: 'object', descriptio
 
 export const uploadQuerySchema = z.strictObject({
   ...uploadQueryShape,
-  subject: choiceSchema(SUBJECT_NAMES).describe('parts (the default) or prices.'),
+  subject: choiceSchema(SUBJECT_NAMES).describe('parts (the default), prices or customers.'),
   supplier: textSchema(200).describe('Whose file it is. The mapping is remembered under this name.'),
   listId: z.uuid().optional().describe('The price list that the file goes into, unless the mapping names another.'),
   pages: pagesSchema,

@@ -144,7 +144,7 @@ function FromStored({ reference, copy }: { reference: string; copy: boolean }): 
   if (!data && error) return <ErrorState error={error} onRetry={refetch} />;
   if (!data || !isFetchedAfterMount) return <LoadingState rows={8} />;
   if (!copy) return <Editor start={data.stored} record={data} />;
-  return <Editor start={{ ...data.stored, reference: undefined, discontinued: undefined }} />;
+  return <Editor start={{ ...data.stored, reference: undefined, discontinued: undefined, erpCode: undefined }} />;
 }
 
 export default function PartEditPage(): ReactElement {

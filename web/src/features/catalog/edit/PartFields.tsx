@@ -1,6 +1,6 @@
 import { Box, SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { OPTION_LABELS, type PartField, TECHNICAL_FIELDS } from '../../../../../src/catalog/part-fields';
+import { OPTION_LABELS, PART_FIELDS, type PartField } from '../../../../../src/catalog/part-fields';
 import { isRatedByPoints } from '../../../../../src/catalog/kinds';
 import { useVocabulary } from '../../../ui/result/useVocabulary';
 import { Section } from '../../../ui/components/Section';
@@ -47,7 +47,7 @@ export function PartFields({ form, stored, errorAt, onChange }: Props): ReactEle
     </Box>
   );
   const inputs = (group: FieldGroup): ReactElement[] =>
-    TECHNICAL_FIELDS.filter((field) => groupOf(field) === group).map(input);
+    PART_FIELDS.filter((field) => field.name !== 'discontinued' && groupOf(field) === group).map(input);
   const attributeInputs = attributes.map(({ name, type, unit, label, options, help }) => {
     const key = name.slice(name.lastIndexOf('.') + 1);
     return (
