@@ -7,6 +7,15 @@ parameters:
     unit: '1'
     percent: true
     source: own
+  - name: quote.minMargin
+    label: { en: least margin on a line of a quote, es: margen mínimo en una línea de oferta }
+    value: 0
+    unit: '1'
+    percent: true
+    source: own
+    note:
+      en: The net less the cost, as a share of the net. At 0, margins are not checked.
+      es: El importe menos el coste, en proporción al importe. Con 0 no se comprueban los márgenes.
 
 tables:
   - name: quotePolicy
@@ -32,3 +41,5 @@ tables:
       - { case: unpriced, refused: true, approval: false, signOff: false }
       - { case: typed-price, refused: false, approval: false, signOff: false }
       - { case: high-discount, refused: false, approval: false, signOff: true }
+      - { case: low-margin, refused: false, approval: false, signOff: true }
+      - { case: unknown-cost, refused: false, approval: false, signOff: true }

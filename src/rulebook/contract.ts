@@ -43,6 +43,7 @@ const LOSS = {
   guidance: { en: 'the form offers no values to choose from', es: 'el formulario no ofrece valores entre los que elegir' },
   measure: { en: 'the mounting record leaves out this limit', es: 'el registro de montaje omite este límite' },
   steps: { en: 'the mounting record has fewer steps of tightening, taken crosswise', es: 'el registro de montaje tiene menos pasos de apriete, dados en cruz' },
+  minMargin: { en: 'no quote is held to a least margin', es: 'a ninguna oferta se le exige un margen mínimo' },
   screwTorque: { en: "the form does not show each screw's tightening torque", es: 'el formulario no muestra el par de apriete de cada tornillo' },
 } satisfies Record<string, Localized>;
 
@@ -87,6 +88,7 @@ const VALUES = {
   ratedTorque: number('N·m'),
   hubMargin: number('1'),
   'quote.maxDiscount': number('1'),
+  'quote.minMargin': number('1', LOSS.minMargin),
 
   runningTorque: number('N·m', LOSS.shown),
   motorTorque: number('N·m', LOSS.shown),
@@ -158,6 +160,8 @@ const CASES = {
   unpriced: { en: 'there is no price', es: 'no hay precio', required: true },
   'typed-price': { en: "a part's price was typed, and is not from a list", es: 'el precio de una pieza se introdujo a mano y no procede de una tarifa', required: true },
   'high-discount': { en: 'the discount is above the greatest ordinary one', es: 'el descuento supera el máximo ordinario', required: true },
+  'low-margin': { en: 'a least margin is set, and the margin is below it', es: 'hay un margen mínimo y el margen no lo alcanza', fallback: ['signOff'] },
+  'unknown-cost': { en: "a least margin is set, and a part's cost is unknown", es: 'hay un margen mínimo y se desconoce el coste de una pieza', fallback: ['signOff'] },
 } satisfies Record<string, DeclaredCase>;
 
 export interface DeclaredCase extends Localized {

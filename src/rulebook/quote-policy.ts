@@ -1,11 +1,12 @@
 import { Mistake } from '../rules/language/diagnostic';
-import { CONTRACT, type QuoteCase, type ValueName } from './contract';
+import { CONTRACT, isAsDeclared, type QuoteCase, type ValueName } from './contract';
 import type { Program } from '../rules/language/program';
 import type { Table } from '../rules/language/table';
 import { listed } from '../text/language';
-import { POLICY_COLUMNS, POLICY_TABLE } from './quote-cases';
+import { fallbackRow, POLICY_COLUMNS, POLICY_TABLE } from './quote-cases';
 
 export const MAX_DISCOUNT = 'quote.maxDiscount' satisfies ValueName;
+export const MIN_MARGIN = 'quote.minMargin' satisfies ValueName;
 
 export type { QuoteCase };
 export const QUOTE_CASES = Object.keys(CONTRACT.cases) as QuoteCase[];
@@ -17,18 +18,22 @@ export type Remedy = (typeof REMEDIES)[number];
 export interface QuotePolicy {
   /** A share of 1. */
   maxDiscount: number;
+  /** A share of a line's net. 0 for none. */
+  minMargin: number;
   needs(quoteCase: QuoteCase): Remedy[];
 }
 
 export function quotePolicyOf({ tables, definitions }: Program): QuotePolicy {
   const table = tables.get(POLICY_TABLE) as Table;
   const limit = definitions.get(MAX_DISCOUNT);
+  const least = definitions.get(MIN_MARGIN);
   return {
     maxDiscount: limit?.role === 'parameter' ? limit.value : 0,
+    minMargin: least?.role === 'parameter' && isAsDeclared(least, CONTRACT.values[MIN_MARGIN]) ? least.value : 0,
     needs: (quoteCase) => {
-      const fallback: readonly string[] = CONTRACT.cases[quoteCase].fallback ?? ['approval', 'signOff'];
       const isTicked = (column: string): boolean =>
-        isStated(table, quoteCase) ? table.cell(table.find([quoteCase]), column) === true : fallback.includes(column);
+        (isStated(table, quoteCase) ? table.cell(table.find([quoteCase]), column) : fallbackRow(quoteCase)[column]) ===
+        true;
       return Object.entries(POLICY_COLUMNS).flatMap(([column, remedy]) => (isTicked(column) ? remedy : []));
     },
   };

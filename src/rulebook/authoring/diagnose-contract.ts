@@ -5,14 +5,16 @@ import type { Localized } from '../../text/language';
 import { CONTRACT, isAsDeclared } from '../contract';
 import { FACTS } from '../facts';
 import { POLICY_TABLE } from '../quote-cases';
-import { unstatedCases } from '../quote-policy';
+import { MIN_MARGIN, quotePolicyOf, unstatedCases } from '../quote-policy';
 import type { Rulebook } from '../rulebook';
 import { unplannedKinds } from '../unplanned-kinds';
 import { unreadFields } from '../unread-fields';
 
 /** What this release could do, and cannot under a rulebook that is sound all the same. */
 export function contractDiagnostics(rulebook: Rulebook): GradedDiagnostic[] {
-  return [lostValues, lostTables, lostCases, lostKinds, lostFields, takenNames].flatMap((find) => find(rulebook));
+  return [lostValues, lostTables, lostCases, impossibleMargin, lostKinds, lostFields, takenNames].flatMap((find) =>
+    find(rulebook),
+  );
 }
 
 function lost(path: string, what: string, loss: Localized): GradedDiagnostic {
@@ -61,6 +63,17 @@ function lostCases({ program }: Rulebook): GradedDiagnostic[] {
       es: `La política no tiene una fila completa para ${name} (${CONTRACT.cases[name].es}), así que a esas líneas se les aplica el criterio prudente de Hubfit.`,
     }),
   );
+}
+
+function impossibleMargin({ program }: Rulebook): GradedDiagnostic[] {
+  const { minMargin } = quotePolicyOf(program);
+  if (minMargin >= 0 && minMargin < 1) return [];
+  return [
+    graded('error', 'not-allowed', `parameters.${MIN_MARGIN}.value`, {
+      en: 'A margin is a share of the net. Give one below 100 %, or 0 for no least margin.',
+      es: 'El margen es una parte del importe. Indique uno inferior al 100 %, o 0 para no exigir ninguno.',
+    }),
+  ];
 }
 
 function lostKinds({ document }: Rulebook): GradedDiagnostic[] {

@@ -35,6 +35,9 @@ export class CustomerEntity {
   @Column({ type: 'text', name: 'discount_percent' })
   discountPercent!: string;
 
+  @Column({ type: 'jsonb', name: 'maker_discounts' })
+  makerDiscounts!: { maker: string; discountPercent: string }[];
+
   @Column('text')
   notes!: string;
 

@@ -23,6 +23,11 @@ export const newCustomerSchema = z.strictObject({
   erpCode: lineSchema(60).describe('Its code in the ERP, which no other customer may have.'),
   language: choiceSchema(LANGUAGES),
   discountPercent: percentSchema,
+  makerDiscounts: z
+    .array(z.strictObject({ maker: required(textSchema(120)), discountPercent: required(percentSchema) }))
+    .max(200)
+    .optional()
+    .describe("Each in place of `discountPercent`, on a maker's parts and their screws. It replaces the whole list."),
   notes: paragraphSchema(5000),
 });
 
@@ -42,6 +47,7 @@ export const customerSchema = z.object({
   erpCode: z.string(),
   language: z.enum(LANGUAGES),
   discountPercent: z.string(),
+  makerDiscounts: z.array(z.object({ maker: z.string(), discountPercent: z.string() })),
   notes: z.string(),
   archived: z.boolean(),
 });

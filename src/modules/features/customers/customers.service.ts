@@ -19,6 +19,7 @@ import {
 } from './customers.schemas';
 import { checkEmail } from '../../../input/email-address';
 import { nameKey, readNamesakes } from './namesakes';
+import { checkedMakerDiscounts } from './maker-discounts';
 
 const CUSTOMER = { en: 'customer', es: 'ese cliente' };
 export const BLANK = {
@@ -29,6 +30,7 @@ export const BLANK = {
   taxId: '',
   erpCode: '',
   discountPercent: '0',
+  makerDiscounts: [],
   notes: '',
   archived: false,
   version: 1,
@@ -77,7 +79,9 @@ export class CustomersService {
       const stored = await manager.findOne(CustomerEntity, { where: { id }, lock: { mode: 'for_no_key_update' } });
       if (!stored) throw notFound(CUSTOMER);
       checkVersion(stored, version);
-      const change = differences<Customer>(stored, changes);
+      const makerDiscounts =
+        changes.makerDiscounts && (await checkedMakerDiscounts(manager, changes.makerDiscounts, stored.makerDiscounts));
+      const change = differences<Customer>(stored, { ...changes, makerDiscounts });
       if (!change) return customerOf(stored);
       checkEmail(change.after.email);
       const customer = { ...customerOf(stored), ...change.after, version: version + 1 };
@@ -90,7 +94,8 @@ export class CustomersService {
 
 export async function insertCustomer(manager: EntityManager, record: Recorder, given: NewCustomer): Promise<Customer> {
   await checkCodeIsFree(manager, given.erpCode);
-  const fields = { ...BLANK, ...given, language: given.language ?? 'en' };
+  const makerDiscounts = await checkedMakerDiscounts(manager, given.makerDiscounts ?? []);
+  const fields = { ...BLANK, ...given, makerDiscounts, language: given.language ?? 'en' };
   const customer = customerOf(
     await manager.save(manager.create(CustomerEntity, { ...fields, searchText: wordsOf(fields) })),
   );
@@ -119,6 +124,12 @@ export function customerOf(row: CustomerEntity): Customer {
   return customerSchema.parse(row);
 }
 
-export function wordsOf({ name, contact, email, taxId, erpCode }: Pick<Customer, 'name' | 'contact' | 'email' | 'taxId' | 'erpCode'>): string {
+export function wordsOf({
+  name,
+  contact,
+  email,
+  taxId,
+  erpCode,
+}: Pick<Customer, 'name' | 'contact' | 'email' | 'taxId' | 'erpCode'>): string {
   return searchText(name, contact, email, taxId, erpCode);
 }

@@ -38,7 +38,7 @@ export class RunQuotesController {
   ): Promise<Quote & Pick<QuoteOrigin, 'leftOut' | 'rechecked'>> {
     const quoteId = await this.quoting.quote(user, id, request, style.language);
     const { leftOut, rechecked } = await this.quoting.originOf(user, quoteId, style.language);
-    return { ...(await this.quotes.get(quoteId, style)), leftOut, rechecked };
+    return { ...(await this.quotes.get(quoteId, style, user)), leftOut, rechecked };
   }
 
   @Route('GET', 'quotes/:id/origin', 'signed-in', {

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import type { Part } from '../../../catalog/part';
 import { dayAt, spelledDay } from '../../../catalog/prices/day';
 import { compareAmounts, times } from '../../../money/amount';
-import { type QuoteCase, quotePolicyOf, type Remedy } from '../../../rulebook/quote-policy';
+import { type QuoteCase, type QuotePolicy, quotePolicyOf, type Remedy } from '../../../rulebook/quote-policy';
 import { inEachLanguage, type Localized } from '../../../text/language';
 import { writtenDigits } from '../../../units/quantity-format';
 import { holdSentence } from '../configurations/hold-words';
@@ -16,6 +16,7 @@ import type { Subject } from './line-pricing';
 import type { QuoteEntity } from './quote.entity';
 import type { QuoteContent, QuoteLine, SignOff, StandingLine } from './quotes.schemas';
 import { standingSignOff } from './sign-off';
+import { isLowMargin, type LineCost } from './costs';
 
 export interface Remark {
   line: number | null;
@@ -47,6 +48,15 @@ const CASES: Record<Exclude<QuoteCase, 'high-discount' | 'unpriced' | 'rejected'
   },
   discontinued: { en: 'Its part is discontinued.', es: 'Su pieza está descatalogada.' },
   'typed-price': { en: 'Its price was typed.', es: 'Su precio se introdujo a mano.' },
+  // Everyone reads these, so they hold no figure.
+  'low-margin': {
+    en: 'Its margin is below the least that the policy allows.',
+    es: 'Su margen no llega al mínimo que fija la política.',
+  },
+  'unknown-cost': {
+    en: 'Its cost is unknown, so its margin cannot be checked.',
+    es: 'Se desconoce su coste, así que no se puede comprobar su margen.',
+  },
 };
 
 const MENDS: Record<Remedy, Localized> = {
@@ -69,7 +79,15 @@ export const ACCEPTED_MEANWHILE = {
   en: 'The customer has accepted the revision before this one. Discard this, or duplicate it as a new quote.',
   es: 'El cliente ha aceptado la revisión anterior a esta. Descártela o duplíquela como una oferta nueva.',
 };
-const WORTH_KNOWING: QuoteCase[] = ['fail', 'incomplete', 'rejected', 'discontinued', 'unpriced'];
+const WORTH_KNOWING: QuoteCase[] = [
+  'fail',
+  'incomplete',
+  'rejected',
+  'discontinued',
+  'unpriced',
+  'low-margin',
+  'unknown-cost',
+];
 const CHANGED = {
   en: 'The rules or the part have changed since it was calculated.',
   es: 'Las reglas o la pieza han cambiado desde que se calculó.',
@@ -82,14 +100,15 @@ const joined = (...sentences: Localized[]): Localized =>
 export async function judgeDraft(
   manager: EntityManager,
   quote: QuoteEntity,
-  { content, subjects }: Draft,
+  draft: Draft,
   predecessor: QuoteEntity | null,
   snapshot: Snapshot,
 ): Promise<Judgement> {
+  const { content, subjects, costs } = draft;
   const policy = quotePolicyOf(snapshot.rulebook.program);
   const maxPercent = times(String(policy.maxDiscount), 100);
   const lines = content.lines.map(await lineStandings(manager, snapshot, content.lines));
-  const signOff = standingSignOff(quote, content);
+  const signOff = standingSignOff(quote, draft);
   const blockers = faultsOfWhole(content, predecessor).map(([code, message]): Blocker => ({
     line: null,
     code,
@@ -121,7 +140,7 @@ export async function judgeDraft(
     if (connection && inDoubt)
       block('outdated', 'recheck', CHANGED, doubtsAbout(connection.revision, snapshot), MENDS.recheck);
     const pricing = lacksOnlyScrews(line) ? OR_NO_SCREWS : TYPE_A_PRICE;
-    for (const quoteCase of casesOf(line, subjects[index], maxPercent)) {
+    for (const quoteCase of casesOf(line, subjects[index], costs.lines[index], policy)) {
       const fact = factOf(quoteCase);
       const needs = policy.needs(quoteCase).filter((remedy) => !isMet(remedy));
       for (const remedy of needs.includes('edit') ? (['edit'] as const) : needs) {
@@ -181,17 +200,25 @@ export async function judgeFrozen(manager: EntityManager, quote: QuoteEntity, sn
     ];
   };
   const warnings = issuedAt ? lines.flatMap(warningsOf) : [];
-  return { lines, signOff: standingSignOff(quote, content), blockers: [], warnings };
+  return { lines, signOff: standingSignOff(quote), blockers: [], warnings };
 }
 
-export function casesOf(line: StandingLine, { connection }: Subject, maxPercent: string): QuoteCase[] {
+export function casesOf(
+  line: StandingLine,
+  { connection, named }: Subject,
+  cost: LineCost,
+  { maxDiscount, minMargin }: QuotePolicy,
+): QuoteCase[] {
+  const sellsPart = line.type !== 'free' || named !== undefined;
   const holds: [QuoteCase, boolean][] = [
     ['typed-part', connection?.revision.partOrigin === 'typed'],
     ['rejected', line.standing.hold !== null],
     ['discontinued', line.standing.discontinued],
     ['unpriced', line.net === null],
     ['typed-price', line.typedPrice && line.type !== 'free'],
-    ['high-discount', compareAmounts(line.effectiveDiscountPercent, maxPercent) > 0],
+    ['high-discount', compareAmounts(line.effectiveDiscountPercent, times(String(maxDiscount), 100)) > 0],
+    ['low-margin', isLowMargin(line, cost, minMargin)],
+    ['unknown-cost', minMargin > 0 && sellsPart && line.net !== null && cost.cost === null],
   ];
   return [...(line.verdict ? [line.verdict] : []), ...holds.flatMap(([quoteCase, does]) => (does ? quoteCase : []))];
 }

@@ -14,8 +14,11 @@ import { latestConnections } from './quoted-revisions';
 import { pricedLine, type Pricing, type Subject } from './line-pricing';
 import { partNamedIn } from './named-part';
 import type { QuoteEntity } from './quote.entity';
-import type { Entered, QuoteContent, QuoteLine } from './quotes.schemas';
+import type { QuoteContent, QuoteLine } from './quotes.schemas';
 import { isUsualDescription, USUAL_DESCRIPTION } from './usual-description';
+import { quotePolicyOf } from '../../../rulebook/quote-policy';
+import { discountFor } from '../customers/maker-discounts';
+import { lineCost, type QuoteCosts, type TypedCosts } from './costs';
 
 /** Today's rules, parts and prices. */
 export interface Today {
@@ -28,14 +31,17 @@ export interface Draft {
   content: QuoteContent;
   /** One for each line. */
   subjects: Subject[];
+  costs: QuoteCosts;
+  /** The policy's least margin today. */
+  minMargin: number;
 }
 
-type Entry = Pick<QuoteEntity, 'entered' | 'customerId' | 'ownerId'>;
+type Entry = Pick<QuoteEntity, 'entered' | 'customerId' | 'ownerId'> & { costs?: TypedCosts | null };
 
 interface Sources {
   company: Company;
   owner: UserEntity;
-  customer: QuoteContent['customer'];
+  customer?: CustomerEntity;
   connections: Map<string, Stored>;
 }
 
@@ -64,14 +70,15 @@ export async function workOutAll(
   });
   const sold = entries.flatMap(({ entered }) => entered.lines.flatMap((line) => line.configurationId ?? []));
   const connections = await latestConnections(manager, [...new Set(sold)], hold);
-  return entries.map(({ entered, ownerId, customerId }) => {
+  return entries.map((entry) => {
+    const { ownerId, customerId } = entry;
     const owner = owners.find(({ id }) => id === ownerId) as UserEntity;
     const customer = customers.find(({ id }) => id === customerId);
-    return draftOf(entered, { company, owner, customer: customer ? addressee(customer) : null, connections }, today);
+    return draftOf(entry, { company, owner, customer, connections }, today);
   });
 }
 
-function draftOf(entered: Entered, sources: Sources, { snapshot, prices, demo }: Today): Draft {
+function draftOf({ entered, costs }: Entry, sources: Sources, { snapshot, prices, demo }: Today): Draft {
   const { owner, customer, connections } = sources;
   const { version: _version, everyoneSeesCost: _setting, today, terms, ...company } = sources.company;
   const subjects = entered.lines.map(({ configurationId, reference, description = '' }): Subject => {
@@ -82,14 +89,15 @@ function draftOf(entered: Entered, sources: Sources, { snapshot, prices, demo }:
   });
   const { title, currency, taxPercent, notes } = entered;
   const language = entered.language ?? customer?.language ?? 'en';
-  const pricing = { prices: prices(currency), currency, language, customerDiscount: customer?.discountPercent ?? '0' };
+  const customerDiscount = (maker?: string): string => (customer ? discountFor(customer, maker) : '0');
+  const pricing = { prices: prices(currency), currency, language, customerDiscount };
   const lines = entered.lines.map((line, index) => {
     const description = isUsualDescription(line.description) ? USUAL_DESCRIPTION[language] : line.description;
     return pricedLine({ ...line, description }, index + 1, subjects[index], pricing);
   });
   const content: QuoteContent = {
     title,
-    customer,
+    customer: customer ? addressee(customer) : null,
     company,
     preparedBy: { name: owner.name, email: owner.email },
     language,
@@ -109,6 +117,8 @@ function draftOf(entered: Entered, sources: Sources, { snapshot, prices, demo }:
   };
   return {
     content,
+    costs: { lines: lines.map((line, index) => lineCost(line, subjects[index], costs?.lines[index]?.typed, pricing)) },
+    minMargin: quotePolicyOf(snapshot.rulebook.program).minMargin,
     subjects: subjects.map((subject, index) => ({
       ...subject,
       listedIn: listedElsewhere(lines[index], subject, pricing, prices),
@@ -136,6 +146,13 @@ function listedElsewhere(
 }
 
 function addressee(row: CustomerEntity): QuoteContent['customer'] {
-  const { version: _version, notes: _notes, archived: _archived, erpCode, ...printed } = customerOf(row);
+  const {
+    version: _version,
+    notes: _notes,
+    archived: _archived,
+    makerDiscounts: _discounts,
+    erpCode,
+    ...printed
+  } = customerOf(row);
   return { ...printed, ...(erpCode && { erpCode }) };
 }

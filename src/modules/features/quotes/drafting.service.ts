@@ -13,8 +13,11 @@ import { QuoteEntity } from './quote.entity';
 import type { Entered, NewQuote, QuoteChange, QuoteStep } from './quotes.schemas';
 import { indexConnections, lockQuote, moveQuote, predecessorOf, QUOTE, statusAfterMove, wordsOf } from './stored-quote';
 import { TodayService } from './quote-basis.service';
+import type { TypedCosts } from './costs';
+import { splitCosts } from './typed-costs';
 
-type Start = Pick<QuoteEntity, 'entered' | 'customerId'> & Partial<Pick<QuoteEntity, 'number' | 'revision'>>;
+type Start = Pick<QuoteEntity, 'entered' | 'customerId'> &
+  Partial<Pick<QuoteEntity, 'number' | 'revision'>> & { costs?: TypedCosts | null };
 
 /** Makes and changes drafts. A copy or a revision starts with no sign-off. */
 @Injectable()
@@ -46,16 +49,26 @@ export class DraftingService {
       }
       const lines =
         given.lines && (await checkedLines(manager, given.lines, today.snapshot.catalog, quote.entered.lines));
-      const entered: Entered = { ...quote.entered, ...given, lines: lines ?? quote.entered.lines };
+      const split = await splitCosts(manager, user, lines ?? quote.entered.lines, quote);
+      const entered: Entered = { ...quote.entered, ...given, lines: lines ? split.lines : quote.entered.lines };
       const customerId =
         customer === undefined ? quote.customerId : await customerIdOf(manager, record, customer, language);
       const earlier = customerId === quote.customerId ? null : await predecessorOf(manager, quote);
       if (earlier && earlier.customerId !== customerId) {
         throw new Problem(422, 'other-customer', OTHER_CUSTOMER, { field: 'customer.id' });
       }
-      const { content } = await workOut(manager, { ...quote, entered, customerId }, today);
+      const { content, costs } = await workOut(manager, { ...quote, entered, customerId, costs: split.costs }, today);
       const noted = differences({ ...quote.entered, customerId: quote.customerId }, { ...entered, customerId });
-      await moveQuote(manager, record, quote, 'changed', { entered, customerId, content, signOff: null }, noted);
+      // Engineers read the trail, so it says which lines' costs were typed, and never the amounts.
+      const retyped = split.retyped.length > 0 && { after: { ...noted?.after, costsTyped: split.retyped } };
+      await moveQuote(
+        manager,
+        record,
+        quote,
+        'changed',
+        { entered, customerId, content, costs, signOff: null },
+        { ...noted, ...retyped },
+      );
     });
   }
 
@@ -92,11 +105,12 @@ export async function startDraft(
 ): Promise<string> {
   const { currency, taxPercent } = await readCompany(manager);
   const blank = { title: '', currency, taxPercent, language: null, validUntil: null, terms: null, notes: '' };
-  return insertDraft(manager, record, user, { entered: { ...blank, ...given }, customerId }, today);
+  const { lines, costs } = await splitCosts(manager, user, given.lines);
+  return insertDraft(manager, record, user, { entered: { ...blank, ...given, lines }, customerId, costs }, today);
 }
 
-function startFrom({ entered, customerId }: QuoteEntity): Start {
-  return { entered: { ...entered, validUntil: null }, customerId };
+function startFrom({ entered, customerId, costs }: QuoteEntity): Start {
+  return { entered: { ...entered, validUntil: null }, customerId, costs };
 }
 
 async function insertDraft(
@@ -108,9 +122,9 @@ async function insertDraft(
   copyOf?: string,
 ): Promise<string> {
   const fields = { number: null, revision: 1, ...start, id: randomUUID(), ownerId: user.id };
-  const { content } = await workOut(manager, fields, today);
+  const { content, costs } = await workOut(manager, fields, today);
   const now = new Date();
-  const row = { ...fields, content, status: 'draft', version: 1, reason: '', createdAt: now, updatedAt: now };
+  const row = { ...fields, content, costs, status: 'draft', version: 1, reason: '', createdAt: now, updatedAt: now };
   await manager.insert(QuoteEntity, { ...row, searchText: wordsOf(content, fields.number) } as never);
   await indexConnections(manager, fields.id, content, false);
   record('quote.created', fields.id, { after: { ...start.entered, customer: content.customer?.name, copyOf } });

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { canonicalJson } from '../../../text/canonical-json';
 import type { QuoteContent } from './quotes.schemas';
+import type { QuoteCosts } from './costs';
 
 const digest = (value: unknown): string => createHash('sha256').update(canonicalJson(value)).digest('hex').slice(0, 32);
 
@@ -23,4 +24,11 @@ export function offerFingerprint({ date: _date, validUntil: _validUntil, lines, 
     items: items.map(({ stock: _stock, ...item }) => item),
   }));
   return digest({ ...offer, lines: sold });
+}
+
+/** Of a draft as those who see costs read it. Nobody else may have it, since costs could be guessed against it. */
+export function costedFingerprint(content: QuoteContent, { lines }: QuoteCosts): string {
+  const offer = offerFingerprint(content);
+  const costs = lines.map(({ cost }) => cost);
+  return costs.some(Boolean) ? digest([offer, costs]) : offer;
 }

@@ -6,6 +6,7 @@ import type { Effects } from './quote-impact';
 import { QuoteEntity } from './quote.entity';
 import type { QuoteLine } from './quotes.schemas';
 import { standingSignOff } from './sign-off';
+import { costRose, isLowMargin } from './costs';
 
 /** Small, so that other requests get their turn between batches. */
 const BATCH = 50;
@@ -45,14 +46,17 @@ export async function priceEffects(
 
     for (const [index, quote] of quotes.entries()) {
       const [was, is] = [before[index], after[index]];
-      const isSigned = ({ content }: Draft): boolean => standingSignOff(quote, content)?.state === 'given';
+      const isSigned = (draft: Draft): boolean => standingSignOff(quote, draft)?.state === 'given';
       const lapses = isSigned(was) && !isSigned(is);
       for (const [place, line] of was.content.lines.entries()) {
         const next = is.content.lines[place];
         const at = { quoteId: quote.id, position: line.position };
-        if (Boolean(was.subjects[place].listedIn) !== Boolean(is.subjects[place].listedIn))
-          lines.push({ ...at, effect: 'policy' });
-        if (pricesIn(line) === pricesIn(next)) continue;
+        if (casesIn(was, place) !== casesIn(is, place)) lines.push({ ...at, effect: 'policy' });
+        if (pricesIn(line) === pricesIn(next)) {
+          if (lapses && costRose(next, was.costs.lines[place], is.costs.lines[place], is.minMargin))
+            lines.push({ ...at, effect: 'sign-off' });
+          continue;
+        }
         const { currency } = was.content;
         const { named } = was.subjects[place];
         const listed = (prices: Today['prices'], { listPrice, quantity }: QuoteLine): QuoteLine['listPrice'] =>
@@ -63,6 +67,13 @@ export async function priceEffects(
       }
     }
   }
+}
+
+/** What prices decide of the policy's cases, beyond the discount. */
+function casesIn({ content, subjects, costs, minMargin }: Draft, place: number): string {
+  const cost = costs.lines[place];
+  const isUnknown = minMargin > 0 && cost.cost === null;
+  return String([Boolean(subjects[place].listedIn), isLowMargin(content.lines[place], cost, minMargin), isUnknown]);
 }
 
 function pricesIn({ listPrice, effectiveDiscountPercent }: QuoteLine): string {

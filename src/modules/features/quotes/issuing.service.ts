@@ -7,13 +7,14 @@ import { Problem } from '../../platform/problem';
 import type { User } from '../../platform/caller/user.schemas';
 import { ACCEPTED_MEANWHILE, judgeDraft, type Judgement } from './blockers';
 import { type Draft, workOut } from './draft';
-import { fingerprintOf, offerFingerprint } from './fingerprints';
+import { costedFingerprint, fingerprintOf, offerFingerprint } from './fingerprints';
 import { PublishedRulebooks } from '../../snapshot/published-rulebooks';
 import { withCoverage } from './line-coverage';
 import { QuoteEntity } from './quote.entity';
 import type { ReasonedStep, SeenStep, SignOff } from './quotes.schemas';
 import { lockQuote, moveQuote, nextNumber, predecessorOf, statusAfterMove } from './stored-quote';
 import { TodayService } from './quote-basis.service';
+import { seesCost } from '../company/cost-access';
 
 interface Judged extends Judgement, Draft {
   manager: EntityManager;
@@ -64,7 +65,7 @@ export class IssuingService {
         record,
         quote,
         'issued',
-        { number, content: { ...content, lines }, signOff, validUntil, issuedAt: new Date() },
+        { number, content: { ...content, lines }, costs: judged.costs, signOff, validUntil, issuedAt: new Date() },
         { after },
       );
     });
@@ -140,7 +141,11 @@ export class IssuingService {
       await statusAfterMove(manager, quote, 'issued');
       const draft = await workOut(manager, quote, today, { hold: true });
       const { content } = draft;
-      if (fingerprint !== undefined && fingerprint !== offerFingerprint(content)) throw changedSince();
+      const isAsRead =
+        fingerprint === undefined ||
+        fingerprint === offerFingerprint(content) ||
+        ((await seesCost(manager, user)) && fingerprint === costedFingerprint(content, draft.costs));
+      if (!isAsRead) throw changedSince();
       const predecessor = await predecessorOf(manager, quote, { lock: true });
       const judgement = await judgeDraft(manager, quote, draft, predecessor, today.snapshot);
       return step({ manager, record, quote, predecessor, ...draft, ...judgement });
@@ -158,13 +163,13 @@ function changedSince(): Problem {
 
 /** It leaves the version as it is: that is the version which it is about. */
 async function note(
-  { manager, record, quote, content }: Judged,
+  { manager, record, quote, content, costs }: Judged,
   { id, name }: SignOff['by'],
   state: SignOff['state'],
   reason?: string,
 ): Promise<void> {
   const signOff = { state, by: { id, name }, at: new Date().toISOString(), reason };
-  await manager.update(QuoteEntity, quote.id, { signOff, content, updatedAt: new Date() } as never);
+  await manager.update(QuoteEntity, quote.id, { signOff, content, costs, updatedAt: new Date() } as never);
   const discounts = content.lines.map(({ effectiveDiscountPercent }) => effectiveDiscountPercent);
   record(`quote.${SIGN_OFF_ACTIONS[state]}`, quote.id, {
     after: { version: quote.version, net: content.net, discounts, reason, offer: offerFingerprint(content) },

@@ -12,7 +12,8 @@ import { isInchPart, partSizeWords, sizeBeside } from '../../../catalog/size-wor
 export interface Pricing {
   prices: Prices;
   currency: Currency;
-  customerDiscount: Amount;
+  /** A line has one discount, so its screws take that of its part's maker. */
+  customerDiscount(maker?: string): Amount;
   language: Language;
 }
 
@@ -37,7 +38,9 @@ export function pricedLine(input: LineInput, position: number, subject: Subject,
   const listPrice = items.length > 0 && known.length === items.length ? spelledIn(sum(known), currency) : null;
   const typedPrice = input.unitPrice !== undefined;
   const unitPrice = input.unitPrice === undefined ? listPrice : spelledIn(input.unitPrice, currency);
-  const discountPercent = input.discountPercent ?? (typedPrice || items.length === 0 ? '0' : pricing.customerDiscount);
+  const discountPercent =
+    input.discountPercent ??
+    (typedPrice || items.length === 0 ? '0' : pricing.customerDiscount(items[0].maker ?? undefined));
   const sale = unitPrice === null ? undefined : { quantity, unitPrice, discountPercent };
   // Screws that no list prices must not hide a price typed below the part's own.
   const ofItems = known.length > 0 ? sum(known) : null;

@@ -1,59 +1,49 @@
 import type { EntityManager } from 'typeorm';
-import { times } from '../../../money/amount';
 import { QUOTE_CASES, type QuotePolicy, quotePolicyOf } from '../../../rulebook/quote-policy';
 import type { Rulebook } from '../../../rulebook/rulebook';
-import type { Snapshot } from '../../snapshot/snapshot';
 import { casesOf } from './blockers';
-import { latestConnections } from './quoted-revisions';
-import type { Effects } from './quote-impact';
+import { type Today, workOutAll } from './draft';
 import { lineStandings } from './line-standing';
-import type { Subject } from './line-pricing';
-import type { QuoteLine, StandingLine } from './quotes.schemas';
+import type { Effects } from './quote-impact';
+import { QuoteEntity } from './quote.entity';
 
 /** Small, so that other requests get their turn between batches. */
 const BATCH = 50;
 
-/** The lines of drafts, as last saved, that would need something else before they are issued. */
+/** The lines of drafts, at today's prices and costs, that would need something else before they are issued. */
 export async function policyEffects(
   manager: EntityManager,
   rulebooks: [Rulebook, Rulebook],
-  snapshot: Snapshot,
+  today: Today,
 ): Promise<Effects['lines']> {
   const policies = rulebooks.map(({ program }) => quotePolicyOf(program));
   const differ = (reading: (policy: QuotePolicy) => unknown): boolean =>
     new Set(policies.map((policy) => JSON.stringify(reading(policy)))).size > 1;
-  if (!differ((policy) => [policy.maxDiscount, QUOTE_CASES.map(policy.needs)])) return [];
+  if (!differ((policy) => [policy.maxDiscount, policy.minMargin, QUOTE_CASES.map(policy.needs)])) return [];
 
   const effects: Effects['lines'] = [];
-  const drafts = await manager.query<{ id: string }[]>(`SELECT id FROM quotes WHERE status = 'draft'`);
-  for (let start = 0; start < drafts.length; start += BATCH) {
-    const batch = await manager.query<{ id: string; lines: QuoteLine[] }[]>(
-      `SELECT id, content -> 'lines' AS lines FROM quotes WHERE id = ANY($1)`,
-      [drafts.slice(start, start + BATCH).map(({ id }) => id)],
-    );
-    const sold = batch.flatMap(({ id, lines }) => lines.map((line) => ({ quoteId: id, line })));
-    const ids = new Set(sold.flatMap(({ line }) => line.configurationId ?? []));
-    const connections = await latestConnections(manager, [...ids], false);
-    const latest = sold.map(({ quoteId, line }) => {
-      const connection = connections.get(line.configurationId ?? '');
-      const { number = null, result } = connection?.revision ?? {};
-      return { quoteId, connection, line: { ...line, revision: number, verdict: result?.verdict ?? null } };
+  for (let skip = 0; ; skip += BATCH) {
+    const quotes = await manager.find(QuoteEntity, {
+      where: { status: 'draft' },
+      order: { id: 'ASC' },
+      skip,
+      take: BATCH,
     });
+    if (quotes.length === 0) return effects;
+    const drafts = await workOutAll(manager, quotes, today);
     const withStanding = await lineStandings(
       manager,
-      snapshot,
-      latest.map(({ line }) => line),
+      today.snapshot,
+      drafts.flatMap(({ content }) => content.lines),
     );
-    for (const { quoteId, connection, line } of latest) {
-      if (differ((policy) => needsOf(withStanding(line), { connection }, policy))) {
-        effects.push({ quoteId, position: line.position, effect: 'policy' });
+    for (const [index, { content, subjects, costs }] of drafts.entries()) {
+      for (const [place, line] of content.lines.entries()) {
+        const needsUnder = (policy: QuotePolicy): string[] => {
+          const needs = casesOf(withStanding(line), subjects[place], costs.lines[place], policy).flatMap(policy.needs);
+          return [...new Set(needs)].filter((need) => need !== 'approval' || subjects[place].connection).sort();
+        };
+        if (differ(needsUnder)) effects.push({ quoteId: quotes[index].id, position: line.position, effect: 'policy' });
       }
     }
   }
-  return effects;
-}
-
-function needsOf(line: StandingLine, subject: Subject, policy: QuotePolicy): string[] {
-  const needs = casesOf(line, subject, times(String(policy.maxDiscount), 100)).flatMap(policy.needs);
-  return [...new Set(needs)].filter((need) => need !== 'approval' || subject.connection).sort();
 }

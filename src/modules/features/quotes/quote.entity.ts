@@ -3,6 +3,7 @@ import type { Day } from '../../../catalog/prices/day';
 import { UserEntity } from '../identity/user.entity';
 import type { Order } from './order.schemas';
 import type { Entered, QuoteContent, QuoteStatus, SignOff } from './quotes.schemas';
+import type { QuoteCosts } from './costs';
 
 /** One revision of a quote. Once it is issued, a trigger lets nothing that it says change. */
 @Entity('quotes')
@@ -38,6 +39,10 @@ export class QuoteEntity {
 
   @Column('jsonb')
   content!: QuoteContent;
+
+  /** Stored whenever `content` is. Null for a quote last stored by release 0.1.0. */
+  @Column({ type: 'jsonb', nullable: true })
+  costs!: QuoteCosts | null;
 
   /** Any change to the draft clears it. It is about `content` as stored. */
   @Column({ type: 'jsonb', name: 'sign_off', nullable: true })

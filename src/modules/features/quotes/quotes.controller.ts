@@ -57,12 +57,12 @@ export class QuotesController {
     @BodyAs(newQuoteSchema) quote: NewQuote,
     @Reader() style: Style,
   ): Promise<Quote> {
-    return this.reader.get(await this.drafting.create(user, quote, style.language), style);
+    return this.reader.get(await this.drafting.create(user, quote, style.language), style, user);
   }
 
   @Route('GET', 'quotes/:id', 'signed-in', { summary: 'Read a quote', result: quoteSchema })
-  getQuote(@Id() id: string, @Reader() style: Style): Promise<Quote> {
-    return this.reader.get(id, style);
+  getQuote(@CurrentUser() user: User, @Id() id: string, @Reader() style: Style): Promise<Quote> {
+    return this.reader.get(id, style, user);
   }
 
   @Route('PUT', 'quotes/:id', 'signed-in', {
@@ -77,7 +77,7 @@ export class QuotesController {
     @Reader() style: Style,
   ): Promise<Quote> {
     await this.drafting.change(user, id, change, style.language);
-    return this.reader.get(id, style);
+    return this.reader.get(id, style, user);
   }
 
   @Route('POST', 'quotes/:id/duplicate', 'signed-in', {
@@ -86,7 +86,7 @@ export class QuotesController {
     status: 201,
   })
   async duplicateQuote(@CurrentUser() user: User, @Id() id: string, @Reader() style: Style): Promise<Quote> {
-    return this.reader.get(await this.drafting.duplicate(user, id), style);
+    return this.reader.get(await this.drafting.duplicate(user, id), style, user);
   }
 
   @Route('POST', 'quotes/:id/revise', 'signed-in', {
@@ -101,7 +101,7 @@ export class QuotesController {
     @BodyAs(quoteStepSchema) step: QuoteStep,
     @Reader() style: Style,
   ): Promise<Quote> {
-    return this.reader.get(await this.drafting.revise(user, id, step), style);
+    return this.reader.get(await this.drafting.revise(user, id, step), style, user);
   }
 
   @Route('POST', 'quotes/:id/request-approval', 'signed-in', {
@@ -116,7 +116,7 @@ export class QuotesController {
     @Reader() style: Style,
   ): Promise<Quote> {
     await this.issuing.requestApproval(user, id, step);
-    return this.reader.get(id, style);
+    return this.reader.get(id, style, user);
   }
 
   @Route('POST', 'quotes/:id/sign-off', ['admin'], {
@@ -131,7 +131,7 @@ export class QuotesController {
     @Reader() style: Style,
   ): Promise<Quote> {
     await this.issuing.signOff(user, id, step);
-    return this.reader.get(id, style);
+    return this.reader.get(id, style, user);
   }
 
   @Route('POST', 'quotes/:id/refuse-sign-off', ['admin'], {
@@ -146,7 +146,7 @@ export class QuotesController {
     @Reader() style: Style,
   ): Promise<Quote> {
     await this.issuing.refuseSignOff(user, id, step);
-    return this.reader.get(id, style);
+    return this.reader.get(id, style, user);
   }
 
   @Route('POST', 'quotes/:id/issue', 'signed-in', {
@@ -161,7 +161,7 @@ export class QuotesController {
     @Reader() style: Style,
   ): Promise<Quote> {
     await this.issuing.issue(user, id, step);
-    return this.reader.get(id, style);
+    return this.reader.get(id, style, user);
   }
 
   @Route('POST', 'quotes/:id/accept', 'signed-in', {
@@ -176,7 +176,7 @@ export class QuotesController {
     @Reader() style: Style,
   ): Promise<Quote> {
     await this.issuing.end(user, id, 'accepted', step);
-    return this.reader.get(id, style);
+    return this.reader.get(id, style, user);
   }
 
   @Route('POST', 'quotes/:id/lose', 'signed-in', {
@@ -191,7 +191,7 @@ export class QuotesController {
     @Reader() style: Style,
   ): Promise<Quote> {
     await this.issuing.end(user, id, 'lost', step);
-    return this.reader.get(id, style);
+    return this.reader.get(id, style, user);
   }
 
   @Route('POST', 'quotes/:id/discard', 'signed-in', {
@@ -206,6 +206,6 @@ export class QuotesController {
     @Reader() style: Style,
   ): Promise<Quote> {
     await this.issuing.end(user, id, 'discarded', step);
-    return this.reader.get(id, style);
+    return this.reader.get(id, style, user);
   }
 }

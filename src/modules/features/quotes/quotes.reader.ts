@@ -10,7 +10,7 @@ import type { User } from '../../platform/caller/user.schemas';
 import { judgeDraft, judgeFrozen, type Remark } from './blockers';
 import { workOut, workOutAll } from './draft';
 import { hasStatusOn, statusOn } from './expiry';
-import { fingerprintOf, offerFingerprint } from './fingerprints';
+import { costedFingerprint, fingerprintOf, offerFingerprint } from './fingerprints';
 import { gravestMark, lineStandings } from './line-standing';
 import { PublishedRulebooks } from '../../snapshot/published-rulebooks';
 import { withCoverage } from './line-coverage';
@@ -18,6 +18,8 @@ import { QuoteEntity } from './quote.entity';
 import type { ListedQuote, Quote, QuoteContent, QuoteHead, QuoteQuery, StandingLine } from './quotes.schemas';
 import { predecessorOf, QUOTE } from './stored-quote';
 import { TodayService } from './quote-basis.service';
+import { seesCost } from '../company/cost-access';
+import { withMargins } from './margins';
 
 const AWAITS_SIGN_OFF = `q.status = 'draft' AND q.sign_off ->> 'state' = 'requested'`;
 
@@ -29,7 +31,8 @@ export class QuotesReader {
     private readonly rulebooks: PublishedRulebooks,
   ) {}
 
-  async get(id: string, { language }: Style): Promise<Quote> {
+  /** With no `viewer` it holds no cost: so it is read for every file and message. */
+  async get(id: string, { language }: Style, viewer?: User): Promise<Quote> {
     const { manager } = this.dataSource;
     const [quote] = await manager.find(QuoteEntity, { where: { id }, relations: { owner: true } });
     if (!quote) throw notFound(QUOTE);
@@ -53,7 +56,7 @@ export class QuotesReader {
             where: { number, status: Not('discarded') },
             order: { revision: 'ASC' },
           });
-    return {
+    const read: Quote = {
       ...headOf(quote, day),
       ...content,
       lines: draft ? await withCoverage(lines, draft, this.rulebooks, manager) : lines,
@@ -66,6 +69,9 @@ export class QuotesReader {
       warnings: warnings.map(worded),
       revisions: revisions.map((one) => ({ id: one.id, revision: one.revision, status: statusOn(one, day) })),
     };
+    if (!viewer || !(await seesCost(manager, viewer))) return read;
+    const fingerprint = draft ? costedFingerprint(content, draft.costs) : read.fingerprint;
+    return withMargins({ ...read, fingerprint }, (draft ?? quote).costs);
   }
 
   async list(filter: QuoteQuery, user: Pick<User, 'id'>): Promise<Page<ListedQuote>> {

@@ -19,6 +19,7 @@ import { liveStandingSchema, markSchema } from '../configurations/configurations
 import { customerSchema, newCustomerSchema } from '../customers/customers.schemas';
 import { pageSchema, pagingShape } from '../../platform/database/paging';
 import { idSchema, versionSchema } from '../../platform/http/parameters';
+import { lineMarginShape, quoteMarginShape } from './margins.schemas';
 
 const MOST_LINES = 200;
 const QUOTE_STATUSES = ['draft', 'issued', 'accepted', 'lost', 'expired', 'superseded', 'discarded'] as const;
@@ -30,6 +31,11 @@ const lineInputSchema = z
     description: paragraphSchema(1000).describe('Or, alone, a free line such as freight.'),
     quantity: required(quantitySchema('1', { min: 1, max: 1e6, whole: true })),
     unitPrice: amountSchema.describe("Of one connection, in place of the list's."),
+    unitCost: amountSchema
+      .nullable()
+      .describe(
+        "Of one connection, in place of the list's; only from those who see costs. Left out, it stays; null clears it.",
+      ),
     discountPercent: percentSchema.describe("By default the customer's on a list price, and none on a typed one."),
     leadTimeDays: quantitySchema('1', { min: 0, max: LONGEST_LEAD_TIME, whole: true }),
     withoutScrews: flagSchema().describe('The customer supplies the screws.'),
@@ -120,7 +126,10 @@ const lineSchema = z.object({
 /** All that the customer's document says. */
 const contentSchema = z.object({
   title: z.string(),
-  customer: customerSchema.omit({ version: true, notes: true, archived: true }).partial({ erpCode: true }).nullable(),
+  customer: customerSchema
+    .omit({ version: true, notes: true, archived: true, makerDiscounts: true })
+    .partial({ erpCode: true })
+    .nullable(),
   company: companySchema.omit({ version: true, today: true, terms: true, everyoneSeesCost: true }),
   preparedBy: z.object({ name: z.string(), email: z.string() }),
   language: z.enum(LANGUAGES),
@@ -163,7 +172,8 @@ const headShape = {
 
 export const quoteSchema = contentSchema.extend({
   ...headShape,
-  lines: z.array(lineSchema.extend({ standing: liveStandingSchema })),
+  lines: z.array(lineSchema.extend({ standing: liveStandingSchema, ...lineMarginShape })),
+  ...quoteMarginShape,
   issuedAt: z.string().nullable(),
   reason: z.string().describe('Why it was lost.'),
   entered: z.record(z.string(), z.unknown()).describe('What was typed, as a change takes it.'),

@@ -14,6 +14,7 @@ import { compiled } from '../../snapshot/compiled-rulebooks';
 import { designToJudge, effectBetween } from '../../../designs/change-effect';
 import type { Impact } from './rulebooks.schemas';
 import { findRulebook, loadRulebook } from '../../snapshot/stored-rulebook';
+import { PriceBookService } from '../../snapshot/price-book.service';
 
 const QUEUE = 'rulebook-impact';
 /** Small, so that other requests get their turn. So few are also judged within the request, with no job. */
@@ -44,6 +45,7 @@ export class ImpactService implements OnApplicationBootstrap {
   constructor(
     private readonly dataSource: DataSource,
     private readonly snapshots: SnapshotService,
+    private readonly priceBook: PriceBookService,
     private readonly jobs: JobsService,
   ) {
     jobs.handle(QUEUE, (id, isStopping) => this.run(id, isStopping));
@@ -144,7 +146,8 @@ export class ImpactService implements OnApplicationBootstrap {
          AND (configuration_id, revision) IN (SELECT configuration_id, revision FROM (${QUOTED_REVISIONS}) quoted)`,
       [id],
     );
-    const lines = await policyEffects(manager, rulebooks, this.snapshots.current());
+    const today = { snapshot: this.snapshots.current(), prices: await this.priceBook.current(), demo: false };
+    const lines = await policyEffects(manager, rulebooks, today);
     return affectedQuotes(manager, { revisions, lines }, paging);
   }
 

@@ -18,8 +18,20 @@ import { ConfigurationList } from '../configurations/ConfigurationList';
 import { CustomerDialog, customerLabels, LANGUAGE_NAMES } from '../../ui/customers/CustomerDialog';
 import { RecordLayout } from '../../ui/components/RecordLayout';
 import { UnloadedPage } from '../../ui/components/UnloadedPage';
+import { makerDiscountWords } from '../../ui/customers/MakerDiscounts';
 
-const DETAILS = ['erpCode', 'contact', 'email', 'phone', 'address', 'taxId', 'language', 'discountPercent', 'notes'] as const;
+const DETAILS = [
+  'erpCode',
+  'contact',
+  'email',
+  'phone',
+  'address',
+  'taxId',
+  'language',
+  'discountPercent',
+  'makerDiscounts',
+  'notes',
+] as const;
 
 export default function CustomerPage(): ReactElement {
   const text = useText();
@@ -35,6 +47,7 @@ export default function CustomerPage(): ReactElement {
   const labels = customerLabels(text);
   const shown = {
     ...customer,
+    makerDiscounts: makerDiscountWords(customer.makerDiscounts, language),
     language: LANGUAGE_NAMES[customer.language],
     discountPercent: customer.discountPercent === '0' ? '' : percentWords(customer.discountPercent, language),
   };

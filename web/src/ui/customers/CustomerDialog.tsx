@@ -5,12 +5,13 @@ import { DecimalInput } from '../components/DecimalInput';
 import { RecordDialog } from '../components/RecordDialog';
 import { type Text, usePreferences, useText } from '../client/preferences';
 import { CustomerNameInput } from './CustomerNameInput';
+import { MakerDiscounts, makerDiscountWords } from './MakerDiscounts';
 
 export const LANGUAGE_NAMES = { en: 'English', es: 'Español' };
 
-type Fields = Record<Exclude<keyof Customer, 'id' | 'version' | 'archived'>, string>;
+type Fields = Omit<Customer, 'id' | 'version' | 'archived' | 'language'> & { language: string };
 
-export function customerLabels(text: Text): Fields {
+export function customerLabels(text: Text): Record<keyof Fields, string> {
   return {
     name: text('Name', 'Nombre'),
     contact: text('Contact', 'Contacto'),
@@ -21,6 +22,7 @@ export function customerLabels(text: Text): Fields {
     address: text('Address', 'Dirección'),
     language: text('Language', 'Idioma'),
     discountPercent: text('Discount on list prices', 'Descuento sobre la tarifa'),
+    makerDiscounts: text('Discounts by maker', 'Descuentos por fabricante'),
     notes: text('Notes', 'Notas'),
   };
 }
@@ -35,7 +37,7 @@ export function CustomerDialog({ customer, ...dialog }: CustomerDialogProps): Re
   const text = useText();
   const { language } = usePreferences();
   const labels = customerLabels(text);
-  const known: Partial<Fields> = customer ?? { language, discountPercent: '0' };
+  const known: Partial<Fields> = customer ?? { language, discountPercent: '0', makerDiscounts: [] };
   const names = Object.keys(labels) as (keyof Fields)[];
   return (
     <RecordDialog
@@ -46,7 +48,10 @@ export function CustomerDialog({ customer, ...dialog }: CustomerDialogProps): Re
       record={customer}
       values={Object.fromEntries(names.map((name) => [name, known[name] ?? ''])) as Fields}
       labels={labels}
-      shown={{ language: customer && LANGUAGE_NAMES[customer.language] }}
+      shown={{
+        language: customer && LANGUAGE_NAMES[customer.language],
+        makerDiscounts: makerDiscountWords(known.makerDiscounts ?? [], language),
+      }}
     >
       {(bind) => (
         <>
@@ -70,6 +75,7 @@ export function CustomerDialog({ customer, ...dialog }: CustomerDialogProps): Re
               />
             </Stack>
           </SimpleGrid>
+          <MakerDiscounts {...bind('makerDiscounts')} />
           <Textarea autosize minRows={2} maxRows={10} {...bind('notes')} />
         </>
       )}

@@ -1,4 +1,4 @@
-import { canonicalJson } from '../../../../text/canonical-json';
+import { earlierPlaces, sold } from '../../quotes/line-places';
 import { type Change, changesBetween, inQuotes, type Reading, say, type State } from './entry-reading';
 import {
   changesIn,
@@ -22,30 +22,13 @@ const LINE: Fields = {
   description: ['description', 'descripción'],
 };
 
-const sold = ({ configurationId, reference }: State): unknown => configurationId ?? reference;
-
-/** A line has no id, so it is known again by being the same, else by what it sells, else as a free line reworded. */
-const LIKENESSES: ((line: State) => unknown)[] = [
-  canonicalJson,
-  (line) => canonicalJson([sold(line), line.description]),
-  (line) => sold(line) ?? canonicalJson([line.quantity, line.unitPrice]),
-];
-
-/** For each line after, its place before. */
-function earlierPlaces(before: State[], after: State[]): Map<number, number> {
-  const places = new Map<number, number>();
-  for (const likeness of LIKENESSES) {
-    const taken = new Set(places.values());
-    const free = before.map((line, place) => (taken.has(place) ? undefined : likeness(line)));
-    after.forEach((line, place) => {
-      const earlier = places.has(place) ? -1 : free.indexOf(likeness(line));
-      if (earlier < 0) return;
-      places.set(place, earlier);
-      free[earlier] = undefined;
-    });
-  }
-  return places;
-}
+const TYPED_COSTS: Fields = {
+  costsTyped: [
+    'lines whose typed cost changed',
+    'líneas cuyo coste manual cambió',
+    (lines) => (lines as number[]).join(', '),
+  ],
+};
 
 function lineChanges(reading: Reading): Change[] {
   const { currency } = reading.before;
@@ -101,5 +84,5 @@ function lineChanges(reading: Reading): Change[] {
 }
 
 export function quoteChanges(reading: Reading): Change[] {
-  return [...lineChanges(reading), ...changesIn(QUOTE)(reading)];
+  return [...lineChanges(reading), ...changesIn({ ...QUOTE, ...TYPED_COSTS })(reading)];
 }

@@ -37,6 +37,11 @@ const percents: Writer = (values, reading, state) =>
     reading.language,
   );
 
+const byMaker: Writer = (values, reading, state) =>
+  (values as State[])
+    .map((each) => `${String(each.maker)} ${percent(each.discountPercent, reading, state)}`)
+    .join(', ');
+
 const oneOf =
   (words: Record<string, [en: string, es: string]>): Writer =>
   (value, reading) =>
@@ -80,6 +85,7 @@ export const CUSTOMER: Fields = {
   contact: ['contact', 'contacto'],
   language: ['language', 'idioma', language],
   discountPercent: ['discount', 'descuento', percent],
+  makerDiscounts: ['discounts by maker', 'descuentos por fabricante', byMaker],
   ...NOTES,
   archived: ['archived', 'archivado', yesOrNo],
 };

@@ -155,7 +155,13 @@ export class Editor {
 
 /** A figure that reads two ways is being asked about at its input. */
 function awaitsAnswer({ taxPercent, lines = [] }: Typed): boolean {
-  const figures = lines.flatMap((line) => [line.quantity, line.unitPrice, line.discountPercent, line.leadTimeDays]);
+  const figures = lines.flatMap((line) => [
+    line.quantity,
+    line.unitPrice,
+    line.unitCost,
+    line.discountPercent,
+    line.leadTimeDays,
+  ]);
   return [taxPercent, ...figures].some((figure) => figure && isUnsettled(figure));
 }
 

@@ -16,6 +16,7 @@ import classes from '../quotes.module.css';
 import { Figures, FIGURES } from './Figures';
 import type { LineProps } from './line-props';
 import { PartsList } from './PartsList';
+import { LineMargin } from './Margins';
 
 export const lineId = (position: number): string => `quote-line-${position}`;
 
@@ -117,7 +118,9 @@ function LineMenu({ editor, line, position, isLast }: Props & { editor: Editor }
 export const LineRow = memo(function LineRow(props: Props): ReactElement {
   const text = useText();
   const { editor, line, priced, position } = props;
-  const refusals = ['description', 'reference', ...FIGURES].flatMap((name) => refusalAt(props, name, line.key) ?? []);
+  const refusals = ['description', 'reference', 'unitCost', ...FIGURES].flatMap(
+    (name) => refusalAt(props, name, line.key) ?? [],
+  );
   return (
     <div
       className={classes.line}
@@ -141,6 +144,7 @@ export const LineRow = memo(function LineRow(props: Props): ReactElement {
         {priced && <PartsList {...props} priced={priced} />}
         {priced && <Review {...priced} doubt={editor ? OUTDATED : DOUBTED} />}
         <Coverage of={priced?.coverage} />
+        <LineMargin {...props} />
       </div>
     </div>
   );

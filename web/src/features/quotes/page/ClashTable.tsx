@@ -30,6 +30,7 @@ export function ClashTable({ editing: { quote, saved, typed, clashes = [] } }: {
   const lineLabels: Partial<Record<LineField, string>> = {
     ...figureLabels(text),
     description: text('Description', 'Descripción'),
+    unitCost: text('Unit cost', 'Coste unitario'),
     withoutScrews: text('Without screws', 'Sin tornillos'),
   };
   const figure = (value: string): string => (/^\d+\.\d+$/.test(value) ? writtenDigits(value, language) : value);

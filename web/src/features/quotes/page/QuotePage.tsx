@@ -28,6 +28,7 @@ import { QuoteOrigin } from './QuoteOrigin';
 import { QuoteBadge } from '../QuoteBadge';
 import { Standing } from './QuoteStanding';
 import { quoteName, quotePath } from '../quote-words';
+import { MarginCard } from '../lines/Margins';
 
 const AWAITING_MILLISECONDS = 10_000;
 const LEFT_UNSAVED = {
@@ -117,6 +118,7 @@ function Opened({ read }: { read: Quote }): ReactElement {
           }
         >
           <Lines {...parts} />
+          <MarginCard quote={quote} />
           <NotesAndTerms {...parts} />
         </RecordLayout>
       </div>

@@ -18,6 +18,7 @@ import classes from '../quotes.module.css';
 import { type ConfirmedStep, StepDialog } from './QuoteStepDialog';
 import { type Step, useStep } from './quote-steps';
 import { quotePath } from '../quote-words';
+import { MarginSentence } from '../lines/Margins';
 
 const SENT: Look = { label: { en: 'Sent', es: 'Enviada' }, Icon: IconHourglass, tone: 'review' };
 
@@ -156,6 +157,7 @@ export function Standing(props: EditorProps): ReactElement {
             </Title>
             {detail && <Text size="sm">{detail}</Text>}
             <Remarks remarks={blockers} />
+            {maySignOff && <MarginSentence quote={quote} />}
             <SignOffLine {...quote} />
           </Stack>
           <Group gap="xs">

@@ -1,7 +1,7 @@
 import { Checkbox, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { TableEntry } from '../../../../../src/rules/language/rule-document';
-import { POLICY_COLUMNS, QUOTE_CASE_WORDS } from '../../../../../src/rulebook/quote-cases';
+import { fallbackRow, POLICY_COLUMNS, QUOTE_CASE_WORDS } from '../../../../../src/rulebook/quote-cases';
 import { usePreferences, useText } from '../../../ui/client/preferences';
 import { capitalised } from '../../../ui/words/field-words';
 import { useDiagnostics, useEntryForm } from './form-context';
@@ -20,8 +20,8 @@ export function PolicyRows(): ReactElement {
     <div>
       <Text size="sm" c="dimmed" mb="xs">
         {say(
-          'A line is held to every row that describes it. With no tick, it may be issued as it is.',
-          'A cada línea se le aplican todas las filas que la describen. Sin ninguna marca, puede emitirse tal cual.',
+          'A line is held to every row that describes it. With no tick, it may be issued as it is. The greatest discount and the least margin are under Limits and constants.',
+          'A cada línea se le aplican todas las filas que la describen. Sin ninguna marca, puede emitirse tal cual. El descuento máximo y el margen mínimo están en Límites y constantes.',
         )}
       </Text>
       <Table verticalSpacing={6} highlightOnHover>
@@ -38,6 +38,7 @@ export function PolicyRows(): ReactElement {
         <Table.Tbody>
           {Object.entries(QUOTE_CASE_WORDS).map(([quoteCase, words]) => {
             const index = rows.findIndex((row) => row.case === quoteCase);
+            const row = rows[index] ?? fallbackRow(quoteCase);
             return (
               <Table.Tr key={quoteCase}>
                 <Table.Th scope="row" fw={400}>
@@ -49,10 +50,11 @@ export function PolicyRows(): ReactElement {
                       aria-label={`${title}: ${words[language]}`}
                       w="fit-content"
                       mx="auto"
-                      checked={rows[index]?.[name] === true}
-                      onChange={({ target }) =>
-                        set({ rows: rows.with(index, { ...rows[index], [name]: target.checked }) })
-                      }
+                      checked={row[name] === true}
+                      onChange={({ target }) => {
+                        const ticked = { ...row, [name]: target.checked };
+                        set({ rows: index < 0 ? [...rows, ticked] : rows.with(index, ticked) });
+                      }}
                     />
                   </Table.Td>
                 ))}
