@@ -19,12 +19,11 @@ test('a run is quoted with chosen parts, shared, and quoted again only on purpos
   const page = await site.newPage();
   await signIn(page, 'sales');
   await page.goto(`/inquiries/${id}`);
-  await page.getByText('Colleagues may read and quote it').click();
+  await page.getByRole('switch', { name: 'Colleagues may read and quote it' }).click();
   await page.getByRole('button', { name: 'Copy the link' }).waitFor();
   await page.getByRole('button', { name: 'Make a quote…' }).click();
   await page.getByRole('button', { name: 'Make the draft' }).click();
   await page.getByText('Mend the quantity in these rows: 3.').waitFor();
-  await page.screenshot({ path: '/tmp/team/shots/run-1.png' });
   await expectAccessible(page);
   await page.getByLabel('Quantity of row 3').fill('6');
   const [reference] = await page.getByLabel('Part of row 2').selectOption({ index: 1 });
@@ -33,7 +32,6 @@ test('a run is quoted with chosen parts, shared, and quoted again only on purpos
   await page.getByRole('option', { name: 'Mills' }).click();
   await page.getByRole('button', { name: 'Make the draft' }).click();
   await page.getByText('Row 4 (Sprocket): Left out when the quote was made.').waitFor();
-  await page.screenshot({ path: '/tmp/team/shots/run-2.png' });
   const { body } = await site.sales.get(new URL(page.url()).pathname);
   expect(body.lines).toMatchObject([{ quantity: 4, items: [{ reference }] }, { quantity: 6 }]);
 
@@ -43,9 +41,7 @@ test('a run is quoted with chosen parts, shared, and quoted again only on purpos
   await colleague.getByRole('link', { name: 'line.csv' }).click();
   await colleague.getByRole('link', { name: /Mills/ }).waitFor();
   expect(await colleague.getByRole('switch').count()).toBe(0);
-  await colleague.screenshot({ path: '/tmp/team/shots/run-3.png' });
   await colleague.getByRole('button', { name: /Ofertar de nuevo|Quote again/ }).click();
   await colleague.getByRole('button', { name: /Crear el borrador|Make the draft/ }).click();
   await colleague.getByText(/Confirme que desea otra oferta|Confirm that you want another/).waitFor();
-  await colleague.screenshot({ path: '/tmp/team/shots/run-4.png' });
 });
