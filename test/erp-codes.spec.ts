@@ -13,8 +13,15 @@ beforeAll(async () => {
 
 const PART = 'RfN 7012 50x80';
 const preview = async (file: string[] | Buffer, subject = 'customers') =>
-  steps.ready(await uploaded(team.admin, `/imports?subject=${subject}`, Array.isArray(file) ? Buffer.from(file.join('\n')) : file));
-const problemsOf = async ({ id }) => (await steps.get(`/imports/${id}/problems`)).items.map(({ row, column, code }) => [row, column, code]);
+  steps.ready(
+    await uploaded(
+      team.admin,
+      `/imports?subject=${subject}`,
+      Array.isArray(file) ? Buffer.from(file.join('\n')) : file,
+    ),
+  );
+const problemsOf = async ({ id }) =>
+  (await steps.get(`/imports/${id}/problems`)).items.map(({ row, column, code }) => [row, column, code]);
 const found = async (q: string, more = '') => (await steps.get(`/customers?q=${q}${more}`)).items;
 const add = (customer: object) => made(team.sales.post('/customers', customer));
 
@@ -22,7 +29,15 @@ test('a code is unique, is searched, and outlasts a change that does not name it
   const { id, version } = await add({ name: 'Holder', erpCode: '0007a' });
   const { body } = await team.sales.post('/customers', { name: 'Other', erpCode: '0007A' });
   expect(body.errors).toMatchObject([{ field: 'erpCode', message: expect.stringContaining('Holder') }]);
-  await made(team.sales.put(`/customers/${id}`, { version, name: 'Holder', phone: '+34 1', discountPercent: '0.5', notes: 'a\nb' }));
+  await made(
+    team.sales.put(`/customers/${id}`, {
+      version,
+      name: 'Holder',
+      phone: '+34 1',
+      discountPercent: '0.5',
+      notes: 'a\nb',
+    }),
+  );
   expect(await found('0007a')).toMatchObject([{ id, erpCode: '0007a' }]);
 });
 
@@ -34,7 +49,10 @@ test('the template imports, twice is unchanged, and so are the exports', async (
   ]);
   expect((await preview(template)).counts).toMatchObject({ new: 0, changed: 0, unchanged: 2, errors: 0 });
   for (const file of ['csv', 'csv?separator=semicolon', 'xlsx']) {
-    const { body } = await team.sales.get(`/customers/export.${file}`).set('Accept-Language', 'es').responseType('blob');
+    const { body } = await team.sales
+      .get(`/customers/export.${file}`)
+      .set('Accept-Language', 'es')
+      .responseType('blob');
     const view = await preview(body);
     expect(view.columns.filter(({ field }) => !field)).toEqual([]);
     expect(view.counts).toMatchObject({ new: 0, changed: 0, unchanged: 3, errors: 0 });
@@ -67,7 +85,10 @@ test('0.1 is asked about, and a percent format is not', async () => {
   expect(columns[1]).toMatchObject({ how: 'asked', candidates: ['discountPercent', 'discountFraction'] });
   const mapping = { columns: { Descuento: { field: 'discountFraction' } } };
   await steps.commit(await steps.ready(await made(team.admin.put(`/imports/${id}/mapping`, { version, mapping }))));
-  const rows = [['Code', 'Name', 'Discount (%)'], [{ value: 42, format: '00000' }, 'Formatted', { value: 0.125, format: '0%' }]];
+  const rows = [
+    ['Code', 'Name', 'Discount (%)'],
+    [{ value: 42, format: '00000' }, 'Formatted', { value: 0.125, format: '0%' }],
+  ];
   await steps.commit(await preview(await xlsxBytes([{ name: 'List', rows }])));
   expect(await found('decimo')).toMatchObject([{ discountPercent: '10' }]);
   expect(await found('00042')).toMatchObject([{ discountPercent: '12.5' }]);
@@ -76,7 +97,12 @@ test('0.1 is asked about, and a percent format is not', async () => {
 test('a preview names drafts and goes stale; a revert restores, removes, and archives what is used', async () => {
   const { id } = await add({ name: 'Taxed', taxId: 'B-12', phone: '5' });
   const quote = await made(team.sales.post('/quotes', { customer: { id }, lines: [{ reference: PART, quantity: 1 }] }));
-  const stale = await preview(['ERP code;Name;VAT;Phone;Discount', '881;Taxed;b12;;10 %', '882;Used;;;', '883;Unused;;;']);
+  const stale = await preview([
+    'ERP code;Name;VAT;Phone;Discount',
+    '881;Taxed;b12;;10 %',
+    '882;Used;;;',
+    '883;Unused;;;',
+  ]);
   expect(stale.counts).toMatchObject({ new: 2, changed: 1, quotes: 1 });
   await add({ name: 'Meanwhile' });
   await steps.move(stale, 'commit').expect(409);
@@ -92,7 +118,9 @@ test('a preview names drafts and goes stale; a revert restores, removes, and arc
 
 test("a part's code is imported and searched, and reaches a quote and the ERP", async () => {
   const customer = await add({ name: 'Buyer', erpCode: '0099' });
-  const draft = await made(team.sales.post('/quotes', { customer: { id: customer.id }, lines: [{ reference: PART, quantity: 1 }] }));
+  const draft = await made(
+    team.sales.post('/quotes', { customer: { id: customer.id }, lines: [{ reference: PART, quantity: 1 }] }),
+  );
   expect(draft.lines[0].items[0]).not.toHaveProperty('erpCode');
   for (const heading of ['ERP code', 'Código ERP', 'SKU', 'Artikelnummer']) {
     const { counts } = await preview([`Reference;${heading}`, `${PART};000123`], 'parts');

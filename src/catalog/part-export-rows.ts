@@ -9,7 +9,9 @@ export function* partRows(parts: readonly Part[]): Generator<Cell[]> {
   const namesIn = (group: 'drawing' | 'custom'): string[] =>
     [...new Set(parts.flatMap((part) => Object.keys(part[group] ?? {})))].sort();
   const [letters, attributes] = [namesIn('drawing'), namesIn('custom')];
-  const fields = PART_FIELDS.filter(({ name }) => name !== 'erpCode').flatMap(({ name }) => (name === 'torque' ? (['shaftDiameter', name] as const) : name));
+  const fields = PART_FIELDS.filter(({ name }) => name !== 'erpCode').flatMap(({ name }) =>
+    name === 'torque' ? (['shaftDiameter', name] as const) : name,
+  );
   const isCoded = parts.some(({ erpCode }) => erpCode !== undefined);
   yield [
     ...fields,

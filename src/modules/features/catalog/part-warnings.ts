@@ -28,7 +28,10 @@ export async function warningsOf(snapshot: Snapshot, parts: readonly Part[]): Pr
     series.warnings = groupBy(suspicions(series.parts, snapshot.rulebook.program), ({ reference }) => reference);
     await setImmediate();
   }
-  return (part) => [...(all.get(seriesKey(part))?.warnings?.get(part.reference) ?? []), ...sharedCodesOf(snapshot)(part)];
+  return (part) => [
+    ...(all.get(seriesKey(part))?.warnings?.get(part.reference) ?? []),
+    ...sharedCodesOf(snapshot)(part),
+  ];
 }
 
 /** What would look wrong in a part if it were stored. */

@@ -80,7 +80,10 @@ export class CustomersController {
     @Res() response: Response,
   ): Promise<void> {
     const lines = csvLines(customerRows(await this.customers.all(filter), language), CSV_DIALECTS[separator]);
-    response.attachment('hubfit-customers.csv').type(CSV).send([...lines].join(''));
+    response
+      .attachment('hubfit-customers.csv')
+      .type(CSV)
+      .send([...lines].join(''));
   }
 
   @Route('GET', 'customers/export.xlsx', 'signed-in', {
@@ -94,7 +97,9 @@ export class CustomersController {
     @RequestLanguage() language: Language,
     @Res() response: Response,
   ): Promise<void> {
-    const bytes = await xlsxBytes([{ name: 'Customers', rows: customerRows(await this.customers.all(filter), language) }]);
+    const bytes = await xlsxBytes([
+      { name: 'Customers', rows: customerRows(await this.customers.all(filter), language) },
+    ]);
     response.attachment('hubfit-customers.xlsx').type(XLSX).send(bytes);
   }
 

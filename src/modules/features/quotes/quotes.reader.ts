@@ -3,6 +3,7 @@ import { DataSource, Not } from 'typeorm';
 import { type Day, daysAfter } from '../../../catalog/prices/day';
 import type { Style } from '../../../units/quantity-format';
 import { readCompany } from '../company/stored-company';
+import { holderOfCode } from '../customers/customer-codes';
 import { type Page, pageOf } from '../../platform/database/paging';
 import { matchesQuery, prefixQueries } from '../../platform/database/text-search';
 import { notFound } from '../../platform/problem';
@@ -86,7 +87,12 @@ export class QuotesReader {
     });
     if (dependsOnDay) query.andWhere(hasStatusOn(status, ':today'), { today });
     const words = prefixQueries(q).join(' & ');
-    if (words) query.andWhere(matchesQuery('q', ':words'), { words });
+    if (words) {
+      // A quote's own words may be older than its customer's code.
+      const coded = (await holderOfCode(manager, q ?? ''))?.id;
+      const matches = matchesQuery('q', ':words');
+      query.andWhere(coded ? `(${matches} OR q.customer_id = :coded)` : matches, { words, coded });
+    }
     if (awaitsSignOff) query.andWhere(AWAITS_SIGN_OFF);
     if (configurationId) {
       query.andWhere('q.id IN (SELECT quote_id FROM quoted_configurations WHERE configuration_id = :configurationId)', {

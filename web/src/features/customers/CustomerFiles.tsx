@@ -17,7 +17,11 @@ export function CustomerFiles({ q, archived }: { q?: string; archived?: string }
     <>
       <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
         <Menu.Target>
-          <Button variant="default" leftSection={<IconDownload size={16} aria-hidden />} rightSection={<IconChevronDown size={14} aria-hidden />}>
+          <Button
+            variant="default"
+            leftSection={<IconDownload size={16} aria-hidden />}
+            rightSection={<IconChevronDown size={14} aria-hidden />}
+          >
             {text('Export', 'Exportar')}
           </Button>
         </Menu.Target>
@@ -31,7 +35,12 @@ export function CustomerFiles({ q, archived }: { q?: string; archived?: string }
         </Menu.Dropdown>
       </Menu>
       {isAdmin && (
-        <Button component={Link} to="/imports/new?subject=customers" variant="default" leftSection={<IconUpload size={16} aria-hidden />}>
+        <Button
+          component={Link}
+          to="/imports/new?subject=customers"
+          variant="default"
+          leftSection={<IconUpload size={16} aria-hidden />}
+        >
           {text('Import', 'Importar')}
         </Button>
       )}

@@ -32,10 +32,11 @@ export default function CustomersPage(): ReactElement {
       maxWidth={1280}
       actions={
         <>
-<CustomerFiles {...filters.values} />
-<Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setAdding(true)}>
-          {text('New customer', 'Nuevo cliente')}
-        </Button></>
+          <CustomerFiles {...filters.values} />
+          <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setAdding(true)}>
+            {text('New customer', 'Nuevo cliente')}
+          </Button>
+        </>
       }
     >
       <Paper withBorder>

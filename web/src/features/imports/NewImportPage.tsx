@@ -27,7 +27,15 @@ import { Steps } from './Steps';
 import { SUBJECTS } from './subject-words';
 import { SupplierInput } from './SupplierInput';
 
-function DropZone({ busy, takesCatalogues, onFile }: { busy: boolean; takesCatalogues: boolean; onFile(file: File): void }): ReactElement {
+function DropZone({
+  busy,
+  takesCatalogues,
+  onFile,
+}: {
+  busy: boolean;
+  takesCatalogues: boolean;
+  onFile(file: File): void;
+}): ReactElement {
   const text = useText();
   const [over, setOver] = useState(false);
   // A new input each time, so that a file that was refused and mended can be chosen again.
@@ -62,10 +70,15 @@ function DropZone({ busy, takesCatalogues, onFile }: { busy: boolean; takesCatal
       </ThemeIcon>
       <Text fw={600}>{text('Drop a file here', 'Suelte aquí un archivo')}</Text>
       <Text size="sm" c="dimmed">
-        {!takesCatalogues ? text('Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV or JSON.', 'Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV o JSON.') : text(
-          "A maker's catalogue in PDF, or Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV or JSON.",
-          'El catálogo de un fabricante en PDF, o Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV o JSON.',
-        )}
+        {!takesCatalogues
+          ? text(
+              'Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV or JSON.',
+              'Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV o JSON.',
+            )
+          : text(
+              "A maker's catalogue in PDF, or Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV or JSON.",
+              'El catálogo de un fabricante en PDF, o Excel (.xlsx, .xls), LibreOffice (.ods), CSV, TSV o JSON.',
+            )}
       </Text>
       <FileButton key={chosen} onChange={take}>
         {(opener) => (
@@ -132,7 +145,11 @@ export default function NewImportPage(): ReactElement {
             </Notice>
           )}
           <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="lg">
-            <DropZone takesCatalogues={subject !== 'customers'} busy={upload.isPending && !pasting} onFile={upload.mutate} />
+            <DropZone
+              takesCatalogues={subject !== 'customers'}
+              busy={upload.isPending && !pasting}
+              onFile={upload.mutate}
+            />
             <Stack gap="xs" align="flex-end">
               <Textarea
                 w="100%"

@@ -137,11 +137,7 @@ export function RowList({ view, change }: { view: ImportView; change: Change }):
   return (
     <>
       <Group px="md" py="sm">
-        <SearchInput
-          placeholder={heading}
-          value={asked.q}
-          onChange={(q) => setAsked({ q, page: 1 })}
-        />
+        <SearchInput placeholder={heading} value={asked.q} onChange={(q) => setAsked({ q, page: 1 })} />
       </Group>
       <Paged
         query={usePreviewList<ImportRow>(view, 'rows', { change, ...asked })}

@@ -47,7 +47,11 @@ export function RevertDialog({ view, onClose }: { view: ImportView; onClose(): v
             'What it added is removed, and what it changed is put back.',
             'Se quita lo que añadió y se restaura lo que cambió.',
           )}{' '}
-          {view.subject === 'customers' && text('A customer that it added, and that has quotes or configurations, is archived instead.', 'Si un cliente que añadió tiene ofertas o configuraciones, se archiva en lugar de quitarse.')}
+          {view.subject === 'customers' &&
+            text(
+              'A customer that it added, and that has quotes or configurations, is archived instead.',
+              'Si un cliente que añadió tiene ofertas o configuraciones, se archiva en lugar de quitarse.',
+            )}
           {view.release &&
             text(
               'The release then awaits a decision again.',

@@ -9,7 +9,7 @@ export function SupplierInput({ subject, ...input }: AutocompleteProps & { subje
   const suppliers = useList<Supplier>('/import-suppliers', { subject, pageSize: 200 }).data?.items ?? [];
   return (
     <Autocomplete
-      label={text('Supplier', 'Proveedor')}
+      label={subject === 'customers' ? text('Source', 'Origen') : text('Supplier', 'Proveedor')}
       maxLength={200}
       data={[...new Set(suppliers.map(({ name }) => name))]}
       {...input}

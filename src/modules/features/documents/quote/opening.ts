@@ -69,7 +69,13 @@ function addressee(data: QuoteData): Content[] {
     head,
     { ...strong(name), fontSize: 11, marginBottom: 2 },
     ...[contact && `${say('Attn.', 'A la atención de')} ${contact}`, compacted(address, 6)].filter(Boolean),
-    ...[taxLine(taxId, data), erpCode ? `${say('Customer code', 'Código de cliente')} ${erpCode}` : '', [email, phone].filter(Boolean).join('  ·  ')].filter(Boolean).map(aside),
+    ...[
+      taxLine(taxId, data),
+      erpCode ? `${say('Customer code', 'Código de cliente')} ${erpCode}` : '',
+      [email, phone].filter(Boolean).join('  ·  '),
+    ]
+      .filter(Boolean)
+      .map(aside),
   ];
 }
 

@@ -35,12 +35,18 @@ export const customersSubject: ImportSubject<ImportedCustomer> = {
       language: LANGUAGE_NAMES[customer.language],
       discountPercent: `${customer.discountPercent.replace('.', language === 'es' ? ',' : '.')}\u00a0%`,
     };
-    return IMPORTED_FIELDS.filter((field) => texts[field] !== '').map((field) => ({ field, label: LABELS[field][language], text: texts[field] }));
+    return IMPORTED_FIELDS.filter((field) => texts[field] !== '').map((field) => ({
+      field,
+      label: LABELS[field][language],
+      text: texts[field],
+    }));
   },
 
   async apply({ manager, changes }) {
     for await (const rows of changes()) {
-      const added = rows.flatMap(({ before, after }) => (before ? [] : { ...BLANK, ...after, searchText: wordsOf(after) }));
+      const added = rows.flatMap(({ before, after }) =>
+        before ? [] : { ...BLANK, ...after, searchText: wordsOf(after) },
+      );
       if (added.length > 0) await insertAll(manager, added);
       for (const { before, after } of rows) if (before) await put(manager, after);
     }
@@ -50,10 +56,11 @@ export const customersSubject: ImportSubject<ImportedCustomer> = {
     const names: string[] = [];
     for await (const rows of changes()) {
       const stored = await manager.findBy(CustomerEntity, { id: In(rows.map(({ after }) => after.id)) });
-      const byId = new Map<string, ImportedCustomer>(stored.map((customer) => [customer.id, customer]));
-      for (const { after } of rows) {
+      const byId = new Map(stored.map((customer) => [customer.id, customer]));
+      for (const { before, after } of rows) {
         const customer = byId.get(after.id);
-        if (!customer || differences(customer, after)) names.push(after.name);
+        const hasGained = !before && customer?.makerDiscounts.length;
+        if (!customer || hasGained || differences<ImportedCustomer>(customer, after)) names.push(after.name);
       }
     }
     if (names.length > 0) throw changedSince(names);
@@ -77,11 +84,21 @@ export const customersSubject: ImportSubject<ImportedCustomer> = {
 
 /** The columns are named so that the ids are those of the preview, by which a revert finds them. */
 async function insertAll(manager: EntityManager, customers: Partial<CustomerEntity>[]): Promise<void> {
-  await manager.createQueryBuilder().insert().into(CustomerEntity, Object.keys(customers[0])).values(customers).updateEntity(false).execute();
+  await manager
+    .createQueryBuilder()
+    .insert()
+    .into(CustomerEntity, Object.keys(customers[0]))
+    .values(customers)
+    .updateEntity(false)
+    .execute();
 }
 
 async function put(manager: EntityManager, customer: ImportedCustomer): Promise<void> {
-  await manager.update(CustomerEntity, customer.id, { ...customer, searchText: wordsOf(customer), version: () => 'version + 1' });
+  await manager.update(CustomerEntity, customer.id, {
+    ...customer,
+    searchText: wordsOf(customer),
+    version: () => 'version + 1',
+  });
 }
 
 function changedSince(names: string[]): Problem {

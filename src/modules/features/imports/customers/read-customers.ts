@@ -12,7 +12,18 @@ import { CUSTOMER_FAULTS, type CustomerFault } from './customer-faults';
 import { type CustomerRow, hasBadEmail, readCustomerFile } from './customer-file';
 import { CustomerIndex } from './customer-matching';
 
-export const IMPORTED_FIELDS = ['erpCode', 'name', 'taxId', 'contact', 'email', 'phone', 'address', 'language', 'discountPercent', 'notes'] as const;
+export const IMPORTED_FIELDS = [
+  'erpCode',
+  'name',
+  'taxId',
+  'contact',
+  'email',
+  'phone',
+  'address',
+  'language',
+  'discountPercent',
+  'notes',
+] as const;
 
 export type ImportedCustomer = Pick<Customer, 'id' | (typeof IMPORTED_FIELDS)[number]>;
 

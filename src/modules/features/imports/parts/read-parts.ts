@@ -82,9 +82,16 @@ export async function readParts(
 function codeWarnings(name: string, rows: StagedRow<Part>[], stored: ReadonlyMap<string, Part>): TableProblem[] {
   const coded = rows.filter(({ before, after }) => after.erpCode !== before?.erpCode);
   if (coded.length === 0) return [];
-  const shared = sharedCodesAmong(new Map([...stored, ...coded.map(({ reference, after }) => [reference, after] as const)]).values());
+  const shared = sharedCodesAmong(
+    new Map([...stored, ...coded.map(({ reference, after }) => [reference, after] as const)]).values(),
+  );
   return coded.flatMap(({ row, after }) =>
-    shared(after).map((issue) => ({ ...issue, severity: 'warning' as const, row, field: `${name}, row ${row}, erpCode` })),
+    shared(after).map((issue) => ({
+      ...issue,
+      severity: 'warning' as const,
+      row,
+      field: `${name}, row ${row}, erpCode`,
+    })),
   );
 }
 

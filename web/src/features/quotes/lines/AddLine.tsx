@@ -81,10 +81,10 @@ export function AddLine({
         <Dialog title={text('Add a part, with no calculation', 'Añadir una pieza, sin cálculo')} onClose={close}>
           <Picker<ListedPart>
             path="/parts"
-            placeholder={text('Reference, maker or series', 'Referencia, fabricante o serie')}
+            placeholder={text('Reference, maker, series or code', 'Referencia, fabricante, serie o código')}
             describe={({ part }) => ({
               name: part.reference,
-              detail: [part.maker, part.series, sizeBeside(part, language)].filter(Boolean).join(' · '),
+              detail: [part.maker, part.series, sizeBeside(part, language), part.erpCode].filter(Boolean).join(' · '),
             })}
             onPick={({ part }) => add({ reference: part.reference })}
           />
