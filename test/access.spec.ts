@@ -167,6 +167,7 @@ const EXPECTED: Record<string, string[]> = {
   'POST /quotes/{id}/request-approval': SIGNED_IN,
   'POST /quotes/{id}/issue': SIGNED_IN,
   'POST /quotes/{id}/accept': SIGNED_IN,
+  'PUT /quotes/{id}/order': SIGNED_IN,
   'POST /quotes/{id}/lose': SIGNED_IN,
   'POST /quotes/{id}/discard': SIGNED_IN,
   'POST /quotes/{id}/sign-off': ADMIN,

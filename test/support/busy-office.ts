@@ -122,7 +122,9 @@ async function quotes({ sales, admin }: Team, customer: { id: string }, configur
   const lost = await act(sales, 'quotes', await act(sales, 'quotes', await start(freight), 'issue'), 'lose', {
     reason: 'Price',
   });
-  await act(sales, 'quotes', await act(sales, 'quotes', await act(sales, 'quotes', lost, 'revise'), 'issue'), 'accept');
+  const revised = await act(sales, 'quotes', await act(sales, 'quotes', lost, 'revise'), 'issue');
+  const won = await act(sales, 'quotes', revised, 'accept');
+  await done(sales.put(`/quotes/${won.id}/order`, { version: won.version, orderNumber: 'PO-7731' }));
   await act(sales, 'quotes', await done(sales.post(`/quotes/${issued.id}/duplicate`)), 'discard');
   return { issued, draft: await start({ ...connection, discountPercent: 60 }) };
 }

@@ -153,6 +153,7 @@ export async function stageFor(team: Team) {
       const lines = [{ ...line, configurationId: (await saved(admin)).id, discountPercent }];
       const draft = await made(sales.post('/quotes', { customer: { id: customer.id }, lines }));
       if (action.endsWith('sign-off')) return moved('quotes', draft, 'request-approval');
+      if (action === 'order') return moved('quotes', await moved('quotes', draft, 'issue'), 'accept');
       return ['accept', 'lose', 'revise'].includes(action) ? moved('quotes', draft, 'issue') : draft;
     },
   };
@@ -199,6 +200,9 @@ export async function stageFor(team: Team) {
       customer: { name: `Customer ${unique()}` },
       lines: [line],
       'lines[]': line,
+      ...(/\/(accept|order)$/.test(name) && { lines: [{ line: 1 }], 'lines[]': { line: 1 }, line: 1 }),
+      deliveryDate: '2099-12-31',
+      changedSince: '2020-01-01T00:00:00Z',
       values: { torque: ++cycles },
       waivers: record.result?.findings.flatMap(({ rule, status }) =>
         status === 'review' ? { rule, reason: 'Agreed' } : [],

@@ -8,6 +8,7 @@ import { changeCompany, readCompany } from '../../features/company/stored-compan
 import type { User } from '../../platform/caller/user.schemas';
 import { DraftingService } from '../../features/quotes/drafting.service';
 import { IssuingService } from '../../features/quotes/issuing.service';
+import { OrderingService } from '../../features/quotes/ordering.service';
 import { newQuoteSchema } from '../../features/quotes/quotes.schemas';
 import { SAMPLE_COMPANY, SAMPLE_QUOTES } from './sample-work';
 
@@ -35,7 +36,7 @@ export async function addQuotes(
     if (state === 'draft') continue;
     if (state === 'awaiting') await issuing.requestApproval(sales, id, { version: 1 });
     else await issuing.issue(sales, id, { version: 1 });
-    if (state === 'accepted') await issuing.end(sales, id, state, { version: 2 });
+    if (state === 'accepted') await app.get(OrderingService).accept(sales, id, { version: 2, orderNumber: 'PO-20417' });
     if (state === 'lost') await issuing.end(sales, id, state, { version: 2, reason: 'The project was put off.' });
   }
 }

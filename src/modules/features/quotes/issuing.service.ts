@@ -114,7 +114,7 @@ export class IssuingService {
   async end(
     user: User,
     id: string,
-    move: 'accepted' | 'lost' | 'discarded',
+    move: 'lost' | 'discarded',
     { version, reason }: Partial<ReasonedStep> & SeenStep,
   ): Promise<void> {
     await audited(this.dataSource, user, async (manager, record) =>

@@ -8,6 +8,8 @@ import { CurrentUser } from '../../platform/caller/caller';
 import type { User } from '../../platform/caller/user.schemas';
 import { DraftingService } from './drafting.service';
 import { IssuingService } from './issuing.service';
+import { type OrderChange, orderChangeSchema, orderStepSchema } from './order.schemas';
+import { OrderingService } from './ordering.service';
 import { QuotesReader } from './quotes.reader';
 import {
   type ListedQuote,
@@ -35,6 +37,7 @@ export class QuotesController {
     private readonly reader: QuotesReader,
     private readonly drafting: DraftingService,
     private readonly issuing: IssuingService,
+    private readonly ordering: OrderingService,
   ) {}
 
   @Route('GET', 'quotes', 'signed-in', {
@@ -165,17 +168,32 @@ export class QuotesController {
   }
 
   @Route('POST', 'quotes/:id/accept', 'signed-in', {
-    summary: 'Record that the customer accepted it',
-    request: quoteStepSchema,
+    summary: 'Record that the customer accepted it, and what was ordered',
+    request: orderStepSchema,
     result: quoteSchema,
   })
   async acceptQuote(
     @CurrentUser() user: User,
     @Id() id: string,
-    @BodyAs(quoteStepSchema) step: QuoteStep,
+    @BodyAs(orderStepSchema) step: OrderChange,
     @Reader() style: Style,
   ): Promise<Quote> {
-    await this.issuing.end(user, id, 'accepted', step);
+    await this.ordering.accept(user, id, step);
+    return this.reader.get(id, style, user);
+  }
+
+  @Route('PUT', 'quotes/:id/order', 'signed-in', {
+    summary: 'Correct the order of an accepted quote',
+    request: orderChangeSchema,
+    result: quoteSchema,
+  })
+  async correctOrder(
+    @CurrentUser() user: User,
+    @Id() id: string,
+    @BodyAs(orderChangeSchema) step: OrderChange,
+    @Reader() style: Style,
+  ): Promise<Quote> {
+    await this.ordering.correct(user, id, step);
     return this.reader.get(id, style, user);
   }
 

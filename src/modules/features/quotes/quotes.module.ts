@@ -4,6 +4,7 @@ import { ConfigurationsModule } from '../configurations/configurations.module';
 import { SnapshotModule } from '../../snapshot/snapshot.module';
 import { DraftingService } from './drafting.service';
 import { IssuingService } from './issuing.service';
+import { OrderingService } from './ordering.service';
 import { QuotesController } from './quotes.controller';
 import { QuotesReader } from './quotes.reader';
 import { TodayService } from './quote-basis.service';
@@ -11,7 +12,7 @@ import { TodayService } from './quote-basis.service';
 @Module({
   imports: [SnapshotModule, ConfigurationsModule, ApprovalsModule],
   controllers: [QuotesController],
-  providers: [QuotesReader, DraftingService, IssuingService, TodayService],
+  providers: [QuotesReader, DraftingService, IssuingService, OrderingService, TodayService],
   exports: [QuotesReader, DraftingService, IssuingService],
 })
 export class QuotesModule {}

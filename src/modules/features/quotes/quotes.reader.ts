@@ -4,11 +4,14 @@ import { type Day, daysAfter } from '../../../catalog/prices/day';
 import type { Style } from '../../../units/quantity-format';
 import { readCompany } from '../company/stored-company';
 import { holderOfCode } from '../customers/customer-codes';
-import { type Page, pageOf } from '../../platform/database/paging';
+import { pageOf } from '../../platform/database/paging';
 import { matchesQuery, prefixQueries } from '../../platform/database/text-search';
 import { notFound } from '../../platform/problem';
 import type { User } from '../../platform/caller/user.schemas';
 import { judgeDraft, judgeFrozen, type Remark } from './blockers';
+import { changedQuotes, type FeedPage } from './changed-quotes';
+import { stampChanges } from './quote-feed';
+import { shownOrder } from './shown-order';
 import { workOut, workOutAll } from './draft';
 import { hasStatusOn, statusOn } from './expiry';
 import { costedFingerprint, fingerprintOf, offerFingerprint } from './fingerprints';
@@ -68,6 +71,7 @@ export class QuotesReader {
       signOff,
       blockers: blockers.map(worded),
       warnings: warnings.map(worded),
+      order: shownOrder(quote, warnings, language),
       revisions: revisions.map((one) => ({ id: one.id, revision: one.revision, status: statusOn(one, day) })),
     };
     if (!viewer || !(await seesCost(manager, viewer))) return read;
@@ -75,13 +79,17 @@ export class QuotesReader {
     return withMargins({ ...read, fingerprint }, (draft ?? quote).costs);
   }
 
-  async list(filter: QuoteQuery, user: Pick<User, 'id'>): Promise<Page<ListedQuote>> {
-    const { q, status, mine, customerId, configurationId, awaitsSignOff, expiresWithin, ...paging } = filter;
+  async list(filter: QuoteQuery, user: Pick<User, 'id'>): Promise<FeedPage<ListedQuote>> {
+    const { q, status, mine, customerId, configurationId, awaitsSignOff, expiresWithin, changedSince, ...paging } =
+      filter;
     const { manager } = this.dataSource;
+    const span = changedSince && { since: changedSince, until: await stampChanges(this.dataSource) };
+    // A quote must not be shown as it stood before the change that it is stamped for.
+    if (span) await this.today.read({ fresh: true });
     const { today } = await readCompany(manager);
     const dependsOnDay = status === 'issued' || status === 'expired';
     const query = manager.createQueryBuilder(QuoteEntity, 'q').where({
-      status: dependsOnDay ? Not('discarded') : (status ?? Not('discarded')),
+      ...(status && !dependsOnDay ? { status } : !span && { status: Not('discarded') }),
       ...(mine && { ownerId: user.id }),
       ...(customerId && { customerId }),
     });
@@ -105,6 +113,10 @@ export class QuotesReader {
       query
         .andWhere(`${hasStatusOn('issued', ':today')} AND q.valid_until <= :last`, { today, last })
         .orderBy('q.validUntil');
+    }
+    if (span) {
+      const changed = await changedQuotes(query.orderBy(), span, paging);
+      return { ...changed, items: await this.listed(changed.items, today) };
     }
     const page = await pageOf(
       query.addOrderBy('q.id'),
@@ -143,6 +155,7 @@ function headOf(quote: QuoteEntity, today: Day): QuoteHead {
     revision,
     owner: { id: owner.id, name: owner.name },
     updatedAt: updatedAt.toISOString(),
+    orderNumber: quote.customerOrder?.number ?? null,
   };
 }
 

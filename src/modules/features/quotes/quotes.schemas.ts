@@ -20,6 +20,7 @@ import { customerSchema, newCustomerSchema } from '../customers/customers.schema
 import { pageSchema, pagingShape } from '../../platform/database/paging';
 import { idSchema, versionSchema } from '../../platform/http/parameters';
 import { lineMarginShape, quoteMarginShape } from './margins.schemas';
+import { momentSchema, orderSchema } from './order.schemas';
 
 const MOST_LINES = 200;
 const QUOTE_STATUSES = ['draft', 'issued', 'accepted', 'lost', 'expired', 'superseded', 'discarded'] as const;
@@ -168,6 +169,7 @@ const headShape = {
   revision: z.number(),
   owner: person,
   updatedAt: z.string(),
+  orderNumber: z.string().nullable().describe("The customer's, once it is accepted."),
 };
 
 export const quoteSchema = contentSchema.extend({
@@ -183,6 +185,10 @@ export const quoteSchema = contentSchema.extend({
     .array(remarkSchema.extend({ remedy: z.enum(REMEDIES), requested: z.boolean() }))
     .describe('What keeps a draft from being issued.'),
   warnings: z.array(remarkSchema),
+  order: orderSchema
+    .extend({ acceptedAt: z.string(), warnings: z.array(remarkSchema) })
+    .nullable()
+    .describe('What was ordered of an accepted quote, at its prices and discounts.'),
   revisions: z.array(z.object({ id: z.string(), revision: z.number(), status: z.enum(QUOTE_STATUSES) })),
 });
 
@@ -196,10 +202,13 @@ const listedQuoteSchema = z.object({
   mark: markSchema.describe('The gravest among the standings of its lines.'),
   discontinued: z.boolean().describe('It sells a discontinued part.'),
 });
-export const quotePageSchema = pageSchema(listedQuoteSchema);
+export const quotePageSchema = pageSchema(listedQuoteSchema).extend({
+  nextChangedSince: z.string().optional().describe('With `changedSince`: pass this next, and no change is missed.'),
+  hasMore: z.boolean().optional().describe('With `changedSince`: ask again at once.'),
+});
 
 export const quoteQuerySchema = z.strictObject({
-  q: textSchema(200).describe('Words of its number, title, customer or lines.'),
+  q: textSchema(200).describe('Words of its number, order number, title, customer or lines.'),
   status: choiceSchema(QUOTE_STATUSES).describe(`${QUOTE_STATUSES.join(', ')}. By default, all but the last.`),
   mine: flagSchema(),
   customerId: idSchema,
@@ -207,6 +216,9 @@ export const quoteQuerySchema = z.strictObject({
   awaitsSignOff: flagSchema(),
   expiresWithin: quantitySchema('1', { min: 0, max: 365, whole: true }).describe(
     'Days. Issued ones, the soonest first.',
+  ),
+  changedSince: momentSchema.describe(
+    'An ISO time, or the last `nextChangedSince`. Those changed after it, discarded ones too, the oldest change first.',
   ),
   ...pagingShape,
 });

@@ -82,9 +82,25 @@ export async function moveQuote(
   );
 }
 
-export function wordsOf({ title, customer, lines }: QuoteContent, number: string | null): string {
-  const sold = lines.flatMap(({ description, items }) => [description.slice(0, 200), items[0]?.reference, items[0]?.erpCode]);
-  return searchText(number, number?.replace(/^.*-0*/, ''), title, customer?.name, customer?.erpCode, ...sold);
+export function wordsOf(
+  { title, customer, lines }: QuoteContent,
+  number: string | null,
+  orderNumber?: string | null,
+): string {
+  const sold = lines.flatMap(({ description, items }) => [
+    description.slice(0, 200),
+    items[0]?.reference,
+    items[0]?.erpCode,
+  ]);
+  return searchText(
+    number,
+    number?.replace(/^.*-0*/, ''),
+    orderNumber,
+    title,
+    customer?.name,
+    customer?.erpCode,
+    ...sold,
+  );
 }
 
 export async function indexConnections(

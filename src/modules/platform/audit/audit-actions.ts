@@ -38,6 +38,7 @@ const TITLES = {
   'quote.sign-off-refused': { en: 'Refused a sign-off', es: 'Denegó un visto bueno' },
   'quote.issued': { en: 'Issued a quote', es: 'Emitió una oferta' },
   'quote.accepted': { en: 'Marked a quote as accepted', es: 'Marcó una oferta como aceptada' },
+  'quote.order-corrected': { en: 'Corrected an order', es: 'Corrigió un pedido' },
   'quote.lost': { en: 'Marked a quote as lost', es: 'Marcó una oferta como perdida' },
   'quote.expired': { en: 'Marked a quote as expired', es: 'Marcó una oferta como caducada' },
   'quote.superseded': { en: 'Replaced a quote by its revision', es: 'Sustituyó una oferta por su revisión' },

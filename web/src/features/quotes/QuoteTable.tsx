@@ -48,7 +48,11 @@ export function QuoteTable(table: Omit<RecordTableProps<ListedQuote>, 'columns'>
         <>
           <Cell
             to={quotePath(quote)}
-            below={[(quote.number || quote.title) && nameOf(quote.customer), quote.number && quote.title]
+            below={[
+              (quote.number || quote.title) && nameOf(quote.customer),
+              quote.number && quote.title,
+              quote.orderNumber && `${text('Order', 'Pedido')} ${quote.orderNumber}`,
+            ]
               .filter(Boolean)
               .join(' · ')}
           >

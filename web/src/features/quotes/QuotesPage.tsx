@@ -37,7 +37,7 @@ export default function QuotesPage(): ReactElement {
       <Paper withBorder>
         <Group px="md" py="sm" gap="sm">
           <SearchInput
-            placeholder={text('Number, title, customer or part', 'Número, título, cliente o pieza')}
+            placeholder={text('Number, order, customer or part', 'Número, pedido, cliente o pieza')}
             value={values.q}
             onChange={(q) => set('q', q)}
           />

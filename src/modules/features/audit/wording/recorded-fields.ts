@@ -146,6 +146,24 @@ export const QUOTE_SUMS: Fields = {
   discounts: ['discounts by line', 'descuentos por línea', percents],
   ...REASON,
 };
+const orderedLines: Writer = (lines, reading) =>
+  listed(
+    (lines as [number, number][]).map(([line, quantity]) =>
+      say(reading, `${quantity} of line ${line}`, `${quantity} de la línea ${line}`),
+    ),
+    reading.language,
+  );
+export const ORDER: Fields = {
+  orderNumber: ['order number', 'número de pedido'],
+  deliveryDate: ['delivery date', 'fecha de entrega', day],
+  ordered: ['quantities', 'cantidades', orderedLines],
+  heldLines: [
+    'lines ordered although rejected or revoked',
+    'líneas pedidas pese a estar rechazadas o revocadas',
+    plain,
+  ],
+  ...QUOTE_SUMS,
+};
 export const IMPORT: Fields = {
   supplier: ['supplier', 'proveedor'],
   new: ['new rows', 'filas nuevas', digits],

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { phrasesText } from '../../../../solver/verdict-coverage';
+import type { Order } from '../../quotes/order.schemas';
 import type { Quote } from '../../quotes/quotes.schemas';
 
 const amount = z.string().describe('Exact decimal text.');
 const day = z.string().describe('yyyy-mm-dd, in the time zone of the company.');
 const text = z.string();
+const orderedQuantity = z.number().nullable().describe('Null until the quote is accepted; 0 if it was not ordered.');
 
 const headerSchema = z.object({
   id: text,
@@ -34,6 +36,12 @@ const headerSchema = z.object({
   customerAddress: text,
   notes: text,
   terms: text,
+  orderNumber: text.nullable(),
+  deliveryDate: day.nullable(),
+  orderNet: amount.nullable(),
+  orderTax: amount.nullable(),
+  orderTotal: amount.nullable(),
+  customerErpCode: text.nullable(),
 });
 
 const lineSchema = z.object({
@@ -53,6 +61,9 @@ const lineSchema = z.object({
   discontinued: z.boolean(),
   assumed: text.nullable().describe('What its calculation assumed.'),
   notChecked: text.nullable().describe('What its calculation left unchecked.'),
+  orderedQuantity,
+  orderedNet: amount.nullable(),
+  erpCode: text.nullable().describe('Of its part.'),
 });
 
 const partSchema = z.object({
@@ -63,6 +74,8 @@ const partSchema = z.object({
   kind: text.nullable(),
   quantityPerUnit: z.number(),
   quantity: z.number().describe('For the whole line.'),
+  orderedQuantity,
+  erpCode: text.nullable(),
 });
 
 /** Other programs depend on this. Fields may be added at the end; any other change takes a new `formatVersion`. */
@@ -77,13 +90,19 @@ export const erpQuoteSchema = z.object({
 export type ErpQuote = z.output<typeof erpQuoteSchema>;
 
 export function erpQuoteOf(quote: Quote): ErpQuote {
-  const { company, customer, preparedBy, lines } = quote;
+  const { company, customer, preparedBy, lines, order } = quote;
+  const ordered = (position: number): Order['lines'][number] | undefined =>
+    order?.lines.find(({ line }) => line === position);
   return erpQuoteSchema.parse({
     format: 'hubfit-quote',
     formatVersion: 1,
     // Parsing keeps only the fields of the format, in its order.
     header: {
       ...quote,
+      deliveryDate: order?.deliveryDate ?? null,
+      orderNet: order?.net ?? null,
+      orderTax: order?.tax ?? null,
+      orderTotal: order?.total ?? null,
       sellerName: company.name,
       sellerTaxId: company.taxId,
       preparedBy: preparedBy.name,
@@ -95,12 +114,16 @@ export function erpQuoteOf(quote: Quote): ErpQuote {
       customerEmail: customer?.email ?? '',
       customerPhone: customer?.phone ?? '',
       customerAddress: customer?.address ?? '',
+      customerErpCode: customer?.erpCode ?? null,
     },
     lines: lines.map((line) => ({
       ...line,
       line: line.position,
       reference: line.items.at(0)?.reference ?? null,
+      erpCode: line.items.at(0)?.erpCode ?? null,
       configurationRevision: line.revision,
+      orderedQuantity: order && (ordered(line.position)?.quantity ?? 0),
+      orderedNet: ordered(line.position)?.net ?? null,
       mark: line.standing.mark,
       discontinued: line.standing.discontinued,
       assumed: line.coverage ? phrasesText(line.coverage.assumed) : null,
@@ -110,6 +133,8 @@ export function erpQuoteOf(quote: Quote): ErpQuote {
       items.map((item) => ({
         ...item,
         line: position,
+        orderedQuantity: order && item.quantity * (ordered(position)?.quantity ?? 0),
+        erpCode: item.erpCode ?? null,
         quantityPerUnit: item.quantity,
         quantity: item.quantity * quantity,
       })),

@@ -5,7 +5,7 @@ import { type ErpQuote, erpQuoteSchema } from './erp';
 
 type Fields = Record<string, string | number | boolean | null>;
 
-const MONEY_FIELDS = new Set(['unitPrice', 'net', 'tax', 'total']);
+const MONEY_FIELDS = new Set(['unitPrice', 'net', 'tax', 'total', 'orderNet', 'orderTax', 'orderTotal', 'orderedNet']);
 const PERCENT_FIELDS = new Set(['discountPercent', 'taxPercent']);
 /** What a spreadsheet keeps of a number. */
 const MOST_DIGITS = 15;

@@ -13,6 +13,7 @@ import { useSession } from '../../../ui/client/session';
 import { CUSTOMER_INPUT } from './Conditions';
 import type { EditorProps } from '../editing/editor';
 import { lineId } from '../lines/LineRow';
+import { OrderDialog } from '../order/OrderDialog';
 import { QUOTE_LOOKS } from '../QuoteBadge';
 import classes from '../quotes.module.css';
 import { type ConfirmedStep, StepDialog } from './QuoteStepDialog';
@@ -121,7 +122,7 @@ export function Standing(props: EditorProps): ReactElement {
   const titleId = useId();
   const { quote } = props.editing;
   const { status, blockers, warnings } = quote;
-  const [confirming, setConfirming] = useState<ConfirmedStep>();
+  const [confirming, setConfirming] = useState<ConfirmedStep | 'accept'>();
   const { mutate, isPending } = useStep(props.editor);
   const { Icon, tone, title, detail } = headlineOf(quote, text, language);
   const maySignOff = useSession().hasRole('admin') && blockers.some(({ remedy }) => remedy === 'sign-off');
@@ -133,7 +134,7 @@ export function Standing(props: EditorProps): ReactElement {
       {label}
     </Button>
   );
-  const asking = (step: ConfirmedStep, label: string, variant = 'default'): ReactElement => (
+  const asking = (step: ConfirmedStep | 'accept', label: string, variant = 'default'): ReactElement => (
     <Button variant={variant} onClick={() => setConfirming(step)}>
       {label}
     </Button>
@@ -195,7 +196,10 @@ export function Standing(props: EditorProps): ReactElement {
           <Remarks remarks={warnings} />
         </Notice>
       )}
-      {confirming && <StepDialog {...props} step={confirming} onClose={() => setConfirming(undefined)} />}
+      {confirming === 'accept' && <OrderDialog {...props} onClose={() => setConfirming(undefined)} />}
+      {confirming && confirming !== 'accept' && (
+        <StepDialog {...props} step={confirming} onClose={() => setConfirming(undefined)} />
+      )}
     </>
   );
 }

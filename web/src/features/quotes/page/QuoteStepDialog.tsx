@@ -19,13 +19,6 @@ const CONFIRMED = {
       es: 'Recibe su número y queda congelada: un cambio posterior crea una revisión. Después, envíe su PDF al cliente.',
     },
   },
-  accept: {
-    action: { en: 'Mark as accepted', es: 'Marcar como aceptada' },
-    effect: {
-      en: 'The customer has ordered at these prices. It can then no longer be revised.',
-      es: 'El cliente ha hecho el pedido a estos precios. Después ya no se podrá revisar.',
-    },
-  },
   lose: {
     action: { en: 'Mark as lost', es: 'Marcar como perdida' },
     effect: {
@@ -74,8 +67,8 @@ export function StepDialog({
             <Text fw={600}>{moneyOf(quote, language)(quote.total)}</Text>
           </Group>
         </Paper>
-        {(step === 'accept' || step === 'issue') && quote.warnings.length > 0 && (
-          <Notice tone={step === 'accept' ? 'fail' : 'review'} title={text('Before you go on', 'Antes de continuar')}>
+        {step === 'issue' && quote.warnings.length > 0 && (
+          <Notice tone="review" title={text('Before you go on', 'Antes de continuar')}>
             {quote.warnings.map(({ line, message }, index) => (
               <Text key={index} size="sm">
                 {line !== null && `${text('Line', 'Línea')} ${line}: `}

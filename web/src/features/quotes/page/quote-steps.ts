@@ -8,15 +8,7 @@ import type { Editor } from '../editing/editor';
 import { quotePath } from '../quote-words';
 
 export type Step =
-  | 'issue'
-  | 'request-approval'
-  | 'sign-off'
-  | 'refuse-sign-off'
-  | 'accept'
-  | 'lose'
-  | 'discard'
-  | 'revise'
-  | 'duplicate';
+  'issue' | 'request-approval' | 'sign-off' | 'refuse-sign-off' | 'lose' | 'discard' | 'revise' | 'duplicate';
 
 /** Saves what was typed, then takes a step. One that makes another quote goes on to it. */
 export function useStep(editor: Editor): UseMutationResult<void, Error, { step: Step; reason?: string }> {
