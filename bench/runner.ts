@@ -6,7 +6,7 @@ import type { Section, Summary } from './section';
 
 /** Each is a file of this folder that exports a `measure` of the type `Section`. */
 const QUICK = ['evaluators', 'select'];
-const HEAVY = ['audit', 'impact', 'import', 'load', 'uploads'];
+const HEAVY = ['audit', 'impact', 'import', 'load', 'sales', 'uploads'];
 const SECTIONS = ['agreement', ...QUICK, ...HEAVY];
 
 /** Runs the named sections; else the quick ones, or with `--all` every one that measures. */

@@ -24,6 +24,7 @@ import { MetricsModule } from './metrics/metrics.module';
 import { PricesModule } from '../features/prices/prices.module';
 import { QuotesModule } from '../features/quotes/quotes.module';
 import { RulebooksModule } from '../features/rulebooks/rulebooks.module';
+import { SalesModule } from '../features/quotes/sales/sales.module';
 import { SelectionModule } from '../features/selection/selection.module';
 import { SuppliersModule } from '../features/suppliers/suppliers.module';
 import { SERVER_CONTEXT, type ServerContext } from '../platform/server-context';
@@ -42,6 +43,7 @@ import { SERVER_CONTEXT, type ServerContext } from '../platform/server-context';
     ApprovalsModule,
     RulebooksModule,
     QuotesModule,
+    SalesModule,
     DocumentsModule,
     AuditModule,
     InquiriesModule,

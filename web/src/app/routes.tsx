@@ -74,6 +74,7 @@ export const PAGES: PageRoute[] = [
     Component: lazy(() => import('../features/quotes/QuotesPage')),
     navigation: { group: 'selling', label: { en: 'Quotes', es: 'Ofertas' }, Icon: IconFileInvoice },
   },
+  { path: '/quotes/sales', Component: lazy(() => import('../features/quotes/sales/SalesPage')) },
   { path: '/quotes/:id', Component: lazy(() => import('../features/quotes/page/QuotePage')), showsResults: true },
   {
     path: '/customers',

@@ -25,6 +25,7 @@ import { Orders1797900012000 } from '../../../../migrations/1797900012000-orders
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
 import { SupplierQuestions1797900006000 } from '../../../../migrations/1797900006000-supplier-questions';
+import { SalesFigures1797900015000 } from '../../../../migrations/1797900015000-sales-figures';
 import { ReviewEventEntity } from '../../features/configurations/review-event.entity';
 import { SignatureEntity } from '../../features/configurations/signature.entity';
 import { PartEntity } from '../../features/catalog/part.entity';
@@ -80,6 +81,7 @@ export const MIGRATIONS = [
   Margins1797900011000,
   Orders1797900012000,
   CustomerCodes1797900013000,
+  SalesFigures1797900015000,
 ];
 
 interface PoolOptions {
