@@ -154,6 +154,8 @@ const EXPECTED: Record<string, string[]> = {
   'POST /rulebooks/{id}/publish': ['engineer'],
   'GET /policy': SIGNED_IN,
   'PUT /policy': ADMIN,
+  'GET /sales-report': SIGNED_IN,
+  'GET /sales-report.xlsx': SIGNED_IN,
   'GET /quotes': SIGNED_IN,
   'POST /quotes': SIGNED_IN,
   'GET /quotes/{id}': SIGNED_IN,

@@ -1,6 +1,7 @@
-import { Checkbox, Group, NativeSelect, Paper } from '@mantine/core';
-import { IconFileInvoice } from '@tabler/icons-react';
+import { Button, Checkbox, Group, NativeSelect, Paper } from '@mantine/core';
+import { IconChartBar, IconFileInvoice } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { Link } from 'react-router';
 import type { ListedQuote } from '../../../../src/modules/features/quotes/quotes.schemas';
 import { EmptyState } from '../../ui/components/EmptyState';
 import { Page } from '../../ui/components/Page';
@@ -32,7 +33,19 @@ export default function QuotesPage(): ReactElement {
         'Un borrador sigue los precios de hoy. Una oferta emitida no cambia.',
       )}
       maxWidth={1280}
-      actions={<NewQuoteButton />}
+      actions={
+        <>
+          <Button
+            component={Link}
+            to="/quotes/sales"
+            variant="default"
+            leftSection={<IconChartBar size={16} aria-hidden />}
+          >
+            {text('How sales are going', 'Cómo van las ventas')}
+          </Button>
+          <NewQuoteButton />
+        </>
+      }
     >
       <Paper withBorder>
         <Group px="md" py="sm" gap="sm">

@@ -1,5 +1,5 @@
-import { type Amount, decimalsOf } from '../../../../money/amount';
-import { type Currency, minorUnits } from '../../../../money/currency';
+import type { Currency } from '../../../../money/currency';
+import { moneyCell } from '../../../../tables/money-cell';
 import { type Sheet, type SheetCell, xlsxBytes } from '../../../../tables/write-table';
 import { type ErpQuote, erpQuoteSchema } from './erp';
 
@@ -7,8 +7,6 @@ type Fields = Record<string, string | number | boolean | null>;
 
 const MONEY_FIELDS = new Set(['unitPrice', 'net', 'tax', 'total', 'orderNet', 'orderTax', 'orderTotal', 'orderedNet']);
 const PERCENT_FIELDS = new Set(['discountPercent', 'taxPercent']);
-/** What a spreadsheet keeps of a number. */
-const MOST_DIGITS = 15;
 
 /** A sheet for each part of the JSON, under the same names. */
 export function workbookOf({ format, formatVersion, header, lines, parts }: ErpQuote): Promise<Buffer> {
@@ -28,12 +26,4 @@ function cellOf(field: string, value: Fields[string], currency: Currency): Sheet
   if (typeof value !== 'string') return typeof value === 'number' ? value : String(value ?? '');
   if (PERCENT_FIELDS.has(field)) return Number(value);
   return MONEY_FIELDS.has(field) ? moneyCell(value, currency) : value;
-}
-
-/** Shown with every decimal that it has. An amount that a spreadsheet would round stays text. */
-function moneyCell(amount: Amount, currency: Currency): SheetCell {
-  if (amount.replace(/\D/g, '').replace(/^0+|0+$/g, '').length > MOST_DIGITS) return amount;
-  const decimals = Math.max(minorUnits(currency), decimalsOf(amount));
-  const format = `#,##0${decimals > 0 ? `.${'0'.repeat(decimals)}` : ''} [$${currency}]`;
-  return { value: Number(amount), format };
 }

@@ -9,6 +9,7 @@ import { usePreferences, useText } from '../../../ui/client/preferences';
 import { type EditorProps, isHeld, isUnsaved } from '../editing/editor';
 import { type Step, useStep } from './quote-steps';
 import { moneyOf } from '../quote-words';
+import { UsualReasons } from './UsualReasons';
 
 /** The steps that cannot be undone, or that need a reason. */
 const CONFIRMED = {
@@ -22,8 +23,8 @@ const CONFIRMED = {
   lose: {
     action: { en: 'Mark as lost', es: 'Marcar como perdida' },
     effect: {
-      en: 'Say why, such as price or lead time. It can still be revised.',
-      es: 'Indique por qué, como el precio o el plazo. Aún se podrá revisar.',
+      en: 'Choose a usual reason, with any detail after a colon, or write your own. It can still be revised.',
+      es: 'Elija un motivo habitual, con los detalles tras dos puntos, o escriba el suyo. Aún se podrá revisar.',
     },
   },
   'refuse-sign-off': {
@@ -86,6 +87,7 @@ export function StepDialog({
           </Notice>
         )}
         <Text size="sm">{effect[language]}</Text>
+        {step === 'lose' && <UsualReasons reason={reason ?? ''} onChange={setReason} />}
         {reason !== undefined && (
           <Textarea
             data-autofocus
