@@ -3,13 +3,13 @@ const LAYERS = {
   src: 'cli modules drawing designs library solver rulebook catalog rules tables money input units text',
   'src/cli': 'commands questions arguments terminal',
   'src/modules': 'app features snapshot platform',
-  'src/modules/features': `home audit inquiries imports rulebooks documents quotes approvals suppliers configurations
-    catalog prices selection customers company identity`,
+  'src/modules/features': `mail home audit inquiries imports rulebooks documents quotes approvals suppliers
+    configurations catalog prices selection customers company identity`,
   'src/solver': 'inquiries scenarios questions search application',
   'src/rules': 'lint compile machine explain interpret language',
   'web/src': 'app features ui',
   'web/src/features': `home audit inquiries rulebooks imports selection customers configurations approvals
-    catalog prices quotes company identity`,
+    catalog prices quotes company identity mail`,
 };
 
 const TESTS = '\\.spec\\.ts$';

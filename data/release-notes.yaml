@@ -30,6 +30,8 @@
       es: Tres parámetros indican cuánto pueden diferir dos piezas en longitud y brida y ser de igual construcción, y cuánto cuentan sus tornillos. Eligen las equivalentes y ordenan los sustitutos, y no cambian ningún resultado.
     - en: The rulebook has the mounting record's steps of tightening, and more advice on lubrication, fitting and release. They change no verdict.
       es: Las reglas incluyen los pasos de apriete del registro de montaje y más consejos de lubricación, colocación y desmontaje. No cambian ningún resultado.
+    - en: The quote policy has a least margin, which is off at 0. Once you set it, an admin signs off a line whose margin is below it, or whose part has no known cost.
+      es: La política de ofertas tiene un margen mínimo, desactivado con 0. Una vez fijado, un administrador da el visto bueno a toda línea cuyo margen no lo alcance o cuya pieza no tenga coste conocido.
   parts:
     - en: Ringfeder's RfN 7012 gains its greatest bending moments and the pressures under them. Until they are imported, its bending is judged as that of a part with no such rating.
       es: La serie RfN 7012 de Ringfeder incorpora sus momentos flectores máximos y las presiones correspondientes. Hasta que se importen, su flexión se juzga como la de una pieza sin esos valores.
