@@ -43,6 +43,7 @@ test('every action is a sentence with no code in it', async () => {
   await expectPlainWords(team.admin);
   const seen = new Set((await entries(team.admin, 'en')).map(({ action }) => action));
   expect([...ACTIONS.keys()].filter((action) => !seen.has(action))).toEqual([
+    'quote.sent',
     'quote.expired',
     'import.offered',
     'login.throttled',

@@ -25,15 +25,16 @@ export async function signIn(url: string, { email, password }: typeof ADMIN) {
 /** A signed-in client, with its user's `id`, `name`, `email`, `password` and `token`. */
 export type Member = Awaited<ReturnType<typeof signIn>>;
 
-export type TeamSettings = Partial<Pick<Settings, 'demo' | 'trustedProxies'>>;
+export type TeamSettings = Partial<Pick<Settings, 'demo' | 'trustedProxies'>> & { variables?: NodeJS.ProcessEnv };
 
 /** A server on a new database, with someone signed in for each role. `hire` adds another. */
-export async function startTeam({ demo, trustedProxies = 0 }: TeamSettings = {}) {
+export async function startTeam({ demo, trustedProxies = 0, variables }: TeamSettings = {}) {
   const database = await emptyDatabase();
   const environment = {
     TRUST_PROXY: String(trustedProxies),
     HUBFIT_ADMIN_EMAIL: ADMIN.email,
     HUBFIT_ADMIN_PASSWORD: ADMIN.password,
+    ...variables,
   };
   const server = await serverProcess(database, environment, demo ? ['--demo'] : []);
   const admin = await signIn(server.url, ADMIN);

@@ -3,6 +3,7 @@ import { LINES, MARKUP, FORBIDDEN } from '../support/odd-values';
 import { diceOf, escaped, generatedRequest, plainRequest, withField } from '../support/request-generator';
 import { REPEATABLE, stageFor } from '../support/scenes';
 import { type Trial, trialsOf } from '../support/trials';
+import { startMailServer } from '../harness/mail-server';
 import { startTeam, type Team } from '../harness/team';
 
 const SEED = Number(process.env.REQUEST_SEED ?? 1);
@@ -14,7 +15,7 @@ let team: Team;
 let operations: Operation[];
 let sceneOf: Awaited<ReturnType<typeof stageFor>>;
 beforeAll(async () => {
-  team = await startTeam();
+  team = await startTeam({ variables: (await startMailServer()).variables });
   operations = operationsOf((await team.nobody.get('/openapi.json')).body).filter(({ name }) => ROUTES.test(name));
   sceneOf = await stageFor(team);
 });

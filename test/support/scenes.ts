@@ -34,6 +34,7 @@ const NEEDS: Record<string, string[]> = {
   'POST /configurations/{id}/approve': ['waivers'],
   'POST /rulebooks/{id}/publish': ['acceptScenarioChanges'],
   'POST /rulebooks/{id}/tables/{table}/import': ['version'],
+  'POST /quotes/{id}/send': ['recipients'],
   'POST /prices': ['listId'],
   'POST /quotes': ['customer', 'lines'],
 };
@@ -41,6 +42,7 @@ const NEEDS: Record<string, string[]> = {
 export const REPEATABLE = /^(GET|PUT|PATCH) |^POST \/(?!logout|me\/)[^{]*$|\/(duplicate|comments|check|try|rating)$/;
 
 const PASSWORD = 'a password that is long enough';
+const RECIPIENT = 'buyer@example.test';
 const INQUIRIES = Buffer.from('Inquiry,Torque [Nm],Shaft diameter [mm],Hub material\nA-1,1200,50,Ck45\n');
 const LOGO = PNG.sync.write(new PNG({ width: 8, height: 8 }));
 const COLUMNS = { columns: { Other: { field: null } } };
@@ -103,6 +105,7 @@ export async function stageFor(team: Team) {
     prices: () => post('/prices', { listId: list.id, reference: unique(), unitPrice: '5' }),
     customers: () => post('/customers', { name: unique() }),
     logos: async () => logo,
+    messages: async () => post(`/quotes/${(await records.quotes('send')).id}/send`, { recipients: [RECIPIENT] }),
     async 'rating-offers'() {
       const { reference } = (await post('/parts', { part: { ...newPart(), innerDiameter: 50 } })).part;
       const { id, version } = await saved(admin, checkOf(1200, { part: reference }));
@@ -154,7 +157,7 @@ export async function stageFor(team: Team) {
       const draft = await made(sales.post('/quotes', { customer: { id: customer.id }, lines }));
       if (action.endsWith('sign-off')) return moved('quotes', draft, 'request-approval');
       if (action === 'order') return moved('quotes', await moved('quotes', draft, 'issue'), 'accept');
-      return ['accept', 'lose', 'revise'].includes(action) ? moved('quotes', draft, 'issue') : draft;
+      return ['accept', 'lose', 'revise', 'send'].includes(action) ? moved('quotes', draft, 'issue') : draft;
     },
   };
 
@@ -195,6 +198,8 @@ export async function stageFor(team: Team) {
       reference: name.endsWith(' /prices') ? unique() : (unrated?.reference ?? REFERENCE),
       ...(unrated && { maker: unrated.maker }),
       partVersion: 1,
+      recipients: [RECIPIENT],
+      'recipients[]': RECIPIENT,
       'asks[]': randomUUID(),
       'part{}': typedPart,
       customer: { name: `Customer ${unique()}` },

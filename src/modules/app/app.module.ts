@@ -20,6 +20,7 @@ import { IdentityModule } from '../features/identity/identity.module';
 import { ImportsModule } from '../features/imports/imports.module';
 import { PreviewThreads } from '../features/imports/preview-threads';
 import { InquiriesModule } from '../features/inquiries/inquiries.module';
+import { MailModule } from '../features/mail/mail.module';
 import { MetricsModule } from './metrics/metrics.module';
 import { PricesModule } from '../features/prices/prices.module';
 import { QuotesModule } from '../features/quotes/quotes.module';
@@ -48,6 +49,7 @@ import { SERVER_CONTEXT, type ServerContext } from '../platform/server-context';
     AuditModule,
     InquiriesModule,
     HomeModule,
+    MailModule,
     HealthModule,
     MetricsModule,
   ],

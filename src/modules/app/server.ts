@@ -15,6 +15,8 @@ import { addSamples, type SampleSignIn } from './demo/samples';
 import { servePage } from '../platform/http/serve-page';
 import { securityHeaders } from '../platform/http/security-headers';
 import { FirstAdminService } from '../features/identity/first-admin.service';
+import { announceDeeds } from '../features/mail/deed-notices';
+import { followTrail } from '../platform/audit/trail';
 import { parseJsonBody } from '../platform/http/json-body';
 import { requestLogging } from '../platform/http/logging';
 import { serveOpenApi } from '../platform/http/openapi';
@@ -61,6 +63,8 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
   };
   try {
     await watch.start();
+    // Before the seed, which is where a release arrives.
+    if (settings.mail) followTrail(database.dataSource, announceDeeds);
     await seed(database.dataSource, settings);
     app = await createApp(database, watch, settings);
     await app.init();
@@ -83,8 +87,8 @@ async function createApp(
   watch: DatabaseWatch,
   settings: Settings,
 ): Promise<NestExpressApplication> {
-  const { demo, logLevel, metricsToken, trustedProxies = 0 } = settings;
-  const module = AppModule.over(dataSource, watch, { databaseUrl: url, demo, metricsToken }, logLevel);
+  const { demo, logLevel, metricsToken, mail, trustedProxies = 0 } = settings;
+  const module = AppModule.over(dataSource, watch, { databaseUrl: url, demo, metricsToken, mail }, logLevel);
   const app = await NestFactory.create<NestExpressApplication>(module, {
     logger: false,
     bodyParser: false,

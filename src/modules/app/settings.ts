@@ -5,6 +5,7 @@ import { choiceSchema, parseInput, quantitySchema } from '../../input/input-sche
 import type { DatabaseLocation } from './storage/open-database';
 import type { Release } from './storage/seed';
 import { resolveDataDirectory } from '../platform/database/embedded/data-directory';
+import { type MailSettings, readMailSettings } from '../platform/smtp/mail-settings';
 import { startError } from '../platform/start-error';
 
 export interface ServeOptions {
@@ -31,6 +32,8 @@ export interface Settings extends DatabaseLocation {
   poolSize?: number;
   /** Admits its bearer to the metrics, and to nothing else. */
   metricsToken?: string;
+  /** Without it, no message is written. */
+  mail?: MailSettings;
   /** What the server brings to its database, in place of the package's own files. */
   release?: Release;
 }
@@ -68,6 +71,8 @@ export function readSettings(options: ServeOptions, environment: NodeJS.ProcessE
     trustedProxies: TRUST_PROXY,
     poolSize: HUBFIT_POOL_SIZE ?? undefined,
     metricsToken: metricsTokenOf(environment.HUBFIT_METRICS_TOKEN?.trim()),
+    // Nobody is to be told of sample work.
+    mail: samples ? undefined : readMailSettings(environment, `http://localhost:${port ?? PORT ?? 3000}`),
   };
 }
 

@@ -1,3 +1,5 @@
+import type { MailSettings } from './smtp/mail-settings';
+
 /** The injection token of `ServerContext`. */
 export const SERVER_CONTEXT = Symbol('ServerContext');
 
@@ -6,4 +8,5 @@ export interface ServerContext {
   databaseUrl: string;
   demo: boolean;
   metricsToken?: string;
+  mail?: MailSettings;
 }

@@ -8,6 +8,7 @@ import { InputError } from '../../../input/input-error';
 import { quoted } from '../../../text/matching';
 import { LOCK_MIGRATIONS, MIGRATIONS } from '../storage/data-source';
 import type { DatabaseLocation } from '../storage/open-database';
+import { holdOldMail } from '../../features/mail/outbox';
 import { startError } from '../../platform/start-error';
 import { type BackupFile, damaged, withBackupFile } from './backup-file';
 import type { Manifest } from './manifest';
@@ -86,6 +87,7 @@ async function rebuild(session: Session, backup: BackupFile): Promise<Restored> 
   const tables = (await storedTables(client)).filter(({ name }) => !strangers.includes(name));
   const leftOut = await load(client, tables, backup);
   const migrated = (await executor.executePendingMigrations()).map(({ name }) => name);
+  await holdOldMail(runner.manager);
   await runner.commitTransaction();
   return { manifest, migrated, leftOut };
 }

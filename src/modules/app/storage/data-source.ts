@@ -22,6 +22,7 @@ import { PriceCosts1797900010000 } from '../../../../migrations/1797900010000-pr
 import { Margins1797900011000 } from '../../../../migrations/1797900011000-margins';
 import { CustomerCodes1797900013000 } from '../../../../migrations/1797900013000-customer-codes';
 import { Orders1797900012000 } from '../../../../migrations/1797900012000-orders';
+import { Mail1797900014000 } from '../../../../migrations/1797900014000-mail';
 import { PartReleases1797900004000 } from '../../../../migrations/1797900004000-part-releases';
 import { PriceKeys1797900005000 } from '../../../../migrations/1797900005000-price-keys';
 import { SupplierQuestions1797900006000 } from '../../../../migrations/1797900006000-supplier-questions';
@@ -81,6 +82,7 @@ export const MIGRATIONS = [
   Margins1797900011000,
   Orders1797900012000,
   CustomerCodes1797900013000,
+  Mail1797900014000,
   SalesFigures1797900015000,
 ];
 

@@ -15,7 +15,7 @@ import { nameOfUser, QUOTE_COLUMNS, trayOf } from './tray';
 const BUILDING = '90 days';
 
 /** `$1` is the owner, or null for everyone's. */
-const WATCHED_LINES = `
+export const WATCHED_LINES = `
   SELECT q.id AS "quoteId", l.configuration_id AS id, l.revision
   FROM quotes q JOIN quoted_configurations l ON l.quote_id = q.id
   WHERE (${hasStatusOn('issued', '$2')} OR q.status = 'accepted' AND q.updated_at > now() - interval '${BUILDING}')

@@ -40,6 +40,7 @@ const TITLES = {
   'quote.accepted': { en: 'Marked a quote as accepted', es: 'Marcó una oferta como aceptada' },
   'quote.order-corrected': { en: 'Corrected an order', es: 'Corrigió un pedido' },
   'quote.lost': { en: 'Marked a quote as lost', es: 'Marcó una oferta como perdida' },
+  'quote.sent': { en: 'Sent a quote by mail', es: 'Envió una oferta por correo' },
   'quote.expired': { en: 'Marked a quote as expired', es: 'Marcó una oferta como caducada' },
   'quote.superseded': { en: 'Replaced a quote by its revision', es: 'Sustituyó una oferta por su revisión' },
   'quote.discarded': { en: 'Discarded a draft quote', es: 'Descartó un borrador de oferta' },

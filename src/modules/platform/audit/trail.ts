@@ -33,6 +33,16 @@ export const GENESIS = '0'.repeat(64);
 
 type Pending = Omit<Link, 'sequence' | 'at'>;
 
+export type Noted = Pick<Link, 'action' | 'subjectId' | 'after'>;
+type Follower = (manager: EntityManager, actor: Actor, entries: readonly Noted[]) => Promise<void>;
+
+const followers = new WeakMap<DataSource, Follower>();
+
+/** Has the entries of each `audited` change read inside its transaction. Those of `auditedStatement` are not. */
+export function followTrail(dataSource: DataSource, follower: Follower): void {
+  followers.set(dataSource, follower);
+}
+
 export function hashOfLink(previous: string, link: Link): string {
   const content = JSON.stringify([previous, link.sequence, link.at, ...hashedFields(link)]);
   return createHash('sha256').update(content).digest('hex');
@@ -51,6 +61,7 @@ export function audited<Result>(
   return dataSource.transaction(async (manager) => {
     const pending: Pending[] = [];
     const result = await oncePerKey(actor, manager, () => change(manager, recorderFor(actor, pending)));
+    await followers.get(dataSource)?.(manager, actor, pending);
     // Even with no entry: Postgres writes one if a sealed record has changed.
     await manager.query(`SELECT ${append('$1')}`, [entriesOf(pending)]);
     return result;

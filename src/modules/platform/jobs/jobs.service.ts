@@ -11,6 +11,7 @@ import { DatabaseWatch } from '../database/database-watch';
 import { isConnectionFault } from '../database/database-faults';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
 import { type JobLock, JobLocks } from './job-locks';
+import { queueJob } from './queue-job';
 
 /** Does one job. It must be safe to repeat, and return soon after `isStopping` turns true: it then stays queued. */
 export type Handler = (id: string, isStopping: () => boolean) => Promise<void>;
@@ -71,11 +72,7 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
 
   /** Queues one job for the record with this id. If it is running already, it runs once more. */
   async send(queue: string, id: string, manager?: EntityManager): Promise<void> {
-    await (manager ?? this.dataSource).query(
-      `INSERT INTO jobs (queue, record_id) VALUES ($1, $2)
-       ON CONFLICT (queue, record_id) DO UPDATE SET requests = jobs.requests + 1, attempts = 0, due_at = now()`,
-      [queue, id],
-    );
+    await queueJob(manager ?? this.dataSource.manager, queue, id);
     if (!manager) this.wake(queue);
   }
 

@@ -12,6 +12,7 @@ import { notifyDone } from '../../ui/client/notify';
 import { usePreferences, useText } from '../../ui/client/preferences';
 import { refresh } from '../../ui/client/records';
 import { useSession } from '../../ui/client/session';
+import { NoticeChoices } from '../mail/NoticeChoices';
 import { Logins } from './Logins';
 import { roleNames } from '../../ui/words/role-words';
 import { TokenDialog } from './TokenDialog';
@@ -83,6 +84,7 @@ export default function AccountPage(): ReactElement {
           <PasswordForm />
         </Section>
       </SimpleGrid>
+      <NoticeChoices />
       <Section
         flush
         title={text('Sign-ins and API tokens', 'Sesiones y tokens de API')}

@@ -13,6 +13,7 @@ import { notifyFailure } from '../../ui/client/notify';
 import { usePreferences, useText } from '../../ui/client/preferences';
 import { refresh, useFilters, useList } from '../../ui/client/records';
 import { useSession } from '../../ui/client/session';
+import { UnsentMail } from '../mail/UnsentMail';
 import { Logins } from './Logins';
 import { ROLE_WORDS } from '../../ui/words/role-words';
 import { PasswordResetDialog, UserDialog } from './UserDialogs';
@@ -122,6 +123,7 @@ export default function UsersPage(): ReactElement {
           onClear={filters.clear}
         />
       </Paper>
+      <UnsentMail />
       {open?.task === 'edit' && <UserDialog user={chosen} onClose={close} />}
       {open?.task === 'password' && chosen && <PasswordResetDialog user={chosen} onClose={close} />}
       {open?.task === 'logins' && chosen && (

@@ -33,6 +33,12 @@ const revision: Phrase = (reading) => {
 
 const quote: Phrase = (reading) => say(reading, 'the quote ', 'la oferta ') + (reading.subject ?? '?');
 
+const sentQuote: Phrase = (reading) => {
+  const to = listed([reading.after.recipients ?? '?'].flat().map(String), reading.language);
+  const files = reading.after.files ? say(reading, ', with its files,', ', con sus archivos,') : '';
+  return `${quote(reading)}${files} ${say(reading, 'to', 'a')} ${to}`;
+};
+
 const price: Phrase = (reading) => {
   const { reference, minQuantity } = reading.after;
   const from =
@@ -155,6 +161,7 @@ export const DEEDS: Record<Action, Deed> = {
   'quote.accepted': deed('marked {} as accepted', 'marcó {} como aceptada', quote, changesIn(fields.ORDER)),
   'quote.order-corrected': deed('corrected the order on {}', 'corrigió el pedido de {}', quote, changesIn(fields.ORDER)),
   'quote.lost': deed('marked {} as lost', 'marcó {} como perdida', quote, reason),
+  'quote.sent': deed('sent {}', 'envió {}', sentQuote),
   'quote.expired': deed('marked {} as expired', 'marcó {} como caducada', quote),
   'quote.superseded': deed('replaced {} by its next revision', 'sustituyó {} por su siguiente revisión', quote),
   'quote.discarded': deed('discarded the draft of {}', 'descartó el borrador de {}', quote, reason),

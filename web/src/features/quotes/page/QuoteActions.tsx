@@ -6,6 +6,7 @@ import { queryString } from '../../../ui/client/api';
 import { ActionMenu } from '../../../ui/components/RecordTable';
 import { notifyDone, notifyFailure } from '../../../ui/client/notify';
 import { usePreferences, useText } from '../../../ui/client/preferences';
+import { SendQuoteButton } from '../../mail/QuoteMail';
 import { type EditorProps, isUnsaved } from '../editing/editor';
 import { StepDialog } from './QuoteStepDialog';
 import { useStep } from './quote-steps';
@@ -76,6 +77,7 @@ export function QuoteActions(props: EditorProps): ReactElement {
           {text('PDF for the customer', 'PDF para el cliente')}
         </Button>
       )}
+      <SendQuoteButton quote={quote} />
       <Downloads editing={props.editing} />
       {mayRevise(quote) && (
         <Button

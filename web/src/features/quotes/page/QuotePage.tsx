@@ -17,6 +17,7 @@ import {
   useText,
 } from '../../../ui/client/preferences';
 import { useStore } from '../../../ui/client/store';
+import { QuoteMessages } from '../../mail/QuoteMail';
 import { useCustomerHandOver } from '../awaiting-customer';
 import { Conditions, NotesAndTerms } from './Conditions';
 import { workOn } from '../drafts';
@@ -112,6 +113,7 @@ function Opened({ read }: { read: Quote }): ReactElement {
         <RecordLayout
           side={
             <>
+              <QuoteMessages quote={quote} />
               <Conditions {...parts} />
               {quote.revisions.length > 1 && <Revisions quote={quote} />}
             </>
