@@ -1,13 +1,17 @@
 import type { Page } from 'playwright-core';
-import { expectAccessible, signIn, startSite } from '../../browser/harness';
+import { expectAccessible, signIn, type Site, startSite } from '../../browser/harness';
 import { REFERENCE } from '../../harness/client';
 import { eventually } from '../../harness/eventually';
 import { quoting } from '../../harness/quoting';
 
+let site: Site;
+beforeAll(async () => {
+  site = await startSite();
+});
+
 const shows = (page: Page, words: string | RegExp) => page.getByText(words).first().waitFor();
 
 test("an admin gives a maker's discount, types a cost, signs off on the margin and shows it to sales", async () => {
-  const site = await startSite();
   const list = (await site.admin.post('/price-lists', { name: 'General', currency: 'EUR' }).expect(201)).body;
   await site.admin.post('/prices', { listId: list.id, reference: REFERENCE, unitPrice: 100, cost: 60 }).expect(201);
   const { draft, read } = quoting(() => site);
