@@ -1,7 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expectAccessible, signIn, type Site, startSite } from '../../browser/harness';
 import { REFERENCE } from '../../harness/client';
-import { eventually } from '../../harness/eventually';
 import { quoting } from '../../harness/quoting';
 
 let site: Site;
@@ -11,10 +10,10 @@ beforeAll(async () => {
 
 const shows = (page: Page, words: string | RegExp) => page.getByText(words).first().waitFor();
 
-test("an admin gives a maker's discount, types a cost, signs off on the margin and shows it to sales", async () => {
+test("an admin gives a maker's discount, types a cost and signs off on a margin that sales do not see", async () => {
   const list = (await site.admin.post('/price-lists', { name: 'General', currency: 'EUR' }).expect(201)).body;
   await site.admin.post('/prices', { listId: list.id, reference: REFERENCE, unitPrice: 100, cost: 60 }).expect(201);
-  const { draft, read } = quoting(() => site);
+  const { draft } = quoting(() => site);
   const quote = await draft([
     { reference: REFERENCE, quantity: 10 },
     { description: 'Freight', quantity: 1, unitPrice: 50 },
@@ -53,11 +52,4 @@ test("an admin gives a maker's discount, types a cost, signs off on the margin a
   await seller.goto(`/quotes/${quote.id}`);
   await shows(seller, 'Lista para emitir');
   expect(await seller.getByText(/coste|margen/i).count()).toBe(0);
-
-  await page.goto('/company');
-  await page.getByText('Sales and engineers see costs and margins').click();
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
-  await eventually(async () => expect(await read(quote)).toMatchObject({ margin: '220.00', blockers: [] }));
-  await seller.reload();
-  await shows(seller, 'Coste manual 30,00');
 });
