@@ -24,6 +24,7 @@ import { workOn } from '../drafts';
 import { editorOf, isHeld, isUnsaved } from '../editing/editor';
 import { Unsaved } from './Unsaved';
 import { Lines } from '../lines/Lines';
+import { OrderCard } from '../order/OrderCard';
 import { QuoteActions } from './QuoteActions';
 import { QuoteOrigin } from './QuoteOrigin';
 import { QuoteBadge } from '../QuoteBadge';
@@ -119,6 +120,7 @@ function Opened({ read }: { read: Quote }): ReactElement {
             </>
           }
         >
+          <OrderCard {...parts} />
           <Lines {...parts} />
           <MarginCard quote={quote} />
           <NotesAndTerms {...parts} />
