@@ -31,7 +31,7 @@ test('a quote is sent from its page, a refusal is tried again, and a notice is s
   await admin.getByRole('button', { name: 'Reintentar ahora' }).click();
   await smtp.awaited(quote.number);
   await admin.goto('/account');
-  await admin.getByText('Una oferta espera el visto bueno').click();
+  await admin.getByRole('switch', { name: 'Una oferta espera el visto bueno' }).click();
   await eventually(async () => expect((await site.admin.get('/me/mail')).body.muted).toEqual(['sign-off']));
   await expectAccessible(admin);
 });
