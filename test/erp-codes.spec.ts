@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { xlsxBytes } from '../src/tables/write-table';
+import { checkOf } from './harness/client';
+import { lineOf, quoting } from './harness/quoting';
+import { approved } from './harness/reviews';
 import { startTeam, type Team } from './harness/team';
 import { priceImports } from './support/price-imports';
 import { made, uploaded } from './support/scenes';
@@ -135,4 +138,29 @@ test("a part's code is imported and searched, and reaches a quote and the ERP", 
   expect([header.customerErpCode, lines[0].erpCode, parts[0].erpCode]).toEqual(['0099', '000123', '000123']);
   const clash = await preview(['Reference;SKU', 'CAL-PA 50/80;000123'], 'parts');
   expect((await problemsOf(clash)).map(([, , code]) => code)).toContain('shared-erp-code');
+});
+
+test('new codes leave an approval and a sign-off standing, and an issued quote keeps those it was issued with', async () => {
+  const { draft, done, read, printed } = quoting(() => team);
+  const connection = await approved(team, checkOf(1200));
+  const { id } = await add({ name: 'Recoded' });
+  const recode = async (suffix: string) => {
+    const { version } = await steps.get(`/customers/${id}`);
+    await made(team.sales.put(`/customers/${id}`, { version, erpCode: `CUS-${suffix}` }));
+    await steps.commit(await preview(['Reference;ERP code', `${PART};ART-${suffix}`], 'parts'));
+  };
+  const line = lineOf(connection, { unitPrice: '40', withoutScrews: true, discountPercent: 40 });
+  const quote = await done(await draft([line], { customer: { id } }), 'sign-off', {}, team.admin);
+
+  await recode('1');
+  expect(await read(quote)).toMatchObject({ signOff: { state: 'given' }, blockers: [] });
+  await done(quote, 'issue');
+  await recode('2');
+  expect(await read(quote)).toMatchObject({
+    customer: { erpCode: 'CUS-1' },
+    lines: [{ items: [{ erpCode: 'ART-1' }], standing: { status: 'approved', inDoubt: false } }],
+  });
+  expect(await printed(`/quotes/${quote.id}/quote.pdf`)).toMatch(/CUS-1.*ART-1/);
+  expect((await steps.get(`/configurations/${connection.id}/replay`)).identical).toBe(true);
+  expect((await steps.get('/audit/verify')).ok).toBe(true);
 });

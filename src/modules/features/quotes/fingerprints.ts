@@ -16,14 +16,15 @@ export function fingerprintOf({ lines, currency }: QuoteContent): string {
 
 /**
  * Of all that a draft says, much of which can change while its version stays. It leaves out what moves with no change
- * to the offer: the dates that follow the calendar, the stock, and the progress of a review.
+ * to the offer: the dates that follow the calendar, the stock, the ERP's codes, and the progress of a review.
  */
 export function offerFingerprint({ date: _date, validUntil: _validUntil, lines, ...offer }: QuoteContent): string {
   const sold = lines.map(({ reviewStatus: _status, items, ...line }) => ({
     ...line,
-    items: items.map(({ stock: _stock, ...item }) => item),
+    items: items.map(({ stock: _stock, erpCode: _code, ...item }) => item),
   }));
-  return digest({ ...offer, lines: sold });
+  const customer = offer.customer && { ...offer.customer, erpCode: undefined };
+  return digest({ ...offer, customer, lines: sold });
 }
 
 /** Of a draft as those who see costs read it. Nobody else may have it, since costs could be guessed against it. */
