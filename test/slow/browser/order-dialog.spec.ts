@@ -7,6 +7,9 @@ test('part of a quote is ordered, and the order is corrected in Spanish', async 
   const site = await startSite();
   const list = (await site.admin.post('/price-lists', { name: 'General', currency: 'EUR' }).expect(201)).body;
   await site.admin.post('/prices', { listId: list.id, reference: REFERENCE, unitPrice: '30', minQuantity: 10 });
+  const part = (await site.admin.get('/parts/record').query({ reference: REFERENCE }).expect(200)).body;
+  const coded = { version: part.version, part: { ...part.stored, erpCode: '000123' } };
+  await site.admin.put(`/parts/${part.id}`, coded).expect(200);
   const connection = await approved(site, checkOf(1111));
   const freight = { description: 'Freight', quantity: 1, unitPrice: '40' };
   const lines = [{ reference: REFERENCE, quantity: 10 }, lineOf(connection, { quantity: 10 }), freight];
@@ -20,6 +23,7 @@ test('part of a quote is ordered, and the order is corrected in Spanish', async 
   };
 
   const page = await open('en-GB');
+  await page.getByText('code 000123').first().waitFor();
   await page.getByRole('button', { name: 'Accepted…' }).click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel("Customer's order number").fill('PO-7731');
@@ -35,6 +39,11 @@ test('part of a quote is ordered, and the order is corrected in Spanish', async 
 
   const spanish = await open('es-ES');
   await spanish.getByRole('button', { name: 'Corregir…' }).click();
+  const { version } = (await site.admin.get(`/quotes/${id}`).expect(200)).body;
+  await site.admin.put(`/quotes/${id}/order`, { version, deliveryDate: '2099-04-01' }).expect(200);
+  await spanish.getByRole('button', { name: 'Corregir el pedido' }).click();
+  await spanish.getByRole('button', { name: 'Empezar de nuevo' }).click();
+  expect(await spanish.getByLabel('Fecha de entrega').inputValue()).toBe('2099-04-01');
   await spanish.getByLabel('Número de pedido del cliente').fill('PO-7713');
   await spanish.getByLabel('Cantidad de la línea 1').fill('10');
   await spanish.getByRole('button', { name: 'Corregir el pedido' }).click();

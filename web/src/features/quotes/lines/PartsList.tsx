@@ -27,6 +27,7 @@ function Item({
   const facts = [
     item.size,
     maker,
+    item.erpCode && text(`code ${item.erpCode}`, `código ${item.erpCode}`),
     unitPrice !== null &&
       text(`${price} each`, `${price} por unidad`) +
         ((minQuantity ?? 1) > 1 ? text(` from ${minQuantity} units`, ` desde ${minQuantity} unidades`) : ''),

@@ -1,9 +1,9 @@
-import { Checkbox, ScrollArea, SimpleGrid, Table, Text, TextInput } from '@mantine/core';
+import { Alert, Button, Checkbox, ScrollArea, SimpleGrid, Table, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Fragment, type ReactElement, useState } from 'react';
 import { asQuoted, orderFigures, quantityRemarks } from '../../../../../src/modules/features/quotes/order';
 import type { Quote } from '../../../../../src/modules/features/quotes/quotes.schemas';
-import { api } from '../../../ui/client/api';
+import { api, ApiError } from '../../../ui/client/api';
 import { usePreferences, useText } from '../../../ui/client/preferences';
 import { refresh } from '../../../ui/client/records';
 import { Dialog, DialogButtons } from '../../../ui/components/Dialog';
@@ -14,8 +14,15 @@ import { OrderTotals } from './OrderTotals';
 
 const isQuantity = (typed: string): boolean => /^\d+$/.test(typed.trim()) && Number(typed) >= 1 && Number(typed) <= 1e6;
 
+type OrderDialogProps = EditorProps & { onClose(): void };
+
 /** Accepts an issued quote, or corrects the order of an accepted one. */
-export function OrderDialog({ editor, editing, onClose }: EditorProps & { onClose(): void }): ReactElement {
+export function OrderDialog(props: OrderDialogProps): ReactElement {
+  const [filling, setFilling] = useState(0);
+  return <FilledDialog key={filling} {...props} onRefill={() => setFilling(filling + 1)} />;
+}
+
+function FilledDialog({ editor, editing, onClose, onRefill }: OrderDialogProps & { onRefill(): void }): ReactElement {
   const text = useText();
   const { language } = usePreferences();
   const { quote } = editing;
@@ -53,6 +60,7 @@ export function OrderDialog({ editor, editing, onClose }: EditorProps & { onClos
     },
     onSettled: () => void refresh('quotes', 'configurations'),
   });
+  const overtaken = error instanceof ApiError && error.code === 'stale-version' && quote.version > version;
   const title = order
     ? text('Correct the order', 'Corregir el pedido')
     : text('Mark as accepted', 'Marcar como aceptada');
@@ -61,9 +69,22 @@ export function OrderDialog({ editor, editing, onClose }: EditorProps & { onClos
     <Dialog title={title} size={720} onClose={onClose}>
       <Form
         onSubmit={() => valid.length === ticked.length && mutate()}
-        error={error}
+        error={overtaken ? null : error}
         fields={['orderNumber', 'deliveryDate']}
       >
+        {overtaken && (
+          <Alert color="red" p="sm">
+            <Text size="sm">
+              {text(
+                'Someone changed this quote or its order meanwhile, so nothing was saved.',
+                'Alguien ha cambiado entretanto esta oferta o su pedido, así que no se ha guardado nada.',
+              )}
+            </Text>
+            <Button variant="default" size="xs" mt="xs" onClick={onRefill}>
+              {text('Start again from their change', 'Empezar de nuevo a partir de ese cambio')}
+            </Button>
+          </Alert>
+        )}
         <Text size="sm" c="dimmed">
           {order
             ? text('The correction is kept in the audit trail.', 'La corrección queda en el registro de auditoría.')
@@ -117,7 +138,7 @@ export function OrderDialog({ editor, editing, onClose }: EditorProps & { onClos
                           label={`${line}. ${quoted.description}`}
                           description={text(
                             `${quoted.quantity} quoted, for ${money(quoted.net)}`,
-                            `Se ofertó ${quoted.quantity}, por ${money(quoted.net)}`,
+                            `Cantidad ofertada: ${quoted.quantity}, por ${money(quoted.net)}`,
                           )}
                           checked={isTicked}
                           onChange={({ target }) => change(line, { ticked: target.checked })}
