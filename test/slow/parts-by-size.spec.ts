@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { startTeam, type Team } from './harness/team';
+import { startTeam, type Team } from '../harness/team';
 
 let admin: Team['admin'];
 beforeAll(async () => {

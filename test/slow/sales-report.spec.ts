@@ -1,12 +1,12 @@
-import { sum } from '../src/money/amount';
-import { readGrids } from '../src/tables/read-grids';
-import { inquiry, REFERENCE } from './harness/client';
-import { hubfit } from './harness/command';
-import { emptyDatabase } from './harness/database';
-import { serverProcess } from './harness/process';
-import { RELEASES } from './harness/releases';
-import { approved, step, submitted } from './harness/reviews';
-import { signIn, startTeam, type Team } from './harness/team';
+import { sum } from '../../src/money/amount';
+import { readGrids } from '../../src/tables/read-grids';
+import { inquiry, REFERENCE } from '../harness/client';
+import { hubfit } from '../harness/command';
+import { emptyDatabase } from '../harness/database';
+import { serverProcess } from '../harness/process';
+import { RELEASES } from '../harness/releases';
+import { approved, step, submitted } from '../harness/reviews';
+import { signIn, startTeam, type Team } from '../harness/team';
 
 let team: Team;
 const report = async (query: string) => (await team.sales.get(`/sales-report?${query}`).expect(200)).body;

@@ -1,6 +1,6 @@
-import { checkOf } from './harness/client';
-import { pagesOf } from './harness/pdf';
-import { startTeam, type Team } from './harness/team';
+import { checkOf } from '../harness/client';
+import { pagesOf } from '../harness/pdf';
+import { startTeam, type Team } from '../harness/team';
 
 let team: Team;
 beforeAll(async () => {

@@ -1,8 +1,8 @@
-import { daysAfter } from '../src/catalog/prices/day';
-import { REFERENCE } from './harness/client';
-import { refusalOf, startTeam, type Team } from './harness/team';
-import { priceImports } from './support/price-imports';
-import { made, uploaded } from './support/scenes';
+import { daysAfter } from '../../src/catalog/prices/day';
+import { REFERENCE } from '../harness/client';
+import { refusalOf, startTeam, type Team } from '../harness/team';
+import { priceImports } from '../support/price-imports';
+import { made, uploaded } from '../support/scenes';
 
 let team: Team;
 let steps: ReturnType<typeof priceImports>;

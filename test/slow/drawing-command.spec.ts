@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { shippedParts } from '../src';
-import { checkOf, REFERENCE } from './harness/client';
-import { hubfit, ROOT } from './harness/command';
-import { temporaryDirectory } from './harness/database';
+import { shippedParts } from '../../src';
+import { checkOf, REFERENCE } from '../harness/client';
+import { hubfit, ROOT } from '../harness/command';
+import { temporaryDirectory } from '../harness/database';
 
 const FLAGS = ['--part', REFERENCE, '--shaft', '50', '--torque', '1200', '--hub-material', 'Ck45'];
 

@@ -1,8 +1,8 @@
-import { pagesOf } from './harness/pdf';
-import { saved } from './harness/reviews';
-import { startTeam, type Team } from './harness/team';
-import { priceImports } from './support/price-imports';
-import { made } from './support/scenes';
+import { pagesOf } from '../harness/pdf';
+import { saved } from '../harness/reviews';
+import { startTeam, type Team } from '../harness/team';
+import { priceImports } from '../support/price-imports';
+import { made } from '../support/scenes';
 
 const PART = {
   reference: 'D900107',

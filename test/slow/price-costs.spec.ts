@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { readPriceFile } from '../src/catalog/prices/price-file';
-import { readGrids } from '../src/tables/read-grids';
-import { refusalOf, startTeam, type Team } from './harness/team';
-import { priceImports } from './support/price-imports';
-import { made, uploaded } from './support/scenes';
+import { readPriceFile } from '../../src/catalog/prices/price-file';
+import { readGrids } from '../../src/tables/read-grids';
+import { refusalOf, startTeam, type Team } from '../harness/team';
+import { priceImports } from '../support/price-imports';
+import { made, uploaded } from '../support/scenes';
 
 let team: Team;
 let steps: ReturnType<typeof priceImports>;

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { xlsxBytes } from '../src/tables/write-table';
-import { checkOf } from './harness/client';
-import { lineOf, quoting } from './harness/quoting';
-import { approved } from './harness/reviews';
-import { startTeam, type Team } from './harness/team';
-import { priceImports } from './support/price-imports';
-import { made, uploaded } from './support/scenes';
+import { xlsxBytes } from '../../src/tables/write-table';
+import { checkOf } from '../harness/client';
+import { lineOf, quoting } from '../harness/quoting';
+import { approved } from '../harness/reviews';
+import { startTeam, type Team } from '../harness/team';
+import { priceImports } from '../support/price-imports';
+import { made, uploaded } from '../support/scenes';
 
 let team: Team;
 let steps: ReturnType<typeof priceImports>;

@@ -1,8 +1,8 @@
-import { hubfit } from './harness/command';
-import { emptyDatabase } from './harness/database';
-import { RELEASES } from './harness/releases';
-import { serverOn } from './harness/server';
-import { priceKey } from '../src/catalog/prices/price';
+import { hubfit } from '../harness/command';
+import { emptyDatabase } from '../harness/database';
+import { RELEASES } from '../harness/releases';
+import { serverOn } from '../harness/server';
+import { priceKey } from '../../src/catalog/prices/price';
 
 test("a release's prices are found under today's keys, and 19.05 is parted from 19.5", async () => {
   const database = await emptyDatabase();

@@ -1,5 +1,5 @@
-import { startTeam, type Team } from './harness/team';
-import { acmeCatalogue } from './support/acme-catalogue';
+import { startTeam, type Team } from '../harness/team';
+import { acmeCatalogue } from '../support/acme-catalogue';
 
 let team: Team;
 let catalogue: Buffer;
