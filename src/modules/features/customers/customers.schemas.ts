@@ -13,6 +13,11 @@ import {
 import { pageSchema, pagingShape } from '../../platform/database/paging';
 import { versionSchema } from '../../platform/http/parameters';
 
+const makerDiscountSchema = z
+  .strictObject({ maker: required(textSchema(120)), discountPercent: required(percentSchema) })
+  // Zod documents a preprocessed field as optional.
+  .meta({ required: ['maker', 'discountPercent'] });
+
 export const newCustomerSchema = z.strictObject({
   name: required(textSchema(200)),
   contact: lineSchema(200),
@@ -24,7 +29,7 @@ export const newCustomerSchema = z.strictObject({
   language: choiceSchema(LANGUAGES),
   discountPercent: percentSchema,
   makerDiscounts: z
-    .array(z.strictObject({ maker: required(textSchema(120)), discountPercent: required(percentSchema) }))
+    .array(makerDiscountSchema)
     .max(200)
     .optional()
     .describe("Each in place of `discountPercent`, on a maker's parts and their screws. It replaces the whole list."),
