@@ -57,5 +57,12 @@ test('a new quote says what its verdicts cover, in its own language, and keeps t
   expect(notChecked).toContain('la fatiga; la velocidad; la temperatura');
   expect(await printed(`${path}/quote.pdf`)).toContain(`Supuesto: ${assumed} Sin comprobar: ${notChecked}`);
   const [, { rows }] = await readGrids(await bytes(`${path}/quote.xlsx`), 'quote.xlsx');
-  expect(rows[1].slice(rows[0].indexOf('assumed'))).toEqual([assumed, notChecked]);
+  const from = rows[0].indexOf('assumed');
+  expect(Object.fromEntries(rows[0].slice(from).map((heading, at) => [heading, rows[1][from + at]]))).toEqual({
+    assumed,
+    notChecked,
+    erpCode: '',
+    orderedQuantity: '',
+    orderedNet: '',
+  });
 });
