@@ -10,10 +10,12 @@ export type {
   OptionsRequest,
   ReplacementsRequest,
   SelectRequest,
+  SummaryRequest,
   WhyNotRequest,
 } from './library/request-types';
 export type { Solver, SolverSettings } from './library/solver';
 export type { OptionsResult } from './solver/questions/options';
 export type { ReplacementsResult } from './solver/questions/replacements';
 export type { Candidate, CheckResult, LimitsResult, SelectResult, WhyNotResult } from './library/result-types';
+export type { ListedCandidate, Remark, SelectSummary } from './solver/summary-schemas';
 export type { InputIssue } from './input/input-error';

@@ -33,6 +33,12 @@ export interface SelectRequest extends Reader {
   rankBy?: RankBy;
   limit?: number;
   filter?: Filter;
+  detail?: 'full';
+}
+
+export interface SummaryRequest extends Omit<SelectRequest, 'detail'> {
+  /** The same candidates in the same order, with only what a list shows. */
+  detail: 'summary';
 }
 
 export interface OptionsRequest extends Reader {

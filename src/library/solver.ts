@@ -12,12 +12,14 @@ import { replacements, type ReplacementsResult } from '../solver/questions/repla
 import { readerShape } from '../solver/application/request-schemas';
 import { limits } from '../solver/questions/load-limits';
 import { compileRulebook, type Rulebook, RulebookError } from '../rulebook/rulebook';
-import { select } from '../solver/questions/select';
+import { selectAsAsked } from '../solver/questions/select';
+import { finish } from '../solver/interruptible-work';
+import type { SelectSummary } from '../solver/summary-schemas';
 import { shippedRules } from '../rulebook/shipped-rulebook';
 import { whyNot } from '../solver/questions/why-not';
 import { decimalMarkOf } from '../units/number';
 import { parseInput } from '../input/input-schemas';
-import type { CheckRequest, OptionsRequest, ReplacementsRequest, SelectRequest, WhyNotRequest } from './request-types';
+import type { CheckRequest, OptionsRequest, ReplacementsRequest, SelectRequest, SummaryRequest, WhyNotRequest } from './request-types';
 
 export interface SolverSettings {
   /** The catalogue, in place of the shipped one. */
@@ -29,6 +31,10 @@ export interface SolverSettings {
 /** Each takes the request and gives the result of the command of its name. Bad input rejects with an `InputError`. */
 export interface Solver {
   check(request: CheckRequest): Promise<CheckResult>;
+  select(request: SummaryRequest): Promise<SelectSummary>;
+  select(request: Omit<SelectRequest, 'detail'> & { detail: 'full' }): Promise<SelectResult>;
+  select(request: Omit<SelectRequest, 'detail'> & { detail: 'full' | 'summary' }): Promise<SelectResult | SelectSummary>;
+  // Last, so that `ReturnType` and `Parameters` give the full answer's.
   select(request: SelectRequest): Promise<SelectResult>;
   options(request: OptionsRequest): Promise<OptionsResult>;
   whyNot(request: WhyNotRequest): Promise<WhyNotResult>;
@@ -46,7 +52,7 @@ export function createSolver(settings: SolverSettings = {}): Solver {
   const context = { catalog: new Catalog(parts, compiled.diameterTolerance), rulebook: compiled };
   return {
     check: async (request) => detached(await check(request, context)),
-    select: async (request) => detached(select(request, context)),
+    select: (async (request: unknown) => detached(finish(selectAsAsked(request, context)))) as Solver['select'],
     options: async (request) => detached(options(request, context)),
     whyNot: async (request) => detached(whyNot(request, context)),
     limits: async (request) => detached(limits(request, context)),

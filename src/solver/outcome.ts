@@ -74,14 +74,19 @@ const valueSlots = oncePer((program: Program) =>
 const noValues = oncePer((program: Program) => Object.fromEntries(valueNames(program).map((name) => [name, null])));
 
 /** A requirement that cannot be stated is left out; the rule that needs the same value is then unknown. */
+export function statedRequirements(evaluation: Evaluation): Program['requirements'] {
+  const isKnown = (name: string | undefined): boolean => !name || evaluation.number(name) !== undefined;
+  return evaluation.program.requirements.filter(
+    ({ when, min, max }) => evaluation.truth(when) === true && isKnown(min) && isKnown(max),
+  );
+}
+
 export function requirementsOf(evaluation: Evaluation, style: Style, worded = evaluation): Requirement[] {
   const { program } = evaluation;
   const requirements: Requirement[] = [];
-  for (const { id, when, field, message, source: given, min: minName, max: maxName } of program.requirements) {
-    if (evaluation.truth(when) !== true) continue;
+  for (const { id, field, message, source: given, min: minName, max: maxName } of statedRequirements(evaluation)) {
     const min = minName === undefined ? undefined : evaluation.number(minName);
     const max = maxName === undefined ? undefined : evaluation.number(maxName);
-    if ((minName && min === undefined) || (maxName && max === undefined)) continue;
     const { source, tags } = describeSource(program, given, style.language);
     const unit = definitionOf(program, minName ?? maxName ?? '').unit ?? '1';
     const filled = fillMessage(message, worded, style);

@@ -65,7 +65,7 @@ const requirementSchema = z.object({
   ...sourced,
 });
 
-const traceStepSchema = z.object({
+export const traceStepSchema = z.object({
   name: z.string(),
   label: z.string(),
   symbol: z.string(),
@@ -139,7 +139,7 @@ const scoreSchema = z.object({
   ),
 });
 
-const candidateSchema = z.object({
+export const candidateSchema = z.object({
   reference: z.string(),
   shaftDiameter: z.number(),
   configuration: configurationJsonSchema,
@@ -155,7 +155,7 @@ const candidateSchema = z.object({
   score: scoreSchema.nullable().meta({ description: 'The balanced score; null for a part with no rating.' }),
 });
 
-const rejectedSchema = z.object({
+export const rejectedSchema = z.object({
   reference: z.string(),
   maker: z.string().optional(),
   shaftDiameter: z.number(),

@@ -20,9 +20,9 @@ export function wrenchStep(torque: number): number {
 }
 
 /** The tightening as people are told it: figures in the reader's units at which every rule finds what it found. */
-export function settingFigures(evaluation: Evaluation, statuses: Statuses, style: Style): SettingFigures {
+export function settingFigures(evaluation: Evaluation, statuses: Statuses, style: Style, names: readonly SettingName[] = SETTING_VALUES): SettingFigures {
   const figures: SettingFigures = {};
-  for (const name of SETTING_VALUES) {
+  for (const name of names) {
     const value = declaredValue(evaluation, name);
     if (value !== undefined) figures[name] = figureFor(name, value, evaluation, statuses, style);
   }

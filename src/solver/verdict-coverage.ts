@@ -10,9 +10,12 @@ export const COVERAGE_LABELS: Record<keyof Coverage, Localized> = {
 export const NO_LOAD: Localized = { en: 'No such load was given', es: 'No se indicó esta carga' };
 
 export function coverageOf(notes: readonly Note[]): Coverage {
-  const phrases = (wanted: Note['topic']): string[] =>
-    notes.filter(({ topic }) => topic === wanted).map(({ title, message }) => title ?? message.replace(/\.$/, ''));
+  const phrases = (wanted: Note['topic']): string[] => notes.filter(({ topic }) => topic === wanted).map(phraseOf);
   return { assumed: phrases('assumption'), notChecked: phrases('not-checked') };
+}
+
+export function phraseOf({ title, message }: Note): string {
+  return title ?? message.replace(/\.$/, '');
 }
 
 /** An answer's coverage together with that of one of its parts. */

@@ -38,6 +38,8 @@ export interface Question<Result> {
   /** Switches that change only the text, such as `trace`. */
   views?: Record<string, Localized>;
   answer(request: unknown, context: Context): Result | Promise<Result>;
+  /** For `--json`, where a request may ask for another form than the one that `write` needs. */
+  answerInJson?(request: unknown, context: Context): unknown;
   write(result: Result, page: Page, asked: { context: Context; options: OptionValues }): void;
   /** For a file that is a spreadsheet, and not JSON. */
   answerTable?(asked: TableAsked): Promise<void>;
@@ -104,8 +106,8 @@ async function run(
   const replyTo = async (written: unknown): Promise<Reply> => {
     const request = withFlags(written, given);
     try {
+      if (options.json) return { output: jsonText(await (question.answerInJson ?? question.answer)(request, context)) };
       const result = await question.answer(request, context);
-      if (options.json) return { output: jsonText(result) };
       const page = new Page(
         parseRequest(readerSchema, request, language).style,
         customFacts(context.rulebook.document.inputs),

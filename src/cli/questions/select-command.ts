@@ -5,7 +5,8 @@ import { flattened } from '../../rulebook/inputs';
 import { RANK_ORDERS, type RankBy } from '../../solver/rank-orders';
 import type { Candidate, SelectResult } from '../../solver/result-schemas';
 import type { Criterion } from '../../rulebook/search-plans';
-import { select } from '../../solver/questions/select';
+import { select, selectAsAsked } from '../../solver/questions/select';
+import { finish } from '../../solver/interruptible-work';
 import { listed, type Localized } from '../../text/language';
 import { APPLICATION_FLAGS, FILTER_FLAGS, LIMIT_FLAG } from '../arguments/flags';
 import type { Question } from './question';
@@ -68,9 +69,19 @@ export const selectQuestion: Question<SelectResult> = {
       description: { en: listed(RANK_ORDERS, 'en', 'or'), es: listed(RANK_ORDERS, 'es', 'or') },
     },
     LIMIT_FLAG,
+    {
+      names: ['detail'],
+      path: 'detail',
+      value: 'detail',
+      description: {
+        en: 'full, or summary for only what a list shows; with --json',
+        es: 'full, o summary para solo lo que muestra una lista; con --json',
+      },
+    },
   ],
   emptyRequest: { application: {} },
   answer: select,
+  answerInJson: (request, context) => finish(selectAsAsked(request, context)),
   // Loaded only for a spreadsheet, to keep a single question's start short.
   answerTable: async (asked) => (await import('./print-inquiries.js')).answerInquiries(asked),
   write(result, page) {

@@ -67,6 +67,18 @@ export function complaintOf(evaluation: Evaluation, rule: Rule, style: Style): s
   return fillMessage(shownFor(evaluation, rule)?.message ?? rule.message, evaluation, style);
 }
 
+/** The message of a finding that is no pass. */
+export function objectionOf(evaluation: Evaluation, rule: Rule, status: Status, style: Style): string {
+  const missing = missingFor(evaluation, rule, status);
+  return missing
+    ? `${titleOf(rule, style.language)}: ${whyUnknown(missing, evaluation.program, style.language)}`
+    : complaintOf(evaluation, rule, style);
+}
+
+function missingFor(evaluation: Evaluation, { when, require }: Rule, status: Status): Missing | undefined {
+  return status === 'unknown' ? Missing.among([evaluation.truth(when), evaluation.truth(require)]) : undefined;
+}
+
 export function titleOf(rule: Rule, language: Language): string {
   return rule.title?.[language] ?? rule.id;
 }
@@ -83,11 +95,9 @@ function findingOf(evaluation: Evaluation, rule: Rule, status: Status, sides: Si
   const shown = showSides(program, left, sides, style);
   const unit = left.valueType.type === 'number' && typeof actual !== 'boolean' ? (left.unit ?? '1') : null;
   const title = titleOf(rule, style.language);
-  const missing =
-    status === 'unknown' ? Missing.among([evaluation.truth(rule.when), evaluation.truth(rule.require)]) : undefined;
+  const missing = missingFor(evaluation, rule, status);
   let message: string;
-  if (missing) message = `${title}: ${whyUnknown(missing, program, style.language)}`;
-  else if (status !== 'pass') message = complaintOf(evaluation, rule, style);
+  if (status !== 'pass') message = objectionOf(evaluation, rule, status, style);
   else if (typeof actual === 'number' && limit !== null)
     message = `${title}: ${shown.actual} ${relation} ${shown.limit}.`;
   else message = `${title}: ${{ en: 'holds', es: 'se cumple' }[style.language]}.`;

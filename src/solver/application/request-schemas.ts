@@ -95,6 +95,9 @@ export const selectRequestSchema = z.strictObject({
   rankBy: choiceSchema(RANK_ORDERS),
   currency: currencySchema.meta({ description: "Of the prices; the company's by default. Nothing is converted." }),
   limit: limitSchema,
+  detail: choiceSchema(['full', 'summary']).meta({
+    description: 'A summary has the same candidates in the same order, with only what a list shows. Full by default.',
+  }),
   filter: filterSchema,
   ...readerShape,
 });

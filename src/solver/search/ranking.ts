@@ -112,11 +112,21 @@ export class Ranking {
         label: label[style.language],
         weight: weight / this.totalWeight,
         score: Number.isNaN(score) ? null : score,
-        points: (100 * weight * (score || 0)) / this.totalWeight,
+        points: this.points(index, place),
         message: fillMessage(message, evaluation, style),
       };
     });
-    return { total: parts.reduce((sum, { points }) => sum + points, 0), parts };
+    return { total: this.total(index), parts };
+  }
+
+  /** The balanced score of a rated match, from 0 to 100. */
+  total(index: number): number {
+    return this.context.rulebook.document.ranking.weights.reduce((sum, _, place) => sum + this.points(index, place), 0);
+  }
+
+  private points(index: number, place: number): number {
+    const { weight } = this.context.rulebook.document.ranking.weights[place];
+    return (100 * weight * (this.keys[index * this.width + this.firstScore + place] || 0)) / this.totalWeight;
   }
 
   private order(rankBy: RankBy): (a: number, b: number) => number {

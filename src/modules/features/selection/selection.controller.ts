@@ -24,7 +24,8 @@ import {
   selectResultSchema,
 } from '../../../solver/result-schemas';
 import { limits, type LimitsResult, limitsResultSchema } from '../../../solver/questions/load-limits';
-import { selectWork } from '../../../solver/questions/select';
+import { selectAsAsked } from '../../../solver/questions/select';
+import { type SelectSummary, selectSummarySchema } from '../../../solver/summary-schemas';
 import {
   whyNotRequestSchema,
   type WhyNotResult,
@@ -67,7 +68,7 @@ export class SelectionController {
 
   @Route('POST', 'select', 'inquirer', {
     summary: 'Rank the parts that suit an application',
-    result: selectResultSchema,
+    result: selectResultSchema.or(selectSummarySchema),
     request: selectRequestSchema,
     example: SELECT_EXAMPLE,
   })
@@ -76,9 +77,9 @@ export class SelectionController {
     @RequestLanguage() language: Language,
     @CurrentUser() user: User | undefined,
     @Req() { socket }: Request,
-  ): Promise<SelectResult> {
+  ): Promise<SelectResult | SelectSummary> {
     const prices = user && (await this.priceBook.current());
-    const work = selectWork(request, { ...this.context(language), prices });
+    const work = selectAsAsked(request, { ...this.context(language), prices });
     return this.turns.take(work, socket);
   }
 

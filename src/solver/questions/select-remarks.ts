@@ -1,0 +1,63 @@
+import { objectionOf, titleOf } from '../../rules/explain/finding';
+import { requirementLabel } from '../../rules/explain/message';
+import type { Evaluation } from '../../rules/interpret/evaluation';
+import type { Statuses } from '../../rules/interpret/status';
+import type { Rule } from '../../rules/language/program';
+import type { Style } from '../../units/quantity-format';
+import { statedRequirements } from '../outcome';
+import type { Note } from '../result-schemas';
+import type { Remark } from '../summary-schemas';
+import { phraseOf } from '../verdict-coverage';
+
+/**
+ * What must be said of a summary's candidates, each thing once, so that its length is bounded by the rulebook and not
+ * by the number of parts.
+ */
+export class Remarks {
+  private readonly objections = { review: new Map<Rule, Remark>(), unknown: new Map<Rule, Remark>() };
+  private readonly requirements = new Map<string, Remark>();
+  private readonly caveats = new Map<string, Remark>();
+
+  constructor(private readonly style: Style) {}
+
+  addOutcome(candidate: number, evaluation: Evaluation, statuses: Statuses): void {
+    const { program } = evaluation;
+    statuses.forEach((status, place) => {
+      if (status === 'review' || status === 'unknown')
+        this.addObjection(candidate, evaluation, program.rules[place], status);
+    });
+    for (const requirement of statedRequirements(evaluation)) {
+      const { id } = requirement;
+      const title = (): string => requirementLabel(program, requirement, this.style.language);
+      add(this.requirements, id, candidate, () => ({ topic: 'requirement', id, title: title() }));
+    }
+  }
+
+  addCaveats(candidate: number, notes: readonly Note[]): void {
+    for (const note of notes) {
+      const topic = note.topic === 'assumption' ? note.topic : 'not-checked';
+      const title = phraseOf(note);
+      add(this.caveats, `${note.id} ${title}`, candidate, () => ({ topic, id: note.id, title }));
+    }
+  }
+
+  all(): Remark[] {
+    const { objections, requirements, caveats } = this;
+    return [objections.unknown, objections.review, requirements, caveats].flatMap((remarks) => [...remarks.values()]);
+  }
+
+  private addObjection(candidate: number, evaluation: Evaluation, rule: Rule, topic: 'review' | 'unknown'): void {
+    const { style } = this;
+    const title = titleOf(rule, style.language);
+    const remark = add(this.objections[topic], rule, candidate, () => ({ topic, id: rule.id, title }));
+    if (remark.candidates.length === 1) remark.message = objectionOf(evaluation, rule, topic, style);
+    else if (remark.message && remark.message !== objectionOf(evaluation, rule, topic, style)) remark.message = undefined;
+  }
+}
+
+function add<Key>(remarks: Map<Key, Remark>, key: Key, candidate: number, make: () => Omit<Remark, 'candidates'>): Remark {
+  let remark = remarks.get(key);
+  if (!remark) remarks.set(key, (remark = { ...make(), candidates: [] }));
+  remark.candidates.push(candidate);
+  return remark;
+}

@@ -1,0 +1,113 @@
+import type { Part } from '../../catalog/part';
+import type { ValidPrice } from '../../catalog/prices/price';
+import { isInchPart } from '../../catalog/size-words';
+import { declaredValue, type HeadlineName } from '../../rulebook/contract';
+import { showValue } from '../../rules/explain/message';
+import type { Evaluation } from '../../rules/interpret/evaluation';
+import { definitionOf } from '../../rules/language/program';
+import { VERDICTS } from '../../rules/interpret/status';
+import type { Style } from '../../units/quantity-format';
+import { configurationJson } from '../application/read-configuration';
+import { mapSlowly, type Work } from '../interruptible-work';
+import { caveatsOf } from '../notes';
+import type { Note } from '../result-schemas';
+import { explain, type Explained, explainRejection } from '../search/explain-match';
+import { moreDemanding, settingFigures, type SettingName } from '../settable-torque';
+import type { ListedCandidate, SelectSummary } from '../summary-schemas';
+import { coverageOf } from '../verdict-coverage';
+import { loadsOf } from '../worked-loads';
+import { Remarks } from './select-remarks';
+import { partedCaveats, type SelectionBasis } from './selection-basis';
+
+/** The interpreter judges each listed part again, as for a full answer. What is spared is putting that into words. */
+export function* summaryOf(basis: SelectionBasis): Work<SelectSummary> {
+  const { inquiry, style, matches } = basis;
+  const remarks = new Remarks(style);
+  const caveats: Note[][] = [];
+  const torques = new Set<string | undefined>();
+  const candidates = yield* mapSlowly(basis.listed, (index) => {
+    const explained = explain(matches[index], inquiry);
+    const { evaluation, statuses } = explained;
+    remarks.addOutcome(caveats.length, evaluation, statuses);
+    caveats.push(caveatsOf(evaluation, statuses, style));
+    torques.add(shownValue(evaluation, 'resultantTorque', style));
+    return listedCandidate(index, explained, basis);
+  });
+  const { shared, own } = partedCaveats(caveats, basis);
+  own.forEach((notes, place) => remarks.addCaveats(place, notes));
+  const { total, counts, rankBy, ...rest } = basis.common;
+  return {
+    detail: 'summary',
+    total,
+    counts,
+    rankBy,
+    candidates,
+    remarks: remarks.all(),
+    rejected: yield* mapSlowly(basis.rejected, (failure) => {
+      const { failing, shaftDiameter } = explainRejection(failure, inquiry);
+      return { reference: failure.sized.part.reference, shaftDiameter, rules: failing.map(({ id }) => id) };
+    }),
+    coverage: coverageOf(shared),
+    shown: { resultantTorque: torques.size === 1 ? [...torques][0] : undefined },
+    loads: loadsOf(basis.withoutPart, style).map(({ name, label, symbol, formula, value, unit, shown, uses }) => ({
+      name, label, symbol, formula, value, unit, shown, uses,
+    })),
+    ...rest,
+  };
+}
+
+function listedCandidate(index: number, explained: Explained, basis: SelectionBasis): ListedCandidate {
+  const { style, prices, matches, ranking } = basis;
+  const { evaluation, statuses, shaftDiameter } = explained;
+  const { part } = explained.configuration;
+  const configuration = configurationJson(explained.configuration);
+  const rated = ranking.isRated(index);
+  const settings: SettingName[] = [];
+  if ((configuration.tightening ?? 1) !== 1) settings.push('tighteningRatio');
+  if (declaredValue(evaluation, 'ownScrews') !== true) settings.push('wrenchTorque');
+  const figures = settingFigures(evaluation, statuses, style, settings);
+  const hubMinDiameter = declaredValue(evaluation, 'hubMinDiameter');
+  return {
+    reference: part.reference,
+    shaftDiameter,
+    configuration,
+    verdict: VERDICTS[matches[index].verdict],
+    values: {
+      utilisation: declaredValue(evaluation, 'utilisation') ?? null,
+      governingUtilisation: declaredValue(evaluation, 'governingUtilisation') ?? null,
+      hubMinDiameter: hubMinDiameter ?? null,
+    },
+    shown: {
+      governingUtilisation: shownValue(evaluation, 'governingUtilisation', style),
+      torqueCapacity: shownValue(evaluation, 'torqueCapacity', style),
+      hubMinDiameter:
+        hubMinDiameter === undefined ? undefined : shownValue(moreDemanding(evaluation, figures), 'hubMinDiameter', style),
+      tighteningRatio: figures.tighteningRatio?.text,
+      requiredRating: rated ? undefined : shownValue(evaluation, 'requiredRating', style),
+    },
+    wrenchSetting: figures.wrenchTorque?.value,
+    part: listedPart(part),
+    rated,
+    unbeaten: ranking.isUnbeaten(index),
+    bestAt: ranking.bestAt(index),
+    price: listedPrice(prices?.of(part.reference, matches[index].count)),
+    score: rated ? { total: ranking.total(index) } : null,
+  };
+}
+
+function shownValue(evaluation: Evaluation, name: HeadlineName, style: Style): string | undefined {
+  const value = declaredValue(evaluation, name);
+  return value === undefined ? undefined : showValue(value, definitionOf(evaluation.program, name), style);
+}
+
+function listedPart(part: Part): ListedCandidate['part'] {
+  const { maker, kind, basis, ratedAs, discontinued, innerDiameter, outerDiameter } = part;
+  const listed = { maker, kind, basis, ratedAs, discontinued };
+  return isInchPart(part) ? { ...listed, innerDiameter, outerDiameter } : listed;
+}
+
+function listedPrice(price: ValidPrice | null | undefined): ListedCandidate['price'] {
+  if (!price) return null;
+  const { currency, total, leadTimeDays, stock } = price;
+  return { currency, total, leadTimeDays, stock };
+}

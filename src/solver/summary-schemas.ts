@@ -1,0 +1,64 @@
+// A selection with only what a list shows. A field that the full answer has too is equal to it, or to a part of it.
+import { z } from 'zod';
+import { BASES, KINDS } from '../catalog/part';
+import { validPriceSchema } from '../catalog/prices/price';
+import { candidateSchema, rejectedSchema, selectResultSchema, traceStepSchema } from './result-schemas';
+
+const figure = z.number().nullable();
+const text = z.string().optional();
+
+const listedPartSchema = z
+  .object({
+    maker: text,
+    kind: z.enum(KINDS),
+    basis: z.enum(BASES).optional(),
+    ratedAs: text,
+    discontinued: z.boolean().optional(),
+    innerDiameter: z.number().optional(),
+    outerDiameter: z.number().optional(),
+  })
+  .meta({ description: 'The diameters are given only for an inch part, whose reference may not tell them.' });
+
+const listedCandidateSchema = candidateSchema
+  .pick({ reference: true, shaftDiameter: true, configuration: true, verdict: true })
+  .extend({
+    values: z.object({ utilisation: figure, governingUtilisation: figure, hubMinDiameter: figure }).partial(),
+    shown: z.object({
+      governingUtilisation: text,
+      torqueCapacity: text,
+      hubMinDiameter: text,
+      tighteningRatio: text.meta({ description: "Only where the tightening is not the table's." }),
+      requiredRating: text.meta({ description: 'Only for a part with no rating.' }),
+    }),
+    wrenchSetting: z.number().optional().meta({ description: "In N·m; only for the customer's own screws." }),
+    part: listedPartSchema,
+    ...candidateSchema.pick({ rated: true, unbeaten: true, bestAt: true }).shape,
+    price: validPriceSchema.pick({ currency: true, total: true, leadTimeDays: true, stock: true }).nullable(),
+    score: z.object({ total: z.number() }).nullable(),
+  });
+
+const remarkSchema = z.object({
+  topic: z.enum(['review', 'unknown', 'requirement', 'assumption', 'not-checked']).meta({
+    description: "A rule's status, a condition that the verdict rests on, or a caveat beyond the answer's `coverage`.",
+  }),
+  id: z.string().meta({ description: 'Of the rule, the requirement or the advice.' }),
+  title: z.string(),
+  message: text.meta({ description: "A rule's finding, if it is in the same words for all of these candidates." }),
+  candidates: z.array(z.number()).meta({ description: 'Those that it holds for, by their index in `candidates`.' }),
+});
+
+export const selectSummarySchema = z.object({
+  detail: z.literal('summary'),
+  ...selectResultSchema.omit({ assumptions: true }).shape,
+  candidates: z.array(listedCandidateSchema),
+  rejected: z.array(rejectedSchema.pick({ reference: true, shaftDiameter: true, rules: true })),
+  loads: z.array(traceStepSchema.omit({ numbers: true, source: true, tags: true })),
+  remarks: z
+    .array(remarkSchema)
+    .meta({ description: 'Why candidates are no plain pass, and what their verdicts rest on. /check has the figures.' }),
+  shown: z.object({ resultantTorque: text.meta({ description: 'If it is the same for every candidate listed.' }) }),
+});
+
+export type ListedCandidate = z.output<typeof listedCandidateSchema>;
+export type Remark = z.output<typeof remarkSchema>;
+export type SelectSummary = z.output<typeof selectSummarySchema>;
