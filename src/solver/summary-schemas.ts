@@ -26,9 +26,7 @@ const listedCandidateSchema = candidateSchema
     shown: z.object({
       governingUtilisation: text,
       torqueCapacity: text,
-      hubMinDiameter: text,
       tighteningRatio: text.meta({ description: "Only where the tightening is not the table's." }),
-      requiredRating: text.meta({ description: 'Only for a part with no rating.' }),
     }),
     wrenchSetting: z.number().optional().meta({ description: "In N·m; only for the customer's own screws." }),
     part: listedPartSchema,
@@ -45,13 +43,20 @@ const remarkSchema = z.object({
   title: z.string(),
   message: text.meta({ description: "A rule's finding, if it is in the same words for all of these candidates." }),
   candidates: z.array(z.number()).meta({ description: 'Those that it holds for, by their index in `candidates`.' }),
+  figures: z.array(z.string()).optional().meta({
+    description: 'What a requirement asks of each of them, such as "≥ 56 mm". Empty for a range; absent if all are.',
+  }),
 });
 
 export const selectSummarySchema = z.object({
   detail: z.literal('summary'),
   ...selectResultSchema.omit({ assumptions: true }).shape,
   candidates: z.array(listedCandidateSchema),
-  rejected: z.array(rejectedSchema.pick({ reference: true, shaftDiameter: true, rules: true })),
+  rejected: z.array(
+    rejectedSchema.pick({ reference: true, rules: true }).extend({
+      shaftDiameter: z.number().optional().meta({ description: 'Only where the application leaves it open.' }),
+    }),
+  ),
   loads: z.array(traceStepSchema.omit({ numbers: true, source: true, tags: true })),
   remarks: z
     .array(remarkSchema)

@@ -1,8 +1,8 @@
 import { objectionOf, titleOf } from '../../rules/explain/finding';
-import { requirementLabel } from '../../rules/explain/message';
+import { requirementLabel, showValue } from '../../rules/explain/message';
 import type { Evaluation } from '../../rules/interpret/evaluation';
 import type { Statuses } from '../../rules/interpret/status';
-import type { Rule } from '../../rules/language/program';
+import { definitionOf, type Program, type Rule } from '../../rules/language/program';
 import type { Style } from '../../units/quantity-format';
 import { statedRequirements } from '../outcome';
 import type { Note } from '../result-schemas';
@@ -20,16 +20,26 @@ export class Remarks {
 
   constructor(private readonly style: Style) {}
 
-  addOutcome(candidate: number, evaluation: Evaluation, statuses: Statuses): void {
+  addObjections(candidate: number, evaluation: Evaluation, statuses: Statuses): void {
     const { program } = evaluation;
     statuses.forEach((status, place) => {
       if (status === 'review' || status === 'unknown')
         this.addObjection(candidate, evaluation, program.rules[place], status);
     });
+  }
+
+  /** `worded` gives the figures, as it does to a requirement's message. */
+  addRequirements(candidate: number, evaluation: Evaluation, worded: Evaluation): void {
+    const { style } = this;
     for (const requirement of statedRequirements(evaluation)) {
-      const { id } = requirement;
-      const title = (): string => requirementLabel(program, requirement, this.style.language);
-      add(this.requirements, id, candidate, () => ({ topic: 'requirement', id, title: title() }));
+      const remark = add(this.requirements, requirement.id, candidate, () => ({
+        topic: 'requirement',
+        id: requirement.id,
+        title: requirementLabel(evaluation.program, requirement, style.language),
+      }));
+      const figure = figureOf(requirement, worded, style);
+      if (figure) remark.figures ??= remark.candidates.slice(1).map(() => '');
+      remark.figures?.push(figure);
     }
   }
 
@@ -53,6 +63,12 @@ export class Remarks {
     if (remark.candidates.length === 1) remark.message = objectionOf(evaluation, rule, topic, style);
     else if (remark.message && remark.message !== objectionOf(evaluation, rule, topic, style)) remark.message = undefined;
   }
+}
+
+function figureOf({ min, max }: Program['requirements'][number], worded: Evaluation, style: Style): string {
+  const shown = (name: string): string => showValue(worded.known(name), definitionOf(worded.program, name), style);
+  if (min && max) return worded.known(min) === worded.known(max) ? shown(min) : '';
+  return min ? `≥ ${shown(min)}` : max ? `≤ ${shown(max)}` : '';
 }
 
 function add<Key>(remarks: Map<Key, Remark>, key: Key, candidate: number, make: () => Omit<Remark, 'candidates'>): Remark {

@@ -11,15 +11,18 @@ import { configurationJson } from '../application/read-configuration';
 import { mapSlowly, type Work } from '../interruptible-work';
 import { caveatsOf } from '../notes';
 import type { Note } from '../result-schemas';
-import { explain, type Explained, explainRejection } from '../search/explain-match';
-import { moreDemanding, settingFigures, type SettingName } from '../settable-torque';
+import { explain, type Explained } from '../search/explain-match';
+import { moreDemanding, type SettingFigures, settingFigures, type SettingName } from '../settable-torque';
 import type { ListedCandidate, SelectSummary } from '../summary-schemas';
 import { coverageOf } from '../verdict-coverage';
 import { loadsOf } from '../worked-loads';
 import { Remarks } from './select-remarks';
 import { partedCaveats, type SelectionBasis } from './selection-basis';
 
-/** The interpreter judges each listed part again, as for a full answer. What is spared is putting that into words. */
+/**
+ * The interpreter judges each candidate again by every rule, as for a full answer, and a disagreement is an error. A
+ * rejection is taken on the search's word alone.
+ */
 export function* summaryOf(basis: SelectionBasis): Work<SelectSummary> {
   const { inquiry, style, matches } = basis;
   const remarks = new Remarks(style);
@@ -28,10 +31,12 @@ export function* summaryOf(basis: SelectionBasis): Work<SelectSummary> {
   const candidates = yield* mapSlowly(basis.listed, (index) => {
     const explained = explain(matches[index], inquiry);
     const { evaluation, statuses } = explained;
-    remarks.addOutcome(caveats.length, evaluation, statuses);
+    const figures = listedSettings(explained, style);
+    remarks.addObjections(caveats.length, evaluation, statuses);
+    remarks.addRequirements(caveats.length, evaluation, moreDemanding(evaluation, figures));
     caveats.push(caveatsOf(evaluation, statuses, style));
     torques.add(shownValue(evaluation, 'resultantTorque', style));
-    return listedCandidate(index, explained, basis);
+    return listedCandidate(index, explained, figures, basis);
   });
   const { shared, own } = partedCaveats(caveats, basis);
   own.forEach((notes, place) => remarks.addCaveats(place, notes));
@@ -43,10 +48,11 @@ export function* summaryOf(basis: SelectionBasis): Work<SelectSummary> {
     rankBy,
     candidates,
     remarks: remarks.all(),
-    rejected: yield* mapSlowly(basis.rejected, (failure) => {
-      const { failing, shaftDiameter } = explainRejection(failure, inquiry);
-      return { reference: failure.sized.part.reference, shaftDiameter, rules: failing.map(({ id }) => id) };
-    }),
+    rejected: yield* mapSlowly(basis.rejected, ({ search, sized }) => ({
+      reference: sized.part.reference,
+      shaftDiameter: inquiry.application['shaft.diameter'] === undefined ? sized.shaftDiameter : undefined,
+      rules: search.leastFailing(sized).map((place) => inquiry.context.rulebook.program.rules[place].id),
+    })),
     coverage: coverageOf(shared),
     shown: { resultantTorque: torques.size === 1 ? [...torques][0] : undefined },
     loads: loadsOf(basis.withoutPart, style).map(({ name, label, symbol, formula, value, unit, shown, uses }) => ({
@@ -56,17 +62,19 @@ export function* summaryOf(basis: SelectionBasis): Work<SelectSummary> {
   };
 }
 
-function listedCandidate(index: number, explained: Explained, basis: SelectionBasis): ListedCandidate {
+function listedSettings({ configuration, evaluation, statuses }: Explained, style: Style): SettingFigures {
+  const names: SettingName[] = [];
+  if ((configuration.settings.tightening ?? 1) !== 1) names.push('tighteningRatio');
+  if (declaredValue(evaluation, 'ownScrews') !== true) names.push('wrenchTorque');
+  return settingFigures(evaluation, statuses, style, names);
+}
+
+function listedCandidate(index: number, explained: Explained, figures: SettingFigures, basis: SelectionBasis): ListedCandidate {
   const { style, prices, matches, ranking } = basis;
-  const { evaluation, statuses, shaftDiameter } = explained;
+  const { evaluation, shaftDiameter } = explained;
   const { part } = explained.configuration;
   const configuration = configurationJson(explained.configuration);
   const rated = ranking.isRated(index);
-  const settings: SettingName[] = [];
-  if ((configuration.tightening ?? 1) !== 1) settings.push('tighteningRatio');
-  if (declaredValue(evaluation, 'ownScrews') !== true) settings.push('wrenchTorque');
-  const figures = settingFigures(evaluation, statuses, style, settings);
-  const hubMinDiameter = declaredValue(evaluation, 'hubMinDiameter');
   return {
     reference: part.reference,
     shaftDiameter,
@@ -75,15 +83,12 @@ function listedCandidate(index: number, explained: Explained, basis: SelectionBa
     values: {
       utilisation: declaredValue(evaluation, 'utilisation') ?? null,
       governingUtilisation: declaredValue(evaluation, 'governingUtilisation') ?? null,
-      hubMinDiameter: hubMinDiameter ?? null,
+      hubMinDiameter: declaredValue(evaluation, 'hubMinDiameter') ?? null,
     },
     shown: {
       governingUtilisation: shownValue(evaluation, 'governingUtilisation', style),
       torqueCapacity: shownValue(evaluation, 'torqueCapacity', style),
-      hubMinDiameter:
-        hubMinDiameter === undefined ? undefined : shownValue(moreDemanding(evaluation, figures), 'hubMinDiameter', style),
       tighteningRatio: figures.tighteningRatio?.text,
-      requiredRating: rated ? undefined : shownValue(evaluation, 'requiredRating', style),
     },
     wrenchSetting: figures.wrenchTorque?.value,
     part: listedPart(part),
