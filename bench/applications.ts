@@ -101,3 +101,13 @@ export function deadEnds(size: number): Record<string, Nested> {
     'a pair of changes': { load: { torque }, shaft, hub: thinHub, space: { maxDiameter: 9 } },
   };
 }
+
+/** The same with the diameter left open, so that every size must be searched for each fix. */
+export function openDeadEnds(size: number): Record<string, Nested> {
+  const { 'thin hub': thinHub, 'no hub material given': noMaterial, overload } = deadEnds(size);
+  return {
+    'thin hub': { ...thinHub, shaft: { minDiameter: size } },
+    'no hub material given': { ...noMaterial, shaft: {} },
+    overload: { ...overload, shaft: {} },
+  };
+}

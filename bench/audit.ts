@@ -34,6 +34,7 @@ export const measure: Section = async () => {
     const checkpoint = await fill(database.dataSource);
     const { seconds, megabytes } = await verifyByCommand(database.url, checkpoint);
     printTable(`Audit trail: ${figure(ENTRIES)} entries, at a load average of ${figure(loadavg()[0])}`, [
+      ['Measure', 'Figure', 'Target'],
       ['hubfit audit verify, s', figure(seconds), against(`< ${TARGET.seconds}`, seconds < TARGET.seconds)],
       ['Its peak memory, MB', figure(megabytes), against(`< ${TARGET.megabytes}`, megabytes < TARGET.megabytes)],
       ...(await withServer(database.url, measureServer)),

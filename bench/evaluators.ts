@@ -1,20 +1,23 @@
 import { VERDICTS } from '../src/rules/interpret/status';
+import { assertRulesInForce, TODAY } from './builds';
 import { handWritten } from './evaluators/hand-written';
 import { jsonRulesEngine } from './evaluators/json-rules-engine';
 import { searchEvaluator } from './evaluators/search-evaluator';
 import { assertAgreement, expectedVerdicts, mixOf } from './evaluators/verdicts';
 import { type Evaluator, mixedWorkload, type Workload } from './evaluators/workload';
 import { zenUsages } from './evaluators/zen';
+import { scaled } from './run-settings';
 import { against, figure, printTable, type Section } from './section';
 import { median, timeOf } from './timing';
 
-const ROUNDS = 5;
+const ROUNDS = scaled(5, 1);
 /** In ms. A quick evaluator repeats the workload until a round lasts about this long. */
 const SHORTEST_ROUND = 100;
 
 /** The shipped rulebook over the same candidates, through our search evaluator and three others. */
 export const measure: Section = async () => {
   const workload = mixedWorkload();
+  assertRulesInForce(TODAY, workload.context.rulebook.program.rules.length);
   const ours = searchEvaluator(workload);
   const expected = await expectedVerdicts(workload);
   const perCandidate = (time: number): string => figure((time * 1e6) / workload.size);
@@ -36,7 +39,7 @@ export const measure: Section = async () => {
   ];
   const times = await medians(timers, ROUNDS);
   const [, engine, zen, hand] = times.map((time) => time / times[0]);
-  const targets = ['', against('≥ 100', engine >= 100), against('≥ 20', zen >= 20), against('≥ 0.1', hand >= 0.1)];
+  const targets = ['', against('≥ 100', engine >= 100), against('≥ 20', zen >= 20), against('≥ 0.2', hand >= 0.2)];
   const mix = mixOf(expected);
   printTable(`${workload.size} candidates of ${workload.requests.length} requests; all four agree on ${mix}`, [
     ['Evaluator', 'ns a candidate', 'Time ÷ ours', 'Target'],

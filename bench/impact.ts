@@ -54,6 +54,7 @@ export const measure: Section = async () => {
       printTable(
         `Impact of a draft on ${figure(CONFIGURATIONS)} configurations, of which ${impact.changedTotal} change`,
         [
+          ['Measure', 'Figure', 'Target'],
           ['Time to the first page, s', figure(seconds), against(`< ${TARGET_SECONDS}`, seconds < TARGET_SECONDS)],
           ['Another request meanwhile, p95, ms', figure(percentile(waits, 95))],
         ],

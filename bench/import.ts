@@ -53,7 +53,8 @@ async function measureImport({ admin, memory }: Server, subject: 'parts' | 'pric
   assert.equal(counts?.new, ROWS);
   const seconds = preview + commit;
   printTable(`Import of ${figure(ROWS)} ${subject}, ${figure(file.length / 1e6)} MB of CSV`, [
-    ['Upload and preview, s', figure(preview), ''],
+    ['Measure', 'Figure', 'Target'],
+    ['Upload and preview, s', figure(preview)],
     ['Commit, until they are in use, s', figure(commit)],
     ['In all, s', figure(seconds), against(`< ${TARGET.seconds}`, seconds < TARGET.seconds)],
     ['Peak memory so far, MB', figure(megabytes), against(`< ${TARGET.megabytes}`, megabytes < TARGET.megabytes)],

@@ -55,6 +55,7 @@ export const measure: Section = async () => {
       const exportMs = await timeOf('/sales-report.xlsx?from=2000-01-01');
       const row = (name: string, ms: number): string[] => [name, figure(ms), against(`< ${TARGET_MS}`, ms < TARGET_MS)];
       printTable(`Sales: ${figure(QUOTES)} quotes, median of ${RUNS}, at a load average of ${figure(loadavg()[0])}`, [
+        ['Measure', 'Figure', 'Target'],
         row('The last 12 months, ms', yearMs),
         row('Every quote, ms', wholeMs),
         row('Every quote as a workbook, ms', exportMs),

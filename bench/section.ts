@@ -4,13 +4,16 @@ export type Summary = Record<string, unknown>;
 /** A benchmark. It prints its own figures, and throws when an answer is wrong; a missed target is only reported. */
 export type Section = () => Promise<Summary>;
 
+/** In Markdown, so that it can be copied to the manual. The first row is the heading. */
 export function printTable(title: string, rows: readonly (readonly string[])[]): void {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  console.log(`\n${title}\n`);
-  for (const row of rows) {
-    const cells = row.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])));
-    console.log(`  ${cells.join('   ')}`.trimEnd());
-  }
+  const columns = Math.max(...rows.map((row) => row.length));
+  const widths = Array.from({ length: columns }, (_, column) =>
+    Math.max(3, ...rows.map((row) => row[column]?.length ?? 0)),
+  );
+  const lineOf = (row: readonly string[]): string =>
+    `| ${widths.map((width, column) => (column === 0 ? row[0].padEnd(width) : (row[column] ?? '').padStart(width))).join(' | ')} |`;
+  const rule = widths.map((width, column) => (column === 0 ? '-' : ':').padStart(width, '-'));
+  console.log(`\n${title}\n\n${[rows[0], rule, ...rows.slice(1)].map(lineOf).join('\n')}`);
 }
 
 export function figure(value: number): string {

@@ -60,12 +60,16 @@ export const measure: Section = async () => {
     const applications = ASKED_SIZES.map((size) => deadEnds(size)[reason]);
     report(`fixes: ${reason}`, await timesOf(applications, context, hasFixes, LONGEST_ROW), TARGETS.slowest);
   }
-  printTable(`select on ${figure(context.catalog.parts.length)} parts`, rows);
+  printTable(
+    `select on ${figure(context.catalog.parts.length)} parts, warm: such requests have been answered before`,
+    rows,
+  );
 
   const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
   const [large, small] = await compareCatalogues([context, contextOf(FEWER_SIZES)]);
   const growth = large / small;
   printTable(`Memory, and the same parts at ${SHARED_SIZE} mm in a catalogue a tenth as large`, [
+    ['Measure', 'Figure', 'Target'],
     ['Peak resident memory, MB', figure(megabytes), against(`< ${TARGETS.megabytes}`, megabytes < TARGETS.megabytes)],
     ['Median in the large one, ms', figure(large)],
     ['Median in the small one, ms', figure(small)],

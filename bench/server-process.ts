@@ -1,16 +1,16 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { Agent, type IncomingMessage, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import type { DataSource } from 'typeorm';
-import { packageRoot } from '../src/catalog/package-root';
 import { addMissingParts, vouchForParts } from '../src/modules/snapshot/stored-catalog';
-import { openDatabase } from '../src/modules/app/storage/open-database';
+import type { RulebookDocument } from '../src/rulebook/rulebook-document';
+import { assertRulesInForce, type Build, TODAY } from './builds';
+import { type Memory, memoryOf, processorTimeOf } from './process-gauges';
 import { partsOfEveryKind, SHAFT_SIZES } from './synthetic-parts';
 
 /** Calls the API as one person. Any refusal is thrown. A buffer is sent as a file. */
@@ -22,10 +22,14 @@ export interface Account {
 }
 
 export interface Server {
+  build: Build;
+  /** How many rules are in force. */
+  rules: number;
   admin: Ask;
   signIn(account: Account): Promise<Ask>;
-  /** In MB. Where the system keeps no peak, that is the present size too. */
-  memory(): Promise<{ resident: number; peak: number }>;
+  memory(): Promise<Memory>;
+  /** In ms since it started, in all its threads. */
+  processorTime(): Promise<number>;
   stop(): Promise<void>;
 }
 
@@ -39,13 +43,15 @@ export function parsed<Answer>(bytes: Buffer): Answer {
 export async function withServerProcess<Result>(
   parts: number,
   use: (server: Server, dataSource: DataSource, startAnother: () => Promise<Server>) => Promise<Result>,
+  build = TODAY,
 ): Promise<Result> {
   const dataDirectory = mkdtempSync(join(tmpdir(), 'hubfit-bench-'));
-  const database = await openDatabase({ dataDirectory }, 'own');
+  const database = await build.load('openDatabase')({ dataDirectory }, 'own');
   const admin = { email: 'bench@example.test', password: randomUUID() };
   const servers: Server[] = [];
   const start = async (): Promise<Server> => {
-    const server = await startServerProcess(database.url, admin, join(dataDirectory, `server-${servers.length}.log`));
+    const logPath = join(dataDirectory, `server-${servers.length}.log`);
+    const server = await startServerProcess(build, database.url, admin, logPath);
     servers.push(server);
     return server;
   };
@@ -63,9 +69,9 @@ export async function withServerProcess<Result>(
   }
 }
 
-async function startServerProcess(databaseUrl: string, admin: Account, logPath: string): Promise<Server> {
+async function startServerProcess(build: Build, databaseUrl: string, admin: Account, logPath: string): Promise<Server> {
   const log = openSync(logPath, 'w');
-  const child = spawn(process.execPath, [join(packageRoot(), 'bin', 'hubfit.js'), 'serve', '--port', '0'], {
+  const child = spawn(process.execPath, [join(build.root, 'bin', 'hubfit.js'), 'serve', '--port', '0'], {
     env: { DATABASE_URL: databaseUrl, HUBFIT_ADMIN_EMAIL: admin.email, HUBFIT_ADMIN_PASSWORD: admin.password },
     stdio: ['ignore', log, 'inherit'],
   });
@@ -89,11 +95,21 @@ async function startServerProcess(databaseUrl: string, admin: Account, logPath: 
       const { token } = parsed<{ token: string }>(await asker(address, agent)('/login', account));
       return asker(address, agent, token);
     };
-    return { admin: await signIn(admin), signIn, memory: () => memoryOf(child.pid as number), stop };
+    const asAdmin = await signIn(admin);
+    const rules = (await rulebookOf(asAdmin)).rules.length;
+    assertRulesInForce(build, rules);
+    const pid = child.pid as number;
+    const gauges = { memory: () => memoryOf(pid), processorTime: () => processorTimeOf(pid) };
+    return { build, rules, admin: asAdmin, signIn, ...gauges, stop };
   } catch (error) {
     await stop();
     throw error;
   }
+}
+
+export async function rulebookOf(admin: Ask): Promise<RulebookDocument> {
+  const { id } = parsed<{ id: string }>(await admin('/rulebooks/current'));
+  return parsed(await admin(`/rulebooks/${id}/export`));
 }
 
 /** Plain `node:http`, as the clients share the machine with the server and `fetch` costs several times as much. */
@@ -112,13 +128,4 @@ function asker({ hostname, port }: URL, agent: Agent, token?: string): Ask {
     if ((response.statusCode ?? 500) >= 300) throw new Error(`${path} was answered with ${answer.toString()}`);
     return answer;
   };
-}
-
-async function memoryOf(pid: number): ReturnType<Server['memory']> {
-  const path = `/proc/${pid}/status`;
-  const status = existsSync(path)
-    ? readFileSync(path, 'utf8')
-    : `VmRSS: ${(await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)])).stdout}`;
-  const megabytes = (name: string): number => (Number(new RegExp(`${name}:\\s*(\\d+)`).exec(status)?.[1]) * 1024) / 1e6;
-  return { resident: megabytes('VmRSS'), peak: megabytes('VmHWM') || megabytes('VmRSS') };
 }

@@ -30,7 +30,6 @@ export function flatApplication(inputs: Inputs, materials: ReadonlyMap<unknown, 
   const coldest = number('environment.minTemperature', number('environment.maxTemperature'));
   const hubModulus = hub?.elasticModulus ?? NaN;
   return {
-    ...loads,
     connection: String(inputs.connection ?? 'hub-on-shaft'),
     diameter,
     bore,
@@ -62,6 +61,8 @@ export function flatApplication(inputs: Inputs, materials: ReadonlyMap<unknown, 
     hubStiffness: (1e-6 * hubModulus) / (1.3 + (0.7 * hubModulus) / STEEL.elasticModulus),
     hubExpansion: (hub?.expansion ?? NaN) - STEEL.expansion,
     shaftExpansion: (shaft ?? STEEL).expansion - STEEL.expansion,
+    // Last: V8 gives each literal that opens with a spread a hidden class of its own, and every read would be slow.
+    ...loads,
   };
 }
 

@@ -22,39 +22,57 @@ const COMPARISONS: Record<string, (fact: never, value: never) => boolean> = {
 };
 
 /**
- * One engine, with one rule for each of ours, which fires unless ours surely passes or does not apply.
- * The engine has no formulas, so it is handed the values that its conditions read. Working those out is not timed.
+ * An engine for each kind of part, with only the rules that apply to some candidate of that kind. Each fires unless ours
+ * surely passes or does not apply. The engine has no formulas, so it is handed the values that its conditions read.
+ * Neither building the engines nor working out those values is timed.
  */
 export function jsonRulesEngine({ context, requests }: Workload): Evaluator {
-  const { program } = context.rulebook;
-  const engine = engineFor(program.rules);
-  const read = new Set(
-    program.rules
-      .flatMap(({ when, require }) => [...(when ? comparisonsOf(when) : []), ...comparisonsOf(require)])
-      .flatMap((comparison) => [comparison.fact, comparedFact(comparison) ?? comparison.fact]),
-  );
-  const runs = requests.flatMap(({ application, pools }) =>
-    pools.flatMap(({ plan, candidates }) =>
-      candidates.map(({ index, sized: { part }, count, ratio }) => {
+  const { program, plans } = context.rulebook;
+  const runs = plans.flatMap((plan) => {
+    const evaluated = requests.flatMap(({ application, pools }) =>
+      (pools.find((pool) => pool.plan === plan)?.candidates ?? []).map(({ index, sized: { part }, count, ratio }) => {
         const { settings } = configurationAt(plan, application, part, count, ratio, context);
-        const evaluation = new Evaluation(program, factsOf({ ...application, ...settings }, part));
-        const facts = Object.fromEntries([...read].map((name) => [name, evaluation.known(name) ?? null]));
-        return { index, evaluation, facts };
+        return { index, evaluation: new Evaluation(program, factsOf({ ...application, ...settings }, part)) };
       }),
-    ),
-  );
+    );
+    const rules = program.rules
+      .filter(({ when }) => evaluated.some(({ evaluation }) => evaluation.truth(when) !== false))
+      .map((rule) => ({ ...rule, when: withoutKind(rule.when) }));
+    const engine = engineFor(rules);
+    const read = [
+      ...new Set(rules.flatMap(({ when, require }) => [...(when ? factsIn(when) : []), ...factsIn(require)])),
+    ];
+    return evaluated.map(({ index, evaluation }) => {
+      const facts = Object.fromEntries(read.map((name) => [name, evaluation.known(name) ?? null]));
+      return { index, evaluation, facts, engine, rules };
+    });
+  });
 
   return async (verdicts) => {
-    for (const { index, evaluation, facts } of runs) {
+    for (const { index, evaluation, facts, engine, rules } of runs) {
       let worst = PASS;
       for (const { type } of (await engine.run(facts)).events) {
-        const { when, require, severity } = program.rules[Number(type)];
+        const { when, require, severity } = rules[Number(type)];
         const unknown = evaluation.truth(when) instanceof Missing || evaluation.truth(require) instanceof Missing;
         worst = Math.max(worst, unknown ? UNKNOWN : STATUSES.indexOf(severity));
       }
       verdicts[index] = worst;
     }
   };
+}
+
+function factsIn(condition: Condition): string[] {
+  return comparisonsOf(condition).flatMap((comparison) => [
+    comparison.fact,
+    comparedFact(comparison) ?? comparison.fact,
+  ]);
+}
+
+/** Of a rule that can apply to the kind, so that a term about the kind alone is known to hold. */
+function withoutKind(when: Condition | undefined): Condition | undefined {
+  if (!when) return undefined;
+  const all = ('all' in when ? when.all : [when]).filter((term) => factsIn(term).some((name) => name !== 'part.kind'));
+  return all.length > 0 ? { all } : undefined;
 }
 
 function engineFor(rules: readonly Rule[]): Engine {

@@ -1,28 +1,105 @@
 import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
+import { encode } from 'jpeg-js';
+import { PNG } from 'pngjs';
+import type { Part } from '../../src/catalog/part';
 import type { ImportView } from '../../src/modules/features/imports/staging/imports.schemas';
-import { deadEnds, usualApplications } from '../applications';
-import { type Ask, parsed } from '../server-process';
-import { oneOf, tableOfParts } from '../synthetic-parts';
+import type { RulebookDocument } from '../../src/rulebook/rulebook-document';
+import { deadEnds, openDeadEnds, usualApplications } from '../applications';
+import { scaled } from '../run-settings';
+import { type Ask, parsed, rulebookOf } from '../server-process';
+import { tableOfParts } from '../synthetic-parts';
 import type { Office } from './office';
 
-const IMPORTED_ROWS = 10_000;
+const IMPORTED_ROWS = scaled(10_000, 1000);
+const LONGEST_LIST = scaled(10_000, 500);
+const HEAVY_RULES = scaled(400, 40);
+const LOGO_SIDE = scaled(4000, 1500);
 
-/** What takes long, by name. Each does its work once. */
-export function longWork(admin: Ask, office: Office, random: () => number): Record<string, () => Promise<unknown>> {
+export interface LongWork {
+  name: string;
+  /** Makes what will be sent, and gives the work itself. Only that is watched. */
+  prepare(admin: Ask): Promise<() => Promise<unknown>>;
+  /** Its peak of memory is of interest, so it needs a server that has done nothing else. */
+  needsFreshServer?: boolean;
+}
+
+export function longWork({ configurationId }: Office): LongWork[] {
   const [application] = usualApplications(50);
-  const { 'thin hub': thinHub } = deadEnds(50);
-  const open = () => oneOf(usualApplications(oneOf([25, 50, 80], random), true), random);
-  const file = tableOfParts(IMPORTED_ROWS);
+  const [, open] = usualApplications(50, true);
+  const asking = (name: string, path: string, body?: object, atOnce = 1): LongWork => ({
+    name,
+    prepare: async (admin) => () => Promise.all(Array.from({ length: atOnce }, () => admin(path, body))),
+  });
+  const longList = { application: open, limit: LONGEST_LIST };
+  const listName = `Selection with limit ${LONGEST_LIST}, diameter open`;
+  return [
+    asking('Selection, diameter open', '/select', { application: open }),
+    asking('The same, needing fixes', '/select', { application: openDeadEnds(60)['thin hub'] }),
+    asking('Options', '/options', { application: open }),
+    asking('Why not', '/why-not', { application: deadEnds(50)['thin hub'], part: 'S0-50' }),
+    asking('Limits', '/limits', { application, configuration: { part: 'S0-50' } }),
+    asking('Replacements', '/replacements', { reference: 'S0-50' }),
+    asking('PDF report', `/configurations/${configurationId}/report.pdf`),
+    { name: 'A change to the catalogue', prepare: catalogueChange },
+    {
+      name: `Import of ${HEAVY_RULES} heavy rules`,
+      prepare: async (admin) => {
+        const file = Buffer.from(JSON.stringify({ document: withHeavyRules(await rulebookOf(admin)) }));
+        return () => admin('/rulebooks', file);
+      },
+    },
+    {
+      name: `Import of ${IMPORTED_ROWS.toLocaleString('en')} parts`,
+      prepare: async (admin) => {
+        const file = tableOfParts(IMPORTED_ROWS);
+        return () => importFile(admin, file);
+      },
+    },
+    { ...asking(listName, '/select', longList), needsFreshServer: true },
+    { ...asking('Four of those at once', '/select', longList, 4), needsFreshServer: true },
+    logoUpload('PNG', (picture) => PNG.sync.write(picture, { filterType: 0 })),
+    logoUpload('JPEG', (picture) => encode(picture).data),
+  ];
+}
+
+/** With the first requests that need the new catalogue's indexes. */
+async function catalogueChange(admin: Ask): Promise<() => Promise<unknown>> {
+  const { stored } = parsed<{ stored: Part }>(await admin('/parts/record?reference=S1-50'));
+  return async () => {
+    await admin('/parts', { part: { ...stored, reference: 'Added 50' } });
+    await admin('/select', { application: usualApplications(50, true)[1] });
+    await admin('/parts?q=added');
+  };
+}
+
+/** Each has nearly as many terms as a rule may. */
+function withHeavyRules(document: RulebookDocument): object {
+  const facts = 'load.torque load.speed shaft.diameter hub.outerDiameter part.torque part.length'.split(' ');
+  const anyOf = (operator: string, least: number): object => ({
+    any: Array.from({ length: 49 }, (_, term) => ({ fact: facts[term % facts.length], operator, value: least + term })),
+  });
+  const heavy = Array.from({ length: HEAVY_RULES }, (_, index) => ({
+    id: `heavy-${index}`,
+    severity: 'review',
+    when: anyOf('greaterThan', 1 + 50 * index),
+    require: anyOf('lessThan', 5000 + 50 * index),
+    message: { en: 'Made up', es: 'Inventada' },
+    source: 'Made up for the benchmark',
+  }));
+  return { ...document, rules: [...document.rules, ...heavy] };
+}
+
+function logoUpload(format: string, write: (picture: PNG) => Buffer): LongWork {
   return {
-    'Open-ended selection': () => admin('/select', { application: open() }),
-    'The same, needing fixes': () => admin('/select', { application: { ...thinHub, shaft: { minDiameter: 60 } } }),
-    Options: () => admin('/options', { application: open() }),
-    'Why not': () => admin('/why-not', { application: thinHub, part: 'S0-50' }),
-    Limits: () => admin('/limits', { application, configuration: { part: 'S0-50' } }),
-    Replacements: () => admin('/replacements', { reference: 'S0-50' }),
-    'PDF report': () => admin(`/configurations/${office.configurationId}/report.pdf`),
-    [`Import of ${IMPORTED_ROWS.toLocaleString('en')} rows`]: () => importFile(admin, file),
+    name: `A ${format} logo of ${LOGO_SIDE ** 2 / 1e6} megapixels`,
+    needsFreshServer: true,
+    prepare: async (admin) => {
+      const picture = new PNG({ width: LOGO_SIDE, height: LOGO_SIDE });
+      picture.data.fill(Buffer.of(20, 90, 120, 255));
+      const file = write(picture);
+      return () => admin('/logos', file);
+    },
   };
 }
 

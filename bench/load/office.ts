@@ -2,13 +2,15 @@ import { randomUUID } from 'node:crypto';
 import type { DataSource } from 'typeorm';
 import type { SelectResult } from '../../src/solver/result-schemas';
 import { variedApplication } from '../applications';
-import { type Account, type Ask, parsed, type Server } from '../server-process';
+import { TODAY } from '../builds';
+import { type Ask, parsed, type Server } from '../server-process';
 import { seededRandom } from '../synthetic-parts';
 
 /** The people at work, and what they refer to. */
 export interface Office {
   people: Ask[];
-  accounts: Account[];
+  /** What their selections ask for. Release 0.1.0 has only the full answer. */
+  detail?: 'summary';
   customerIds: string[];
   configurationId: string;
 }
@@ -49,12 +51,10 @@ export async function openOffice(
 ): Promise<Office> {
   const idOf = ({ id }: { id: string }): string => id;
   const people: Ask[] = [];
-  const accounts: Account[] = [];
   const userIds: string[] = [];
   for (let index = 1; index <= headcount; index++) {
     const account = { email: `sales${index}@example.test`, password: randomUUID() };
     userIds.push(idOf(parsed(await server.admin('/users', { ...account, name: `Sales ${index}`, roles: ['sales'] }))));
-    accounts.push(account);
     people.push(await server.signIn(account));
   }
   const customers = await dataSource.query<{ id: string }[]>(CUSTOMERS, [
@@ -76,5 +76,6 @@ export async function openOffice(
   // As autovacuum would have left tables that grew over years.
   await dataSource.query('VACUUM ANALYZE');
   await dataSource.query('CHECKPOINT');
-  return { people, accounts, customerIds, configurationId: originals[0] };
+  const detail = server.build === TODAY ? 'summary' : undefined;
+  return { people, detail, customerIds, configurationId: originals[0] };
 }
