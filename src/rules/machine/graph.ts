@@ -2,7 +2,7 @@ import { expressionOf } from '../language/condition';
 import { PLAIN_FUNCTION_NAMES, isPlainFunction } from '../language/plain-functions';
 import { Mistake } from '../language/diagnostic';
 import { type Expression, type Operation, unknownOperation } from '../language/expression';
-import { definitionOf, type FormulaDefinition, type Program } from '../language/program';
+import { definitionOf, type FormulaDefinition, type Program, type Rule } from '../language/program';
 import { STATUSES } from '../interpret/status';
 import type { Table } from '../language/table';
 import type { Encoder } from './encoder';
@@ -51,6 +51,9 @@ const FOLDED = {
   default: Opcode.Default,
 } satisfies Partial<Record<Operation, Opcode>>;
 
+const MAKING_WHOLE = new Set([Opcode.Ceiling, Opcode.Floor, Opcode.Entries]);
+const KEEPING_WHOLE = new Set([Opcode.Add, Opcode.Subtract, Opcode.Multiply, Opcode.Min, Opcode.Max, Opcode.Default]);
+
 function isIn<Listed extends object>(listed: Listed, operation: PropertyKey): operation is keyof Listed {
   return Object.hasOwn(listed, operation);
 }
@@ -76,7 +79,7 @@ export class Graph implements Nodes {
   readonly inputs = new Map<string, number>();
   readonly inputNames: (string | undefined)[] = [];
   readonly tables: EncodedTable[] = [];
-  readonly rules: readonly number[];
+  readonly rules: number[] = [];
 
   private readonly nodes = new Map<string, number>();
   /** Whether each node is a `least`, or needs one. */
@@ -92,16 +95,22 @@ export class Graph implements Nodes {
     readonly program: Program,
     readonly encoder: Encoder,
     private readonly substitutes: ReadonlyMap<string, Expression> = new Map(),
+    rules: readonly Rule[] = program.rules,
   ) {
     this.constant(1);
-    this.rules = program.rules.map(({ when, require, severity }) =>
-      this.node(
-        Opcode.Rule,
-        when ? this.lower(expressionOf(when)) : 0,
-        this.lower(expressionOf(require)),
-        this.constant(STATUSES.indexOf(severity)),
-      ),
-    );
+    for (const rule of rules) this.addRule(rule);
+  }
+
+  /** For a graph that was begun with no rules, so that its maker can pause. They must come in the program's order. */
+  addRule({ when, require, severity }: Rule): void {
+    const applies = when ? this.lower(expressionOf(when)) : 0;
+    const holds = this.lower(expressionOf(require));
+    this.rules.push(this.node(Opcode.Rule, applies, holds, this.constant(STATUSES.indexOf(severity))));
+  }
+
+  /** Frees what finds equal nodes, which is most of a graph's memory, once every node is made. */
+  close(): void {
+    this.nodes.clear();
   }
 
   get size(): number {
@@ -179,6 +188,18 @@ export class Graph implements Nodes {
       reads[node] ||= reads[operands[node * 3]] || reads[operands[node * 3 + 1]] || reads[operands[node * 3 + 2]];
     }
     return reads;
+  }
+
+  /** Marks each node that is a whole number or missing, given that the sources are. */
+  wholeWith(sources: readonly number[]): boolean[] {
+    const whole: boolean[] = [];
+    this.opcodes.forEach((opcode, node) => {
+      const [a, b, c] = this.operands.slice(node * 3, node * 3 + 3).map((operand) => whole[operand]);
+      if (opcode === Opcode.Constant) whole[node] = !(this.constants[node] % 1);
+      else if (opcode === Opcode.Choose) whole[node] = b && c;
+      else whole[node] = sources.includes(node) || MAKING_WHOLE.has(opcode) || (KEEPING_WHOLE.has(opcode) && a && b);
+    });
+    return whole;
   }
 
   input(name: string): number {
