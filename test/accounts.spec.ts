@@ -1,4 +1,5 @@
 import { Client } from 'pg';
+import { hubfit } from './harness/command';
 import { atEnd } from './harness/database';
 import { eventually } from './harness/eventually';
 import { launch } from './harness/process';
@@ -35,6 +36,43 @@ describe('signing in', () => {
     await logIn(member).set('X-Forwarded-For', '192.0.2.1').expect(200);
     await team.admin.post(`/users/${member.id}/password`, { version: 1, password: NEW_PASSWORD }).expect(200);
     await logIn({ ...member, password: NEW_PASSWORD }).expect(200);
+  });
+
+  test('a new password lets its owner in from an address that is shut out, and nobody else', async () => {
+    const [reset, changed] = await Promise.all([team.hire('reset'), team.hire('changed')]);
+    const fromOffice = (member: Pick<Member, 'email' | 'password'>) =>
+      logIn(member).set('X-Forwarded-For', '198.51.100.1');
+    await fromOffice({ email: 'no.one@example.test', password: 'wrong' }).expect(401);
+    await team.database.sql(`UPDATE password_failures SET failures = 100 WHERE key = '198.51.100.1'`);
+    await fromOffice(reset).expect(429);
+
+    await team.admin.post(`/users/${reset.id}/password`, { version: 1, password: NEW_PASSWORD }).expect(200);
+    await changed.post('/me/password', { currentPassword: changed.password, newPassword: NEW_PASSWORD }).expect(200);
+    await fromOffice(reset).expect(401);
+    for (const member of [reset, reset, changed]) await fromOffice({ ...member, password: NEW_PASSWORD }).expect(200);
+    await fromOffice(team.sales).expect(429);
+    // The account's own limit still holds.
+    expect(await statusesOf(times(11, () => fromOffice(reset)))).toEqual([...times(10, () => 401), 429]);
+
+    const command = ['user', 'reset-password', reset.email];
+    const env = { DATABASE_URL: team.database.url };
+    expect(hubfit(command, { env, input: `${reset.password}\n` })).toMatchObject({ status: 0 });
+    await fromOffice(reset).expect(200);
+    await fromOffice(team.sales).expect(429);
+  });
+
+  test.each([
+    ['port', (index: number) => `203.0.113.5:${50_000 + index}`, '203.0.113.5'],
+    ['address in its network', (index: number) => `[2001:DB8:1:7::${index + 1}]:443`, '2001:db8:1:7::1'],
+    ['text that is no address', (index: number) => `unknown-${index}`, '127.0.0.1'],
+  ])('a guesser gains nothing by another %s', async (name, forwarded, recorded) => {
+    const member = await team.hire(`guessed by ${name}`);
+    const guess = (index: number) => logIn({ ...member, password: 'wrong' }).set('X-Forwarded-For', forwarded(index));
+    await guess(0).expect(401);
+    expect(await statusesOf(times(11, (index) => guess(index + 1)))).toEqual([...times(9, () => 401), 429, 429]);
+    await logIn(member).set('X-Forwarded-For', '2001:db8:1:8::1').expect(200);
+    const { items } = (await team.admin.get(`/audit?action=login.refused&subject=${member.id}`).expect(200)).body;
+    expect(items.at(-1).after.address).toBe(recorded);
   });
 
   test('30 correct sign-ins at once all succeed', async () => {

@@ -10,6 +10,7 @@ import { Problem } from '../../platform/problem';
 import { ACCESS, type Access } from '../../platform/http/route';
 import { SERVER_CONTEXT, type ServerContext } from '../../platform/server-context';
 import { setCaller } from '../../platform/caller/caller';
+import { clientAddress } from '../../platform/caller/client-address';
 import { FirstAdminService } from './first-admin.service';
 import { LoginsService } from './logins.service';
 import { csrfTokenOf, sameToken } from '../../platform/caller/secrets';
@@ -40,7 +41,7 @@ export class AccessGuard implements CanActivate {
 
     const token = bearer ?? parseCookie(cookie)[SESSION_COOKIE];
     const login = token ? await this.logins.recognise(token, { polled: request.path === RELEASE_PATH }) : undefined;
-    if (token && login) setCaller(request, { ...login, token, address: request.ip ?? '' });
+    if (token && login) setCaller(request, { ...login, token, address: clientAddress(request) });
 
     if (access === 'anyone') return true;
     if (!token || !login) {

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import { audited } from '../../platform/audit/trail';
 import { Problem } from '../../platform/problem';
 import type { Caller } from '../../platform/caller/caller';
+import { networkOf } from '../../platform/caller/client-address';
 import { hashToken, isPassword } from '../../platform/caller/secrets';
 import { UserEntity } from './user.entity';
 
@@ -19,15 +20,16 @@ export class PasswordsService {
 
   /** The enabled user whose password it is. Tries from one address queue, so that a burst cannot outrun the count. */
   verify(email: string, password: string, address: string): Promise<UserEntity | undefined> {
-    const attempt = (this.queues.get(address) ?? Promise.resolve()).then(() =>
+    const network = networkOf(address);
+    const attempt = (this.queues.get(network) ?? Promise.resolve()).then(() =>
       this.attempt(email.toLowerCase(), password, address),
     );
     const settled: Promise<void> = attempt
       .catch(() => {})
       .then(() => {
-        if (this.queues.get(address) === settled) this.queues.delete(address);
+        if (this.queues.get(network) === settled) this.queues.delete(network);
       });
-    this.queues.set(address, settled);
+    this.queues.set(network, settled);
     return attempt;
   }
 
@@ -48,19 +50,21 @@ export class PasswordsService {
 
   private async attempt(email: string, password: string, address: string): Promise<UserEntity | undefined> {
     const account = accountKey(email);
+    const network = networkOf(address);
     const limits = new Map([
-      [`${account} ${address}`, MOST_FAILURES.accountFromAddress],
+      [`${account} ${network}`, MOST_FAILURES.accountFromAddress],
       [account, MOST_FAILURES.account],
-      [address, MOST_FAILURES.address],
+      [network, MOST_FAILURES.address],
     ]);
     const keys = [...limits.keys()];
     const counts = await this.dataSource.query<{ key: string; failures: number; wait: string }[]>(
       `SELECT key, failures, extract(epoch FROM forgotten_at - now()) AS wait
        FROM password_failures WHERE key = ANY($1) AND forgotten_at > now()`,
-      [keys],
+      [[...keys, renewalKey(account)]],
     );
+    const isRenewed = counts.some(({ key }) => key === renewalKey(account));
     const waits = counts
-      .filter(({ key, failures }) => failures >= (limits.get(key) ?? 0))
+      .filter(({ key, failures }) => failures >= (limits.get(key) ?? Infinity) && !(isRenewed && key === network))
       .map(({ wait }) => Number(wait));
     if (waits.length > 0) throw throttled(Math.ceil(Math.max(...waits)));
 
@@ -88,8 +92,25 @@ export class PasswordsService {
   }
 }
 
+/**
+ * Lets the owner of a new password in at once. The account's own counts start again, and for one window they alone
+ * limit it. An address keeps its count, and so stays shut out of every other account.
+ */
+export async function liftThrottle(manager: EntityManager, email: string): Promise<void> {
+  const account = accountKey(email);
+  await manager.query('DELETE FROM password_failures WHERE starts_with(key, $1)', [account]);
+  await manager.query('INSERT INTO password_failures VALUES ($1, 0, now() + $2::interval)', [
+    renewalKey(account),
+    WINDOW,
+  ]);
+}
+
+function renewalKey(account: string): string {
+  return `${account} renewed`;
+}
+
 /** Hashed, as people type their password in place of their address. */
-export function accountKey(email: string): string {
+function accountKey(email: string): string {
   return hashToken(email);
 }
 

@@ -8,6 +8,7 @@ import { Route } from '../../platform/http/route';
 import { SERVER_CONTEXT, type ServerContext } from '../../platform/server-context';
 import { SESSION_COOKIE } from './access.guard';
 import { type Caller, CurrentCaller } from '../../platform/caller/caller';
+import { clientAddress } from '../../platform/caller/client-address';
 import { FirstAdminService } from './first-admin.service';
 import {
   type Login,
@@ -130,7 +131,7 @@ export class SessionController {
 }
 
 function originOf(request: Request): [address: string, browser: string] {
-  return [request.ip ?? '', request.get('User-Agent') ?? ''];
+  return [clientAddress(request), request.get('User-Agent') ?? ''];
 }
 
 function withCookie(signedIn: SignedIn, { secure }: Request, response: Response): SignedIn {

@@ -7,7 +7,7 @@ import { checkVersion, notFound, Problem } from '../../platform/problem';
 import type { Caller } from '../../platform/caller/caller';
 import type { NewUser, UserChange } from './identity.schemas';
 import { LoginEntity } from './login.entity';
-import { accountKey } from './passwords.service';
+import { liftThrottle } from './passwords.service';
 import { hashPassword } from '../../platform/caller/secrets';
 import { UserEntity } from './user.entity';
 import type { User } from '../../platform/caller/user.schemas';
@@ -53,12 +53,11 @@ export class UsersService {
     });
   }
 
-  /** Ends every session and token of the user, and lifts any throttle on the account. */
+  /** Ends every session and token of the user. */
   resetPassword(actor: Actor, id: string, version: number, password: string): Promise<User> {
     return this.setPassword(actor, id, password, async (manager, record, user) => {
       checkVersion(user, version);
       await manager.delete(LoginEntity, { userId: id });
-      await manager.query('DELETE FROM password_failures WHERE starts_with(key, $1)', [accountKey(user.email)]);
       record('user.password-reset', id);
     });
   }
@@ -83,6 +82,7 @@ export class UsersService {
       const user = await lockedUser(manager, id);
       await besides(manager, record, user);
       await manager.update(UserEntity, id, { passwordHash, version: user.version + 1 });
+      await liftThrottle(manager, user.email);
       return { ...userOf(user), version: user.version + 1 };
     });
   }
