@@ -7,6 +7,7 @@ import { CurrentUser } from '../../platform/caller/caller';
 import type { User } from '../../platform/caller/user.schemas';
 import { XLSX } from '../../platform/http/media-types';
 import { Id, QueryAs, Reader, readerQuerySchema } from '../../platform/http/parameters';
+import { DRAFT_READERS } from '../../platform/caller/roles';
 import { Route } from '../../platform/http/route';
 import { Upload, type UploadedFile } from '../../platform/http/upload';
 import { WORK_LIMITS } from '../../platform/http/work-limits';
@@ -30,7 +31,7 @@ export class TableFilesController {
     private readonly reader: RulebooksReader,
   ) {}
 
-  @Route('GET', 'rulebooks/:id/tables/:table/export.xlsx', ['engineer', 'admin'], {
+  @Route('GET', 'rulebooks/:id/tables/:table/export.xlsx', DRAFT_READERS, {
     summary: 'Download one table as a workbook',
     query: readerQuerySchema,
     result: XLSX,

@@ -40,7 +40,7 @@ import { Route } from '../../platform/http/route';
 import { CurrentUser } from '../../platform/caller/caller';
 import type { User } from '../../platform/caller/user.schemas';
 import { PriceBookService } from '../../snapshot/price-book.service';
-import { loadRulebook } from '../../snapshot/stored-rulebook';
+import { readableRulebook } from './readable-rulebook';
 import {
   CHECK_EXAMPLE,
   OPTIONS_EXAMPLE,
@@ -53,7 +53,9 @@ import { Turns } from '../../platform/threads/time-slices';
 import { type Vocabulary, vocabularyOf, vocabularySchema } from './vocabulary';
 
 const vocabularyQuerySchema = readerQuerySchema.extend({
-  rulebook: idSchema.describe('A draft, in place of the rulebook in force.'),
+  rulebook: idSchema.describe(
+    'In place of the one in force: a published version, or for an engineer or admin a draft.',
+  ),
 });
 
 @ApiTags('Selection')
@@ -149,9 +151,12 @@ export class SelectionController {
   async vocabulary(
     @QueryAs(vocabularyQuerySchema) query: { rulebook?: string | null },
     @RequestLanguage() language: Language,
+    @CurrentUser() user: User,
   ): Promise<Vocabulary> {
     const snapshot = this.snapshots.current();
-    const rulebook = query.rulebook ? await loadRulebook(this.dataSource.manager, query.rulebook) : snapshot.rulebook;
+    const rulebook = query.rulebook
+      ? await readableRulebook(this.dataSource.manager, user, query.rulebook)
+      : snapshot.rulebook;
     return vocabularyOf({ ...snapshot, rulebook }, language);
   }
 
