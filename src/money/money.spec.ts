@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { parseInput } from '../input/input-schemas';
 import { roundMoney, sortableMultiple, spelledIn, times } from './amount';
+import { currencyChoices, minorUnits } from './currency';
 import { formatMoney } from './money-format';
 import { amountSchema, currencySchema } from './money-schemas';
 
@@ -68,4 +69,13 @@ test.each([
 test('a currency is a code, or a sign that means one alone', () => {
   expect(['eur', '€', 'US$'].map((typed) => parseInput(currencySchema, typed))).toEqual(['EUR', 'EUR', 'USD']);
   for (const typed of ['$', 'XXX', 'ABC']) expect(() => parseInput(currencySchema, typed)).toThrow('ISO 4217');
+});
+
+test('new currencies are offered, and withdrawn ones are still read', () => {
+  for (const code of ['XCG', 'ZWG', 'ANG', 'BGN', 'CUC']) {
+    expect([parseInput(currencySchema, code), minorUnits(code)]).toEqual([code, 2]);
+    expect(currencyChoices('EUR').includes(code)).toBe(['XCG', 'ZWG'].includes(code));
+    expect(currencyChoices(code)).toContain(code);
+  }
+  for (const unit of ['XAD', 'XDR', 'XAU']) expect(() => parseInput(currencySchema, unit)).toThrow('ISO 4217');
 });

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { CURRENCY_WORDS } from '../money/currency';
 import { MEASURES, spellingKey } from '../units/conversions';
 import { hasMarkedMultiplier, scaledUnit, takeMultiplier, unscaledConversion } from '../units/unit-scales';
 import type { Term } from './table-reading';
@@ -31,7 +32,10 @@ const ASIDES =
 const LAST_BRACKETS = /^(.*\S) ?[[({]([^[\](){}]+)[\])}]$/;
 const TOLERANCE = /^[a-hA-H]\d{1,2}$/;
 const SYMBOL = /^\p{L}{1,2}\d?'?$/u;
-export const CURRENCY = /^(?:[A-Z]{3}|(?:[A-Z]{1,2})?\p{Sc}|[Ee]uros?|eur|usd|gbp)$/u;
+export const CURRENCY = new RegExp(
+  `^(?:[A-Z]{3}|(?:[A-Z]{1,2})?\\p{Sc}|Euros?|${[...CURRENCY_WORDS].filter((word) => word.length > 2).join('|')})$`,
+  'u',
+);
 
 const UNIT_SPELLINGS = new Set(Object.values(MEASURES).flatMap(({ spellings }) => [...spellings.keys()]));
 

@@ -38,7 +38,7 @@ const GENERAL_WORDS = new Set(
   excluding excluded plus vat valid from until above these todos todas los las el la en y de del son se entienden expresados indicados
   precio precios tarifa lista neto netos nota sin mas iva no incluido valida validos desde hasta anteriores alle die der sind verstehen sich
   gelten preis preise preisliste preisangaben preisbasis preiseinheit netto nettopreise hinweis und ab bis werk zzgl ohne mwst gultig obige
-  tous les prix sont ht tutti i prezzi sono eur euro euros usd gbp chf`.split(/\s+/),
+  tous les prix sont ht tutti i prezzi sono`.split(/\s+/),
 );
 const ALL = /\b(?:all|todos|alle|tous|tutti)\b/;
 const ABOVE = /\b(?:above|anteriores|arriba|obige|oben)|^[*\d]\)? |^\*/;
@@ -57,7 +57,9 @@ export function surroundingsOf(grids: readonly Grid[], tables: readonly PlacedTa
   const found: Surroundings = { stretches: new Map(), sectionRows: new Map(), lines: new Set() };
   const withTables = new Set(tables.map(({ name }) => name));
   // A cover sheet may state the terms of all the others.
-  const covers = grids.filter(({ name }) => !withTables.has(name)).flatMap(({ rows }) => rows.slice(0, 200).map(textOf));
+  const covers = grids
+    .filter(({ name }) => !withTables.has(name))
+    .flatMap(({ rows }) => rows.slice(0, 200).map(textOf));
   for (const text of covers) if (speaksOfPrices(text)) found.lines.add(text);
   const ofWorkbook = [...found.lines].flatMap((text) => asNote(lineOf(text, 0), false));
 

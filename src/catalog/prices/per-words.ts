@@ -1,3 +1,4 @@
+import { currenciesMeant, CURRENCY_WORDS } from '../../money/currency';
 import { PIECES, plainWords } from './price-cells';
 
 /** What some words say of how many units a price is for. */
@@ -21,7 +22,7 @@ const PIECE = `(?:${PIECES}|unds?|unid|un|pz|pzs|pce|pezz[io]|unites?|items?|stu
 export const PACK =
   'packs?|packets?|packages?|pkg?|box(?:es)?|bx|cartons?|bags?|cajas?|paquetes?|bolsas?|envases?|packung(?:en)?|pakete?|pck|pak|kartons?|beutel|schachteln?|gebinde|vpe|ve|boites?|sachets?|confezion[ei]|scatol[ae]';
 const PRICE = '(?:\\b(?:prices?|priced|pricing|precios?|pvp|prix|prezz[io]|costs?|rates?)|preise?n?)\\b';
-const MONEY = '(?:\\p{Sc}|\\b(?:euros?|eur|usd|gbp|chf|fr)\\b)';
+const MONEY = '\\p{Sc}';
 const PER_WORD = '\\b(?:per|por|pro|je|cada|par|ogni|for|fur|fuer|para|pour|les)';
 const COUNT = `(\\d{1,6})(?![\\d%]| %|[-./,]\\d| ?\\+)`;
 
@@ -46,10 +47,23 @@ const BARE_COUNT = new RegExp(
   `^(?:(?:${PER_WORD}|/|x|a)\\.? ?)?(?:(\\d{1,9})(?:[.,]0{1,2})?(?:er)?(?: ?${PIECE})?|${PIECE} ?[/x]? ?(\\d{1,9})|(?:(?:${PER_WORD}|/) ?)?(${PIECE}|e))\\.?$`,
 );
 
+const SHORT_WORD = /(?<![\p{L}\d])\p{L}{2,5}(?![\p{L}\d])/gu;
+const PRICES_IN = new RegExp(`${PRICE} (?:in |en )?[[(]?$`, 'iu');
+
+/** One sign in place of each currency's name, so that "SEK/100" is read as "€/100" is. */
+function withMoneySigns(text: string): string {
+  return text.replace(SHORT_WORD, (word, at: number) => {
+    if (CURRENCY_WORDS.has(word.toLowerCase())) return '¤';
+    if (word !== word.toUpperCase() || currenciesMeant(word).length === 0) return word;
+    // A code that is also a word, as in "ALL PRICES", is money only where nothing else would stand.
+    const opensRate = at === 0 && word !== 'KGS' && /^ ?\//.test(text.slice(word.length));
+    return opensRate || PRICES_IN.test(text.slice(0, at)) ? '¤' : word;
+  });
+}
+
 /** Plain words in which every count is in figures: "el ciento", "/C" and "1.000" alike. */
 function inFigures(text: string): string {
-  const signed = text
-    .slice(0, 600)
+  const signed = withMoneySigns(text.slice(0, 600))
     .replace(/(?<=(?:\/|\b[Pp](?:er|ER|or|ro)\b) ?)(?:[Cc](?!\/)|M)(?![\p{L}\d])/gu, (sign) =>
       sign === 'M' ? '1000' : '100',
     )
@@ -85,7 +99,7 @@ export function persIn(text: string): { pers: Per[]; rest: string } {
     const isFor = /^(?:f|para|pour|les)/.test(lead);
     const isWorded = /^\p{L}{2}/u.test(lead) && (!isFor || piece !== undefined);
     const followsPrice = ENDS_IN_PRICE.test(before);
-    const isEnd = /^(?:\.?$| ?[)\],;:*([]|\. (?:all|tod)| (?:in|en|net|ex|sin|zzgl)| ?\p{Sc}| eur)/u.test(after);
+    const isEnd = /^(?:\.?$| ?[)\],;:*([]|\. (?:all|tod)| (?:in|en|net|ex|sin|zzgl)| ?\p{Sc})/u.test(after);
     const isSmallCount = isWorded && followsPrice && isEnd && count.length < 4;
     const isCount = piece || pack || isSmallCount || (ROUND.test(count) && (count !== '10' || isEnd));
     // "21 por ciento" is a percentage, and "70/100" a size.
@@ -112,7 +126,7 @@ export function persIn(text: string): { pers: Per[]; rest: string } {
 }
 
 export function speaksOfPrices(text: string): boolean {
-  return SPEAKS_OF_PRICES.test(plainWords(text));
+  return SPEAKS_OF_PRICES.test(plainWords(withMoneySigns(text.slice(0, 200))));
 }
 
 const MAY_SAY_PER = /[/%‰€$£]|\b(?:p[aeo]r|pro|je|cada|ogni|for|f[üu]e?r|para|pour|eur)\b|pr(?:ic|eci|eis|ix|ezz)/i;

@@ -141,3 +141,21 @@ test.each([
   const { problems } = await read(`${HEAD};Description|${plain}|${M8};${description}`);
   expect(problems.filter(({ message }) => message.en.includes('speaks of packs'))).toHaveLength(warnings);
 });
+
+test.each(['SEK', 'XCG', 'CAD', 'TRY', 'chf'])('a price per 100 is read alike in %s', async (code) => {
+  const files = [
+    `Prices in ${code}/100|${HEAD}|${M8}`,
+    `${code}/100|${HEAD}|${M8}`,
+    `${HEAD} [${code}/100]|${M8}`,
+    `${HEAD};Note|${M8};${code}/100`,
+    `${HEAD}|${M8}|All prices in ${code} per 100`,
+  ];
+  for (const file of files) expect([file, await resultOf(file)]).toEqual([file, '0.185']);
+});
+
+test.each(['KGS/100', 'Weight in KGS/100', 'ALL 100 PCS', 'cup/100'])(
+  'the remark %s names no currency',
+  async (remark) => {
+    expect(await resultOf(`${HEAD};Note|${M8};${remark}`)).toBe('18.5');
+  },
+);

@@ -1,4 +1,4 @@
-import { currenciesMeant } from '../../money/currency';
+import { currenciesMeant, CURRENCY_WORDS } from '../../money/currency';
 import type { Draft } from '../../tables/columns';
 import type { SubjectKnowledge } from '../../tables/read-tables';
 import type { Term } from '../../tables/table-reading';
@@ -81,8 +81,10 @@ export function holdsAmounts(field: string | null): boolean {
 
 /** The sign or code of a currency among the words of a heading. */
 export function currencyInHeading(heading: string): string | undefined {
-  const words = heading.match(/[A-Z]{0,2}\p{Sc}|\b(?:[A-Z]{3}|[Ee]uros?|EUROS?|eur|usd|gbp)\b/gu);
-  return words?.find((word) => currenciesMeant(word).length > 0);
+  const words = heading.match(/[A-Z]{0,2}\p{Sc}|\b[A-Za-z]{3,5}\b/gu);
+  return words?.find((word) =>
+    /[a-z]/.test(word) ? CURRENCY_WORDS.has(word.toLowerCase()) : currenciesMeant(word).length > 0,
+  );
 }
 
 function termOf(heading: string): Term | undefined {

@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Paper, SimpleGrid, Stack, Switch, Text, Textarea, TextInput } from '@mantine/core';
 import type { ChangeEvent, ReactElement } from 'react';
 import type { Company } from '../../../../src/modules/features/company/company.schemas';
-import { CURRENCIES } from '../../../../src/money/currency';
+import { currencyChoices } from '../../../../src/money/currency';
 import { DecimalInput } from '../../ui/components/DecimalInput';
 import { Form } from '../../ui/components/Form';
 import { SearchSelect } from '../../ui/components/SearchSelect';
@@ -76,7 +76,10 @@ export function CompanyForm({ company }: { company: Company }): ReactElement {
             {...chosen('timeZone', text('Time zone', 'Zona horaria'))}
           />
           <SearchSelect
-            data={CURRENCIES.map((code) => ({ value: code, label: `${code} · ${currencyNames.of(code)}` }))}
+            data={currencyChoices(company.currency).map((code) => ({
+              value: code,
+              label: `${code} · ${currencyNames.of(code)}`,
+            }))}
             description={text(
               'Of the workbench and new quotes. Nothing is converted.',
               'Del configurador y las ofertas nuevas. No se convierte nada.',

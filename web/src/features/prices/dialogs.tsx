@@ -2,7 +2,7 @@ import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { PRICE_LABELS } from '../../../../src/catalog/prices/price-words';
 import type { Price, PriceList } from '../../../../src/modules/features/prices/prices.schemas';
-import { CURRENCIES } from '../../../../src/money/currency';
+import { currencyChoices } from '../../../../src/money/currency';
 import { DecimalInput } from '../../ui/components/DecimalInput';
 import { RecordDialog } from '../../ui/components/RecordDialog';
 import { type Text, usePreferences, useText } from '../../ui/client/preferences';
@@ -49,7 +49,10 @@ export function ListDialog({ list, currency = '', ...dialog }: ListDialogProps):
         <>
           <TextInput required data-autofocus {...bind('name')} />
           <NativeSelect
-            data={CURRENCIES.map((code) => ({ value: code, label: `${code} · ${names.of(code)}` }))}
+            data={currencyChoices(list?.currency ?? currency).map((code) => ({
+              value: code,
+              label: `${code} · ${names.of(code)}`,
+            }))}
             disabled={Boolean(list?.priceCount)}
             {...bind('currency')}
           />

@@ -4,7 +4,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { spelledDay } from '../../../../../src/catalog/prices/day';
 import type { Customer } from '../../../../../src/modules/features/customers/customers.schemas';
-import { CURRENCIES } from '../../../../../src/money/currency';
+import { currencyChoices } from '../../../../../src/money/currency';
 import { LANGUAGES } from '../../../../../src/text/language';
 import { CustomerDialog, LANGUAGE_NAMES } from '../../../ui/customers/CustomerDialog';
 import { CustomerSelect } from '../../../ui/customers/CustomerSelect';
@@ -80,7 +80,7 @@ function ConditionInputs({ editor, editing }: EditorProps): ReactElement {
         <SearchSelect
           {...field('currency')}
           allowDeselect={false}
-          data={CURRENCIES}
+          data={currencyChoices(form.currency)}
           value={form.currency}
           onChange={(currency) => currency && editor.choose({ currency })}
         />
