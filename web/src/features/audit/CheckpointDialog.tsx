@@ -1,9 +1,9 @@
-import { Button, Code, CopyButton, Group, Stack, Text } from '@mantine/core';
-import { IconCheck, IconCopy } from '@tabler/icons-react';
+import { Code, Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { TakenCheckpoint } from '../../../../src/modules/features/audit/audit.schemas';
 import { api } from '../../ui/client/api';
+import { CopyTextButton } from '../../ui/components/CopyTextButton';
 import { Dialog } from '../../ui/components/Dialog';
 import { ErrorState } from '../../ui/components/ErrorState';
 import { LoadingState } from '../../ui/components/LoadingState';
@@ -32,16 +32,7 @@ export function CheckpointDialog({ onClose }: { onClose(): void }): ReactElement
             {data.checkpoint}
           </Code>
           <Group justify="flex-end">
-            <CopyButton value={data.checkpoint}>
-              {({ copied, copy }) => (
-                <Button
-                  onClick={copy}
-                  leftSection={copied ? <IconCheck size={16} aria-hidden /> : <IconCopy size={16} aria-hidden />}
-                >
-                  {copied ? text('Copied', 'Copiado') : text('Copy', 'Copiar')}
-                </Button>
-              )}
-            </CopyButton>
+            <CopyTextButton value={data.checkpoint} />
           </Group>
         </Stack>
       ) : (

@@ -1,9 +1,9 @@
-import { Button, Code, CopyButton, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
-import { IconCheck, IconCopy } from '@tabler/icons-react';
+import { Button, Code, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import type { MadeToken } from '../../../../src/modules/features/identity/identity.schemas';
 import { api } from '../../ui/client/api';
+import { CopyTextButton } from '../../ui/components/CopyTextButton';
 import { Dialog, DialogButtons } from '../../ui/components/Dialog';
 import { fieldError, Form } from '../../ui/components/Form';
 import { useText } from '../../ui/client/preferences';
@@ -29,17 +29,7 @@ function ShownOnce({ token, onClose }: { token: string; onClose(): void }): Reac
         styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
       />
       <Group justify="flex-end" gap="xs" mt="xs">
-        <CopyButton value={token}>
-          {({ copied, copy }) => (
-            <Button
-              variant="default"
-              onClick={copy}
-              leftSection={copied ? <IconCheck size={16} aria-hidden /> : <IconCopy size={16} aria-hidden />}
-            >
-              {copied ? text('Copied', 'Copiado') : text('Copy', 'Copiar')}
-            </Button>
-          )}
-        </CopyButton>
+        <CopyTextButton value={token} variant="default" />
         <Button onClick={onClose}>{text('Done', 'Listo')}</Button>
       </Group>
     </Stack>
