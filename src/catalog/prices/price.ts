@@ -31,15 +31,15 @@ export interface PriceEntry extends Validity {
 }
 
 export const validPriceSchema = z.object({
-  quantity: z.number(),
-  currency: z.string(),
+  quantity: z.number().describe('The number of units that is priced.'),
+  currency: z.string().describe('An ISO 4217 code.'),
   unitPrice: z.string().meta({ description: 'Decimal text, unrounded.' }),
   total: z.string().meta({ description: 'quantity × unitPrice, rounded half up to the minor unit.' }),
   minQuantity: z.number().meta({ description: 'The quantity break that applies.' }),
   leadTimeDays: z.number().nullable(),
-  stock: z.number().nullable(),
-  validUntil: z.string().nullable(),
-  list: z.object({ id: z.string(), name: z.string() }),
+  stock: z.number().nullable().describe('Units in stock, by the price list.'),
+  validUntil: z.string().nullable().describe('Its last valid day; null if it has no end.'),
+  list: z.object({ id: z.string(), name: z.string() }).describe('The price list that it comes from.'),
 });
 export type ValidPrice = z.output<typeof validPriceSchema>;
 

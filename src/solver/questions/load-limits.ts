@@ -21,11 +21,11 @@ import { type Edge, Sweep } from './limit-sweep';
 
 const limitSchema = z
   .object({
-    value: z.number(),
+    value: z.number().describe('In `unit`, at full precision.'),
     unit: z.string(),
-    shown: z.string(),
+    shown: z.string().describe('As text, rounded to the safe side.'),
     rule: z.string().meta({ description: 'The rule that sets the limit.' }),
-    title: z.string(),
+    title: z.string().describe('Of that rule.'),
     inAll: z
       .object({ value: z.number(), shown: z.string() })
       .optional()
@@ -36,10 +36,10 @@ const limitSchema = z
 
 const settingSchema = z.object({
   ratio: z.number().meta({ description: "The share of the table's tightening torque, or of the required preload." }),
-  wrenchTorque: z.number().nullable(),
+  wrenchTorque: z.number().nullable().describe('Of each screw, in N·m.'),
   preload: z.number().nullable(),
   shown: z.object({ ratio: z.string(), wrenchTorque: z.string().nullable(), preload: z.string().nullable() }),
-  rule: z.string().nullable(),
+  rule: z.string().nullable().describe('The rule that sets this end, if one does.'),
 });
 
 const windowSchema = z.object({ min: settingSchema, max: settingSchema }).nullable();
@@ -58,7 +58,7 @@ export const limitsResultSchema = z.object({
   minHubLength: limitSchema,
   maxShaftBore: limitSchema,
   window: z.object({
-    of: z.enum(['tightening', 'preload']),
+    of: z.enum(['tightening', 'preload']).describe('What the ratios are shares of.'),
     pass: windowSchema.meta({ description: 'Where every rule that depends on it passes.' }),
     review: windowSchema.meta({ description: 'Where none of them fails.' }),
   }),
@@ -66,7 +66,9 @@ export const limitsResultSchema = z.object({
     load: z
       .array(z.object({ axialForce: z.number(), torque: z.number() }))
       .meta({ description: 'The greatest load.torque at each axial force.' }),
-    workingPoint: z.object({ axialForce: z.number(), torque: z.number() }),
+    workingPoint: z
+      .object({ axialForce: z.number(), torque: z.number() })
+      .describe('The loads as given, to mark on the load curve.'),
     hub: z
       .array(z.object({ outerDiameter: z.number(), margin: z.number() }))
       .meta({ description: 'Yield strength over stress, less 1.' }),

@@ -32,7 +32,7 @@ const optionsOf = <Value extends z.ZodType>(
   z.array(
     z.object({
       value,
-      best: verdictSchema,
+      best: verdictSchema.describe('The best verdict that any part reaches with this value.'),
       solvable: z.boolean().meta({ description: 'The best is pass or review.' }),
     }),
   );
@@ -50,7 +50,14 @@ export const optionsResultSchema = z.object({
   kinds: optionsOf(z.enum(KINDS)),
   makers: optionsOf(z.string()),
   missing: z
-    .array(z.object({ field: z.string(), label: z.string(), settles: z.number(), neededBy: z.number() }))
+    .array(
+      z.object({
+        field: z.string().describe("The input's dotted name."),
+        label: z.string(),
+        settles: z.number().describe('How many incomplete results wait for it alone.'),
+        neededBy: z.number().describe('How many wait for it, alone or with others.'),
+      }),
+    )
     .meta({ description: 'Inputs that incomplete results wait for, the one that alone would settle the most first.' }),
   examined: z.number().meta({ description: 'How many incomplete results those counts are of.' }),
 });

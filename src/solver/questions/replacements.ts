@@ -26,7 +26,7 @@ export const replacementsRequestSchema = z.strictObject({
 });
 
 const comparisonSchema = z.object({
-  value: z.number().nullable(),
+  value: z.number().nullable().describe("This part's; null where it is not known."),
   difference: z.number().nullable().meta({ description: "This part's less the original's." }),
   shown: z.string().nullable(),
   shownDifference: z.string().nullable(),
@@ -34,9 +34,9 @@ const comparisonSchema = z.object({
 
 export const replacementsResultSchema = z.object({
   original: partJsonSchema.nullable().meta({ description: 'Null when only a size is known.' }),
-  innerDiameter: z.number(),
+  innerDiameter: z.number().describe('Of the size that was sought, in mm.'),
   outerDiameter: z.number().nullable(),
-  total: z.number(),
+  total: z.number().describe('How many fit, before `limit`.'),
   replacements: z.array(
     z.object({
       reference: z.string(),
@@ -47,11 +47,11 @@ export const replacementsResultSchema = z.object({
       length: comparisonSchema,
       torque: comparisonSchema,
       hubPressure: comparisonSchema,
-      cautions: z.array(z.string()),
+      cautions: z.array(z.string()).describe('What to check before swapping, in words.'),
       part: partJsonSchema,
     }),
   ),
-  message: z.string(),
+  message: z.string().describe('The answer in one sentence.'),
 });
 
 export type ReplacementsResult = z.output<typeof replacementsResultSchema>;

@@ -54,12 +54,12 @@ export const whyNotResultSchema = z.object({
   reference: z.string(),
   offered: z.boolean().meta({ description: 'Whether select has it among its candidates.' }),
   verdict: verdictSchema,
-  shaftDiameter: z.number(),
+  shaftDiameter: z.number().describe('At which it was checked, in mm.'),
   configuration: configurationJsonSchema.meta({ description: 'Its best, or the one that fails the fewest rules.' }),
   reasons: z.array(findingSchema).meta({ description: 'The findings that are not a pass, the worst first.' }),
   coverage: coverageSchema,
   wrenchSetting: wrenchSettingSchema,
-  message: z.string(),
+  message: z.string().describe('The answer in words.'),
   fixes: z
     .array(fixSchema)
     .meta({ description: 'What would admit it; for one that is offered, what would better its verdict.' }),
