@@ -60,6 +60,7 @@ test.each([
   ['200.values: removed', ({ told }) => delete told.values],
   ['200.verdict: now optional', ({ answer }) => answer.required.pop()],
   ['200.verdict: "fail" removed', ({ told }) => told.verdict.enum.pop()],
+  ['200.verdict: "fail" removed', ({ told }) => (told.verdict = { type: 'string', examples: ['pass'] })],
   ['200.verdict: may now be null', ({ told }) => (told.verdict = { anyOf: [told.verdict, { type: 'null' }] })],
   ['200.values[]: may now be string', ({ told }) => told.values.additionalProperties.anyOf.push({ type: 'string' })],
 ])('catches "%s"', (change, edit) => {

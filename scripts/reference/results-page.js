@@ -22,7 +22,7 @@ async function resultsPage() {
   const listed = new Map();
 
   function typeOf(schema) {
-    const { anyOf, items, type, enum: values, const: only } = resolved(schema, schemas);
+    const { anyOf, items, type, examples, enum: values = examples, const: only } = resolved(schema, schemas);
     if (anyOf) return anyOf.map(typeOf).join(' or ');
     if (items) return `list of ${typeOf(items)}`;
     return (values ?? (only === undefined ? undefined : [only]))?.map(code).join(', ') ?? type ?? 'any';

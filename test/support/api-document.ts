@@ -42,22 +42,35 @@ export function operationsOf(document) {
       const json = requestBody?.content['application/json'];
       const success = Object.keys(responses).find((status) => status.startsWith('2'))!;
       const [answerType] = Object.keys(responses[success].content);
-      const answer = inlined(responses[success].content[answerType].schema);
+      const answer = asOfToday(inlined(responses[success].content[answerType].schema));
       return {
         name: `${verb.toUpperCase()} ${template.replace('/api/v1', '')}`,
         method: verb.toUpperCase(),
         template,
         access: access as string | string[],
         query: parameters.filter((parameter) => parameter.in === 'query').map(({ name }) => name) as string[],
+        requiredQuery: parameters.flatMap((each) =>
+          each.in === 'query' && each.required ? each.name : [],
+        ) as string[],
+        needsBody: Boolean(requestBody?.required),
         body: json && inlined(json.schema),
         example: json?.examples?.example.value as object | undefined,
         uploadBytes: requestBody?.content['application/octet-stream']?.schema.maxLength as number | undefined,
         status: Number(success),
+        statuses: Object.keys(responses),
         answerType,
         answer: answer.format === 'binary' ? undefined : z.fromJSONSchema(answer as object),
       } as const;
     }),
   );
+}
+
+/** An answer may grow in a later release, but today's has only the fields and values that today's document lists. */
+function asOfToday(answer: Schema): Schema {
+  return JSON.parse(JSON.stringify(answer), (_, part) => {
+    if (Array.isArray(part?.examples)) return { ...part, enum: part.examples };
+    return part?.type === 'object' && part.properties ? { additionalProperties: false, ...part } : part;
+  });
 }
 
 export function branchesOf(schema: Schema): Schema[] {

@@ -135,7 +135,10 @@ function fewest(lists: string[][]) {
 }
 
 function valueChanges(old, now, siblings, direction: Direction): string[] {
-  const valuesOf = (schema) => schema.enum ?? ('const' in schema ? [schema.const] : undefined);
+  const valuesOf = (schema) =>
+    schema.enum ??
+    (direction === 'answer' ? schema.examples : undefined) ??
+    ('const' in schema ? [schema.const] : undefined);
   const [was, is] = [valuesOf(old), valuesOf(now)];
   if (is === undefined) return [];
   if (was === undefined) return direction === 'request' ? ['now limited to a list of values'] : [];

@@ -35,8 +35,8 @@ export const escaped = (text: unknown) =>
   String(text).replace(/[^]/gu, (letter) => (/\p{Cs}/u.test(letter) ? '%ED%A0%80' : encodeURIComponent(letter)));
 
 /** What a careful client would send: the document's example, and the scene's value for each field that is needed. */
-export function plainRequest({ body, example, query }: Operation, scene: Scene): GeneratedRequest {
-  const needed = [...(body?.required ?? []), ...scene.needs];
+export function plainRequest({ body, example, query, requiredQuery }: Operation, scene: Scene): GeneratedRequest {
+  const needed = [...(body?.required ?? []), ...requiredQuery, ...scene.needs];
   const given = needed.filter((name) => body?.properties?.[name]);
   const fields = given.map((name) => [name, valueFor(body.properties[name], name, scene)]);
   return {

@@ -43,7 +43,10 @@ async function send(url: string, operation: Operation, token: string, request: G
 }
 
 /** What is wrong with an answer, whatever the request was. */
-function faultOf({ answer, answerType }: Operation, { status, ok, type, json }: Trial): string | undefined {
+function faultOf({ answer, answerType, statuses }: Operation, { status, ok, type, json }: Trial): string | undefined {
+  // A range stands for refusals only: a program must be told of each kind of success.
+  if (!statuses.includes(String(status)) && (status < 400 || !statuses.includes(`${String(status)[0]}XX`)))
+    return `status ${status} is not documented`;
   if (status === 304) return undefined;
   if (status >= 500) return `status ${status}, request ${json?.requestId}`;
   if (!ok) {

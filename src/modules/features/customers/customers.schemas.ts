@@ -13,10 +13,10 @@ import {
 import { pageSchema, pagingShape } from '../../platform/database/paging';
 import { versionSchema } from '../../platform/http/parameters';
 
-const makerDiscountSchema = z
-  .strictObject({ maker: required(textSchema(120)), discountPercent: required(percentSchema) })
-  // Zod documents a preprocessed field as optional.
-  .meta({ required: ['maker', 'discountPercent'] });
+const makerDiscountSchema = z.strictObject({
+  maker: required(textSchema(120)),
+  discountPercent: required(percentSchema),
+});
 
 export const newCustomerSchema = z.strictObject({
   name: required(textSchema(200)),

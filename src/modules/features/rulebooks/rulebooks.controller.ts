@@ -7,6 +7,7 @@ import type { Style } from '../../../units/quantity-format';
 import type { Page } from '../../platform/database/paging';
 import { JsonBody } from '../../platform/http/json-body';
 import { BodyAs, Id, QueryAs, Reader, readerQuerySchema as query } from '../../platform/http/parameters';
+import { DRAFT_READERS } from '../../platform/caller/roles';
 import { Route } from '../../platform/http/route';
 import type { QuotePaging } from '../quotes/quote-impact.schemas';
 import { ImpactService } from './impact.service';
@@ -35,8 +36,6 @@ import {
 } from './rulebooks.schemas';
 import { currentRulebookEdition, findRulebook } from '../../snapshot/stored-rulebook';
 
-const READERS = ['engineer', 'admin'] as const;
-
 @ApiTags('Rulebooks')
 @Controller()
 export class RulebooksController {
@@ -46,7 +45,7 @@ export class RulebooksController {
     private readonly impacts: ImpactService,
   ) {}
 
-  @Route('GET', 'rulebooks', READERS, {
+  @Route('GET', 'rulebooks', DRAFT_READERS, {
     summary: 'List drafts, then published versions',
     query: rulebookQuerySchema,
     result: rulebookPageSchema,
@@ -66,7 +65,7 @@ export class RulebooksController {
     return this.reader.get((await currentRulebookEdition(this.dataSource.manager)).id, style);
   }
 
-  @Route('GET', 'rulebooks/:id', READERS, {
+  @Route('GET', 'rulebooks/:id', DRAFT_READERS, {
     summary: 'Read a draft or a published version',
     query,
     result: rulebookSchema,
@@ -75,7 +74,7 @@ export class RulebooksController {
     return this.reader.get(id, style);
   }
 
-  @Route('GET', 'rulebooks/:id/export', READERS, {
+  @Route('GET', 'rulebooks/:id/export', DRAFT_READERS, {
     summary: 'The whole rulebook as one file',
     result: 'application/json',
   })
@@ -97,7 +96,7 @@ export class RulebooksController {
     return this.reader.checkEdits(id, edits, style);
   }
 
-  @Route('GET', 'rulebooks/:id/difference', READERS, {
+  @Route('GET', 'rulebooks/:id/difference', DRAFT_READERS, {
     summary: 'How it differs from another, in plain words',
     query: differenceQuerySchema,
     result: differenceSchema,
@@ -110,7 +109,7 @@ export class RulebooksController {
     return this.reader.difference(id, against, style);
   }
 
-  @Route('GET', 'rulebooks/:id/scenarios', READERS, {
+  @Route('GET', 'rulebooks/:id/scenarios', DRAFT_READERS, {
     summary: 'The scenarios that differ, and the rules that none exercises',
     query,
     result: scenarioReportSchema,
@@ -119,7 +118,7 @@ export class RulebooksController {
     return this.reader.scenarios(id, language);
   }
 
-  @Route('POST', 'rulebooks/:id/try', READERS, {
+  @Route('POST', 'rulebooks/:id/try', DRAFT_READERS, {
     summary: 'Answer an inquiry under it and under the current rules',
     request: trialSchema,
     result: trialResultSchema,
@@ -128,10 +127,11 @@ export class RulebooksController {
     return this.reader.trial(id, request, language);
   }
 
-  @Route('GET', 'rulebooks/:id/impact', READERS, {
+  @Route('GET', 'rulebooks/:id/impact', DRAFT_READERS, {
     summary: 'The saved work whose result it changes; 202 while that is being worked out',
     query: impactQuerySchema,
     result: impactSchema,
+    polled: true,
   })
   async getImpact(
     @Id() id: string,

@@ -8,12 +8,12 @@ import {
   ApiResponse,
   type OpenAPIObject,
 } from '@nestjs/swagger';
-import { z } from 'zod';
+import type { z } from 'zod';
 import { PROBLEM_TYPE, problemSchema } from '../problem';
+import { type Direction, jsonSchemaOf, requiredFields } from './json-schemas';
 import type { WorkLimit } from './work-queue';
 
 type Schemas = NonNullable<NonNullable<OpenAPIObject['components']>['schemas']>;
-type Direction = 'input' | 'output';
 
 const components = new Map<z.ZodType, { name: string; io: Direction }>();
 
@@ -29,11 +29,14 @@ export interface Description {
   example?: object;
   query?: z.ZodObject;
   status?: number;
+  /** It answers 202, in the same form, while its work goes on. */
+  polled?: boolean;
 }
 
 /** Describes a route in OpenAPI from its zod schemas, which are named after its method: `SelectRequest`. */
 export function Documented(
-  { summary, result, request, upload, example, query, status = 200 }: Description,
+  { summary, result, request, upload, example, query, status = 200, polled }: Description,
+  verb: string,
   path: string,
 ): MethodDecorator {
   return (target, method, descriptor) => {
@@ -43,14 +46,31 @@ export function Documented(
       typeof result === 'string'
         ? { content: { [result]: { schema: { type: 'string', format: 'binary' } } } }
         : { schema: reference(result, `${name}Result`, 'output') };
+    const required = query ? requiredFields(query) : [];
     const decorators = [
       ApiOperation({ summary, operationId: String(method) }),
       ApiResponse({ status, description: 'The answer.', ...answer }),
+      ...(polled ? [ApiResponse({ status: 202, description: 'Still being worked out. Ask again.', ...answer })] : []),
+      ...(verb === 'GET' ? [ApiResponse({ status: 304, description: 'Only to a conditional request.' })] : []),
       ApiResponse({ status: '4XX', description: 'Refused: `errors` names each field and its mend.', content: problem }),
-      ApiResponse({ status: 503, description: 'The database is away. Try again shortly.', content: problem }),
+      ApiResponse({
+        status: 503,
+        description: 'The database is away, or the server is busy. Try again.',
+        content: problem,
+      }),
+      ApiResponse({
+        status: '5XX',
+        description: 'The server failed: `requestId` finds it in the log.',
+        content: problem,
+      }),
       ...[...path.matchAll(/:(\w+)/g)].map(([, parameter]) => ApiParam({ name: parameter, type: 'string' })),
       ...Object.entries(query?.shape ?? {}).map(([parameter, field]) =>
-        ApiQuery({ name: parameter, required: false, type: 'string', description: (field as z.ZodType).description }),
+        ApiQuery({
+          name: parameter,
+          required: required.includes(parameter),
+          type: 'string',
+          description: (field as z.ZodType).description,
+        }),
       ),
     ];
     if (request) {
@@ -81,7 +101,7 @@ function reference(schema: z.ZodType, name: string, io: Direction): { $ref: stri
 
 /** JSON Schema keeps shared and recursive parts in its own `$defs`; in OpenAPI they stand beside it. */
 function toComponents(schema: z.ZodType, name: string, io: Direction): Schemas {
-  const text = JSON.stringify(z.toJSONSchema(schema, { io, unrepresentable: 'any' }), (key, value: unknown) => {
+  const text = JSON.stringify(jsonSchemaOf(schema, io), (key, value: unknown) => {
     if (key === '$schema') return undefined;
     if (key !== '$ref' || typeof value !== 'string') return value;
     return `#/components/schemas/${name}${value.slice('#'.length).replace('/$defs/', '.')}`;

@@ -9,6 +9,8 @@ A quantity is a number in the field's unit, or text as people type it: \`"1,2 kN
 Messages follow the body's \`locale\`, else \`Accept-Language\`. Press **Execute** to run an example, after giving
 **Authorize** the token from \`POST /login\`.
 
+A later release may add fields to an answer, and values to a field that lists its present ones as \`examples\`.
+
 *Selecciona y comprueba uniones eje-cubo sin chaveta. Añada \`"locale": "es"\` al cuerpo para recibir los mensajes en
 español, y pulse **Execute** para probar un ejemplo.*`;
 

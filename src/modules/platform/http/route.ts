@@ -29,7 +29,7 @@ export function Route(
     HttpCode(description.status ?? 200),
     SetMetadata(ACCESS, access),
     ApiExtension('x-access', access),
-    Documented(description, path),
+    Documented(description, verb, path),
     ...(limit ? [Queued(limit)] : []),
     ...(takesKey ? [Idempotent(description)] : []),
     ...(access === 'anyone' ? [] : [ApiBearerAuth()]),
