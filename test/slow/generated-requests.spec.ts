@@ -1,7 +1,7 @@
-import { fieldsOf, type Operation, operationsOf, takesText } from '../support/api-document';
+import { branchesOf, fieldsOf, type Operation, operationsOf, type Path, takesText } from '../support/api-document';
 import { LINES, MARKUP, FORBIDDEN } from '../support/odd-values';
 import { diceOf, escaped, generatedRequest, plainRequest, withField } from '../support/request-generator';
-import { REPEATABLE, stageFor } from '../support/scenes';
+import { NEEDS, REPEATABLE, stageFor } from '../support/scenes';
 import { type Trial, trialsOf } from '../support/trials';
 import { startMailServer } from '../harness/mail-server';
 import { startTeam, type Team } from '../harness/team';
@@ -44,6 +44,49 @@ test('every route answers as documented, or refuses with a problem', async () =>
   }
   expect(faults).toEqual([]);
   expect(outcomes.filter(Boolean).length / outcomes.length).toBeGreaterThan(0.2);
+});
+
+/** The names, directly under a path, that a refusal calls missing. */
+function missingIn({ ok, json }: Trial, path: Path = []): string[] {
+  const prefix = path.map((step) => `${step}.`).join('');
+  const fields: string[] = ok ? [] : json.errors.flatMap(({ code, field }) => (code === 'missing' ? field : []));
+  return fields
+    .flatMap((field) => (field.startsWith(prefix) ? field.slice(prefix.length) : []))
+    .filter((name) => !name.includes('.'));
+}
+
+test('what the document calls required is exactly what the server refuses to do without', async () => {
+  const faults: string[] = [];
+  const tried = new Set<string>();
+  for (const operation of operations) {
+    const { name, body, query, requiredQuery, needsBody } = operation;
+    const attempt = trialsOf(team.server.url, operation, sceneOf, faults);
+    const compare = (place: string, documented: string[], refused: string[]) => {
+      const [said, is] = [documented, refused].map((names) => names.toSorted().join());
+      if (said !== is) faults.push(`${name} ${place} documents [${said}] as required, and needs [${is}]`);
+    };
+    // The first test sends every other route's plain request with no query, and none may refuse it.
+    if (query.length > 0 && (requiredQuery.length > 0 || name in NEEDS)) {
+      const bare = await attempt((scene) => ({ ...plainRequest(operation, scene), query: [] }));
+      compare('query', requiredQuery, missingIn(bare));
+    }
+    if (!body) continue;
+    const none = await attempt((scene) => ({ ...plainRequest(operation, scene), body: undefined }));
+    if (none.ok === needsBody) faults.push(`${name} answers ${none.status} without a body`);
+    for (const { path, schema } of [{ path: [], schema: body }, ...fieldsOf(body)]) {
+      const object = branchesOf(schema).find(({ properties }) => properties);
+      // An object that routes share is one schema, checked in one way.
+      const key = JSON.stringify([path.length === 0 && name, object]);
+      if (!object || tried.has(key)) continue;
+      tried.add(key);
+      const empty = await attempt((scene) => {
+        const request = plainRequest(operation, scene);
+        return path.length === 0 ? { ...request, body: {} } : withField(request, operation, scene, path, {});
+      });
+      compare(['body', ...path].join('.'), object.required ?? [], missingIn(empty, path));
+    }
+  }
+  expect(faults).toEqual([]);
 });
 
 const OPENING = MARKUP.slice(0, 4);

@@ -21,15 +21,11 @@ export interface Scene {
   outlives(answer: { version?: number }): boolean;
 }
 
-const NEEDS: Record<string, string[]> = {
-  'GET /parts/record': ['reference'],
-  'GET /prices/valid': ['reference'],
+export const NEEDS: Record<string, string[]> = {
   'POST /supplier-questions': ['reference'],
   'POST /supplier-lists/sent': ['maker'],
   'GET /supplier-lists/workbook.xlsx': ['maker'],
-  'POST /parts': ['part'],
   'POST /parts/equivalents': ['maker', 'series'],
-  'POST /parts/preview': ['part'],
   'PUT /parts/{id}': ['part'],
   'POST /configurations/{id}/approve': ['waivers'],
   'POST /rulebooks/{id}/publish': ['acceptScenarioChanges'],
