@@ -2,6 +2,7 @@
 import type { PlausibilityName } from '../catalog/plausibility-names';
 import type { Evaluation } from '../rules/interpret/evaluation';
 import type { Definition, Program } from '../rules/language/program';
+import { oncePer } from '../rules/language/once-per';
 import type { Table } from '../rules/language/table';
 import { declaredType } from '../rules/language/value-type';
 import type { Localized } from '../text/language';
@@ -221,10 +222,15 @@ export function declaredValue<Name extends ValueName>(
   evaluation: Evaluation,
   name: Name,
 ): TypeOfValue<Name> | undefined {
-  const declared = CONTRACT.values[name];
-  if (declared.loss && !isAsDeclared(evaluation.program.definitions.get(name), declared)) return undefined;
-  return evaluation.known(name) as TypeOfValue<Name> | undefined;
+  return lackedBy(evaluation.program).has(name) ? undefined : (evaluation.known(name) as TypeOfValue<Name> | undefined);
 }
+
+const lackedBy = oncePer(({ definitions }: Program): ReadonlySet<string> => {
+  const lacked = Object.entries(CONTRACT.values).filter(
+    ([name, declared]) => declared.loss && !isAsDeclared(definitions.get(name), declared),
+  );
+  return new Set(lacked.map(([name]) => name));
+});
 
 export function declaredTable({ tables }: Program, name: TableName): Table | undefined {
   return tables.get(name);

@@ -1,4 +1,4 @@
-import { CONTRACT, declaredValue, HEADLINE_NAMES, isAsDeclared } from '../rulebook/contract';
+import { CONTRACT, declaredValue, HEADLINE_NAMES, type HeadlineName, isAsDeclared } from '../rulebook/contract';
 import type { Evaluation } from '../rules/interpret/evaluation';
 import { findingsOf, type Passes } from '../rules/explain/finding';
 import { describeSource, fillMessage, showValue } from '../rules/explain/message';
@@ -33,11 +33,7 @@ export function outcomeOf(evaluation: Evaluation, statuses: Statuses, style: Sty
   for (const [name, { text }] of Object.entries(figures)) shown[name as keyof typeof figures] = text;
   const demanding = moreDemanding(evaluation, figures);
   if (demanding !== evaluation && shown.hubMinDiameter)
-    shown.hubMinDiameter = showValue(
-      declaredValue(demanding, 'hubMinDiameter'),
-      definitionOf(program, 'hubMinDiameter'),
-      style,
-    );
+    shown.hubMinDiameter = shownValue(demanding, 'hubMinDiameter', style) ?? '?';
   return {
     verdict: verdictOf(statuses),
     values,
@@ -47,6 +43,11 @@ export function outcomeOf(evaluation: Evaluation, statuses: Statuses, style: Sty
     requirements: requirementsOf(evaluation, style, demanding),
     needs: [...new Set(findings.filter(({ needs }) => needs.length > 0).flatMap(({ needs }) => needs))],
   };
+}
+
+export function shownValue(evaluation: Evaluation, name: HeadlineName, style: Style): string | undefined {
+  const value = declaredValue(evaluation, name);
+  return value === undefined ? undefined : showValue(value, definitionOf(evaluation.program, name), style);
 }
 
 /** The formulas that give one number. */

@@ -1,9 +1,9 @@
 // The search's torque is unrounded, but a wrench is set to a figure on its scale. A setting has no safe side (less may
 // slip, more may burst the hub), so each figure is put to the rules before anyone is told it.
-import { Evaluation } from '../rules/interpret/evaluation';
+import type { Evaluation } from '../rules/interpret/evaluation';
 import { declaredValue } from '../rulebook/contract';
 import { definitionOf } from '../rules/language/program';
-import { explainedStatus, type Statuses } from '../rules/interpret/status';
+import { hasStatuses, type Statuses } from '../rules/interpret/status';
 import { type Figure, figuresAround, MOST_EXTRA_DECIMALS, type Style } from '../units/quantity-format';
 
 const SETTING_VALUES = ['wrenchTorque', 'tighteningRatio', 'preloadRatio', 'preload'] as const;
@@ -40,17 +40,19 @@ function figureFor(name: SettingName, value: number, present: Evaluation, status
   const own = declaredValue(present, 'ownScrews') === true;
   if (usual.length === 1 || controlOf(present).value === undefined) return usual[0];
   const at = (figure: Figure): Evaluation => tightenedBy(figure.value / value, present);
-  const findsTheSame = (tried: Evaluation): boolean =>
-    tried.program.rules.every((rule, index) => explainedStatus(tried, rule) === statuses[index]);
+  const findsTheSame = (tried: Evaluation): boolean => hasStatuses(tried, statuses);
 
   if (name === 'wrenchTorque') {
     // A maker's own figure is converted as closely as it can be.
     const scale = own ? usual : figuresAround(value, unit, style, { step: wrenchStep });
-    const holding = scale
-      .map((figure) => ({ figure, tried: at(figure) }))
-      .filter(({ tried }) => (own || staysInTable(tried, present)) && findsTheSame(tried));
-    const found = holding.find(({ tried }) => !asksMore(tried, present)) ?? holding.at(0);
-    if (found) return found.figure;
+    let asking: Figure | undefined;
+    for (const figure of scale) {
+      const tried = at(figure);
+      if (!(own || staysInTable(tried, present)) || !findsTheSame(tried)) continue;
+      if (!asksMore(tried, present)) return figure;
+      asking ??= figure;
+    }
+    if (asking) return asking;
   }
   for (let extraDecimals = 0; extraDecimals <= MOST_EXTRA_DECIMALS; extraDecimals++) {
     const found = figuresAround(value, unit, style, { extraDecimals }).find((figure) => findsTheSame(at(figure)));
@@ -86,7 +88,7 @@ function controlOf(present: Evaluation): { fact: string; value: number | undefin
 
 function tightenedBy(factor: number, present: Evaluation): Evaluation {
   const { fact, value = NaN } = controlOf(present);
-  return new Evaluation(present.program, (name) => (name === fact ? value * factor : present.known(name)));
+  return present.with(fact, value * factor);
 }
 
 function staysInTable(tried: Evaluation, present: Evaluation): boolean {

@@ -149,7 +149,13 @@ function operationStep(operation: Operation, operands: readonly Step[]): Step {
   }
   const found = isPlainFunction(operation) ? PLAIN_FUNCTIONS[operation].compute : PLAIN_OPERATIONS[operation];
   const apply = (found ?? unknownOperation(operation as never)) as (...values: Known[]) => Scalar;
-  // Most have two, and need no list.
+  // Most have one or two, and need no list.
+  if (operands.length === 1) {
+    return (scope, frame) => {
+      const a = first(scope, frame);
+      return isMissing(a) ? a : real(apply(a), frame);
+    };
+  }
   if (operands.length === 2) {
     return (scope, frame) => {
       const a = first(scope, frame);
@@ -164,7 +170,7 @@ function operationStep(operation: Operation, operands: readonly Step[]): Step {
   };
 }
 
-function leastStep(variable: string, [start, ...sides]: readonly Step[]): Step {
+function leastStep(variable: string, [start, left, right]: readonly Step[]): Step {
   return (scope, frame) => {
     const from = start(scope, frame);
     if (isMissing(from)) return from;
@@ -173,9 +179,10 @@ function leastStep(variable: string, [start, ...sides]: readonly Step[]): Step {
     let missing: Missing | undefined;
     const found = least(from as number, (x) => {
       locals.set(variable, x);
-      const values = valuesOf(sides, scope, inner);
-      missing = Missing.among(values);
-      const excess = missing ? NaN : (values[0] as number) - (values[1] as number);
+      const a = left(scope, inner);
+      const b = right(scope, inner);
+      missing = isMissing(a) || isMissing(b) ? Missing.among([a, b]) : undefined;
+      const excess = missing ? NaN : (a as number) - (b as number);
       return Number.isFinite(excess) ? excess : NaN;
     });
     return Number.isNaN(found) ? (missing ?? fault(frame)) : found;

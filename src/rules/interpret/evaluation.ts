@@ -15,20 +15,44 @@ import {
 
 type Values = (Value | undefined)[];
 
-/** Evaluations of one program whose facts are the same but for some. What reads none of those is worked out once for all. */
+/**
+ * Evaluations of one program whose facts are the same but for some. What reads none of those is worked out once for all.
+ * A family may be a branch of a wider one, whose members differ in all that its own do, and in more.
+ */
 export class Family {
-  values?: Values;
+  private readonly depth: number;
+  private shared?: Values[];
 
-  constructor(readonly differs: (name: string) => boolean) {}
+  constructor(
+    readonly differs: (name: string) => boolean,
+    private readonly wider?: Family,
+  ) {
+    this.depth = (wider?.depth ?? 0) + 1;
+  }
+
+  /** What each family shares, from the widest down to this one. */
+  levels(slotCount: number): readonly Values[] {
+    return (this.shared ??= [...(this.wider?.levels(slotCount) ?? []), new Array<Value | undefined>(slotCount)]);
+  }
+
+  /** The first of those levels at which a fact is the same for all; past the last if it differs in this family. */
+  levelOf(name: string): number {
+    return this.varying(name)?.depth ?? 0;
+  }
+
+  /** The narrowest of those families whose members may differ in a fact. */
+  varying(name: string): Family | undefined {
+    return this.differs(name) ? this : this.wider?.varying(name);
+  }
 }
 
 /** The values of a program for one set of facts, each computed once and able to say why it is missing. */
 export class Evaluation implements Scope {
   private readonly steps: Steps;
-  private readonly own: Values;
-  private readonly common: Values;
-  /** How often a value has been read that the family does not share. */
-  private ownReads = 0;
+  /** What its families share, and last its own values. */
+  private readonly levels: readonly Values[];
+  /** The last of those levels that the value being computed has read, and so where it will be kept. */
+  private levelRead = 0;
 
   constructor(
     readonly program: Program,
@@ -36,8 +60,14 @@ export class Evaluation implements Scope {
     private readonly family?: Family,
   ) {
     this.steps = stepsOf(program);
-    this.own = new Array<Value | undefined>(this.steps.slotCount);
-    this.common = family ? (family.values ??= this.own.slice()) : this.own;
+    const { slotCount } = this.steps;
+    const own = new Array<Value | undefined>(slotCount);
+    this.levels = family ? [...family.levels(slotCount), own] : [own];
+  }
+
+  /** The same facts but for one. */
+  with(fact: string, value: Known): Evaluation {
+    return new Evaluation(this.program, (name) => (name === fact ? value : this.facts(name)), this.family?.varying(fact));
   }
 
   value(name: string): Value {
@@ -45,7 +75,14 @@ export class Evaluation implements Scope {
   }
 
   valueIn(slot: Slot): Value {
-    return this.common[slot.index] ?? this.ownValueIn(slot);
+    const { levels } = this;
+    for (let level = levels.length - 1; level >= 0; level--) {
+      const value = levels[level][slot.index];
+      if (value === undefined) continue;
+      if (level > this.levelRead) this.levelRead = level;
+      return value;
+    }
+    return this.compute(slot);
   }
 
   known(name: string): Known | undefined {
@@ -74,16 +111,18 @@ export class Evaluation implements Scope {
     );
   }
 
-  private ownValueIn(slot: Slot): Value {
-    const before = this.ownReads;
-    let value = this.own[slot.index];
-    if (value === undefined) value = (slot.compute ??= Evaluation.computation(this, slot.name))(this);
-    else this.ownReads++;
-    return ((this.ownReads === before ? this.common : this.own)[slot.index] = value);
+  private compute(slot: Slot): Value {
+    const outer = this.levelRead;
+    this.levelRead = 0;
+    const value = (slot.compute ??= Evaluation.computation(this, slot.name))(this);
+    this.levels[this.levelRead][slot.index] = value;
+    if (outer > this.levelRead) this.levelRead = outer;
+    return value;
   }
 
   private fact(name: string): Known | undefined {
-    if (this.family?.differs(name)) this.ownReads++;
+    const level = this.family?.levelOf(name) ?? 0;
+    if (level > this.levelRead) this.levelRead = level;
     return this.facts(name);
   }
 

@@ -1,6 +1,8 @@
 import type { Evaluation } from './evaluation';
-import { Missing } from './missing';
-import type { Rule } from '../language/program';
+import { type Slot, stepsOf } from './evaluation-steps';
+import type { Value } from './missing';
+import { oncePer } from '../language/once-per';
+import type { Program, Rule } from '../language/program';
 
 /** From best to worst. A verdict is the worst status, so the two lists run in step. */
 export const STATUSES = ['pass', 'review', 'unknown', 'fail'] as const;
@@ -20,7 +22,7 @@ export const FAIL = 3;
 export type Statuses = readonly (Status | undefined)[];
 
 export function verdictOf(statuses: Statuses): Verdict {
-  return VERDICTS[statuses.reduce((worst, status) => Math.max(worst, status ? STATUSES.indexOf(status) : PASS), PASS)];
+  return VERDICTS[STATUSES.findLastIndex((status, place) => place === PASS || statuses.includes(status))];
 }
 
 /** A rule that may or may not apply is unknown: a missing value never passes. */
@@ -36,16 +38,36 @@ export function statusOf(
 
 /** The statuses as the explanation sees them, to which both evaluators' decisions are compared. */
 export function explainedStatuses(evaluation: Evaluation): Statuses {
-  return evaluation.program.rules.map((rule) => explainedStatus(evaluation, rule));
+  return ruleSlots(evaluation.program).map((slots) => statusIn(evaluation, slots));
 }
 
 export function explainedStatus(evaluation: Evaluation, rule: Rule): Status | undefined {
-  const applies = evaluation.truth(rule.when);
-  return applies === false
-    ? undefined
-    : statusOf(rule, settled(applies), () => settled(evaluation.truth(rule.require)));
+  return statusIn(evaluation, slotsOf(evaluation.program, rule));
 }
 
-function settled(truth: boolean | Missing): boolean | undefined {
-  return truth instanceof Missing ? undefined : truth;
+/** Whether each rule has the status given. It stops at the first that has not. */
+export function hasStatuses(evaluation: Evaluation, statuses: Statuses): boolean {
+  return ruleSlots(evaluation.program).every((slots, place) => statusIn(evaluation, slots) === statuses[place]);
+}
+
+interface RuleSlots {
+  rule: Rule;
+  when: Slot | undefined;
+  require: Slot;
+}
+
+const ruleSlots = oncePer((program: Program) => program.rules.map((rule) => slotsOf(program, rule)));
+
+function slotsOf(program: Program, rule: Rule): RuleSlots {
+  const steps = stepsOf(program);
+  return { rule, when: rule.when && steps.slotOfCondition(rule.when), require: steps.slotOfCondition(rule.require) };
+}
+
+function statusIn(evaluation: Evaluation, { rule, when, require }: RuleSlots): Status | undefined {
+  const applies = when === undefined || settled(evaluation.valueIn(when));
+  return applies === false ? undefined : statusOf(rule, applies, () => settled(evaluation.valueIn(require)));
+}
+
+function settled(truth: Value): boolean | undefined {
+  return typeof truth === 'boolean' ? truth : undefined;
 }

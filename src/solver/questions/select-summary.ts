@@ -1,15 +1,13 @@
 import type { Part } from '../../catalog/part';
 import type { ValidPrice } from '../../catalog/prices/price';
 import { isInchPart } from '../../catalog/size-words';
-import { declaredValue, type HeadlineName } from '../../rulebook/contract';
-import { showValue } from '../../rules/explain/message';
-import type { Evaluation } from '../../rules/interpret/evaluation';
-import { definitionOf } from '../../rules/language/program';
+import { declaredValue } from '../../rulebook/contract';
 import { VERDICTS } from '../../rules/interpret/status';
 import type { Style } from '../../units/quantity-format';
 import { configurationJson } from '../application/read-configuration';
 import { mapSlowly, type Work } from '../interruptible-work';
 import { caveatsOf } from '../notes';
+import { shownValue } from '../outcome';
 import type { Note } from '../result-schemas';
 import { explain, type Explained } from '../search/explain-match';
 import { moreDemanding, type SettingFigures, settingFigures, type SettingName } from '../settable-torque';
@@ -98,11 +96,6 @@ function listedCandidate(index: number, explained: Explained, figures: SettingFi
     price: listedPrice(prices?.of(part.reference, matches[index].count)),
     score: rated ? { total: ranking.total(index) } : null,
   };
-}
-
-function shownValue(evaluation: Evaluation, name: HeadlineName, style: Style): string | undefined {
-  const value = declaredValue(evaluation, name);
-  return value === undefined ? undefined : showValue(value, definitionOf(evaluation.program, name), style);
 }
 
 function listedPart(part: Part): ListedCandidate['part'] {

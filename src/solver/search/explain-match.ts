@@ -11,6 +11,7 @@ import {
   VERDICTS,
 } from '../../rules/interpret/status';
 import type { Configuration } from '../application/read-configuration';
+import { CONFIGURATION_FIELDS } from '../../rulebook/configuration-fields';
 import { factsOf, isPartFact } from '../../rulebook/facts';
 import type { PartSearch } from './branch-and-bound';
 import { applicationAt, configurationAt, type Considered, type Inquiry, type Match } from './search';
@@ -23,11 +24,27 @@ export interface Explained {
   shaftDiameter: number;
 }
 
-/** A part's kind is its search's. */
-const differs = (name: string): boolean => isPartFact(name) && name !== 'part.kind';
+const isOfPart = (name: string): boolean => isPartFact(name) && name !== 'part.kind';
+const SETTINGS = new Set(CONFIGURATION_FIELDS.map(({ name }) => name));
 
-/** A search has one application and one kind of part. Its families are by whatever else is not the part's. */
-const familiesOf = oncePer((_: PartSearch) => new Map<string, Family>());
+/** An inquiry has one application, though it may leave the shaft to each part. */
+const familyOf = oncePer(({ application }: Inquiry) => {
+  const open = application['shaft.diameter'] === undefined;
+  return new Family((name) => isPartFact(name) || SETTINGS.has(name) || (open && name === 'shaft.diameter'));
+});
+
+/** A search has one kind of part besides. Its narrowest families are by whatever else is not the part's. */
+const families = new WeakMap<PartSearch, { ofKind: Family; bySettings: Map<string, Family> }>();
+
+function familiesOf(search: PartSearch, inquiry: Inquiry): { ofKind: Family; bySettings: Map<string, Family> } {
+  let found = families.get(search);
+  if (!found) {
+    const wider = familyOf(inquiry);
+    const ofKind = new Family((name) => name !== 'part.kind' && wider.differs(name), wider);
+    families.set(search, (found = { ofKind, bySettings: new Map() }));
+  }
+  return found;
+}
 
 function evaluate(
   { search, sized, count, ratio }: Omit<Match, 'verdict'>,
@@ -36,12 +53,12 @@ function evaluate(
   const { context } = inquiry;
   const application = applicationAt(inquiry.application, sized);
   const shaftDiameter = application['shaft.diameter'] as number;
+  const { ofKind, bySettings } = familiesOf(search, inquiry);
   const configuration = configurationAt(search.machine.plan, application, sized.part, count, ratio, context);
   const facts = factsOf(application, sized.part, configuration.settings);
-  const families = familiesOf(search);
   const key = JSON.stringify([shaftDiameter, configuration.settings]);
-  if (!families.has(key)) families.set(key, new Family(differs));
-  const evaluation = new Evaluation(context.rulebook.program, facts, families.get(key));
+  if (!bySettings.has(key)) bySettings.set(key, new Family(isOfPart, ofKind));
+  const evaluation = new Evaluation(context.rulebook.program, facts, bySettings.get(key));
   return { configuration, facts, evaluation, shaftDiameter };
 }
 
