@@ -43,13 +43,21 @@ async function findPostgres() {
   return url;
 }
 
-export async function emptyDatabase() {
+/** A template's locale provider is inherited, and Postgres has had a choice of them since 15. */
+async function localeC(serverUrl: string, encoding: string) {
+  const [{ server_version_num: version }] = await query(serverUrl, 'SHOW server_version_num');
+  return `TEMPLATE template0 ENCODING '${encoding}' LOCALE 'C' ${version >= 150000 ? 'LOCALE_PROVIDER libc' : ''}`;
+}
+
+/** `underLocaleC` is the encoding of one that Hubfit refuses. */
+export async function emptyDatabase({ underLocaleC }: { underLocaleC?: string } = {}) {
   const serverUrl = await (postgres ??= findPostgres());
   const name = `hubfit_test_${randomUUID().replaceAll('-', '')}`;
-  await query(serverUrl, `CREATE DATABASE ${name}`);
+  await query(serverUrl, `CREATE DATABASE ${name} ${underLocaleC ? await localeC(serverUrl, underLocaleC) : ''}`);
   atEnd(() => query(serverUrl, `DROP DATABASE ${name} WITH (FORCE)`));
   const url = Object.assign(new URL(serverUrl), { pathname: name }).href;
   return {
+    name,
     url,
     sql: (sql: string, parameters?: unknown[]) => query(url, sql, parameters),
     /** Drops every connection and refuses new ones, as an outage does. */

@@ -57,7 +57,7 @@ async function runBackup(file: string, { data, json, force = false }: Options, l
 
 async function runRestore(file: string, { data, json }: Options, language: Language): Promise<void> {
   const { restore } = await import('../../modules/app/backup/restore.js');
-  const { manifest, migrated, leftOut } = await restore(locationOf(data), file);
+  const { manifest, migrated, leftOut, renamed } = await restore(locationOf(data), file);
   const restored = { ...manifest, tables: manifest.tables.filter(({ name }) => !leftOut.includes(name)) };
   const page = new Page({ language });
   page.heading({ en: `Restored from ${file}`, es: `Restaurado desde ${file}` }, 'green');
@@ -69,7 +69,14 @@ async function runRestore(file: string, { data, json }: Options, language: Langu
     });
   }
   page.list({ en: 'Left out, as they are not Hubfit’s tables', es: 'Omitidas, por no ser tablas de Hubfit' }, leftOut);
-  await print(`${json ? jsonText({ file, ...summaryOf(restored), migrated, leftOut }) : page.text()}\n`);
+  page.list(
+    {
+      en: 'Price lists and ERP codes that were numbered, as each differed from another only in case',
+      es: 'Tarifas y códigos ERP que se han numerado, por diferir de otro solo en las mayúsculas',
+    },
+    renamed.map(({ from, to }) => `${from} → ${to}`),
+  );
+  await print(`${json ? jsonText({ file, ...summaryOf(restored), migrated, leftOut, renamed }) : page.text()}\n`);
 }
 
 function summaryOf({ hubfit, takenAt, tables }: Manifest): object {

@@ -42,6 +42,9 @@ export async function withDatabase<Result>(
   const database = await openDatabase(location, 'join');
   try {
     return await work(database);
+  } catch (error) {
+    const { explainWriteFault } = await import('../../modules/platform/database/database-faults.js');
+    throw explainWriteFault(error);
   } finally {
     await database.close();
   }

@@ -11,6 +11,7 @@ import { CompanyModule } from '../features/company/company.module';
 import { ConfigurationsModule } from '../features/configurations/configurations.module';
 import { CustomersModule } from '../features/customers/customers.module';
 import { DatabaseWatch } from '../platform/database/database-watch';
+import { WriteWatch } from '../platform/database/write-watch';
 import { DocumentsModule } from '../features/documents/documents.module';
 import { HealthModule } from './health/health.module';
 import { HomeModule } from '../features/home/home.module';
@@ -73,9 +74,10 @@ export class AppModule {
       providers: [
         { provide: SERVER_CONTEXT, useValue: context },
         { provide: DatabaseWatch, useValue: watch },
+        { provide: WriteWatch, useValue: new WriteWatch(dataSource, context.embeddedDirectory) },
         { provide: PreviewThreads, useFactory: () => new PreviewThreads(require.resolve('./preview-tasks')) },
       ],
-      exports: [SERVER_CONTEXT, DatabaseWatch, PreviewThreads],
+      exports: [SERVER_CONTEXT, DatabaseWatch, WriteWatch, PreviewThreads],
     };
   }
 }

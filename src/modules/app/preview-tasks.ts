@@ -1,5 +1,6 @@
 import { makePreview } from '../features/imports/preview';
 import type { PreviewTasks } from '../features/imports/preview-threads';
+import { explainWriteFault } from '../platform/database/database-faults';
 import { readSnapshot, type Snapshot } from '../snapshot/snapshot';
 import { connect } from './storage/data-source';
 
@@ -13,6 +14,8 @@ export const tasks: PreviewTasks = {
     try {
       if (keepsCatalogue) known = await readSnapshot(dataSource, task, known);
       await makePreview(dataSource, task, known);
+    } catch (error) {
+      throw explainWriteFault(error);
     } finally {
       await dataSource.destroy();
     }

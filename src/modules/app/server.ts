@@ -9,7 +9,8 @@ import { Connections } from '../platform/database/watched-connections';
 import { openDataSource } from './storage/data-source';
 import { type Database, openDatabase } from './storage/open-database';
 import { DatabaseWatch } from '../platform/database/database-watch';
-import { DATABASE_AWAY, isConnectionFault } from '../platform/database/database-faults';
+import { DATABASE_AWAY, explainWriteFault, isConnectionFault } from '../platform/database/database-faults';
+import { resolveDataDirectory } from '../platform/database/embedded/data-directory';
 import { seed } from './storage/seed';
 import { addSamples, type SampleSignIn } from './demo/samples';
 import { servePage } from '../platform/http/serve-page';
@@ -78,7 +79,7 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
   } catch (error) {
     // Closing an application that failed to start throws the same error again.
     await stop().catch(() => {});
-    throw isConnectionFault(error) ? startError('database-unreachable', DATABASE_AWAY) : error;
+    throw isConnectionFault(error) ? startError('database-unreachable', DATABASE_AWAY) : explainWriteFault(error);
   }
 }
 
@@ -88,7 +89,9 @@ async function createApp(
   settings: Settings,
 ): Promise<NestExpressApplication> {
   const { demo, logLevel, metricsToken, mail, trustedProxies = 0 } = settings;
-  const module = AppModule.over(dataSource, watch, { databaseUrl: url, demo, metricsToken, mail }, logLevel);
+  const embeddedDirectory = settings.databaseUrl ? undefined : resolveDataDirectory(settings.dataDirectory);
+  const context = { databaseUrl: url, embeddedDirectory, demo, metricsToken, mail };
+  const module = AppModule.over(dataSource, watch, context, logLevel);
   const app = await NestFactory.create<NestExpressApplication>(module, {
     logger: false,
     bodyParser: false,

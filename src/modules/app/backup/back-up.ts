@@ -17,7 +17,7 @@ export async function backUp(
 ): Promise<Manifest> {
   checkDestination(file, replace);
   requireExisting(location);
-  return withSession(location, 'join', async ({ client }) => {
+  return withSession(location, 'backup', async ({ client }) => {
     try {
       const manifest = { hubfit: version, ...(await takeSnapshot(client)) };
       const content = encodeBackup(manifest, (table) => client.query(copyTo(`COPY ${copyTarget(table)} TO STDOUT`)));

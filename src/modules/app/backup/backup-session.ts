@@ -1,14 +1,8 @@
 import type { Client } from 'pg';
 import type { QueryRunner } from 'typeorm';
+import type { DatabaseUse } from '../../platform/database/database-requirements';
 import { connect } from '../storage/data-source';
 import { type DatabaseLocation, openDatabase } from '../storage/open-database';
-
-/** Values must read back exactly, whatever either server's defaults, and no time limit may cut a long copy short. */
-const SETTINGS = `
-  SET client_encoding = 'UTF8'; SET DateStyle = ISO; SET IntervalStyle = postgres; SET TimeZone = 'UTC';
-  SET extra_float_digits = 3; SET bytea_output = hex; SET row_security = off;
-  SELECT set_config(name, '0', false) FROM pg_settings
-  WHERE name IN ('statement_timeout', 'lock_timeout', 'transaction_timeout', 'idle_in_transaction_session_timeout')`;
 
 /** One connection, as the driver has it for COPY and as TypeORM has it for migrations. */
 export interface Session {
@@ -19,15 +13,16 @@ export interface Session {
 /** Connects without migrating or seeding. What `work` does not commit is undone. */
 export async function withSession<Result>(
   location: DatabaseLocation,
-  mode: 'own' | 'join',
+  use: DatabaseUse,
   work: (session: Session) => Promise<Result>,
 ): Promise<Result> {
-  const database = await openDatabase(location, mode, connect);
+  const database = await openDatabase(location, use, connect);
   try {
     const runner = database.dataSource.createQueryRunner();
     const client = ((await runner.connect()) as Client).on('error', () => {});
     try {
-      await client.query(SETTINGS);
+      // A policy that would hide rows is then an error.
+      await client.query('SET row_security = off');
       return await work({ client, runner });
     } finally {
       // A ROLLBACK would wait for ever behind a COPY that nobody reads.

@@ -9,8 +9,10 @@ import { quoted } from '../../../text/matching';
 import { LOCK_MIGRATIONS, MIGRATIONS } from '../storage/data-source';
 import type { DatabaseLocation } from '../storage/open-database';
 import { holdOldMail } from '../../features/mail/outbox';
+import { recordIn } from '../../platform/audit/trail';
 import { startError } from '../../platform/start-error';
 import { type BackupFile, damaged, withBackupFile } from './backup-file';
+import { CASELESS_NAMES, type Renamed, renameTwins, type Twin } from './case-twins';
 import type { Manifest } from './manifest';
 import { type Session, withSession } from './backup-session';
 import { copyTarget, sqlList, storedSequences, type StoredTable, storedTables } from './stored-tables';
@@ -22,6 +24,8 @@ export interface Restored {
   migrated: string[];
   /** Tables that someone else had put in the database. No migration makes them. */
   leftOut: string[];
+  /** Names that this database takes for another's, but for case. */
+  renamed: Renamed[];
 }
 
 const KNOWN_MIGRATIONS = MIGRATIONS.map(({ name }) => name);
@@ -29,6 +33,7 @@ const KNOWN_MIGRATIONS = MIGRATIONS.map(({ name }) => name);
 /**
  * What stands in a load's way, with the SQL that takes it away and puts it back; an owner needs no superuser for any.
  * Triggers would stamp rows anew, foreign keys would demand an order, and an index is built faster in one go.
+ * A unique index stays, unless it ignores case.
  */
 const OBSTACLES = `
   WITH loaded AS (SELECT quote_ident(name)::regclass AS id FROM unnest($1::text[]) AS name)
@@ -37,7 +42,7 @@ const OBSTACLES = `
   FROM pg_constraint JOIN loaded ON id = conrelid WHERE contype = 'f' OR NOT convalidated
   UNION ALL
   SELECT 2, format('DROP INDEX %s', indexrelid::regclass), pg_get_indexdef(indexrelid)
-  FROM pg_index JOIN loaded ON id = indrelid WHERE NOT indisunique AND NOT indisexclusion
+  FROM pg_index JOIN loaded ON id = indrelid WHERE NOT indisunique AND NOT indisexclusion OR indexrelid = ANY($2::text[]::regclass[])
   UNION ALL
   SELECT 3, format('ALTER TABLE %s DISABLE TRIGGER %I', id, tgname),
     format('ALTER TABLE %s ENABLE %s TRIGGER %I', id, CASE tgenabled WHEN 'A' THEN 'ALWAYS' END, tgname)
@@ -85,17 +90,22 @@ async function rebuild(session: Session, backup: BackupFile): Promise<Restored> 
     if (manifest.migrations.includes(migration.name)) await executor.executeMigration(migration);
   }
   const tables = (await storedTables(client)).filter(({ name }) => !strangers.includes(name));
-  const leftOut = await load(client, tables, backup);
+  const { leftOut, twins } = await load(client, tables, backup);
   const migrated = (await executor.executePendingMigrations()).map(({ name }) => name);
   await holdOldMail(runner.manager);
+  for (const { action, id, field, from, to } of twins) {
+    const change = { before: { [field]: from }, after: { [field]: to } };
+    await recordIn(runner.manager, { id: null, name: 'Hubfit' }, (record) => record(action, id, change));
+  }
   await runner.commitTransaction();
-  return { manifest, migrated, leftOut };
+  return { manifest, migrated, leftOut, renamed: twins.map(({ table, id, from, to }) => ({ table, id, from, to })) };
 }
 
-async function load(client: Client, tables: StoredTable[], backup: BackupFile): Promise<string[]> {
+async function load(client: Client, tables: StoredTable[], backup: BackupFile): Promise<{ leftOut: string[]; twins: Twin[] }> {
   refuseOtherColumns(tables, backup);
   const names = tables.map(({ name }) => name);
-  const { rows: obstacles } = await client.query<{ remove: string; putBack: string }>(OBSTACLES, [names]);
+  const caseless = await presentIndexes(client, Object.keys(CASELESS_NAMES));
+  const { rows: obstacles } = await client.query<{ remove: string; putBack: string }>(OBSTACLES, [names, caseless]);
   await client.query(obstacles.map(({ remove }) => remove).join(';'));
   // Migrations put in first rows, such as the company's.
   await client.query(`TRUNCATE ${sqlList(names)}`);
@@ -112,6 +122,8 @@ async function load(client: Client, tables: StoredTable[], backup: BackupFile): 
     }
   }
   await backup.expectEnd();
+  const twins: Twin[] = [];
+  for (const index of caseless) twins.push(...(await renameTwins(client, index)));
 
   for (const { name } of await storedSequences(client)) {
     const kept = backup.manifest.sequences.find((sequence) => sequence.name === name);
@@ -124,7 +136,13 @@ async function load(client: Client, tables: StoredTable[], backup: BackupFile): 
       .join(';'),
   );
   await client.query(`ANALYZE ${sqlList(names)}`);
-  return leftOut;
+  return { leftOut, twins };
+}
+
+/** An older backup's schema lacks some. */
+async function presentIndexes(client: Client, names: string[]): Promise<string[]> {
+  const sql = 'SELECT name FROM unnest($1::text[]) AS name WHERE to_regclass(name) IS NOT NULL';
+  return (await client.query<{ name: string }>(sql, [names])).rows.map(({ name }) => name);
 }
 
 /** After this, a name from the file that reaches SQL is one that the migrations made. */

@@ -1,6 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
+import { WRITE_FAULTS } from '../../platform/database/database-faults';
+import { WriteWatch } from '../../platform/database/write-watch';
+import { Problem } from '../../platform/problem';
 import { Route } from '../../platform/http/route';
 import { SnapshotService } from '../../snapshot/snapshot.service';
 
@@ -13,11 +16,13 @@ const healthSchema = z.object({
 @ApiTags('Operation')
 @Controller()
 export class HealthController {
-  constructor(private readonly snapshots: SnapshotService) {}
+  constructor(private readonly snapshots: SnapshotService, private readonly writes: WriteWatch) {}
 
   @Route('GET', 'health', 'anyone', { summary: 'Whether this server is ready to answer', result: healthSchema })
-  health(): z.infer<typeof healthSchema> {
+  async health(): Promise<z.infer<typeof healthSchema>> {
     const { catalogRevision, rulebookEdition } = this.snapshots.current();
+    const fault = await this.writes.fault();
+    if (fault) throw new Problem(503, fault, WRITE_FAULTS[fault]);
     return { status: 'ok', catalogRevision, rulebook: rulebookEdition.number };
   }
 }

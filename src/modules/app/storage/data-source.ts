@@ -39,6 +39,9 @@ import { PriceEntity, PriceListEntity } from '../../snapshot/price.entity';
 import { QuoteEntity } from '../../features/quotes/quote.entity';
 import { RulebookEntity } from '../../snapshot/rulebook.entity';
 import { startError } from '../../platform/start-error';
+import { isWriteFault } from '../../platform/database/database-faults';
+import { cannotConnect } from '../../platform/database/database-url';
+import { applySessionSettings } from '../../platform/database/session-settings';
 import { CONNECT_TIMEOUT_MS, type Connections } from '../../platform/database/watched-connections';
 
 const ENTITIES = [
@@ -108,13 +111,6 @@ export async function openDataSource(url: string, pool: PoolOptions = {}): Promi
 
 /** Connects, and leaves the schema as it is. */
 export async function connect(url: string, { size, connections }: PoolOptions = {}): Promise<DataSource> {
-  // The address holds a password, so no message repeats it whole.
-  if (!/^postgres(ql)?:\/\//.test(url)) {
-    throw startError('bad-database-url', {
-      en: 'DATABASE_URL must look like postgres://user:password@host:5432/database.',
-      es: 'DATABASE_URL debe tener la forma postgres://usuario:contraseña@servidor:5432/base.',
-    });
-  }
   try {
     return await new DataSource({
       type: 'postgres',
@@ -126,14 +122,10 @@ export async function connect(url: string, { size, connections }: PoolOptions = 
       applicationName: 'hubfit',
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       poolSize: size,
-      extra: { Client: connections?.pooledClient() },
+      extra: connections ? { Client: connections.pooledClient() } : { onConnect: applySessionSettings },
     }).initialize();
   } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw startError('database-unreachable', {
-      en: `Cannot connect to the database (${message || code}). Check DATABASE_URL and that Postgres is running, or unset it to use the embedded database.`,
-      es: `No se puede conectar con la base de datos (${message || code}). Compruebe DATABASE_URL y que Postgres esté en marcha, o quítela para usar la base de datos integrada.`,
-    });
+    throw cannotConnect(error);
   }
 }
 
@@ -144,7 +136,9 @@ async function migrate(dataSource: DataSource): Promise<void> {
     await refuseNewerSchema(manager);
     await new MigrationExecutor(dataSource, manager.queryRunner)
       .executePendingMigrations()
-      .catch(({ message }: Error) => {
+      .catch((error: Error) => {
+        if (isWriteFault(error)) throw error;
+        const { message } = error;
         throw startError('migration-failed', {
           en: `The database could not be brought up to date, and is unchanged (${message}). Hubfit needs a database of its own, in which its user may create tables.`,
           es: `No se pudo actualizar la base de datos, que queda como estaba (${message}). Hubfit necesita una base de datos propia, en la que su usuario pueda crear tablas.`,

@@ -3,6 +3,8 @@ import { existsSync } from 'node:fs';
 import type { DataSource } from 'typeorm';
 import { startError } from '../../platform/start-error';
 import { openDataSource } from './data-source';
+import { explainWriteFault } from '../../platform/database/database-faults';
+import { checkDatabase, type DatabaseUse } from '../../platform/database/database-requirements';
 import { layoutOf, resolveDataDirectory } from '../../platform/database/embedded/data-directory';
 import { joinEmbeddedDatabase, startEmbeddedDatabase } from '../../platform/database/embedded/launcher';
 
@@ -28,17 +30,18 @@ export function requireExisting({ databaseUrl, dataDirectory }: DatabaseLocation
   });
 }
 
-/** A server must `own` an embedded database, lest it stop under it; a passing command may `join` a running one. */
+/** A server must `own` an embedded database, lest it stop under it; a passing command may join a running one. */
 export async function openDatabase(
   location: DatabaseLocation,
-  mode: 'own' | 'join',
+  use: DatabaseUse,
   open: (url: string) => Promise<DataSource> = openDataSource,
 ): Promise<Database> {
-  const obtain = mode === 'own' ? startEmbeddedDatabase : joinEmbeddedDatabase;
+  const obtain = use === 'own' ? startEmbeddedDatabase : joinEmbeddedDatabase;
   const { url, release } = location.databaseUrl
     ? { url: location.databaseUrl, release: async () => {} }
     : await obtain(resolveDataDirectory(location.dataDirectory));
   try {
+    await checkDatabase(url, use);
     const dataSource = await open(url);
     const close = async () => {
       if (dataSource.isInitialized) await dataSource.destroy();
@@ -47,6 +50,6 @@ export async function openDatabase(
     return { url, dataSource, close };
   } catch (error) {
     await release();
-    throw error;
+    throw explainWriteFault(error);
   }
 }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import DataLoader from 'dataloader';
 import { DataSource, type EntityManager } from 'typeorm';
 import { audited, type Recorder } from '../../platform/audit/trail';
+import { isWriteFault } from '../../platform/database/database-faults';
 import { type Page, pageOf, type Paging } from '../../platform/database/paging';
 import { prepared } from '../../platform/database/prepared';
 import { notFound, Problem } from '../../platform/problem';
@@ -52,8 +53,12 @@ export class LoginsService {
   ): Promise<Pick<Caller, 'user' | 'loginId' | 'loginKind'> | undefined> {
     const row = await this.living.load(hashToken(token));
     if (!row) return undefined;
-    if (row.stale && !polled)
-      await this.dataSource.query('UPDATE logins SET last_used_at = now() WHERE id = $1', [row.loginId]);
+    if (row.stale && !polled) {
+      await this.dataSource.query('UPDATE logins SET last_used_at = now() WHERE id = $1', [row.loginId]).catch((error: unknown) => {
+        // Reading goes on while nothing can be saved.
+        if (!isWriteFault(error)) throw error;
+      });
+    }
     return { user: userOf(row), loginId: row.loginId, loginKind: row.loginKind };
   }
 

@@ -89,6 +89,13 @@ export async function auditedStatement<Row extends object>(
   return row;
 }
 
+/** Appends entries in a transaction that is not a request's, and that the caller commits. */
+export async function recordIn(manager: EntityManager, actor: Actor, note: (record: Recorder) => void): Promise<void> {
+  const pending: Pending[] = [];
+  note(recorderFor(actor, pending));
+  await manager.query(`SELECT ${append('$1')}`, [entriesOf(pending)]);
+}
+
 function recorderFor(actor: Actor, pending: Pending[]): Recorder {
   return (action, subjectId, { before, after } = {}) => {
     const [was, is] = [before, after].map((state) => (state === undefined ? null : JSON.stringify(state)));

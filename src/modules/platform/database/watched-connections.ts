@@ -1,16 +1,15 @@
 import type { Socket } from 'node:net';
 import { Client, type ClientConfig } from 'pg';
+import { applySessionSettings } from './session-settings';
 
 export const CONNECT_TIMEOUT_MS = 5000;
 const KEEP_ALIVE_MS = 5000;
 
 /** With its start, since a process id is used again. */
 const SESSION = `concat_ws(' ', pid, extract(epoch FROM backend_start))`;
-/** So that Postgres frees the locks of a server that has frozen, or whose machine went away without closing anything. */
+/** So that Postgres frees the locks of a server that has frozen. */
 const PREPARE = `
-  SELECT ${SESSION} AS session, set_config('idle_in_transaction_session_timeout', '60s', false),
-    set_config('tcp_keepalives_idle', '10', false), set_config('tcp_keepalives_interval', '5', false),
-    set_config('tcp_keepalives_count', '3', false)
+  SELECT ${SESSION} AS session, set_config('idle_in_transaction_session_timeout', '60s', false)
   FROM pg_stat_get_activity(pg_backend_pid())`;
 const AT_WORK = `SELECT ${SESSION} AS session FROM pg_stat_activity WHERE wait_event_type IS DISTINCT FROM 'Client'`;
 const TERMINATE = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE ${SESSION} = ANY($1)`;
@@ -100,7 +99,10 @@ export class Connections {
     client.on('error', () => {}).once('end', () => this.watched.delete(client));
     try {
       await connect();
+      await applySessionSettings(client);
       watched.session = (await client.query<{ session: string }>(PREPARE)).rows[0].session;
+      // A pooler hands a session that we left to its next client.
+      this.abandoned.delete(watched.session);
     } catch (error) {
       this.cut(client);
       throw error;

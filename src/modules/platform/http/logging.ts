@@ -5,6 +5,7 @@ import { type LevelWithSilent, pino, stdTimeFunctions } from 'pino';
 import type { Options } from 'pino-http';
 import { InputError } from '../../../input/input-error';
 import { callerOf } from '../caller/caller';
+import { logFile } from './log-file';
 import { HEALTH_PATH, METRICS_PATH } from './paths';
 
 const PLAUSIBLE_ID = /^[\w.-]{8,64}$/;
@@ -13,6 +14,7 @@ const PLAUSIBLE_ID = /^[\w.-]{8,64}$/;
 export function requestLogging(level: LevelWithSilent): Options {
   return {
     level,
+    stream: logFile(),
     timestamp: stdTimeFunctions.isoTime,
     formatters: { level: (label) => ({ level: label }) },
     genReqId: requestId,
@@ -35,7 +37,7 @@ export function requestLogging(level: LevelWithSilent): Options {
 
 /** In place of Node's own report, which prints every field of the error. */
 export function logCrash(error: unknown): void {
-  pino(requestLogging('fatal'), pino.destination({ sync: true })).fatal({ err: error }, 'Hubfit has crashed');
+  pino(requestLogging('fatal'), logFile() ?? pino.destination({ sync: true })).fatal({ err: error }, 'Hubfit has crashed');
 }
 
 export function pathOf(request: IncomingMessage & { originalUrl?: string }): string {

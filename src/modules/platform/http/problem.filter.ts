@@ -5,7 +5,8 @@ import { InputError } from '../../../input/input-error';
 import { quoted } from '../../../text/matching';
 import { DataSource } from 'typeorm';
 import { audited } from '../audit/trail';
-import { DATABASE_AWAY, isConnectionFault } from '../database/database-faults';
+import { DATABASE_AWAY, isConnectionFault, WRITE_FAULTS, writeFaultOf } from '../database/database-faults';
+import { WriteWatch } from '../database/write-watch';
 import { callerOf } from '../caller/caller';
 import { UUID } from './parameters';
 import { requestLanguage } from './request-language';
@@ -18,12 +19,12 @@ const AUDITED_STATUSES = [403, 409, 422];
 /** Answers every failure with an RFC 9457 problem. What is unexpected goes to the log, and never to the client. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(private readonly dataSource: DataSource, private readonly writes: WriteWatch) {}
 
   async catch(exception: unknown, host: ArgumentsHost): Promise<void> {
     const request = host.switchToHttp().getRequest<Request>();
     const response = host.switchToHttp().getResponse<Response>();
-    const error = explained(exception, request);
+    const error = this.storageProblem(exception) ?? explained(exception, request);
     const status = error instanceof Problem ? error.status : 400;
     // The request's log line reports this.
     if (status >= 500) response.err = exception instanceof Error ? exception : new Error(String(exception));
@@ -44,6 +45,14 @@ export class ProblemFilter implements ExceptionFilter {
     if (retryAfter) response.set('Retry-After', String(retryAfter));
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     response.status(status).type(PROBLEM_TYPE).set('Content-Language', language).json(problem);
+  }
+
+  private storageProblem(exception: unknown): Problem | undefined {
+    const isAway = isConnectionFault(exception) || (exception instanceof Problem && exception.issues[0].code === 'database-unavailable');
+    const fault = isAway && this.writes.isOutOfRoom() ? 'disk-full' : writeFaultOf(exception);
+    if (!fault) return undefined;
+    this.writes.noteFailure(fault);
+    return new Problem(503, fault, WRITE_FAULTS[fault]);
   }
 
   private async recordRefusal(request: Request, status: number, { issues }: InputError): Promise<void> {

@@ -8,7 +8,7 @@ import {
 } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { DatabaseWatch } from '../database/database-watch';
-import { isConnectionFault } from '../database/database-faults';
+import { isConnectionFault, isWriteFault } from '../database/database-faults';
 import { SERVER_CONTEXT, type ServerContext } from '../server-context';
 import { type JobLock, JobLocks } from './job-locks';
 import { queueJob } from './queue-job';
@@ -178,7 +178,12 @@ export class JobsService implements OnApplicationBootstrap, BeforeApplicationShu
     } catch (error) {
       this.attempts.emit('ended', queue, 'failed');
       this.logger.error({ err: error, queue, recordId }, 'A job failed, and will be tried again');
-      await settle(`UPDATE jobs SET due_at = now() + attempts * interval '1 second'`);
+      // A full disk is not the job's fault, and may last for hours.
+      await settle(
+        isWriteFault(error)
+          ? `UPDATE jobs SET attempts = attempts - 1, due_at = now() + interval '5 seconds'`
+          : `UPDATE jobs SET due_at = now() + attempts * interval '1 second'`,
+      );
     }
     return true;
   }

@@ -27,6 +27,8 @@ export const loginExpired = createStore(false);
 /** Here a 401 is about what was sent, and signing in again would not mend it. */
 const WITHOUT_LOGIN = ['/login', '/logout', '/setup', '/session'];
 const GATEWAY_FAILURES = [502, 503, 504];
+/** The server is there, and says what must be done before it can save. */
+const WRITE_FAULTS = ['disk-full', 'database-read-only'];
 
 /** Undefined until the server has first answered. */
 export const sessionStore = createStore<Session | undefined>(undefined);
@@ -118,9 +120,10 @@ async function send<Result>({ method, path, body, signal, key }: Outgoing, read:
   } catch (error) {
     throw signal?.aborted ? error : unreachable();
   }
-  if (GATEWAY_FAILURES.includes(response.status)) throw unreachable();
+  const refused = response.ok ? undefined : refusal(response, content as string);
+  if (refused && GATEWAY_FAILURES.includes(refused.status) && !WRITE_FAULTS.includes(refused.code)) throw unreachable();
   connectionLost.set(false);
-  if (!response.ok) throw refusal(response, content as string);
+  if (refused) throw refused;
   return content as Result;
 }
 

@@ -1,3 +1,4 @@
+import { statfsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 
@@ -12,6 +13,19 @@ function defaultDataDirectory(): string {
   if (process.getuid?.() === 0) return '/var/lib/hubfit';
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'hubfit');
   return join(process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'hubfit');
+}
+
+/** Postgres makes its WAL in files of this size. */
+const WAL_SEGMENT_BYTES = 16 * 2 ** 20;
+
+/** Whether Postgres may have failed for want of room. */
+export function isNearlyFull(directory: string): boolean {
+  try {
+    const { bavail, bsize } = statfsSync(directory);
+    return bavail * bsize < WAL_SEGMENT_BYTES;
+  } catch {
+    return false;
+  }
 }
 
 export interface Layout {

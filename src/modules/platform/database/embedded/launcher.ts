@@ -1,10 +1,10 @@
 import { chmodSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { InputError } from '../../../../input/input-error';
+import { InputError } from '../../../../input/input-error';
 import { startError } from '../../start-error';
 import { ensureCluster } from './cluster';
-import { type Layout, layoutOf } from './data-directory';
+import { isNearlyFull, type Layout, layoutOf } from './data-directory';
 import { tryLock } from './directory-lock';
 import { answeringUrl, readPidFile, removeStalePidFile } from './pid-file';
 import { PREDECESSOR_PATIENCE_MS, type RunningDatabase, startPostmaster, stopOrphan } from './postmaster';
@@ -54,6 +54,7 @@ async function obtain(
     } while (Date.now() < deadline);
   } catch (error) {
     const failure = error as NodeJS.ErrnoException;
+    if (isForWantOfRoom(failure, directory)) throw noRoom(directory);
     throw failure.syscall === undefined ? error : unusable(directory, failure);
   }
   throw startError('already-running', {
@@ -108,6 +109,19 @@ function readinessWatch(): (layout: Layout) => boolean {
     since = readPidFile(layout)?.ready ? (since ?? Date.now()) : undefined;
     return since !== undefined && Date.now() - since > UNREACHABLE_PATIENCE_MS;
   };
+}
+
+/** On a full disk, Postgres cannot write in its log why it did not start. */
+function isForWantOfRoom(failure: NodeJS.ErrnoException, directory: string): boolean {
+  if (['ENOSPC', 'EDQUOT'].includes(failure.code ?? '') || failure.message.includes('No space left')) return true;
+  return failure instanceof InputError && failure.issues[0].code === 'database-not-started' && isNearlyFull(directory);
+}
+
+function noRoom(directory: string): InputError {
+  return startError('disk-full', {
+    en: `The disk that holds ${directory} is full, so the database cannot start. Make room on it, but delete nothing in that directory’s postgres folder.`,
+    es: `El disco que contiene ${directory} está lleno, así que la base de datos no puede arrancar. Libere espacio en él, pero no borre nada de la carpeta postgres de ese directorio.`,
+  });
 }
 
 function outOfReach(directory: string): InputError {
