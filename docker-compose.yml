@@ -15,6 +15,8 @@ services:
       HUBFIT_MAIL_FROM: ${HUBFIT_MAIL_FROM:-}
       SMTP_URL: ${SMTP_URL:-}
       LOG_LEVEL: ${LOG_LEVEL:-info}
+      # The company's time zone at the first start, such as Europe/Madrid. An admin can change it afterwards.
+      TZ: ${TZ:-UTC}
       TRUST_PROXY: ${TRUST_PROXY:-0}
     ports:
       - 127.0.0.1:3000:3000

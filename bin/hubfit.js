@@ -1,4 +1,8 @@
 #!/usr/bin/env node
+const { checkNodeFor } = require('./node-version');
+
+checkNodeFor(process.argv.slice(2));
+
 const { existsSync } = require('node:fs');
 const { join } = require('node:path');
 const { loadBundle } = require('./bundle');
@@ -11,8 +15,9 @@ if (existsSync(entry)) {
   // Asking the bundle whether it can answer would only delay these.
   const bundled = ['serve', 'user', 'audit', 'backup', 'restore', 'catalog', 'rules', 'drawing'].includes(args[0])
     ? undefined
-    : loadBundle()?.exports;
-  (bundled?.isQuestion(args) ? bundled : require(entry)).main(args);
+    : loadBundle();
+  // No `?.`, which an old Node would fail to parse before it could be refused.
+  (bundled && bundled.exports.isQuestion(args) ? bundled.exports : require(entry)).main(args);
 } else {
   console.error(`Hubfit is not built yet. Run "npm run build" in ${root}`);
   console.error(`Hubfit aún no está compilado. Ejecute "npm run build" en ${root}`);

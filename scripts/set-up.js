@@ -1,4 +1,6 @@
 // Installs and builds whatever is missing or out of date, and nothing else. Runs with nothing installed.
+require('../bin/node-version').requireSupportedNode();
+
 const { mkdirSync } = require('node:fs');
 const { join } = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');

@@ -1,4 +1,6 @@
 // `npm start`: sets up, then becomes `hubfit serve`.
+require('../bin/node-version').requireSupportedNode();
+
 const { runMain } = require('node:module');
 const { join } = require('node:path');
 const { root } = require('./run');

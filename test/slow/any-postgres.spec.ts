@@ -107,13 +107,17 @@ describe('on a database whose every default is unusual', () => {
       `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'hubfit'`,
     );
     await eventually(async () =>
-      expect(await refusalOf(admin.post('/customers', { name: 'Later' }))).toMatchObject({ code: 'database-read-only' }),
+      expect(await refusalOf(admin.post('/customers', { name: 'Later' }))).toMatchObject({
+        code: 'database-read-only',
+      }),
     );
     expect(await health()).toBe(503);
     expect(await codeOf(checkDatabase(database.url, 'own'))).toBe('database-read-only');
     await checkDatabase(database.url, 'join');
 
-    await database.sql(`SET TRANSACTION READ WRITE; ALTER DATABASE ${database.name} RESET default_transaction_read_only`);
+    await database.sql(
+      `SET TRANSACTION READ WRITE; ALTER DATABASE ${database.name} RESET default_transaction_read_only`,
+    );
     await eventually(() => admin.post('/customers', { name: 'Later' }).expect(201));
   });
 
@@ -129,7 +133,10 @@ describe('on a database whose every default is unusual', () => {
 test('another encoding is refused before anything is written', async () => {
   const { url, sql } = await emptyDatabase({ underLocaleC: 'LATIN1' });
   const { status, stderr } = hubfit(['serve'], { env: { DATABASE_URL: url, PORT: '0', LANG: 'es_ES' } });
-  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining('es LATIN1, y Hubfit necesita UTF8') });
+  expect({ status, stderr }).toEqual({
+    status: 2,
+    stderr: expect.stringContaining('es LATIN1, y Hubfit necesita UTF8'),
+  });
   expect(await sql(`SELECT FROM pg_tables WHERE schemaname = 'public'`)).toEqual([]);
 });
 
@@ -157,9 +164,16 @@ test('a database under locale C is refused, and its backup restores whole where 
   const { stdout } = hubfit(['restore', file], { env: { DATABASE_URL: target.url } });
   expect(stdout).toMatch(/álvarez → álvarez \(3\)[^]*ñ1 → ñ1 \(2\)/);
   const column = async (sql: string) => (await target.sql(sql)).map((row) => Object.values(row)[0]);
-  expect(await column('SELECT name FROM price_lists ORDER BY ordinal')).toEqual(['ÁLVAREZ', 'álvarez (3)', 'Álvarez (2)']);
+  expect(await column('SELECT name FROM price_lists ORDER BY ordinal')).toEqual([
+    'ÁLVAREZ',
+    'álvarez (3)',
+    'Álvarez (2)',
+  ]);
   expect(await column('SELECT name FROM customers ORDER BY created_at')).toEqual(['ÁLVAREZ', 'álvarez']);
-  expect(await column('SELECT action FROM audit_entries ORDER BY sequence')).toEqual(['price.list-changed', 'customer.changed']);
+  expect(await column('SELECT action FROM audit_entries ORDER BY sequence')).toEqual([
+    'price.list-changed',
+    'customer.changed',
+  ]);
   expect(await verification(target.url)).toMatchObject({ ok: true, problems: [] });
   const caseless = `SELECT indexname FROM pg_indexes WHERE schemaname = 'public' AND indexdef ~ 'UNIQUE.*(lower|upper)\\('`;
   expect((await column(caseless)).sort()).toEqual(Object.keys(CASELESS_NAMES).sort());
@@ -171,12 +185,17 @@ test.each([1, 2, 3])('a pooler that lends out %i sessions is refused, and nothin
   expect(new Set(queries)).toEqual(new Set(['SELECT pg_backend_pid() AS pid']));
 });
 
-(existsSync('/dev/full') ? test : test.skip)('a log on a full disk neither crashes its process nor keeps it alive', () => {
-  const full = openSync('/dev/full', 'w');
-  atEnd(() => closeSync(full));
-  const script = `
+(existsSync('/dev/full') ? test : test.skip)(
+  'a log on a full disk neither crashes its process nor keeps it alive',
+  () => {
+    const full = openSync('/dev/full', 'w');
+    atEnd(() => closeSync(full));
+    const script = `
     const { requestLogging } = require('./dist/src/modules/platform/http/logging');
     require('pino-http')(requestLogging('info')).logger.info('lost');`;
-  const options = { cwd: ROOT, timeout: 30_000, killSignal: 'SIGKILL' } as const;
-  expect(spawnSync(process.execPath, ['-e', script], { ...options, stdio: ['ignore', full, 'ignore'] }).status).toBe(0);
-});
+    const options = { cwd: ROOT, timeout: 30_000, killSignal: 'SIGKILL' } as const;
+    expect(spawnSync(process.execPath, ['-e', script], { ...options, stdio: ['ignore', full, 'ignore'] }).status).toBe(
+      0,
+    );
+  },
+);

@@ -101,7 +101,11 @@ async function rebuild(session: Session, backup: BackupFile): Promise<Restored> 
   return { manifest, migrated, leftOut, renamed: twins.map(({ table, id, from, to }) => ({ table, id, from, to })) };
 }
 
-async function load(client: Client, tables: StoredTable[], backup: BackupFile): Promise<{ leftOut: string[]; twins: Twin[] }> {
+async function load(
+  client: Client,
+  tables: StoredTable[],
+  backup: BackupFile,
+): Promise<{ leftOut: string[]; twins: Twin[] }> {
   refuseOtherColumns(tables, backup);
   const names = tables.map(({ name }) => name);
   const caseless = await presentIndexes(client, Object.keys(CASELESS_NAMES));

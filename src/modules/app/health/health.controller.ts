@@ -16,7 +16,10 @@ const healthSchema = z.object({
 @ApiTags('Operation')
 @Controller()
 export class HealthController {
-  constructor(private readonly snapshots: SnapshotService, private readonly writes: WriteWatch) {}
+  constructor(
+    private readonly snapshots: SnapshotService,
+    private readonly writes: WriteWatch,
+  ) {}
 
   @Route('GET', 'health', 'anyone', { summary: 'Whether this server is ready to answer', result: healthSchema })
   async health(): Promise<z.infer<typeof healthSchema>> {

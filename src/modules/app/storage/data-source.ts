@@ -134,16 +134,14 @@ async function migrate(dataSource: DataSource): Promise<void> {
   await dataSource.transaction(async (manager) => {
     await manager.query(LOCK_MIGRATIONS);
     await refuseNewerSchema(manager);
-    await new MigrationExecutor(dataSource, manager.queryRunner)
-      .executePendingMigrations()
-      .catch((error: Error) => {
-        if (isWriteFault(error)) throw error;
-        const { message } = error;
-        throw startError('migration-failed', {
-          en: `The database could not be brought up to date, and is unchanged (${message}). Hubfit needs a database of its own, in which its user may create tables.`,
-          es: `No se pudo actualizar la base de datos, que queda como estaba (${message}). Hubfit necesita una base de datos propia, en la que su usuario pueda crear tablas.`,
-        });
+    await new MigrationExecutor(dataSource, manager.queryRunner).executePendingMigrations().catch((error: Error) => {
+      if (isWriteFault(error)) throw error;
+      const { message } = error;
+      throw startError('migration-failed', {
+        en: `The database could not be brought up to date, and is unchanged (${message}). Hubfit needs a database of its own, in which its user may create tables.`,
+        es: `No se pudo actualizar la base de datos, que queda como estaba (${message}). Hubfit necesita una base de datos propia, en la que su usuario pueda crear tablas.`,
       });
+    });
   });
 }
 

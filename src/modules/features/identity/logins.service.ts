@@ -54,10 +54,12 @@ export class LoginsService {
     const row = await this.living.load(hashToken(token));
     if (!row) return undefined;
     if (row.stale && !polled) {
-      await this.dataSource.query('UPDATE logins SET last_used_at = now() WHERE id = $1', [row.loginId]).catch((error: unknown) => {
-        // Reading goes on while nothing can be saved.
-        if (!isWriteFault(error)) throw error;
-      });
+      await this.dataSource
+        .query('UPDATE logins SET last_used_at = now() WHERE id = $1', [row.loginId])
+        .catch((error: unknown) => {
+          // Reading goes on while nothing can be saved.
+          if (!isWriteFault(error)) throw error;
+        });
     }
     return { user: userOf(row), loginId: row.loginId, loginKind: row.loginKind };
   }

@@ -1,14 +1,20 @@
 import { cannotConnect, checkDatabaseUrl } from './database-url';
 
-test.each(['top%secret', 'top#secret', 'top/secret', '12/secret', 'top?secret', 'top@secret/x', 'top@secret?a=b', '%ff'])(
-  'the password %s is refused with its cure, and is taken once it is escaped',
-  (password) => {
-    const check = (written: string) => () => checkDatabaseUrl(`postgres://hubfit:${written}@db:5432/hubfit`);
-    expect(check(password)).toThrow('write % as %25, # as %23, / as %2F');
-    expect(check(password)).not.toThrow('secret');
-    expect(check(encodeURIComponent(password))).not.toThrow();
-  },
-);
+test.each([
+  'top%secret',
+  'top#secret',
+  'top/secret',
+  '12/secret',
+  'top?secret',
+  'top@secret/x',
+  'top@secret?a=b',
+  '%ff',
+])('the password %s is refused with its cure, and is taken once it is escaped', (password) => {
+  const check = (written: string) => () => checkDatabaseUrl(`postgres://hubfit:${written}@db:5432/hubfit`);
+  expect(check(password)).toThrow('write % as %25, # as %23, / as %2F');
+  expect(check(password)).not.toThrow('secret');
+  expect(check(encodeURIComponent(password))).not.toThrow();
+});
 
 test.each([
   'postgres://hubfit:a@b@db/hubfit',

@@ -5,6 +5,7 @@ import { type LevelWithSilent, pino, stdTimeFunctions } from 'pino';
 import type { Options } from 'pino-http';
 import { InputError } from '../../../input/input-error';
 import { callerOf } from '../caller/caller';
+import { clientAddress } from '../caller/client-address';
 import { logFile } from './log-file';
 import { HEALTH_PATH, METRICS_PATH } from './paths';
 
@@ -37,7 +38,10 @@ export function requestLogging(level: LevelWithSilent): Options {
 
 /** In place of Node's own report, which prints every field of the error. */
 export function logCrash(error: unknown): void {
-  pino(requestLogging('fatal'), logFile() ?? pino.destination({ sync: true })).fatal({ err: error }, 'Hubfit has crashed');
+  pino(requestLogging('fatal'), logFile() ?? pino.destination({ sync: true })).fatal(
+    { err: error },
+    'Hubfit has crashed',
+  );
 }
 
 export function pathOf(request: IncomingMessage & { originalUrl?: string }): string {
@@ -46,7 +50,7 @@ export function pathOf(request: IncomingMessage & { originalUrl?: string }): str
 
 function senderOf(message: IncomingMessage): { address?: string; user?: string } {
   const request = message as Request;
-  return { address: request.ip, user: callerOf(request)?.user.id };
+  return { address: clientAddress(request), user: callerOf(request)?.user.id };
 }
 
 function loggedError(error: unknown): object {

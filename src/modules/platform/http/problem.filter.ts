@@ -19,7 +19,10 @@ const AUDITED_STATUSES = [403, 409, 422];
 /** Answers every failure with an RFC 9457 problem. What is unexpected goes to the log, and never to the client. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
-  constructor(private readonly dataSource: DataSource, private readonly writes: WriteWatch) {}
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly writes: WriteWatch,
+  ) {}
 
   async catch(exception: unknown, host: ArgumentsHost): Promise<void> {
     const request = host.switchToHttp().getRequest<Request>();
@@ -48,7 +51,9 @@ export class ProblemFilter implements ExceptionFilter {
   }
 
   private storageProblem(exception: unknown): Problem | undefined {
-    const isAway = isConnectionFault(exception) || (exception instanceof Problem && exception.issues[0].code === 'database-unavailable');
+    const isAway =
+      isConnectionFault(exception) ||
+      (exception instanceof Problem && exception.issues[0].code === 'database-unavailable');
     const fault = isAway && this.writes.isOutOfRoom() ? 'disk-full' : writeFaultOf(exception);
     if (!fault) return undefined;
     this.writes.noteFailure(fault);
