@@ -1,9 +1,7 @@
-import { Injectable } from '@nestjs/common';
 import { picture } from '../../platform/pdf/pdf-blocks';
 import type { Printer } from '../../platform/pdf/printer';
 import { Problem } from '../../platform/problem';
-import { TaskThread } from '../../platform/threads/task-thread';
-import type { tasks } from './logo-tasks';
+import { rewrittenLogo } from './rewritten-logo';
 import type { Logo } from './stored-logo';
 
 const SIGNATURES: [Logo['type'], string][] = [
@@ -20,22 +18,15 @@ const DAMAGED = {
   es: 'La imagen está dañada, o es de un tipo que no se puede dibujar. Vuelva a exportarla como PNG.',
 };
 
-@Injectable()
-export class LogoThread extends TaskThread<typeof tasks> {
-  constructor() {
-    super(require.resolve('./logo-tasks'), { megabytes: 512, seconds: 30, idleSeconds: 0 });
-  }
-}
-
 /** An uploaded picture as a logo, once it has been decoded, written anew and drawn in a PDF. */
-export async function drawableLogo(bytes: Buffer, thread: LogoThread, printer: Printer): Promise<Logo> {
+export async function drawableLogo(bytes: Buffer, printer: Printer): Promise<Logo> {
   const [type] = SIGNATURES.find(([, opening]) => bytes.toString('hex', 0, 8).startsWith(opening)) ?? [];
   if (!type) throw new Problem(415, 'not-a-picture', NOT_A_PICTURE);
   const logo = { type, bytes };
   try {
     // Decoded in the printer's turn, so that only one picture is in memory at a time.
     await printer.print(async () => {
-      logo.bytes = Buffer.from(await thread.run('rewriteLogo', logo));
+      logo.bytes = await rewrittenLogo(logo);
       return {
         title: '',
         language: 'en',

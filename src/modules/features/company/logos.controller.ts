@@ -11,7 +11,7 @@ import { Upload, type UploadedFile } from '../../platform/http/upload';
 import { CurrentUser } from '../../platform/caller/caller';
 import type { User } from '../../platform/caller/user.schemas';
 import { type StoredLogo, storedLogoSchema } from './company.schemas';
-import { drawableLogo, LogoThread } from './drawable-logo';
+import { drawableLogo } from './drawable-logo';
 import { LOGO_LIMITS } from './logo-limits';
 import { findLogo, storeLogo } from './stored-logo';
 
@@ -22,7 +22,6 @@ const MOST_BYTES = LOGO_LIMITS.megabytes * MEGABYTE;
 export class LogosController {
   constructor(
     private readonly dataSource: DataSource,
-    private readonly thread: LogoThread,
     private readonly printer: Printer,
   ) {}
 
@@ -33,7 +32,7 @@ export class LogosController {
     status: 201,
   })
   async uploadLogo(@CurrentUser() user: User, @Upload(MOST_BYTES) { bytes }: UploadedFile): Promise<StoredLogo> {
-    const logo = await drawableLogo(bytes, this.thread, this.printer);
+    const logo = await drawableLogo(bytes, this.printer);
     return audited(this.dataSource, user, (manager, record) => storeLogo(manager, record, logo));
   }
 
