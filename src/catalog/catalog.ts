@@ -3,23 +3,26 @@ import { isRatedByPoints } from './kinds';
 import { quoted } from '../text/matching';
 import { MOST_ISSUES } from '../input/input-issues';
 import { type Donors, resolveBorrowing } from './borrowing';
-import { findLoosely } from './loose-reference';
+import { findLoosely, prepareLooseFinding } from './loose-reference';
 import { compareText, firstReaching } from './ordering';
 import { type Kind, KINDS, type Part } from './part';
 import { ReferenceIndex } from './reference-index';
 import { type SizedPart, SizeIndex } from './size-index';
+import { anyOf, eachOf, finish, mapAll, mapSlowly, type Work } from '../work/interruptible-work';
 
 export type { SizedPart };
 
+interface Contents {
+  parts: readonly Part[];
+  makers: readonly string[];
+  series: readonly string[];
+  sizes: Record<Kind, SizeIndex>;
+  references: ReferenceIndex;
+}
+
 /** An immutable set of parts, with borrowed ratings filled in and an index by size of those still offered. */
 export class Catalog {
-  /** In order of reference. */
-  readonly parts: readonly Part[];
-  readonly makers: readonly string[];
-  readonly series: readonly string[];
-  private readonly sizes: Record<Kind, SizeIndex>;
-  /** Made when a reference is first mistyped. */
-  private looseReferences?: ReferenceIndex;
+  private readonly contents = {} as Contents;
 
   /**
    * With no rulebook to give a `tolerance`, a donor must have the very same size. `admitted` parts were accepted
@@ -30,30 +33,50 @@ export class Catalog {
     readonly tolerance = 0,
     { admitted = false } = {},
   ) {
-    // Donors are found among the parts as given, until all are resolved.
-    this.parts = parts.toSorted((one, other) => compareText(one.reference, other.reference));
-    refuseDuplicates(this.parts);
-    this.parts = Object.freeze(resolveAll(this.parts, this, admitted));
-    this.makers = distinct(this.parts.map((part) => part.maker));
-    this.series = distinct(this.parts.map((part) => part.series));
-    this.sizes = indexBySize(this.parts);
+    finish(this.fill(parts, admitted));
+  }
+
+  /** As the constructor, with pauses. */
+  static *of(parts: readonly Part[], tolerance: number, { admitted = false } = {}): Work<Catalog> {
+    const catalog = new Catalog([], tolerance);
+    yield* catalog.fill(parts, admitted);
+    return catalog;
+  }
+
+  /** In order of reference. */
+  get parts(): readonly Part[] {
+    return this.contents.parts;
+  }
+
+  get makers(): readonly string[] {
+    return this.contents.makers;
+  }
+
+  get series(): readonly string[] {
+    return this.contents.series;
+  }
+
+  /** Builds the indexes that the first mistyped reference would otherwise build in one go. */
+  *prepareForSlips(): Work<void> {
+    yield* this.contents.references.prepareSuggesting();
+    yield* prepareLooseFinding(this);
   }
 
   /** By exact reference, or else ignoring case, spaces and hyphens when that leaves one part. */
   find(reference: string): Part | undefined {
     const exact = this.findExactly(reference);
     if (exact) return exact;
-    const match = this.references().match(reference);
+    const match = this.contents.references.match(reference);
     return match === undefined ? undefined : this.findExactly(match);
   }
 
   suggest(reference: string): string | undefined {
-    return findLoosely(this, reference)?.reference ?? this.references().suggest(reference);
+    return findLoosely(this, reference)?.reference ?? this.contents.references.suggest(reference);
   }
 
   /** The parts that fit a shaft, in order of reference. A shrink disc is sized at the diameter asked for. */
   at(kind: Kind, diameter: number, tolerance: number): readonly SizedPart[] {
-    const index = this.sizes[kind];
+    const index = this.contents.sizes[kind];
     const found = isRatedByPoints(kind)
       ? index.spanning(diameter, tolerance)
       : index.between(diameter - tolerance, diameter + tolerance);
@@ -64,11 +87,11 @@ export class Catalog {
 
   /** Each part at its own diameter (a shrink disc at each of its points) in a closed range, in order of diameter. */
   between(kind: Kind, min: number, max: number): readonly SizedPart[] {
-    return this.sizes[kind].between(min, max);
+    return this.contents.sizes[kind].between(min, max);
   }
 
   diameters(kind: Kind): readonly number[] {
-    return this.sizes[kind].diameters;
+    return this.contents.sizes[kind].diameters;
   }
 
   private findExactly(reference: string): Part | undefined {
@@ -76,8 +99,19 @@ export class Catalog {
     return part?.reference === reference ? part : undefined;
   }
 
-  private references(): ReferenceIndex {
-    return (this.looseReferences ??= new ReferenceIndex(this.parts.map((part) => part.reference)));
+  private *fill(given: readonly Part[], admitted: boolean): Work<void> {
+    const { contents } = this;
+    // Donors are found among the parts as given, until all are resolved.
+    const sorted = (contents.parts = given.toSorted((one, other) => compareText(one.reference, other.reference)));
+    yield;
+    refuseDuplicates(sorted);
+    contents.references = new ReferenceIndex(yield* mapAll(sorted, ({ reference }) => reference));
+    if (yield* anyOf(sorted, ({ ratedAs }) => ratedAs !== undefined && !this.findExactly(ratedAs)))
+      yield* contents.references.prepareMatching();
+    const parts = (contents.parts = Object.freeze(yield* resolveAll(sorted, this, admitted)));
+    contents.makers = distinct(yield* mapAll(parts, ({ maker }) => maker));
+    contents.series = distinct(yield* mapAll(parts, ({ series }) => series));
+    contents.sizes = yield* indexBySize(parts);
   }
 }
 
@@ -97,18 +131,18 @@ function refuseDuplicates(sorted: readonly Part[]): void {
   );
 }
 
-function resolveAll(parts: readonly Part[], donors: Donors, admitted: boolean): Part[] {
+function* resolveAll(parts: readonly Part[], donors: Donors, admitted: boolean): Work<Part[]> {
   const resolved: Part[] = [];
   const issues: InputIssue[] = [];
-  for (const part of parts) {
+  yield* eachOf(parts, (part) => {
     try {
       resolved.push(resolveBorrowing(part, donors));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (admitted && error.issues[0].code === 'unlike-donor') resolved.push(part);
-      else if (issues.push(...error.issues) >= MOST_ISSUES) break;
+      else if (issues.push(...error.issues) >= MOST_ISSUES) throw new InputError(issues);
     }
-  }
+  });
   if (issues.length > 0) throw new InputError(issues);
   return resolved;
 }
@@ -117,13 +151,16 @@ function distinct(names: readonly (string | undefined)[]): string[] {
   return [...new Set(names)].filter((name) => name !== undefined).sort(compareText);
 }
 
-function indexBySize(parts: readonly Part[]): Record<Kind, SizeIndex> {
+function* indexBySize(parts: readonly Part[]): Work<Record<Kind, SizeIndex>> {
   const byKind = Object.fromEntries(KINDS.map((kind): [Kind, SizedPart[]] => [kind, []]));
-  parts.forEach((part, ordinal) => {
+  let ordinal = -1;
+  yield* eachOf(parts, (part) => {
+    ordinal++;
     if (part.discontinued) return;
     const sized = byKind[part.kind];
     if (!isRatedByPoints(part.kind)) sized.push({ ordinal, part, shaftDiameter: part.innerDiameter });
     else for (const { shaftDiameter } of part.points ?? []) sized.push({ ordinal, part, shaftDiameter });
   });
-  return Object.fromEntries(KINDS.map((kind) => [kind, new SizeIndex(byKind[kind])])) as Record<Kind, SizeIndex>;
+  const indexes = yield* mapSlowly(KINDS, (kind) => [kind, new SizeIndex(byKind[kind])]);
+  return Object.fromEntries(indexes) as Record<Kind, SizeIndex>;
 }

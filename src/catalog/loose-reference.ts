@@ -1,10 +1,11 @@
-import { oncePer } from '../rules/language/once-per';
-import { groupBy } from './grouping';
+import { grouping } from './grouping';
 import type { Part } from './part';
 import { isInchPart } from './size-words';
 import { inchSizeIn, loneBoresIn, sizesIn, type TypedSize } from './typed-size';
 
 export { sizeIn } from './typed-size';
+import { builtOncePer } from '../work/built-once-per';
+import type { Work } from '../work/interruptible-work';
 
 /**
  * A reference as its runs of letters and its numbers, whatever stands between them: `RfN 7012 50x80` is `rfn.7012.50.80`.
@@ -30,11 +31,16 @@ interface PartList {
   find(reference: string): Part | undefined;
 }
 
-const partsByKey = oncePer((catalog: PartList) => groupBy(catalog.parts, ({ reference }) => looseKey(reference)));
+const partsByKey = builtOncePer((catalog: PartList) => grouping(catalog.parts, ({ reference }) => looseKey(reference)));
 /** By inner diameter, rounded to the millimetre. */
-const partsByBore = oncePer((catalog: PartList) =>
-  groupBy(catalog.parts, ({ innerDiameter }) => Math.round(innerDiameter)),
+const partsByBore = builtOncePer((catalog: PartList) =>
+  grouping(catalog.parts, ({ innerDiameter }) => Math.round(innerDiameter)),
 );
+
+export function* prepareLooseFinding(catalog: PartList): Work<void> {
+  yield* partsByKey.ahead(catalog);
+  yield* partsByBore.ahead(catalog);
+}
 
 export function partsWithBore(catalog: PartList, innerDiameter: number, tolerance: number): Part[] {
   const byBore = partsByBore(catalog);

@@ -6,6 +6,7 @@ import type { Part } from '../part';
 import { commonValidity, type Day, isValidOn } from './day';
 import { type ListTerms, type PriceEntry, priceKey, type ValidPrice } from './price';
 import { unitCostOf } from './unit-cost';
+import { mapSlowly, type Work } from '../../work/interruptible-work';
 
 export interface BookList extends ListTerms {
   id: string;
@@ -56,6 +57,13 @@ export class PriceBook {
 
   get listIds(): string[] {
     return this.shelves.map(({ list }) => list.id);
+  }
+
+  /** A book that can be changed while this one is still read. */
+  *copy(): Work<PriceBook> {
+    const book = new PriceBook();
+    book.shelves = yield* mapSlowly(this.shelves, ({ list, entries }) => ({ list, entries: new Map(entries) }));
+    return book;
   }
 
   /** A list that stays keeps its entries. */

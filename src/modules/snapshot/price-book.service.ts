@@ -8,6 +8,7 @@ import { prepared } from '../platform/database/prepared';
 import { SERVER_CONTEXT, type ServerContext } from '../platform/server-context';
 import { PriceListEntity } from './price.entity';
 import { ENTRY_COLUMNS, type PriceMark, priceMark } from './stored-prices';
+import { inSlices } from '../platform/threads/time-slices';
 
 /**
  * Holds the prices in memory. Each use first asks the database for its revision, so no server ever answers with a price
@@ -32,7 +33,8 @@ export class PriceBookService implements OnModuleInit {
     );
     await this.catchUp(now.revision);
     const today = dayAt(new Date(), now.timeZone);
-    return (currency = now.currency, day = today) => this.book.on(day, currency);
+    const { book } = this;
+    return (currency = now.currency, day = today) => book.on(day, currency);
   }
 
   onModuleInit(): Promise<void> {
@@ -51,21 +53,21 @@ export class PriceBookService implements OnModuleInit {
     return this.dataSource.transaction('REPEATABLE READ', async (manager) => {
       const mark = await priceMark(manager);
       const continues = mark.epoch === this.mark.epoch && mark.revision >= this.mark.revision;
-      const book = continues ? this.book : new PriceBook();
+      const book = continues ? await inSlices(this.book.copy()) : new PriceBook();
       const lists = await manager.findBy(PriceListEntity, {
         retired: false,
         ...(!this.context.demo && { demo: false }),
       });
       const [ids, held] = [lists.map(({ id }) => id), new Set(book.listIds)];
-      const entries: BookEntry[] = [];
+      book.setLists(lists);
       for await (const rows of inBatches<BookEntry>(
         manager,
         `SELECT list_id AS "listId", retired, ${ENTRY_COLUMNS} FROM prices
          WHERE list_id = ANY($1) AND revision > $2 OR list_id = ANY($3)`,
         [ids, this.mark.revision, ids.filter((id) => !held.has(id))],
       ))
-        entries.push(...rows);
-      this.book = book.setLists(lists).put(entries);
+        book.put(rows);
+      this.book = book;
       this.mark = mark;
     });
   }

@@ -7,6 +7,7 @@ import { Problem } from '../platform/problem';
 import { SERVER_CONTEXT, type ServerContext } from '../platform/server-context';
 import { startError } from '../platform/start-error';
 import { readSnapshot, type Snapshot } from './snapshot';
+import { inSlices } from '../platform/threads/time-slices';
 
 const FAULTS = {
   'database-unavailable': DATABASE_AWAY,
@@ -62,6 +63,7 @@ export class SnapshotService implements OnModuleInit, BeforeApplicationShutdown 
         es: `El catálogo o el reglamento guardado contiene un error. Corríjalo en la base de datos:\n${error.summary('es')}`,
       });
     });
+    await inSlices(this.snapshot.catalog.prepareForSlips());
     this.unsubscribe = this.watch.subscribe({
       recheck: () => void this.refresh(),
       lost: (error) => {
@@ -88,6 +90,8 @@ export class SnapshotService implements OnModuleInit, BeforeApplicationShutdown 
     this.fault = undefined;
     const { catalogRevision, rulebookEdition } = this.snapshot;
     this.logger.log({ catalogRevision, rulebook: rulebookEdition.number }, 'Catalogue and rulebook are up to date');
+    // After the swap, so that a withdrawn rating is not answered with for any longer.
+    await inSlices(this.snapshot.catalog.prepareForSlips());
   }
 
   private fail(fault: Fault, error: unknown): void {

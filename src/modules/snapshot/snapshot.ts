@@ -3,6 +3,7 @@ import { Catalog } from '../../catalog/catalog';
 import type { Rulebook } from '../../rulebook/rulebook';
 import { catalogRevision, loadParts, type StoredParts } from './stored-catalog';
 import { currentRulebookEdition, loadRulebook, type RulebookEdition } from './stored-rulebook';
+import { inSlices } from '../platform/threads/time-slices';
 
 /** The catalogue and the rulebook as they stood at one moment. A request keeps the one that it began with. */
 export interface Snapshot {
@@ -46,7 +47,7 @@ export async function snapshotIn(
     catalog:
       sameCatalog && previous.catalog.tolerance === tolerance
         ? previous.catalog
-        : new Catalog([...storedParts.values()], tolerance, { admitted: true }),
+        : await inSlices(Catalog.of([...storedParts.values()], tolerance, { admitted: true })),
     catalogRevision: revision,
     rulebook,
     rulebookEdition: edition,

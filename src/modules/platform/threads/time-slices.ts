@@ -1,4 +1,5 @@
-import type { Work } from '../../../solver/interruptible-work';
+import { setImmediate as nextPass } from 'node:timers/promises';
+import type { Work } from '../../../work/interruptible-work';
 import { abandoned, Problem } from '../problem';
 
 export const TURNS = {
@@ -83,14 +84,33 @@ function isWanted(question: Question): boolean {
 
 /** Whether it has been settled. */
 function advance({ work, resolve, reject }: Question, milliseconds: number): boolean {
-  const end = performance.now() + milliseconds;
   try {
-    let step = work.next();
-    while (!step.done && performance.now() < end) step = work.next();
+    const step = runFor(work, milliseconds);
     if (step.done) resolve(step.value);
     return step.done === true;
   } catch (error) {
     reject(error);
     return true;
+  }
+}
+
+function runFor<Result>(work: Work<Result>, milliseconds: number): IteratorResult<void, Result> {
+  const end = performance.now() + milliseconds;
+  let step = work.next();
+  while (!step.done && performance.now() < end) step = work.next();
+  return step;
+}
+
+/**
+ * Gives work a slice of every pass of the event loop, beside the turns. It is for work that must not queue behind long
+ * searches, because it holds a lock or brings a change into force.
+ */
+export async function inSlices<Result>(work: Work<Result>): Promise<Result> {
+  for (;;) {
+    const start = performance.now();
+    const step = runFor(work, TURNS.firstMs);
+    // After a long last slice too, so that what its caller does next is not added to it.
+    if (performance.now() - start >= TURNS.laterMs) await nextPass();
+    if (step.done) return step.value;
   }
 }
