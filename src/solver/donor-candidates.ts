@@ -1,14 +1,15 @@
 import type { Catalog } from '../catalog/catalog';
 import { sameSize } from '../catalog/borrowing';
-import { groupBy } from '../catalog/grouping';
+import { grouping } from '../catalog/grouping';
 import { isRatedByPoints } from '../catalog/kinds';
 import { compareText, firstReaching } from '../catalog/ordering';
 import type { Part } from '../catalog/part';
 import { isRated } from '../catalog/part-search';
-import { oncePer } from '../rules/language/once-per';
 import { matchKey } from '../text/matching';
 import { compareRanks, likeness, type Likeness, likenessLimits } from './part-likeness';
 import type { Context } from './solver-context';
+import { builtOncePer } from '../work/built-once-per';
+import { mapAll, type Work } from '../work/interruptible-work';
 
 export const OBSTACLES = [
   'length',
@@ -33,13 +34,20 @@ interface Lender {
 }
 
 /** The parts whose torque is their own, by kind and inner diameter, and within those in order of outer diameter. */
-const lendersOf = oncePer(({ parts }: Catalog) => {
-  const lenders = parts
-    .filter((part) => isRated(part) && part.outerDiameter !== undefined && !part.borrowed && part.basis !== 'equivalent')
-    .sort((one, other) => Number(one.outerDiameter) - Number(other.outerDiameter))
-    .map((donor): Lender => ({ donor, maker: matchKey(donor.maker ?? '') }));
-  return groupBy(lenders, ({ donor }) => `${donor.kind} ${Math.round(donor.innerDiameter)}`);
+const lendersOf = builtOncePer(function* ({ parts }: Catalog) {
+  const donors = parts.filter(
+    (part) => isRated(part) && part.outerDiameter !== undefined && !part.borrowed && part.basis !== 'equivalent',
+  );
+  yield;
+  donors.sort((one, other) => Number(one.outerDiameter) - Number(other.outerDiameter));
+  const lenders = yield* mapAll(donors, (donor): Lender => ({ donor, maker: matchKey(donor.maker ?? '') }));
+  return yield* grouping(lenders, ({ donor }) => `${donor.kind} ${Math.round(donor.innerDiameter)}`);
 });
+
+/** Builds, with pauses, the index that the first `donorCandidates` would otherwise build in one go. */
+export function* prepareDonors(catalog: Catalog): Work<void> {
+  yield* lendersOf.ahead(catalog);
+}
 
 /** Those that are proposed come first, the likest leading, and of two as like the one with the lower torque. */
 export function donorCandidates(part: Part, { catalog, rulebook }: Context): DonorCandidate[] {

@@ -8,11 +8,12 @@ import { outcomeOf } from '../outcome';
 import { coverageOf } from '../verdict-coverage';
 import type { Candidate, Note, Rejected, SelectResult } from '../result-schemas';
 import type { SelectSummary } from '../summary-schemas';
-import { explain, explainRejection } from '../search/explain-match';
+import { explain, type Explained, explainRejection } from '../search/explain-match';
 import type { Considered, Inquiry } from '../search/search';
 import { finish, mapSlowly, type Work } from '../interruptible-work';
 import { summaryOf } from './select-summary';
 import { partedCaveats, type SelectionBasis, selectionBasis } from './selection-basis';
+import { type Deferred, deferEach } from '../../work/deferred';
 
 /** Ranks every feasible part, each in its best configuration, and explains it in full. Bad input is an `InputError`. */
 export function select(request: unknown, context: Context): SelectResult {
@@ -25,45 +26,90 @@ export function* selectWork(request: unknown, context: Context): Work<SelectResu
 
 /** The same, in the `detail` that the request asks for. */
 export function* selectAsAsked(request: unknown, context: Context): Work<SelectResult | SelectSummary> {
-  const basis = yield* selectionBasis(request, context);
+  return yield* asAsked(yield* selectionBasis(request, context));
+}
+
+export function* asAsked(basis: SelectionBasis): Work<SelectResult | SelectSummary> {
   return basis.detail === 'summary' ? yield* summaryOf(basis) : yield* inFull(basis);
 }
 
 function* inFull(basis: SelectionBasis): Work<SelectResult> {
-  const { inquiry, style, prices, matches, ranking } = basis;
+  const { inquiry, style, matches } = basis;
   const passes: Passes = new Map();
   const caveats: Note[][] = [];
-  const listed = yield* mapSlowly(basis.listed, (index): Omit<Candidate, 'ownCoverage'> => {
-    const { configuration, evaluation, statuses, shaftDiameter } = explain(matches[index], inquiry);
-    caveats.push(caveatsOf(evaluation, statuses, style));
-    return {
-      reference: configuration.part.reference,
-      shaftDiameter,
-      configuration: configurationJson(configuration),
-      ...outcomeOf(evaluation, statuses, style, passes),
-      part: configuration.part,
-      rated: ranking.isRated(index),
-      unbeaten: ranking.isUnbeaten(index),
-      bestAt: ranking.bestAt(index),
-      price: prices?.of(configuration.part.reference, matches[index].count) ?? null,
-      score: ranking.score(index, evaluation, style),
-    };
+  const listed = yield* mapSlowly(basis.listed, (index) => {
+    const explained = explain(matches[index], inquiry);
+    caveats.push(caveatsOf(explained.evaluation, explained.statuses, style));
+    return candidateOf(index, explained, basis, passes);
   });
   const { shared, own } = partedCaveats(caveats, basis);
+  const candidates = listed.map((candidate, place) => ({ ...candidate, ownCoverage: coverageOf(own[place]) }));
+  const rejected = yield* mapSlowly(basis.rejected, (failure) => rejection(failure, inquiry, style));
+  return answerOf(basis, shared, candidates, rejected);
+}
+
+/**
+ * The same JSON, for lists too long to hold. What a candidate says depends on the caveats of all, so each is evaluated
+ * here for those, and again when it is written. A disagreement of the evaluators on one thus shows before any is sent.
+ */
+export function* inFullDeferred(basis: SelectionBasis): Work<Answer<Deferred<Candidate>, Deferred<Rejected>>> {
+  const { inquiry, style, matches } = basis;
+  const passes: Passes = new Map();
+  const caveats = yield* mapSlowly(basis.listed, (index) => {
+    const { evaluation, statuses } = explain(matches[index], inquiry);
+    return caveatsOf(evaluation, statuses, style);
+  });
+  const { shared, own } = partedCaveats(caveats, basis);
+  const candidates = deferEach(basis.listed, (index, place) => ({
+    ...candidateOf(index, explain(matches[index], inquiry), basis, passes),
+    ownCoverage: coverageOf(own[place]),
+  }));
+  const rejected = deferEach(basis.rejected, (failure) => rejection(failure, inquiry, style));
+  return answerOf(basis, shared, candidates, rejected);
+}
+
+type Answer<Listed, Failed> = Omit<SelectResult, 'candidates' | 'rejected'> & { candidates: Listed[]; rejected: Failed[] };
+
+function answerOf<Listed, Failed>(
+  basis: SelectionBasis,
+  shared: Note[],
+  candidates: Listed[],
+  rejected: Failed[],
+): Answer<Listed, Failed> {
   const { total, counts, rankBy, fixes, conflict, warnings, application } = basis.common;
   return {
     total,
     counts,
     rankBy,
-    candidates: listed.map((candidate, place) => ({ ...candidate, ownCoverage: coverageOf(own[place]) })),
-    rejected: yield* mapSlowly(basis.rejected, (failure) => rejection(failure, inquiry, style)),
+    candidates,
+    rejected,
     fixes,
     conflict,
     assumptions: assumptionsIn(shared),
     coverage: coverageOf(shared),
-    loads: loadsOf(basis.withoutPart, style),
+    loads: loadsOf(basis.withoutPart, basis.style),
     warnings,
     application,
+  };
+}
+
+function candidateOf(
+  index: number,
+  { configuration, evaluation, statuses, shaftDiameter }: Explained,
+  { style, prices, matches, ranking }: SelectionBasis,
+  passes: Passes,
+): Omit<Candidate, 'ownCoverage'> {
+  return {
+    reference: configuration.part.reference,
+    shaftDiameter,
+    configuration: configurationJson(configuration),
+    ...outcomeOf(evaluation, statuses, style, passes),
+    part: configuration.part,
+    rated: ranking.isRated(index),
+    unbeaten: ranking.isUnbeaten(index),
+    bestAt: ranking.bestAt(index),
+    price: prices?.of(configuration.part.reference, matches[index].count) ?? null,
+    score: ranking.score(index, evaluation, style),
   };
 }
 

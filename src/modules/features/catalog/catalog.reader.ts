@@ -6,7 +6,7 @@ import type { Part } from '../../../catalog/part';
 import { searchParts, searchWordsOf } from '../../../catalog/part-search';
 import { seriesUse } from '../../../catalog/import/shipped-parts';
 import { oncePer } from '../../../rules/language/once-per';
-import { eachOf } from '../../../solver/interruptible-work';
+import { eachOf, mapAll } from '../../../work/interruptible-work';
 import type { Language } from '../../../text/language';
 import type { Style } from '../../../units/quantity-format';
 import { DEFAULT_PAGE_SIZE, type Page, pageOfList, type Paging } from '../../platform/database/paging';
@@ -37,15 +37,15 @@ export class CatalogReader {
 
   async list(query: PartQuery, language: Language): Promise<Page<ListedPart>> {
     const snapshot = this.snapshots.current();
-    if (query.q) await this.prepareWords(snapshot.catalog);
-    const page = pageOfList(await matching(snapshot, query), query);
+    const page = pageOfList(await this.matching(snapshot, query), query);
     return { ...page, items: await listed(snapshot, page.items, language) };
   }
 
   /** The matching parts as they were given, with nothing borrowed. */
   async stored(filter: PartFilter): Promise<Part[]> {
     const snapshot = this.snapshots.current();
-    return (await matching(snapshot, filter)).flatMap(({ reference }) => snapshot.storedParts.get(reference) ?? []);
+    const found = await this.matching(snapshot, filter);
+    return (await this.turns.take(mapAll(found, ({ reference }) => snapshot.storedParts.get(reference) ?? []))).flat();
   }
 
   async record(reference: string, language: Language): Promise<PartRecord> {
@@ -91,6 +91,17 @@ export class CatalogReader {
     }));
     return { items, total, page, pageSize };
   }
+
+  private async matching(snapshot: Snapshot, filter: PartFilter): Promise<readonly Part[]> {
+    const { q, borrowed, discontinued, warnings } = filter;
+    if (q) await this.prepareWords(snapshot.catalog);
+    let parts = searchParts(snapshot.catalog, filter);
+    if (borrowed !== undefined) parts = parts.filter((part) => borrowed === hasBorrowedTorque(part));
+    if (discontinued !== undefined) parts = parts.filter((part) => discontinued === Boolean(part.discontinued));
+    if (warnings === undefined) return parts;
+    const warningsFor = await warningsOf(snapshot, parts);
+    return parts.filter((part) => warnings === warningsFor(part).length > 0);
+  }
 }
 
 export function partDifferences(before: Part | null, after: Part | null, style: Style): PartVersion['differences'] {
@@ -100,16 +111,6 @@ export function partDifferences(before: Part | null, after: Part | null, style: 
 
 export function worded(warnings: readonly Suspicion[], language: Language): ListedPart['warnings'] {
   return warnings.map(({ field, code, message }) => ({ field, code, message: message[language] }));
-}
-
-async function matching(snapshot: Snapshot, filter: PartFilter): Promise<readonly Part[]> {
-  const { borrowed, discontinued, warnings } = filter;
-  let parts = searchParts(snapshot.catalog, filter);
-  if (borrowed !== undefined) parts = parts.filter((part) => borrowed === hasBorrowedTorque(part));
-  if (discontinued !== undefined) parts = parts.filter((part) => discontinued === Boolean(part.discontinued));
-  if (warnings === undefined) return parts;
-  const warningsFor = await warningsOf(snapshot, parts);
-  return parts.filter((part) => warnings === warningsFor(part).length > 0);
 }
 
 async function listed(snapshot: Snapshot, parts: Part[], language: Language): Promise<ListedPart[]> {

@@ -34,7 +34,7 @@ export async function downloadBytes(
 }
 
 /** A failure part way breaks the connection, so that a short file cannot pass for a whole one. */
-async function stream(response: Response, content: AsyncIterable<string | Uint8Array>): Promise<void> {
+export async function stream(response: Response, content: AsyncIterable<string | Uint8Array>): Promise<void> {
   response.flushHeaders();
   // A slow query is no stall: only a reader who leaves what was sent unread is cut.
   response.setTimeout(LONGEST_STALL_MS, () => response.writableNeedDrain && response.destroy());

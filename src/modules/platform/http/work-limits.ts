@@ -16,6 +16,13 @@ export const WORK_LIMITS = {
   verifications: { atOnce: 1, pending: 20, retryAfter: 60, of: { en: 'verifications', es: 'verificaciones' } },
   /** Each makes one file at a time, for as long as its reader stays. */
   archives: { atOnce: 2, forEachUser: 1, pending: 6, retryAfter: 30, of: { en: 'ZIP archives', es: 'paquetes ZIP' } },
+  /** Each holds the results of its search for as long as its reader stays. */
+  longSelections: {
+    atOnce: 4,
+    pending: 20,
+    retryAfter: 30,
+    of: { en: 'long lists of candidates', es: 'listas largas de candidatas' },
+  },
   // Each of the following has as many threads as run at once.
   /** They are jobs, which wait and are never refused. */
   lightPreviews: {

@@ -3,8 +3,7 @@ import type { Catalog } from '../../../../catalog/catalog';
 import type { Part } from '../../../../catalog/part';
 import { isRated, searchParts } from '../../../../catalog/part-search';
 import { InputError } from '../../../../input/input-error';
-import { donorCandidates, isProposed } from '../../../../solver/donor-candidates';
-import { mapSlowly, type Work } from '../../../../solver/interruptible-work';
+import { donorCandidates, isProposed, prepareDonors } from '../../../../solver/donor-candidates';
 import { likenessLimits, threadGap } from '../../../../solver/part-likeness';
 import { partNeeds } from '../../../../solver/part-needs';
 import type { Context } from '../../../../solver/solver-context';
@@ -18,6 +17,8 @@ import {
   type EquivalentsQuery,
   MOST_DONORS,
 } from './equivalents.schemas';
+import { type Deferred, deferEach } from '../../../../work/deferred';
+import type { Work } from '../../../../work/interruptible-work';
 
 const MOST_OTHERS = 3;
 
@@ -28,15 +29,18 @@ export function unratedParts(catalog: Catalog, { maker, series, kind, exact }: P
   );
 }
 
-export function* equivalents(query: EquivalentsQuery, context: Context): Work<Equivalent[]> {
+/** Each is worked out as it is written, since the whole list may hold every part. */
+export function* equivalents(query: EquivalentsQuery, context: Context): Work<Deferred<Equivalent>[]> {
   const { reference, page, pageSize, detail = false } = query;
   const { catalog } = context;
   const parts = reference ? [namedPart(reference, catalog)].filter((part) => !isRated(part)) : unratedParts(catalog, query);
   const shown = (page ?? pageSize) ? pageOfList(parts, { page, pageSize }).items : parts;
-  return yield* mapSlowly(shown, (part) => equivalentOf(part, context, detail));
+  yield* prepareDonors(catalog);
+  return deferEach(shown, (part) => equivalentOf(part, context, detail));
 }
 
 export function* equivalentSeries(context: Context): Work<EquivalentSeries> {
+  yield* prepareDonors(context.catalog);
   const rows = new Map<string, EquivalentSeries['series'][number]>();
   for (const part of unratedParts(context.catalog, {})) {
     const { maker = null, series = null } = part;

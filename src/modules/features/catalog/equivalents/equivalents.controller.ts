@@ -7,13 +7,13 @@ import { Turns } from '../../../platform/threads/time-slices';
 import { SnapshotService } from '../../../snapshot/snapshot.service';
 import { equivalents, equivalentSeries } from './equivalent-proposals';
 import {
-  type Equivalent,
   type EquivalentSeries,
   equivalentSeriesSchema,
   type EquivalentsQuery,
   equivalentsQuerySchema,
   equivalentsSchema,
 } from './equivalents.schemas';
+import { sendLongJson } from '../../../platform/http/long-json';
 
 @ApiTags('Catalogue')
 @Controller()
@@ -28,12 +28,12 @@ export class EquivalentsController {
     query: equivalentsQuerySchema,
     result: equivalentsSchema,
   })
-  listEquivalents(
+  async listEquivalents(
     @QueryAs(equivalentsQuerySchema) query: EquivalentsQuery,
-    @Res({ passthrough: true }) response: Response,
-  ): Promise<Equivalent[]> {
+    @Res() response: Response,
+  ): Promise<void> {
     const { catalog, rulebook } = this.snapshots.current();
-    return this.turns.take(equivalents(query, { catalog, rulebook }), response);
+    await sendLongJson(response, await this.turns.take(equivalents(query, { catalog, rulebook }), response));
   }
 
   @Route('GET', 'parts/equivalents/series', 'signed-in', {
