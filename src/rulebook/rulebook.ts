@@ -2,7 +2,7 @@ import { Encoder } from '../rules/machine/encoder';
 import { unplannedKindRules } from './unplanned-kinds';
 import { unreadLimitRules } from './unread-fields';
 import { CONTRACT, declaredTable, type TableName } from './contract';
-import { Graph } from '../rules/machine/graph';
+import type { Graph } from '../rules/machine/graph';
 import { Compiler } from '../rules/compile/compiler';
 import { type Diagnostic, Mistake } from '../rules/language/diagnostic';
 import type { Expression } from '../rules/language/expression';
@@ -18,7 +18,8 @@ import { POLICY_TABLE } from './quote-cases';
 import { checkQuotePolicy } from './quote-policy';
 import { withRowSources } from './row-credit';
 import { readRulebookDocument, type RulebookDocument } from './rulebook-document';
-import { compilePlans, type SearchPlans } from './search-plans';
+import { compilePlans, graphOf, type SearchPlans } from './search-plans';
+import { finish, type Work } from '../work/interruptible-work';
 
 export type { RulebookDocument };
 
@@ -42,17 +43,23 @@ export class RulebookError extends InputError {
 
 /** Checks a rulebook in full. A fault of shape is an `InputError`; one of meaning, a `RulebookError`. */
 export function compileRulebook(raw: unknown): Rulebook {
-  const document = readRulebookDocument(raw);
-  const rulebook = compiledWith(document, []);
-  // Only a compiled rulebook shows what it reads.
-  const guards = unreadLimitRules(rulebook.program);
-  return guards.length === 0 ? rulebook : compiledWith(document, guards);
+  return finish(compileWork(raw));
 }
 
-function compiledWith(document: RulebookDocument, guards: RulebookDocument['rules']): Rulebook {
+export function* compileWork(raw: unknown): Work<Rulebook> {
+  const document = readRulebookDocument(raw);
+  yield;
+  const rulebook = yield* compiledWith(document, []);
+  // Only a compiled rulebook shows what it reads.
+  const guards = unreadLimitRules(rulebook.program);
+  return guards.length === 0 ? rulebook : yield* compiledWith(document, guards);
+}
+
+function* compiledWith(document: RulebookDocument, guards: RulebookDocument['rules']): Work<Rulebook> {
   const tables = document.tables.map((table) => withRowSources(table));
   const rules = [...document.rules, ...unplannedKindRules(document), ...guards];
   const compiler = new Compiler({ ...document, tables, rules }, [...FACTS, ...customFacts(document.inputs)]);
+  yield;
   checkRequiredEntries(compiler, document);
   const buildPlans = compilePlans(document, compiler);
   const stopAtMistakes = (): void => {
@@ -60,8 +67,9 @@ function compiledWith(document: RulebookDocument, guards: RulebookDocument['rule
   };
   stopAtMistakes();
   const { program, unnamed } = compiler;
-  const graph = new Graph(program, new Encoder());
-  const plans = compiler.attempt('search.plans', () => buildPlans(graph.encoder)) as SearchPlans;
+  const graph = yield* graphOf(program, new Encoder());
+  graph.close();
+  const plans = (yield* compiler.attemptWork('search.plans', buildPlans(graph.encoder))) as SearchPlans;
   stopAtMistakes();
   const table = (name: TableName): Table => declaredTable(program, name) as Table;
   return {

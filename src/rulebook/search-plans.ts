@@ -7,11 +7,12 @@ import { Specialisation } from '../rules/machine/specialisation';
 import type { Compiler } from '../rules/compile/compiler';
 import { Mistake, unknownName } from '../rules/language/diagnostic';
 import type { Expression } from '../rules/language/expression';
-import type { Argument } from '../rules/language/program';
+import type { Argument, Program } from '../rules/language/program';
 import { BOOLEAN, declaredType, PLAIN_NUMBER, unify } from '../rules/language/value-type';
 import { CONFIGURATION_FIELDS } from './configuration-fields';
 import { isPartFact } from './facts';
 import type { RulebookDocument } from './rulebook-document';
+import { mapSlowly, type Work } from '../work/interruptible-work';
 
 /** Inputs of the search's and the ranking's formulas that are not facts. */
 export const RATIO = 'ratio';
@@ -50,7 +51,7 @@ const plainNumbers = (...names: string[]): Argument[] => names.map((name) => ({ 
 export function compilePlans(
   { search, ranking }: RulebookDocument,
   compiler: Compiler,
-): (encoder: Encoder) => SearchPlans {
+): (encoder: Encoder) => Work<SearchPlans> {
   const considers = compiler.expression(search.considers, 'search.considers', BOOLEAN);
   const diameterTolerance = parameter(compiler, search.diameterTolerance, 'search.diameterTolerance', 'mm', 0);
   const ratioStep = parameter(compiler, search.ratioStep, 'search.ratioStep', '1', 0.001);
@@ -89,8 +90,8 @@ export function compilePlans(
     for (const name of [...ratio, ...one])
       compiler.attempt(`${path}.gives`, () => unify(PLAIN_NUMBER, compiler.valueType(name)));
 
-    return (encoder: Encoder): Plan => {
-      const graph = new Graph(compiler.program, encoder, sets);
+    return function* (encoder: Encoder): Work<Plan> {
+      const graph = yield* graphOf(compiler.program, encoder, sets);
       const node = (expression: Expression): number => graph.lower(expression);
       for (const name of ['count', 'shaft.diameter', RATIO, PRICE, LOWEST_PRICE]) graph.input(name);
       const gives = { ratio: ratio.map((name) => graph.name(name)), one: one.map((name) => graph.name(name)) };
@@ -116,6 +117,8 @@ export function compilePlans(
           scores: scores.map(node),
         },
       };
+      graph.close();
+      yield;
       const residue = residueOf(
         graph,
         [...graph.rules, ...Object.values(plan.limits)],
@@ -125,14 +128,25 @@ export function compilePlans(
       return {
         ...plan,
         residue,
-        boundedRules: given.length > 0 ? rulesWithoutLookUps(graph, kind, given) : graph.rules,
+        boundedRules: given.length > 0 ? yield* rulesWithoutLookUps(graph, kind, given) : graph.rules,
       };
     };
   });
-  return (encoder) => ({ plans: builders.flatMap((build) => build?.(encoder) ?? []), diameterTolerance, ratioStep });
+  return function* (encoder) {
+    const plans: Plan[] = [];
+    for (const build of builders) if (build) plans.push(yield* build(encoder));
+    return { plans, diameterTolerance, ratioStep };
+  };
 }
 
-function rulesWithoutLookUps(graph: Graph, kind: Kind, given: readonly number[]): number[] {
+/** A program's graph, made with a pause after each rule. */
+export function* graphOf(program: Program, encoder: Encoder, substitutes?: ReadonlyMap<string, Expression>): Work<Graph> {
+  const graph = new Graph(program, encoder, substitutes, []);
+  yield* mapSlowly(program.rules, (rule) => graph.addRule(rule));
+  return graph;
+}
+
+function* rulesWithoutLookUps(graph: Graph, kind: Kind, given: readonly number[]): Work<number[]> {
   const specialisation = new Specialisation(
     graph,
     graph.encoder,
@@ -140,10 +154,11 @@ function rulesWithoutLookUps(graph: Graph, kind: Kind, given: readonly number[])
     (name) => name !== 'part.kind',
   );
   const ofRatio = graph.readersOf([graph.input(RATIO)]);
-  return graph.rules.filter((rule) => {
+  const isBounded = yield* mapSlowly(graph.rules, (rule) => {
     const { code } = specialisation.routine([rule], given);
     return !code.some((word, at) => at % INSTRUCTION_SIZE === 0 && word === Opcode.Row && ofRatio[code[at + 1]]);
   });
+  return graph.rules.filter((_, index) => isBounded[index]);
 }
 
 function onlyPlan(

@@ -14,6 +14,12 @@ export function finish<Result>(work: Work<Result>): Result {
   }
 }
 
+/** One step that cannot pause, as work, so that it is not added to the step before it or after it. */
+export function* inOneStep<Result>(step: () => Result): Work<Result> {
+  yield;
+  return step();
+}
+
 /** The first index from `start` whose item passes a quick test, or -1. */
 export function* indexWhere<Item>(items: readonly Item[], test: (item: Item) => boolean, start = 0): Work<number> {
   for (let from = start; from < items.length; from += STRIDE) {

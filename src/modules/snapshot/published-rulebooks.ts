@@ -30,6 +30,6 @@ export class PublishedRulebooks {
   /** From the database itself, whatever is kept. */
   async load(id: string, manager = this.dataSource.manager): Promise<Published> {
     const stored = await findRulebook(manager, id);
-    return { rulebook: compiled(stored.document), rulebookEdition: editionOf(stored) };
+    return { rulebook: await compiled(stored.document), rulebookEdition: editionOf(stored) };
   }
 }

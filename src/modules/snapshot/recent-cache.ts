@@ -1,8 +1,8 @@
-/** Keeps the values that were last used, up to a number of them. */
+/** Keeps the values that were last used, up to a number of places. A large value may take several. */
 export class Recent<Value> {
   private readonly kept = new Map<string, Value>();
 
-  constructor(private readonly most: number) {}
+  constructor(private readonly most: number, private readonly placesOf: (value: Value) => number = () => 1) {}
 
   get(key: string): Value | undefined {
     return this.kept.get(key);
@@ -12,7 +12,12 @@ export class Recent<Value> {
   use(key: string, value: Value): Value {
     this.kept.delete(key);
     this.kept.set(key, value);
-    if (this.kept.size > this.most) this.kept.delete([...this.kept.keys()][0]);
+    let places = [...this.kept.values()].reduce((sum, each) => sum + this.placesOf(each), 0);
+    for (const [oldest, dropped] of this.kept) {
+      if (places <= this.most || oldest === key) break;
+      this.kept.delete(oldest);
+      places -= this.placesOf(dropped);
+    }
     return value;
   }
 }

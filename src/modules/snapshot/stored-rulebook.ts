@@ -6,6 +6,8 @@ import { type LifeCycle, statusAfter } from '../platform/life-cycles/life-cycle'
 import { checkVersion, notFound } from '../platform/problem';
 import { compiled } from './compiled-rulebooks';
 import { RulebookEntity } from './rulebook.entity';
+import { inSlices } from '../platform/threads/time-slices';
+import { inOneStep } from '../../work/interruptible-work';
 
 export type RulebookEdition = Pick<RulebookEntity, 'id' | 'number' | 'contentHash'> &
   Partial<Pick<RulebookEntity, 'withoutSecondPerson'>>;
@@ -60,8 +62,8 @@ export async function lockDraft(
 }
 
 /** With the defaults of sections that were added after it was stored. */
-export function documentIn({ document }: { document: object }): RulebookDocument {
-  return parseInput(rulebookDocumentSchema, document);
+export function documentIn({ document }: { document: object }): Promise<RulebookDocument> {
+  return inSlices(inOneStep(() => parseInput(rulebookDocumentSchema, document)));
 }
 
 export async function loadRulebook(manager: EntityManager, id: string): Promise<Rulebook> {

@@ -8,7 +8,8 @@ import { compileRulebook } from '../rulebook';
 import { runScenario } from '../../solver/scenarios/run-scenario';
 import { diagnose } from './diagnose';
 import { differenceBetween } from './difference';
-import { glossaryOf } from './glossary';
+import { glossaryWork } from './glossary';
+import { finish } from '../../work/interruptible-work';
 
 const found = (edit) =>
   diagnose(bookWith(edit)).diagnostics.map(({ severity, code, path }) => `${severity} ${code} ${path}`);
@@ -196,7 +197,7 @@ test('damage anywhere is reported or listed as a change, and harms nothing', asy
       expect(rulebook === undefined).toBe(diagnostics.some(({ severity }) => severity === 'error'));
       expect({}).not.toHaveProperty('polluted');
       if (!rulebook) return;
-      expect(glossaryOf(rulebook, { language: 'es' }).names.length).toBeGreaterThan(100);
+      expect(finish(glossaryWork(rulebook, { language: 'es' })).names.length).toBeGreaterThan(100);
       if (meaning(rulebook) !== meaning(before))
         expect(differenceBetween(before, rulebook, { language: 'en' })).not.toEqual([]);
       for (const scenario of rulebook.document.scenarios.slice(0, 1))

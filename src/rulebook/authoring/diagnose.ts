@@ -4,8 +4,9 @@ import { reviewProgram } from '../../rules/lint/program-review';
 import { InputError } from '../../input/input-error';
 import { quoted } from '../../text/matching';
 import { CONTRACT } from '../contract';
-import { compileRulebook, type Rulebook, RulebookError } from '../rulebook';
+import { compileWork, type Rulebook, RulebookError } from '../rulebook';
 import { shapeDiagnostic, structureFault } from './diagnose-shape';
+import { finish, type Work } from '../../work/interruptible-work';
 
 export interface Diagnosis {
   /** Only when there is no error. */
@@ -21,11 +22,17 @@ const MOST_DIAGNOSTICS = 200;
  * accepting whatever was once published.
  */
 export function diagnose(raw: unknown): Diagnosis {
+  return finish(diagnoseWork(raw));
+}
+
+/** `compile` may be one that keeps what it has compiled. */
+export function* diagnoseWork(raw: unknown, compile: typeof compileWork = compileWork): Work<Diagnosis> {
   const fault = structureFault(raw);
   if (fault) return { diagnostics: [fault] };
+  yield;
   let rulebook: Rulebook;
   try {
-    rulebook = compileRulebook(raw);
+    rulebook = yield* compile(raw);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const diagnostics =
@@ -39,7 +46,7 @@ export function diagnose(raw: unknown): Diagnosis {
   const found = [
     ...repeatedNames(rulebook),
     ...contractDiagnostics(rulebook),
-    ...reviewProgram({ ...program, rules: program.rules.slice(0, document.rules.length) }),
+    ...(yield* reviewProgram({ ...program, rules: program.rules.slice(0, document.rules.length) })),
     ...materialsWithoutStrength(rulebook),
   ];
   const errors = found.filter(({ severity }) => severity === 'error');

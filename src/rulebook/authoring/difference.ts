@@ -17,6 +17,7 @@ import {
   tableStatements,
 } from './difference-details';
 import { fieldLabel, planTitle, settingTitle } from './difference-labels';
+import { finish, mapSlowly, type Work } from '../../work/interruptible-work';
 
 export interface Change {
   /** `section.key`; a section alone when its entries changed places. */
@@ -36,32 +37,40 @@ interface Described {
 
 /** Every change from one rulebook to another, in plain words. */
 export function differenceBetween(before: Rulebook, after: Rulebook, style: Style): Change[] {
+  return finish(differenceWork(before, after, style));
+}
+
+export function* differenceWork(before: Rulebook, after: Rulebook, style: Style): Work<Change[]> {
   const [was, is] = [before, after].map((rulebook) => sectionsOf(rulebook, style));
-  return Object.keys(is).flatMap((section) => {
+  const changes: Change[] = [];
+  for (const section of Object.keys(is)) {
     const [olds, nows] = [was, is].map((sections) => keyed(sections[section], ({ key }) => key));
-    const changes = [...new Map([...nows, ...olds])].flatMap(([key, { title }]): Change[] => {
+    for (const [key, { title }] of new Map([...nows, ...olds])) {
       const [old, now] = [olds.get(key), nows.get(key)];
-      if (canonicalJson(old?.entry) === canonicalJson(now?.entry)) return [];
-      const details = detailsBetween(old?.statements() ?? [], now?.statements() ?? []);
-      if (section === 'tables' && old && now)
-        details.push(...tableOrder(old.entry as TableEntry, now.entry as TableEntry, style));
-      // A blank cell is the same whether it is null or left out.
-      if (details.length === 0) return [];
+      const details = yield* entryDetails(section, old, now, style);
       const change = !old ? 'added' : now ? 'changed' : 'removed';
-      return [{ path: `${section}.${key}`, section, change, title: now?.title ?? title, details }];
-    });
+      // A blank cell is the same whether it is null or left out.
+      if (details.length > 0) changes.push({ path: `${section}.${key}`, section, change, title: now?.title ?? title, details });
+    }
     const details = reordering(
       fieldLabel('order', style.language),
       olds.keys(),
       nows.keys(),
       (key) => nows.get(key)?.title ?? key,
     );
-    if (details.length === 0) return changes;
-    return [
-      ...changes,
-      { path: section, section, change: 'changed', title: settingTitle(section, style.language), details },
-    ];
-  });
+    if (details.length > 0)
+      changes.push({ path: section, section, change: 'changed', title: settingTitle(section, style.language), details });
+  }
+  return changes;
+}
+
+function* entryDetails(section: string, old: Described | undefined, now: Described | undefined, style: Style): Work<Detail[]> {
+  const [wasText, isText] = yield* mapSlowly([old, now], (side) => canonicalJson(side?.entry));
+  if (wasText === isText) return [];
+  const [was, is] = yield* mapSlowly([old, now], (side) => side?.statements() ?? []);
+  const details = detailsBetween(was, is);
+  if (section !== 'tables' || !old || !now) return details;
+  return [...details, ...tableOrder(old.entry as TableEntry, now.entry as TableEntry, style)];
 }
 
 function tableOrder(before: TableEntry, after: TableEntry, style: Style): Detail[] {

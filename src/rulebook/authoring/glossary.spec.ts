@@ -1,6 +1,7 @@
 import { bookWith, named, ruleOf, term } from '../../../test/support/rulebook-edits';
 import { compileRulebook } from '../rulebook';
-import { glossaryOf } from './glossary';
+import { glossaryWork } from './glossary';
+import { finish } from '../../work/interruptible-work';
 
 const rulebook = compileRulebook(
   bookWith((book) =>
@@ -20,7 +21,7 @@ const rulebook = compileRulebook(
     ),
   ),
 );
-const [english, spanish] = (['en', 'es'] as const).map((language) => glossaryOf(rulebook, { language }));
+const [english, spanish] = (['en', 'es'] as const).map((language) => finish(glossaryWork(rulebook, { language })));
 
 test('reads rules aloud', () => {
   expect(english.sentences['rules.fast']).toBe(

@@ -10,6 +10,7 @@ import { APPLICATION_FIELDS } from '../application-fields';
 import { CONFIGURATION_FIELDS } from '../configuration-fields';
 import type { Rulebook } from '../rulebook';
 import { planTitle, settingTitle } from './difference-labels';
+import type { Work } from '../../work/interruptible-work';
 
 export interface Use {
   /** An entry, as `differenceBetween` names it; or the fact whose options a table holds, as `facts.NAME`. */
@@ -36,10 +37,11 @@ export interface Glossary {
 }
 
 /** Every name that a rule or formula may use, what uses it, and each rule, requirement and advice as a sentence. */
-export function glossaryOf(rulebook: Rulebook, style: Style): Glossary {
+export function* glossaryWork(rulebook: Rulebook, style: Style): Work<Glossary> {
   const { program } = rulebook;
   const { language } = style;
   const uses = usesIn(rulebook, language);
+  yield;
   const usedBy = (key: string): Use[] => [...(uses.get(key)?.values() ?? [])];
   const values = [...program.definitions.values()].map((definition): GlossaryName => {
     const { name, role, valueType, unit, percent, symbol } = definition;

@@ -3,6 +3,7 @@ import { named, ruleOf, term } from '../../../test/support/rulebook-edits';
 import { compileRulebook } from '../rulebook';
 import { shippedRulebook } from '../shipped-rulebook';
 import { mergedRelease } from './merge';
+import { finish } from '../../work/interruptible-work';
 
 const base = compileRulebook({ ...RELEASES[0].read('rulebook'), scenarios: [] }).document;
 const draft = { ...shippedRulebook(), scenarios: [] };
@@ -13,7 +14,7 @@ const ofAngle = { arguments: [{ name: 'x', unit: '°' }] };
 function merge(edit, side?) {
   const current = structuredClone(base);
   edit(current);
-  return mergedRelease({ base, draft, current: compileRulebook(current).document }, () => side);
+  return finish(mergedRelease({ base, draft, current: compileRulebook(current).document }, () => side));
 }
 
 test.each([

@@ -1,5 +1,6 @@
 import { shippedRulebook } from '../shipped-rulebook';
 import { merged } from './merge';
+import { finish } from '../../work/interruptible-work';
 
 const base = { ...shippedRulebook(), scenarios: [] };
 const named = (entries, name) => entries.find((entry) => entry.name === name);
@@ -12,7 +13,7 @@ function merge(inDraft, inCurrent, side?) {
     change(document);
     return document;
   });
-  return merged({ base, draft, current }, () => side);
+  return finish(merged({ base, draft, current }, () => side));
 }
 
 test('a row is merged cell by cell, and a choice decides only the cell that clashes', () => {

@@ -1,11 +1,12 @@
 import type { TableEntry } from '../../rules/language/rule-document';
 import type { Localized } from '../../text/language';
 import type { RulebookDocument } from '../rulebook-document';
-import { diagnose, type Diagnosis } from './diagnose';
+import { diagnoseWork, type Diagnosis } from './diagnose';
 import { NAME, nameIsTaken, nameReadBy, readsTakenName, takenNames } from './merge-names';
 import { mergedTable, mergesByCell } from './merge-tables';
 import { eachVersion, mergedFields, mergedOrder, prevailing, same, type Side, type Versions } from './merge-values';
 import { documentOf, type Entries, entriesOf, type Entry } from './rulebook-entries';
+import { gather, mapSlowly, type Work } from '../../work/interruptible-work';
 
 export interface Clash {
   /** The path of its entry, or of a place in a table, such as `tables.materials.rows.ck45.yieldUpTo40`. */
@@ -33,20 +34,20 @@ export interface Merged {
  * A three-way merge, which is sound if the draft is. Until a side is chosen a clash keeps the current one, unless that
  * is at fault.
  */
-export function merged(documents: Versions<RulebookDocument>, choose?: Chooser): Merged {
-  return mergedWithout(documents, new Map(), choose);
+export function* merged(documents: Versions<RulebookDocument>, choose?: Chooser): Work<Merged> {
+  return yield* mergedWithout(documents, new Map(), choose);
 }
 
 /** As `merged`, for a draft that is a release. The firm's entries give up the names that it uses. */
-export function mergedRelease(documents: Versions<RulebookDocument>, choose?: Chooser): Merged {
-  return mergedWithout(documents, takenNames(eachVersion(documents, entriesOf)), choose);
+export function* mergedRelease(documents: Versions<RulebookDocument>, choose?: Chooser): Work<Merged> {
+  return yield* mergedWithout(documents, takenNames(eachVersion(documents, entriesOf)), choose);
 }
 
-function mergedWithout(
+function* mergedWithout(
   documents: Versions<RulebookDocument>,
   taken: ReadonlyMap<string, string>,
   choose: Chooser = () => undefined,
-): Merged {
+): Work<Merged> {
   const versions = eachVersion(documents, entriesOf);
   const clashes = new Map<string, Clash>();
   const note: Chooser = (clash) => {
@@ -70,11 +71,12 @@ function mergedWithout(
       kept = sides[note({ path, entry: path, sides, reason: readsTakenName(name) }) ?? 'current'];
     }
     if (kept !== undefined) entries.set(path, kept);
+    yield;
   }
   const format = Math.max(documents.draft.format, documents.current.format);
-  const check = (tried: Entries): Diagnosis => diagnose(documentOf(tried, format));
-  const { rulebook } = check(entries);
-  const document = (rulebook ?? check(withoutFaults(entries, versions, check, note)).rulebook)?.document;
+  const check = (tried: Entries): Work<Diagnosis> => diagnoseWork(documentOf(tried, format));
+  const { rulebook } = yield* check(entries);
+  const document = (rulebook ?? (yield* check(yield* withoutFaults(entries, versions, check, note))).rulebook)?.document;
   return { document: document ?? documents.draft, clashes: [...clashes.values()] };
 }
 
@@ -107,12 +109,12 @@ function mergedEntry(
 }
 
 /** Changes that are each sound may not be so together. The draft then takes in, one by one, those that it can bear. */
-function withoutFaults(
+function* withoutFaults(
   wanted: Entries,
   versions: Versions<Entries>,
-  check: (entries: Entries) => Diagnosis,
+  check: (entries: Entries) => Work<Diagnosis>,
   note: Chooser,
-): Entries {
+): Work<Entries> {
   const order = mergedPaths(versions);
   let sound = versions.draft;
   const taking = (changes: Entries): Entries => {
@@ -120,15 +122,17 @@ function withoutFaults(
     return new Map(order.flatMap((path) => (all.get(path) === undefined ? [] : [[path, all.get(path)] as const])));
   };
   const change = (path: string): Entries => new Map([[path, wanted.get(path)]]);
-  let left = order.filter((path) => !same(wanted.get(path), sound.get(path)));
+  const isSettled = yield* mapSlowly(order, (path) => same(wanted.get(path), sound.get(path)));
+  let left = order.filter((_, index) => !isSettled[index]);
   // One change may need another, so those left over are tried again.
   for (let count = Infinity; left.length < count;) {
     count = left.length;
-    left = left.filter((path) => {
+    left = yield* gather(left, function* (path) {
       const tried = taking(change(path));
-      if (!path.startsWith('scenarios.') && !check(tried).rulebook) return true;
+      yield;
+      if (!path.startsWith('scenarios.') && !(yield* check(tried)).rulebook) return path;
       sound = tried;
-      return false;
+      return undefined;
     });
   }
   for (const path of left) {
@@ -137,8 +141,8 @@ function withoutFaults(
       path,
       entry: path,
       sides: { draft: versions.draft.get(path), current: wanted.get(path) },
-      fault: check(taking(change(path))).diagnostics.find(({ severity }) => severity === 'error')?.message,
-      only: check(restored).rulebook ? undefined : 'draft',
+      fault: (yield* check(taking(change(path)))).diagnostics.find(({ severity }) => severity === 'error')?.message,
+      only: (yield* check(restored)).rulebook ? undefined : 'draft',
     });
     if (side === 'current') sound = restored;
   }

@@ -11,6 +11,7 @@ import { type Effort, RESERVED_NAMES, resolve, type Resolved, type Scope } from 
 import { parseFormula } from '../language/syntax';
 import { Table } from '../language/table';
 import { checkComparable, declaredType, PLAIN_NUMBER, unify, type ValueType, wrongType } from '../language/value-type';
+import type { Work } from '../../work/interruptible-work';
 
 const NO_EFFORT: Effort = { cost: 0, depth: 0, searches: false };
 const LONGEST_CHAIN = 40;
@@ -106,8 +107,17 @@ export class Compiler implements Scope {
     try {
       return step();
     } catch (error) {
-      if (error instanceof Mistake) this.diagnostics.push(error.at(path));
-      else if (!(error instanceof AlreadyReported)) throw error;
+      this.report(error, path);
+      return undefined;
+    }
+  }
+
+  /** The same, for a step that pauses. */
+  *attemptWork<Result>(path: string, step: Work<Result>): Work<Result | undefined> {
+    try {
+      return yield* step;
+    } catch (error) {
+      this.report(error, path);
       return undefined;
     }
   }
@@ -172,6 +182,11 @@ export class Compiler implements Scope {
       es: `${quoted(name)} lleva argumentos, así que solo puede usarse en una fórmula.`,
     };
     throw new Mistake('wrong-arguments', wording, place);
+  }
+
+  private report(error: unknown, path: string): void {
+    if (error instanceof Mistake) this.diagnostics.push(error.at(path));
+    else if (!(error instanceof AlreadyReported)) throw error;
   }
 
   private entryOf(name: string): [string, Definition][] {

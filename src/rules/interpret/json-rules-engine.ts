@@ -44,6 +44,24 @@ export async function decideWithEngine(evaluation: Evaluation): Promise<Statuses
 }
 
 const textOf = oncePer((condition: Condition) => JSON.stringify(condition));
+const termsOf = oncePer((condition: Condition) => comparisonsOf(condition).length);
+
+/** More than the shipped rules have, and some tens of milliseconds of the engine's work. */
+const TERMS_IN_A_RUN = 500;
+
+/** A run waits only on promises, which keep the thread. So many conditions take several runs, with a pause between. */
+async function truthsOf(evaluation: Evaluation, conditions: (Condition | undefined)[]): Promise<(boolean | undefined)[]> {
+  const truths: (boolean | undefined)[] = [];
+  let terms = 0;
+  for (const [index, condition] of conditions.entries()) {
+    terms += condition ? termsOf(condition) : 0;
+    if (terms < TERMS_IN_A_RUN) continue;
+    truths.push(...(await truthsInOneRun(evaluation, conditions.slice(truths.length, index + 1))));
+    terms = 0;
+    await new Promise((resolve) => setImmediate(resolve));
+  }
+  return [...truths, ...(await truthsInOneRun(evaluation, conditions.slice(truths.length)))];
+}
 
 /**
  * An absent condition holds.
@@ -51,7 +69,7 @@ const textOf = oncePer((condition: Condition) => JSON.stringify(condition));
  * The engine knows only true and false. A condition with an unknown term is therefore put to it twice, with that
  * term against it and in its favour: it is true if the first holds, false if the second does not, else unknown.
  */
-async function truthsOf(
+async function truthsInOneRun(
   evaluation: Evaluation,
   conditions: (Condition | undefined)[],
 ): Promise<(boolean | undefined)[]> {

@@ -7,16 +7,20 @@ import { graded, type GradedDiagnostic } from '../language/diagnostic';
 import { Possibility } from './possibility';
 import type { Program } from '../language/program';
 import type { Table } from '../language/table';
+import { mapSlowly, type Work } from '../../work/interruptible-work';
 
 /** What is surely or probably a mistake, in a program that runs all the same. */
-export function reviewProgram(program: Program): GradedDiagnostic[] {
+export function* reviewProgram(program: Program): Work<GradedDiagnostic[]> {
   const possibility = new Possibility(program);
-  return [
-    ...[...program.tables.values()].flatMap(reviewRanges),
-    ...(['rules', 'requirements', 'advice'] as const).flatMap((section) =>
-      program[section].flatMap((entry) => reviewConditions(`${section}.${entry.id}`, entry, possibility) ?? []),
-    ),
-  ];
+  const found = yield* mapSlowly([...program.tables.values()], reviewRanges);
+  for (const section of ['rules', 'requirements', 'advice'] as const) {
+    for (const entry of program[section]) {
+      const diagnostic = reviewConditions(`${section}.${entry.id}`, entry, possibility);
+      if (diagnostic) found.push([diagnostic]);
+      yield;
+    }
+  }
+  return found.flat();
 }
 
 function reviewConditions(

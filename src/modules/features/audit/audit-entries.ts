@@ -7,6 +7,7 @@ import { withoutSeal } from './sealed-records';
 import { LINK_COLUMNS, type StoredLink, whereOf } from './stored-links';
 import type { State } from './wording/entry-reading';
 import { worded } from './wording/entry-sentence';
+import { inSlices } from '../../platform/threads/time-slices';
 
 /** Newest first. */
 export async function listEntries(
@@ -35,13 +36,14 @@ export async function readEntries(
   language: Language,
 ): Promise<(Entry & { rest: string })[]> {
   const mentions = await mentionsIn(manager, links, language);
-  return links.map((link) => {
+  const entries: (Entry & { rest: string })[] = [];
+  for (const link of links) {
     const { sequence, at, actorId, actorName, action, subjectId, hash } = link;
     const actor = { id: actorId, name: actorName };
     const [before, after] = [link.before, withoutSeal(link.after)].map(
       (text) => JSON.parse(text ?? 'null') as State | null,
     );
-    const words = worded(
+    const words = await inSlices(worded(
       { action, actor },
       {
         language,
@@ -50,10 +52,11 @@ export async function readEntries(
         subject: mentions.nameOf(subjectId),
         nameOf: mentions.nameOf,
         currency: mentions.currencyAt(link),
-        rulebook: mentions.rulebookOf(link),
+        rulebook: await mentions.rulebookOf(link),
       },
-    );
+    ));
     const subject = subjectId === null ? null : mentions.subject(subjectId);
-    return { id: sequence, sequence: Number(sequence), at, actor, action, subject, before, after, hash, ...words };
-  });
+    entries.push({ id: sequence, sequence: Number(sequence), at, actor, action, subject, before, after, hash, ...words });
+  }
+  return entries;
 }

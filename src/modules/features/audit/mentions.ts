@@ -20,7 +20,7 @@ export interface Mentions {
   subject(id: string): Subject;
   nameOf(id: unknown): string | undefined;
   currencyAt(link: StoredLink): string | undefined;
-  rulebookOf(link: StoredLink): Rulebook | undefined;
+  rulebookOf(link: StoredLink): Promise<Rulebook | undefined>;
 }
 
 const EVERY_UUID = new RegExp(UUID, 'gi');
@@ -59,7 +59,7 @@ export async function mentionsIn(manager: EntityManager, links: StoredLink[], la
     idsOf('quote'),
   ]);
   const documents = await manager.query<{ id: string; document: object }[]>(RULEBOOKS, [idsOf('rulebook')]);
-  const rulebooks = new Map<object, Rulebook | undefined>();
+  let last: { document: object; rulebook?: Rulebook } | undefined;
   return {
     subject(id) {
       const { kind, name } = records.get(id) ?? {};
@@ -75,10 +75,10 @@ export async function mentionsIn(manager: EntityManager, links: StoredLink[], la
     currencyAt: ({ subjectId, sequence }) =>
       records.get(subjectId ?? '')?.currency ??
       currencies.find((set) => set.id === subjectId && Number(set.sequence) <= Number(sequence))?.currency,
-    rulebookOf({ subjectId }) {
+    async rulebookOf({ subjectId }) {
       const document = (documents.find(({ id }) => id === subjectId) ?? documents.at(0))?.document;
-      if (document && !rulebooks.has(document)) rulebooks.set(document, diagnosed(document).rulebook);
-      return document && rulebooks.get(document);
+      if (document && last?.document !== document) last = { document, rulebook: (await diagnosed(document)).rulebook };
+      return document && last?.rulebook;
     },
   };
 }

@@ -16,6 +16,8 @@ import { offerRelease } from './shipped-arrival';
 import type { Discard, DraftEdit, NewDraft, Rebase } from './rulebooks.schemas';
 import { edited, soundRulebook } from './sound-rulebook';
 import { currentRulebook, documentIn, findRulebook, lockDraft } from '../../snapshot/stored-rulebook';
+import { inSlices } from '../../platform/threads/time-slices';
+import type { Work } from '../../../work/interruptible-work';
 
 /** Makes and changes drafts. */
 @Injectable()
@@ -42,7 +44,7 @@ export class DraftsService {
           es: 'Las reglas en vigor ya contienen lo que trajo la última actualización.',
         });
       }
-      const document = imported ? soundRulebook(imported).document : documentIn(source);
+      const document = imported ? (await soundRulebook(imported)).document : await documentIn(source);
       const origin = imported ? 'import' : source.id === current.id ? 'edit' : 'rollback';
       // To choose a file or an old version is to edit; and a copy of a draft is still its editors' work.
       const editorIds =
@@ -61,7 +63,7 @@ export class DraftsService {
           es: `Está en vigor la versión ${current.number}, y de ella parte un borrador. Repita su cambio en esa versión.`,
         });
       }
-      const { document } = soundRulebook(withEdits(documentIn(current), edits));
+      const { document } = await soundRulebook(withEdits(await documentIn(current), edits));
       return insertDraft(manager, record, current, { document, origin: 'edit', note, editorIds: [user.id] });
     });
   }
@@ -70,9 +72,9 @@ export class DraftsService {
     const { catalog } = this.snapshots.current();
     return audited(this.dataSource, user, async (manager, record) => {
       const draft = await lockDraft(manager, id, version, 'edited');
-      const before = documentIn(draft);
-      const { document } = soundRulebook(await edited(before, edits, catalog, decimalMarkOf(locale)));
-      const change = changedEntries(before, document);
+      const before = await documentIn(draft);
+      const { document } = await soundRulebook(await edited(before, edits, catalog, decimalMarkOf(locale)));
+      const change = await inSlices(changedEntries(before, document));
       await save(manager, draft, { document, note }, Object.keys(change.after).length > 0 ? user : undefined);
       record(
         'rulebook.edited',
@@ -107,7 +109,7 @@ export class DraftsService {
       await save(
         manager,
         draft,
-        { document: soundRulebook(document).document, basedOn: current.id },
+        { document: (await soundRulebook(document)).document, basedOn: current.id },
         clashes.length > 0 ? user : undefined,
       );
       if (release) await keepMerge(manager, id, release);
@@ -145,7 +147,7 @@ async function insertDraft(
   });
   const id = String(identifiers[0].id);
   const { document, origin, note } = draft;
-  const { before, after } = changedEntries(documentIn(current), document);
+  const { before, after } = await inSlices(changedEntries(await documentIn(current), document));
   record('rulebook.drafted', id, { before, after: { origin, note, basedOn: current.number, from, ...after } });
   return id;
 }
@@ -161,11 +163,13 @@ async function save(
 }
 
 /** For the audit trail: each entry that differs, as it was and as it is; null where there is none. */
-function changedEntries(before: RulebookDocument, after: RulebookDocument): { before: object; after: object } {
+function* changedEntries(before: RulebookDocument, after: RulebookDocument): Work<{ before: object; after: object }> {
   const [was, is] = [before, after].map(entriesOf);
-  const paths = [...new Set([...was.keys(), ...is.keys()])].filter(
-    (path) => canonicalJson(was.get(path)) !== canonicalJson(is.get(path)),
-  );
+  const paths: string[] = [];
+  for (const path of new Set([...was.keys(), ...is.keys()])) {
+    if (canonicalJson(was.get(path)) !== canonicalJson(is.get(path))) paths.push(path);
+    yield;
+  }
   const [old, now] = [was, is].map((entries) =>
     Object.fromEntries(paths.map((path) => [path, entries.get(path) ?? null])),
   );

@@ -15,6 +15,8 @@ import { designToJudge, effectBetween } from '../../../designs/change-effect';
 import type { Impact } from './rulebooks.schemas';
 import { findRulebook, loadRulebook } from '../../snapshot/stored-rulebook';
 import { PriceBookService } from '../../snapshot/price-book.service';
+import { inSlices } from '../../platform/threads/time-slices';
+import { mapSlowly } from '../../../work/interruptible-work';
 
 const QUEUE = 'rulebook-impact';
 /** Small, so that other requests get their turn. So few are also judged within the request, with no job. */
@@ -93,7 +95,7 @@ export class ImpactService implements OnApplicationBootstrap {
         quotesTotal: 0,
       };
     }
-    const rulebooks: [Rulebook, Rulebook] = [await loadRulebook(manager, againstId), compiled(stored.document)];
+    const rulebooks: [Rulebook, Rulebook] = [await loadRulebook(manager, againstId), await compiled(stored.document)];
     if (due > 0) await this.judge(id, await manager.query<Due[]>(`${UNJUDGED} LIMIT ${BATCH}`, [id]), rulebooks);
 
     const [{ changedTotal }] = await manager.query<{ changedTotal: number }[]>(
@@ -174,7 +176,7 @@ export class ImpactService implements OnApplicationBootstrap {
     if (impact) {
       const rulebooks: [Rulebook, Rulebook] = [
         await loadRulebook(manager, impact.againstId),
-        compiled(impact.document),
+        await compiled(impact.document),
       ];
       const due = await manager.query<Due[]>(UNJUDGED, [id]);
       for (let start = 0; start < due.length; start += BATCH) {
@@ -197,10 +199,10 @@ export class ImpactService implements OnApplicationBootstrap {
        JOIN revisions r ON r.configuration_id = due.id AND r.number = due.revision ORDER BY due.id, due.revision`,
       [due.map((one) => one.id), due.map(({ revision }) => revision)],
     );
-    const judged = saved.map((row) => {
+    const judged = await inSlices(mapSlowly(saved, (row) => {
       const design = designToJudge(row, catalog);
       return { id: row.id, revision: row.revision, ...effectBetween([design, inForce], [design, draft]) };
-    });
+    }));
     await this.dataSource.query(
       `INSERT INTO impact_rows SELECT i.id, judged.* FROM (SELECT id FROM impacts WHERE id = $1 FOR KEY SHARE) AS i,
          jsonb_to_recordset($2) AS judged (id uuid, revision integer, changed boolean, before text, after text)

@@ -40,8 +40,8 @@ export class PublishingService {
       const release = await releaseOf(manager, draft);
       if (release?.clashes.some(({ chosen }) => !chosen)) throw unsettled();
 
-      const rulebook = soundRulebook(draft.document);
-      const earlier = answeredFor(compiled(current.document), rulebook.document, release);
+      const rulebook = await soundRulebook(draft.document);
+      const earlier = answeredFor(await compiled(current.document), rulebook.document, release);
       const { differing } = await scenarioReport(rulebook, catalog, 'en', earlier);
       const accepted = differing.map(({ name }) => name);
       if (accepted.length > 0 && !acceptScenarioChanges) throw scenariosDiffer(accepted);

@@ -6,6 +6,7 @@ import type { Rulebook, RulebookDocument } from '../../../rulebook/rulebook';
 import type { Localized } from '../../../text/language';
 import type { RulebookEntity } from '../../snapshot/rulebook.entity';
 import { documentIn, findRulebook } from '../../snapshot/stored-rulebook';
+import { inSlices } from '../../platform/threads/time-slices';
 
 export interface ReleaseDraft {
   shipped: RulebookDocument;
@@ -37,7 +38,7 @@ export async function releaseOf(
     [id],
   );
   if (!row) return undefined;
-  const [shipped, base, unedited] = [row.shipped, row.base, row.merged].map((document) => documentIn({ document }));
+  const [shipped, base, unedited] = [await documentIn({ document: row.shipped }), await documentIn({ document: row.base }), await documentIn({ document: row.merged })];
   const notes = row.notes.filter(({ en }) => !row.known.some((known) => known.en === en));
   return { shipped, base, merged: unedited, clashes: row.clashes, notes, declinedReason: row.declinedReason };
 }
@@ -59,17 +60,18 @@ export async function rebased(
   keep: Record<string, Side> = {},
 ): Promise<Rebased> {
   const asked: Chooser = ({ path, entry }) => keep[path] ?? keep[entry];
-  const current = documentIn(inForce);
+  const current = await documentIn(inForce);
   const stored = await releaseOf(manager, draft);
   if (!stored) {
-    const base = documentIn(await findRulebook(manager, draft.basedOn ?? inForce.id));
-    return merged({ base, draft: documentIn(draft), current }, asked);
+    const base = await documentIn(await findRulebook(manager, draft.basedOn ?? inForce.id));
+    return inSlices(merged({ base, draft: await documentIn(draft), current }, asked));
   }
-  const release = mergedRelease(
+  const release = await inSlices(mergedRelease(
     { base: stored.base, draft: stored.shipped, current },
     (clash) => asked(clash) ?? chosenIn(stored.clashes)(clash),
-  );
-  return { ...merged({ base: stored.merged, draft: documentIn(draft), current: release.document }, asked), release };
+  ));
+  const versions = { base: stored.merged, draft: await documentIn(draft), current: release.document };
+  return { ...(await inSlices(merged(versions, asked))), release };
 }
 
 export async function keepMerge(manager: EntityManager, id: string, { document, clashes }: Merged): Promise<void> {

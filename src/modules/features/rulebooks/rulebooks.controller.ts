@@ -1,6 +1,6 @@
-import { Controller, Res } from '@nestjs/common';
+import { Controller, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
 import { DataSource } from 'typeorm';
 import type { z } from 'zod';
 import type { Style } from '../../../units/quantity-format';
@@ -92,8 +92,9 @@ export class RulebooksController {
     @Id() id: string,
     @BodyAs(trialEditSchema) edits: TrialEdit,
     @Reader() style: Style,
+    @Req() { socket }: Request,
   ): Promise<TrialEditResult> {
-    return this.reader.checkEdits(id, edits, style);
+    return this.reader.checkEdits(id, edits, style, socket);
   }
 
   @Route('GET', 'rulebooks/:id/difference', DRAFT_READERS, {

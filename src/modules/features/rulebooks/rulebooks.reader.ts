@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, In } from 'typeorm';
-import { diagnose } from '../../../rulebook/authoring/diagnose';
-import { differenceBetween } from '../../../rulebook/authoring/difference';
-import { glossaryOf } from '../../../rulebook/authoring/glossary';
+import { type Diagnosis, diagnoseWork } from '../../../rulebook/authoring/diagnose';
+import { differenceWork } from '../../../rulebook/authoring/difference';
+import { glossaryWork } from '../../../rulebook/authoring/glossary';
 import type { Clash } from '../../../rulebook/authoring/merge';
 import { cellsToFill, clashInWords } from '../../../rulebook/authoring/merge-words';
 import { scenarioReport } from '../../../solver/scenarios/scenario-report';
@@ -17,7 +17,7 @@ import { type Page, pageOf, type Paging } from '../../platform/database/paging';
 import { personOf } from '../../platform/caller/caller';
 import { UserEntity } from '../identity/user.entity';
 import { SnapshotService } from '../../snapshot/snapshot.service';
-import { Turns } from '../../platform/threads/time-slices';
+import { type Asker, inSlices, Turns } from '../../platform/threads/time-slices';
 import { RulebookEntity } from '../../snapshot/rulebook.entity';
 import type {
   ListedRulebook,
@@ -39,6 +39,8 @@ import {
   findRulebook,
   loadRulebook,
 } from '../../snapshot/stored-rulebook';
+import { mapSlowly } from '../../../work/interruptible-work';
+import { Problem } from '../../platform/problem';
 
 const HEADINGS = [
   'id',
@@ -82,13 +84,13 @@ export class RulebooksReader {
 
   async get(id: string, style: Style): Promise<RulebookView> {
     const stored = await findRulebook(this.dataSource.manager, id);
-    const { rulebook = compiled(stored.document), diagnostics } = diagnosed(stored.document);
+    const { rulebook = await compiled(stored.document), diagnostics } = await diagnosed(stored.document);
     const [heading] = await this.headings([stored]);
     return {
       ...heading,
       document: rulebook.document,
       diagnostics: worded(diagnostics, style.language),
-      glossary: glossaryOf(rulebook, style),
+      glossary: await inSlices(glossaryWork(rulebook, style)),
       release: await this.release(stored, style),
     };
   }
@@ -100,7 +102,7 @@ export class RulebooksReader {
     const current = this.snapshots.current().rulebook.document;
     return {
       notes: notes.map((note) => note[style.language]),
-      cellsToFill: stored.status === 'draft' ? cellsToFill({ draft: documentIn(stored), current, shipped }, style) : [],
+      cellsToFill: stored.status === 'draft' ? cellsToFill({ draft: await documentIn(stored), current, shipped }, style) : [],
       declinedReason,
     };
   }
@@ -113,19 +115,20 @@ export class RulebooksReader {
     return [...new Map([...(release?.clashes ?? []), ...clashes].map((clash) => [clash.path, clash])).values()];
   }
 
-  async checkEdits(id: string, { locale, ...edits }: TrialEdit, style: Style): Promise<TrialEditResult> {
+  async checkEdits(id: string, { locale, ...edits }: TrialEdit, style: Style, asker: Asker): Promise<TrialEditResult> {
     const stored = await findRulebook(this.dataSource.manager, id);
     try {
-      const { rulebook, diagnostics } = diagnose(
-        await edited(documentIn(stored), edits, this.snapshots.current().catalog, decimalMarkOf(locale)),
-      );
+      const { catalog } = this.snapshots.current();
+      const document = await edited(await documentIn(stored), edits, catalog, decimalMarkOf(locale));
+      // The editor asks at each pause in typing, and drops what it asked before.
+      const { rulebook, diagnostics } = await this.turns.take(diagnoseWork(document), asker);
       return {
         ok: rulebook !== undefined,
         diagnostics: worded(diagnostics, style.language),
-        sentences: rulebook ? glossaryOf(rulebook, style).sentences : {},
+        sentences: rulebook ? (await inSlices(glossaryWork(rulebook, style))).sentences : {},
       };
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError) || error instanceof Problem) throw error;
       const diagnostics = error
         .worded(style.language)
         .map(({ field, code, message }) => ({ severity: 'error' as const, path: field, code, message }));
@@ -140,17 +143,17 @@ export class RulebooksReader {
     const against = againstId ? await findRulebook(manager, againstId) : base;
     const current = await currentRulebook(manager);
     const clashes = await this.clashes(stored, current);
-    const sides = { draft: compiled(stored.document), current: compiled(current.document) };
+    const sides = { draft: await compiled(stored.document), current: await compiled(current.document) };
     return {
       against: { id: against.id, number: against.number },
-      changes: differenceBetween(compiled(against.document), compiled(stored.document), style),
+      changes: await inSlices(differenceWork(await compiled(against.document), sides.draft, style)),
       conflicts: [...new Set(clashes.filter(({ chosen }) => !chosen).map(({ entry }) => entry))],
-      clashes: clashes.map((clash) => ({
+      clashes: await inSlices(mapSlowly(clashes, (clash) => ({
         path: clash.path,
         ...clashInWords(clash, sides, style),
         chosen: clash.chosen,
         only: clash.only,
-      })),
+      }))),
     };
   }
 
@@ -160,7 +163,7 @@ export class RulebooksReader {
       stored.basedOn && stored.status === 'draft'
         ? await loadRulebook(this.dataSource.manager, stored.basedOn)
         : undefined;
-    const rulebook = compiled(stored.document);
+    const rulebook = await compiled(stored.document);
     const earlier = base && answeredFor(base, rulebook.document, await releaseOf(this.dataSource.manager, stored));
     return scenarioReport(rulebook, this.snapshots.current().catalog, language, earlier);
   }
@@ -217,6 +220,6 @@ export class RulebooksReader {
   }
 }
 
-function worded(diagnostics: ReturnType<typeof diagnose>['diagnostics'], language: Language): WordedDiagnostic[] {
+function worded(diagnostics: Diagnosis['diagnostics'], language: Language): WordedDiagnostic[] {
   return diagnostics.map((diagnostic) => ({ ...diagnostic, message: diagnostic.message[language] }));
 }

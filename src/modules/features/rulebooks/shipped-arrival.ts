@@ -10,6 +10,7 @@ import type { Recorder } from '../../platform/audit/trail';
 import { RulebookEntity } from '../../snapshot/rulebook.entity';
 import { currentRulebook, documentIn } from '../../snapshot/stored-rulebook';
 import { chosenIn, keepMerge, lockPublishing, rebased, releaseOf } from './release-draft';
+import { inSlices } from '../../platform/threads/time-slices';
 
 interface Shipped {
   hash: string;
@@ -69,15 +70,15 @@ export async function offerRelease(
   const [latest] = await manager.query<Shipped[]>(`${SHIPPED} ${LATEST}`);
   const [base] = await manager.query<Shipped[]>(`${SHIPPED} WHERE ${IS_TAKEN} ${LATEST}`);
   const inForce = await currentRulebook(manager);
-  const current = documentIn(inForce);
+  const current = await documentIn(inForce);
   const before = earlier && (await releaseOf(manager, earlier));
-  const release = mergedRelease(
-    { base: documentIn(base), draft: documentIn(latest), current },
+  const release = await inSlices(mergedRelease(
+    { base: await documentIn(base), draft: await documentIn(latest), current },
     chosenIn(before?.clashes ?? []),
-  );
+  ));
   if (same(release.document, current) && release.clashes.length === 0) return undefined;
   const { document } = before
-    ? merged({ base: before.merged, draft: documentIn(earlier), current: release.document })
+    ? await inSlices(merged({ base: before.merged, draft: await documentIn(earlier), current: release.document }))
     : release;
   const { identifiers } = await manager.insert(RulebookEntity, {
     status: 'draft',

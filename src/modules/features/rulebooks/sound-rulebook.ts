@@ -1,4 +1,4 @@
-import { diagnose } from '../../../rulebook/authoring/diagnose';
+import { setImmediate } from 'node:timers/promises';
 import { type Edits, withEdits } from '../../../rulebook/authoring/rulebook-edits';
 import type { Entry } from '../../../rulebook/authoring/rulebook-entries';
 import { scenarioAsFound } from '../../../solver/scenarios/scenario-report';
@@ -15,7 +15,7 @@ import { diagnosed } from '../../snapshot/compiled-rulebooks';
 const LARGEST_MIB = LARGEST_RULEBOOK_MIB - 1;
 
 /** The compiled rulebook, or a refusal that lists its errors. Nothing with an error is ever stored. */
-export function soundRulebook(document: unknown): Rulebook {
+export async function soundRulebook(document: unknown): Promise<Rulebook> {
   if (Buffer.byteLength(JSON.stringify(document)) > LARGEST_MIB * 2 ** 20) {
     const message = {
       en: `A rulebook may be ${LARGEST_MIB} MiB. Remove scenarios or table rows that are not needed.`,
@@ -23,7 +23,7 @@ export function soundRulebook(document: unknown): Rulebook {
     };
     throw new InputError([{ field: '', code: 'too-large', message }]);
   }
-  const { rulebook, diagnostics } = diagnosed(document);
+  const { rulebook, diagnostics } = await diagnosed(document);
   if (rulebook) return rulebook;
   throw new RulebookError(diagnostics.filter(({ severity }) => severity === 'error'));
 }
@@ -37,7 +37,7 @@ export async function edited(
 ): Promise<Entry> {
   const next = withEdits(document, edits, decimalMark);
   const scenarios = next.scenarios as Scenario[];
-  const rulebook = scenarios.some(({ expect }) => !expect) && diagnose({ ...next, scenarios: [] }).rulebook;
+  const rulebook = scenarios.some(({ expect }) => !expect) && (await diagnosed({ ...next, scenarios: [] })).rulebook;
   if (!rulebook) return next;
   for (const [index, scenario] of scenarios.entries()) {
     if (!scenario.expect) scenarios[index] = await foundAgain(scenario, { rulebook, catalog });
@@ -45,7 +45,9 @@ export async function edited(
   return next;
 }
 
-export function foundAgain(scenario: Scenario, context: Context): Promise<Scenario> {
+export async function foundAgain(scenario: Scenario, context: Context): Promise<Scenario> {
+  // A check waits only on promises, so a run of them would keep the thread.
+  await setImmediate();
   return scenarioAsFound(scenario, context).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     const path = `scenarios.${quoted(String(scenario.name)).slice(1, -1)}.request`;

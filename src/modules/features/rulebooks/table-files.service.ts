@@ -59,7 +59,7 @@ export class TableFilesService {
     language: Language,
   ): Promise<{ name: string; bytes: Uint8Array }> {
     const stored = await findRulebook(this.dataSource.manager, id);
-    const table = tableIn(documentIn(stored).tables, name);
+    const table = tableIn((await documentIn(stored)).tables, name);
     const bytes = await this.threads.lend(user.id, (thread) => thread.run('write', { table, language }));
     return { name: `hubfit-${table.name}-${stored.number ?? 'draft'}.xlsx`, bytes };
   }
@@ -96,7 +96,7 @@ export class TableFilesService {
     target: RulebookEntity,
     { file, keep, style, ...upload }: TableUpload,
   ): Promise<TableImport> {
-    const document = documentIn(target);
+    const document = await documentIn(target);
     const table = tableIn(document.tables, upload.table);
     try {
       return await this.threads.lend(user.id, async (thread) => {

@@ -1,6 +1,6 @@
-import { Controller, Req } from '@nestjs/common';
+import { Controller, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Request } from 'express';
+import type { Request, Response } from 'express';
 import { DataSource } from 'typeorm';
 import { check } from '../../../solver/questions/check';
 import type { Context } from '../../../solver/solver-context';
@@ -20,12 +20,10 @@ import { checkRequestSchema, selectRequestSchema } from '../../../solver/applica
 import {
   type CheckResult,
   checkResultSchema,
-  type SelectResult,
   selectResultSchema,
 } from '../../../solver/result-schemas';
 import { limits, type LimitsResult, limitsResultSchema } from '../../../solver/questions/load-limits';
-import { selectAsAsked } from '../../../solver/questions/select';
-import { type SelectSummary, selectSummarySchema } from '../../../solver/summary-schemas';
+import { selectSummarySchema } from '../../../solver/summary-schemas';
 import {
   whyNotRequestSchema,
   type WhyNotResult,
@@ -51,6 +49,7 @@ import {
 import { SnapshotService } from '../../snapshot/snapshot.service';
 import { Turns } from '../../platform/threads/time-slices';
 import { type Vocabulary, vocabularyOf, vocabularySchema } from './vocabulary';
+import { SelectionSender } from './selection-sender';
 
 const vocabularyQuerySchema = readerQuerySchema.extend({
   rulebook: idSchema.describe(
@@ -66,6 +65,7 @@ export class SelectionController {
     private readonly priceBook: PriceBookService,
     private readonly dataSource: DataSource,
     private readonly turns: Turns,
+    private readonly sender: SelectionSender,
   ) {}
 
   @Route('POST', 'select', 'inquirer', {
@@ -78,11 +78,10 @@ export class SelectionController {
     @JsonBody() request: unknown,
     @RequestLanguage() language: Language,
     @CurrentUser() user: User | undefined,
-    @Req() { socket }: Request,
-  ): Promise<SelectResult | SelectSummary> {
+    @Res() response: Response,
+  ): Promise<void> {
     const prices = user && (await this.priceBook.current());
-    const work = selectAsAsked(request, { ...this.context(language), prices });
-    return this.turns.take(work, socket);
+    await this.sender.send(response, request, { ...this.context(language), prices });
   }
 
   @Route('POST', 'check', 'inquirer', {

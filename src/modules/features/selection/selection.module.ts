@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { SelectionController } from './selection.controller';
 import { SnapshotModule } from '../../snapshot/snapshot.module';
+import { SelectionSender } from './selection-sender';
 
-@Module({ imports: [SnapshotModule], controllers: [SelectionController] })
+@Module({ imports: [SnapshotModule], controllers: [SelectionController], providers: [SelectionSender] })
 export class SelectionModule {}

@@ -11,7 +11,7 @@ import { rulebookChanges } from './rulebook-changes';
 /** What someone did, as it follows their name, and the values that go with it. */
 interface Deed {
   words(reading: Reading): string;
-  changes?(reading: Reading): Change[];
+  changes?(reading: Reading): Iterable<Change>;
 }
 
 type Phrase = (reading: Reading) => string;

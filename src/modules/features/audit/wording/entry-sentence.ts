@@ -1,6 +1,7 @@
 import { type Action, ACTIONS, actionWords, actorWords } from '../../../platform/audit/audit-actions';
 import { DEEDS } from './deeds';
 import { type Change, type Reading, say } from './entry-reading';
+import type { Work } from '../../../../work/interruptible-work';
 
 export interface Worded {
   sentence: string;
@@ -29,16 +30,20 @@ function phraseOf({ label, before, after, phrase }: Change, reading: Reading, cu
 }
 
 /** An entry as people read it, on the page and in the CSV. `rest` is what the sentence had no room for. */
-export function worded(
+export function* worded(
   { action, actor }: { action: string; actor: { id: string | null; name: string } },
   reading: Reading,
-): Worded & { rest: string } {
+): Work<Worded & { rest: string }> {
   const who = actorWords(actor, reading.language);
   const bare = { sentence: `${who}: ${actionWords(action, reading.language)}.`, changes: [], rest: '' };
   if (!ACTIONS.has(action)) return bare;
   try {
     const deed = DEEDS[action as Action];
-    const changes = deed.changes?.(reading) ?? [];
+    const changes: Change[] = [];
+    for (const change of deed.changes?.(reading) ?? []) {
+      changes.push(change);
+      yield;
+    }
     const phrases = changes.slice(0, MOST_PHRASES).map((change) => phraseOf(change, reading));
     const whole = changes.map((change) => phraseOf(change, reading, (text) => text));
     const rest = whole.filter((phrase, index) => phrase !== phrases[index]).join('; ');

@@ -35,12 +35,12 @@ function entryChanges(path: string, reading: Reading): Change[] {
 }
 
 /** An entry records each changed entry of the rulebook under its path, such as `rules.hub-length`. */
-export function rulebookChanges(reading: Reading): Change[] {
+export function* rulebookChanges(reading: Reading): Generator<Change> {
   const { before, after, language } = reading;
   const paths = Object.keys({ ...before, ...after }).filter((key) => key.includes('.'));
-  const changes = paths.flatMap((path) => {
+  for (const path of paths) {
     try {
-      return entryChanges(path, reading);
+      yield* entryChanges(path, reading);
     } catch {
       // It may use a name that the rulebook has since lost, and then only its title can be given.
       const { title, label } = (after[path] ?? before[path]) as Partial<Record<string, Record<string, string>>>;
@@ -51,8 +51,8 @@ export function rulebookChanges(reading: Reading): Change[] {
           ? ['changed', 'modificó']
           : ['removed', 'quitó'];
       const deed = say(reading, en, es);
-      return { label: name, before: null, after: deed, phrase: `${deed} ${name}` };
+      yield { label: name, before: null, after: deed, phrase: `${deed} ${name}` };
     }
-  });
-  return [...changes, ...changesIn({ note: ['note', 'nota'] })(reading)];
+  }
+  yield* changesIn({ note: ['note', 'nota'] })(reading);
 }
