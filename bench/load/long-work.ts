@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
-import { encode } from 'jpeg-js';
-import { PNG } from 'pngjs';
+import sharp from 'sharp';
 import type { Part } from '../../src/catalog/part';
 import type { ImportView } from '../../src/modules/features/imports/staging/imports.schemas';
 import type { RulebookDocument } from '../../src/rulebook/rulebook-document';
@@ -58,8 +57,9 @@ export function longWork({ configurationId }: Office): LongWork[] {
     },
     { ...asking(listName, '/select', longList), needsFreshServer: true },
     { ...asking('Four of those at once', '/select', longList, 4), needsFreshServer: true },
-    logoUpload('PNG', (picture) => PNG.sync.write(picture, { filterType: 0 })),
-    logoUpload('JPEG', (picture) => encode(picture).data),
+    // Neither can be decoded a strip at a time.
+    logoUpload('An interlaced 16-bit PNG', (picture) => picture.toColourspace('rgb16').png({ progressive: true })),
+    logoUpload('A progressive JPEG', (picture) => picture.jpeg({ progressive: true, chromaSubsampling: '4:4:4' })),
   ];
 }
 
@@ -90,14 +90,15 @@ function withHeavyRules(document: RulebookDocument): object {
   return { ...document, rules: [...document.rules, ...heavy] };
 }
 
-function logoUpload(format: string, write: (picture: PNG) => Buffer): LongWork {
+type Picture = ReturnType<typeof sharp>;
+
+function logoUpload(format: string, write: (picture: Picture) => Picture): LongWork {
   return {
-    name: `A ${format} logo of ${LOGO_SIDE ** 2 / 1e6} megapixels`,
+    name: `${format} logo of ${LOGO_SIDE ** 2 / 1e6} megapixels`,
     needsFreshServer: true,
     prepare: async (admin) => {
-      const picture = new PNG({ width: LOGO_SIDE, height: LOGO_SIDE });
-      picture.data.fill(Buffer.of(20, 90, 120, 255));
-      const file = write(picture);
+      const picture = sharp({ create: { width: LOGO_SIDE, height: LOGO_SIDE, channels: 4, background: '#145a78cc' } });
+      const file = await write(picture).toBuffer();
       return () => admin('/logos', file);
     },
   };
