@@ -36,6 +36,18 @@ test('finds customers and their work by the beginnings of words, whatever the ac
   expect((await team.engineer.get('/configurations?mine=true')).body.total).toBe(0);
 });
 
+test('a save answers what is then read, and stores the same whoever the reader', async () => {
+  const { id: customerId } = await addCustomer({ name: 'Readers' });
+  const reader = '?language=es&units=inch';
+  const request = { name: 'Polea', notes: 'Línea 2', customerId, ...checkOf(1000) };
+  const { body: saved } = await team.sales.post(`/configurations${reader}`, request).expect(201);
+  expect(saved).toEqual(await read(`/configurations/${saved.id}${reader}`));
+
+  const plain = await save();
+  expect(saved.result.shown).not.toEqual(plain.result.shown);
+  expect(await read(`/configurations/${saved.id}`)).toMatchObject({ result: plain.result, reproduced: true });
+});
+
 describe.each(RECORDS)('%s', (path, content) => {
   const post = (fields: object) => team.sales.post(path, { ...content, ...fields });
   const add = async (name: string) => (await post({ name }).expect(201)).body;

@@ -1,11 +1,11 @@
 import type { Catalog } from '../catalog/catalog';
 import { refuseUnread } from '../rulebook/unread-fields';
 import type { Part } from '../catalog/part';
-import { decide, describeConfiguration } from '../solver/questions/check';
+import { checkConfiguration, decide, describeConfiguration } from '../solver/questions/check';
 import { DEFAULT_INPUTS } from '../rulebook/facts';
 import type { Inputs } from '../rulebook/inputs';
 import { outcomeOf } from '../solver/outcome';
-import type { CheckResult } from '../solver/result-schemas';
+import type { CheckResult, Outcome } from '../solver/result-schemas';
 import type { Rulebook } from '../rulebook/rulebook';
 import { canonicalJson } from '../text/canonical-json';
 import type { Style } from '../units/quantity-format';
@@ -38,12 +38,25 @@ export async function calculate(design: Design, edition: Edition): Promise<Calcu
   return calculateAgain(design, edition);
 }
 
+/** The same, with the result in a reader's words too, from the one evaluation. */
+export async function calculateFor(
+  style: Style,
+  design: Design,
+  { rulebook, rulebookEdition }: Edition,
+): Promise<{ calculation: Calculation; result: CheckResult }> {
+  refuseUnread({ ...design.application, ...design.settings }, rulebook.program);
+  const result = await checkConfiguration(design.application, design, rulebook, style);
+  return { calculation: calculationOf(design, rulebookEdition.id, result), result };
+}
+
 /** Under the rulebook that it was once calculated with, which is therefore not asked whether it reads every field. */
 export async function calculateAgain(design: Design, { rulebook, rulebookEdition }: Edition): Promise<Calculation> {
-  const { application, settings, part, partOrigin } = design;
-  const { evaluation, statuses } = await decide(application, design, rulebook);
-  const result = recordOf(outcomeOf(evaluation, statuses, { language: 'en' }));
-  return { application, settings, part, partOrigin, rulebookId: rulebookEdition.id, result };
+  const { evaluation, statuses } = await decide(design.application, design, rulebook);
+  return calculationOf(design, rulebookEdition.id, outcomeOf(evaluation, statuses, { language: 'en' }));
+}
+
+function calculationOf({ application, settings, part, partOrigin }: Design, rulebookId: string, outcome: Outcome): Calculation {
+  return { application, settings, part, partOrigin, rulebookId, result: recordOf(outcome) };
 }
 
 export function describe(design: Design, rulebook: Rulebook, style: Style): CheckResult {
@@ -64,6 +77,6 @@ export function sameDesign(one: Design, other: Design): boolean {
 }
 
 /** A design's part as the catalogue has it now, if it still does. A typed part is only ever itself. */
-export function partToday({ part, partOrigin }: Design, { catalog }: { catalog: Catalog }): Part | undefined {
+export function partToday({ part, partOrigin }: Pick<Design, 'part' | 'partOrigin'>, { catalog }: { catalog: Catalog }): Part | undefined {
   return partOrigin === 'typed' ? part : catalog.find(part.reference);
 }

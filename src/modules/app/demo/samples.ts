@@ -60,7 +60,8 @@ async function addWork(app: INestApplication, sales: User): Promise<Map<string, 
         app.get(SnapshotService).current(),
       ).candidates;
       const request = parseInput(newConfigurationSchema, { name, customerId, application, configuration });
-      ids.set(name, await app.get(ConfigurationsService).create(sales, request));
+      const { id } = await app.get(ConfigurationsService).create(sales, request, { language: 'en' });
+      ids.set(name, id);
     }
   }
   return ids;

@@ -5,6 +5,7 @@ import { prepared } from '../../platform/database/prepared';
 import { matchesQuery, prefixQueries } from '../../platform/database/text-search';
 import type { ConfigurationEntity } from './configuration.entity';
 import type { ConfigurationQuery, ListedConfiguration } from './configurations.schemas';
+import { ANY_REFUSAL, type Refusals } from './kindred-revisions';
 import type { RevisionEntity } from './revision.entity';
 
 /** What a list shows of a configuration. */
@@ -14,15 +15,18 @@ export type Heading = Pick<ListedConfiguration, 'customer' | 'owner'> &
     'id' | 'version' | 'name' | 'notes' | 'archived' | 'status' | 'revision' | 'summary' | 'createdAt' | 'updatedAt'
   >;
 
+/** With what is needed to find where its latest revision stands. */
+export type HeadingRow = Heading & Refusals & { revisionId: string };
+
 const person = (table: string, id: string): string =>
   `(SELECT json_build_object('id', id, 'name', name) FROM ${table} WHERE id = ${id})`;
 
-const HEADING = `c.id, c.version, c.name, c.notes, c.archived, c.status, c.revision, c.summary,
+export const HEADING = `c.id, c.version, c.name, c.notes, c.archived, c.status, c.revision, c.summary,
   c.created_at AS "createdAt", c.updated_at AS "updatedAt",
   ${person('customers', 'c.customer_id')} AS customer, ${person('users', 'c.owner_id')} AS owner`;
 
 const LATEST = `
-  SELECT ${HEADING}, r.created_at AS "revisedAt", json_build_object('id', r.id, 'configurationId', c.id,
+  SELECT ${HEADING}, ${ANY_REFUSAL}, r.created_at AS "revisedAt", json_build_object('id', r.id, 'configurationId', c.id,
     'number', r.number, 'application', r.application, 'settings', r.settings, 'part', r.part, 'partOrigin', r.part_origin,
     'rulebookId', r.rulebook_id, 'result', r.result, 'authorId', r.author_id, 'author', ${person('users', 'r.author_id')},
     'editorIds', r.editor_ids, 'status', r.status) AS latest
@@ -32,8 +36,8 @@ const LATEST = `
 export async function readLatest(
   dataSource: DataSource,
   id: string,
-): Promise<{ heading: Heading; revision: RevisionEntity } | undefined> {
-  const [row] = await prepared<Heading & { revisedAt: Date; latest: RevisionEntity }>(dataSource, LATEST, [id]);
+): Promise<{ heading: Heading & Refusals; revision: RevisionEntity } | undefined> {
+  const [row] = await prepared<Heading & Refusals & { revisedAt: Date; latest: RevisionEntity }>(dataSource, LATEST, [id]);
   return row && { heading: row, revision: { ...row.latest, createdAt: row.revisedAt } };
 }
 
@@ -46,7 +50,7 @@ export async function readHeadings(
   dataSource: DataSource,
   userId: string,
   { q, customerId, status, archived = false, mine, ...paging }: ConfigurationQuery,
-): Promise<Page<Heading>> {
+): Promise<Page<HeadingRow>> {
   const parameters: unknown[] = [];
   const given = (value: unknown): string => `$${parameters.push(value)}`;
   const terms = [`archived = ${given(archived)}`];
@@ -67,12 +71,15 @@ export async function readHeadings(
   const { page = 1, pageSize = DEFAULT_PAGE_SIZE } = paging;
   const offset = (page - 1) * pageSize;
   const most = offset + COUNTED_AHEAD;
+  // Planned as if all were wanted, so that the index of words is used. Hoping to stop early, Postgres would scan the table.
+  const counting = q ? `FROM (SELECT ${wanted} OFFSET 0) AS matching` : wanted;
   // One row even when the page is empty, to carry the count.
   const sql = `
-    SELECT counted, ${HEADING}
-    FROM (SELECT count(*)::integer AS counted FROM (SELECT ${wanted} LIMIT ${given(most + 1)}) AS ahead) AS tally
+    SELECT counted, ${HEADING}, ${ANY_REFUSAL},
+      (SELECT id FROM revisions WHERE configuration_id = c.id AND number = c.revision) AS "revisionId"
+    FROM (SELECT count(*)::integer AS counted FROM (SELECT ${counting} LIMIT ${given(most + 1)}) AS ahead) AS tally
     LEFT JOIN (SELECT * ${wanted} ${ORDER} LIMIT ${given(pageSize)} OFFSET ${given(offset)}) AS c ON true ${ORDER}`;
-  type Row = Heading & { counted: number };
+  type Row = HeadingRow & { counted: number };
   // The best plan for words depends on how common they are.
   const rows = await (q ? dataSource.query<Row[]>(sql, parameters) : prepared<Row>(dataSource, sql, parameters));
   const [{ counted }] = rows;

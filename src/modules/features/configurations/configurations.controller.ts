@@ -65,8 +65,8 @@ export class ConfigurationsController {
     @BodyAs(newConfigurationSchema) request: NewConfiguration,
     @Reader() style: Style,
   ): Promise<SavedConfiguration> {
-    const id = await this.configurations.create(user, request);
-    return withSizesTaken(await this.reader.get(id, style), request.application, style);
+    const created = await this.configurations.create(user, request, style);
+    return withSizesTaken(await this.reader.created(created, style), request.application, style);
   }
 
   @Route('GET', 'configurations/:id', 'signed-in', {

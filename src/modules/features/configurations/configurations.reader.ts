@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type SelectQueryBuilder } from 'typeorm';
 import type { Style } from '../../../units/quantity-format';
 import { holdsOn } from './holds';
-import { liveStandings, withLiveStandings } from './live-standing';
+import { liveStandings, standingsOfFound } from './live-standing';
 import { signatureOf } from './signature';
 import { type Page, pageOf, type Paging } from '../../platform/database/paging';
 import { notFound } from '../../platform/problem';
@@ -10,7 +10,7 @@ import { personOf } from '../../platform/caller/caller';
 import type { User } from '../../platform/caller/user.schemas';
 import { PublishedRulebooks } from '../../snapshot/published-rulebooks';
 import { SnapshotService } from '../../snapshot/snapshot.service';
-import { describe } from '../../../designs/calculation';
+import { type Calculation, describe } from '../../../designs/calculation';
 import { summaryOf } from './design-summary';
 import { type Heading, readHeadings, readLatest } from './configuration-queries';
 import { ConfigurationEntity } from './configuration.entity';
@@ -21,6 +21,8 @@ import type {
   Revision,
   SavedConfiguration,
 } from './configurations.schemas';
+import type { Created } from './configurations.service';
+import type { Refusals } from './kindred-revisions';
 import { pathsThatDiffer, recordOf } from '../../../designs/recorded-result';
 import { RevisionEntity } from './revision.entity';
 import { CONFIGURATION } from './stored-configuration';
@@ -36,14 +38,31 @@ export class ConfigurationsReader {
 
   async list(user: User, query: ConfigurationQuery): Promise<Page<ListedConfiguration>> {
     const page = await readHeadings(this.dataSource, user.id, query);
-    const items = page.items.map(listedConfiguration);
-    return { ...page, items: await withLiveStandings(this.dataSource.manager, this.snapshots.current(), items) };
+    const found = page.items.map(({ revisionId, status, summary }) => ({ revisionId, status, reference: summary.reference }));
+    const standings = await standingsOfFound(this.dataSource.manager, this.snapshots.current(), found, page.items.at(0));
+    const items = page.items.map((row, index) => Object.assign(listedConfiguration(row), { standing: standings[index] }));
+    return { ...page, items };
   }
 
   async get(id: string, style: Style): Promise<SavedConfiguration> {
     const found = await readLatest(this.dataSource, id);
     if (!found) throw notFound(CONFIGURATION);
-    return { ...(await this.present(found.revision, found.heading, style)), ...listedConfiguration(found.heading) };
+    const { revision, heading } = found;
+    return { ...(await this.present(revision, heading, style, heading)), ...listedConfiguration(heading) };
+  }
+
+  /** What `get` would answer. */
+  async created({ id, written }: Created, style: Style): Promise<SavedConfiguration> {
+    if (!written) return this.get(id, style);
+    const { row, calculation, result, rulebookEdition } = written;
+    const revision = { number: row.revision, status: row.status, author: row.owner, createdAt: row.createdAt, ...calculation };
+    return {
+      ...revisionWith(result, revision, row, rulebookEdition),
+      signature: null,
+      hold: await this.holdOn(row.revisionId, row),
+      reproduced: true,
+      ...listedConfiguration(row),
+    };
   }
 
   async revisions(id: string, paging: Paging): Promise<Page<ListedRevision>> {
@@ -77,22 +96,20 @@ export class ConfigurationsReader {
     return revision;
   }
 
-  async present(revision: RevisionEntity, configuration: Heading, style: Style): Promise<Revision> {
+  async present(revision: RevisionEntity, configuration: Heading, style: Style, refusals?: Refusals): Promise<Revision> {
     const published = await this.rulebooks.get(revision.rulebookId);
     const { rulebook, rulebookEdition } = published;
     const result = describe(revision, rulebook, style);
-    const { part, partOrigin } = revision;
     return {
-      ...listedRevision(revision, configuration),
-      application: result.application,
-      configuration: { ...result.configuration, part: partOrigin === 'typed' ? part : part.reference },
-      partOrigin,
-      rulebook: rulebookEdition,
-      result,
+      ...revisionWith(result, revision, configuration, rulebookEdition),
       signature: await signatureOf(this.dataSource.manager, revision, published, style.language),
-      hold: (await holdsOn(this.dataSource.manager, [revision.id])).get(revision.id) ?? null,
+      hold: await this.holdOn(revision.id, refusals),
       reproduced: pathsThatDiffer(revision.result, recordOf(result)).length === 0,
     };
+  }
+
+  private async holdOn(revisionId: string, refusals?: Refusals): Promise<Revision['hold']> {
+    return (await holdsOn(this.dataSource.manager, [revisionId], refusals)).get(revisionId) ?? null;
   }
 
   private revisionsOf(configurationId: string): SelectQueryBuilder<RevisionEntity> {
@@ -113,13 +130,13 @@ export function withPeople(query: SelectQueryBuilder<ConfigurationEntity>): Sele
 export function listedConfiguration(configuration: Heading): Omit<ListedConfiguration, 'standing'> {
   const { id, version, name, notes, customer, owner, archived, status, revision, summary, createdAt, updatedAt } =
     configuration;
-  const people = { customer: customer && personOf(customer), owner: personOf(owner) };
   return {
     id,
     version,
     name,
     notes,
-    ...people,
+    customer: customer && personOf(customer),
+    owner: personOf(owner),
     archived,
     status,
     revision,
@@ -129,7 +146,26 @@ export function listedConfiguration(configuration: Heading): Omit<ListedConfigur
   };
 }
 
-function listedRevision(revision: RevisionEntity, configuration: Heading): Omit<ListedRevision, 'standing'> {
+type Revised = Calculation & Pick<RevisionEntity, 'number' | 'status' | 'createdAt'> & { author: Heading['owner'] };
+
+function revisionWith(
+  result: Revision['result'],
+  revision: Revised,
+  configuration: Heading,
+  rulebook: Revision['rulebook'],
+): Omit<Revision, 'signature' | 'hold' | 'reproduced'> {
+  const { part, partOrigin } = revision;
+  return {
+    ...listedRevision(revision, configuration),
+    application: result.application,
+    configuration: { ...result.configuration, part: partOrigin === 'typed' ? part : part.reference },
+    partOrigin,
+    rulebook,
+    result,
+  };
+}
+
+function listedRevision(revision: Revised, configuration: Heading): Omit<ListedRevision, 'standing'> {
   const { number, status, author, createdAt } = revision;
   return {
     revision: number,

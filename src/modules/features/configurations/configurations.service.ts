@@ -4,12 +4,14 @@ import type { Part } from '../../../catalog/part';
 import { readApplication } from '../../../solver/application/read-application';
 import { readConfiguration } from '../../../solver/application/read-configuration';
 import type { Language } from '../../../text/language';
+import type { CheckResult } from '../../../solver/result-schemas';
+import type { Style } from '../../../units/quantity-format';
 import { audited, differences } from '../../platform/audit/trail';
 import { checkCustomer } from '../customers/customers.service';
 import type { User } from '../../platform/caller/user.schemas';
 import type { Snapshot } from '../../snapshot/snapshot';
 import { SnapshotService } from '../../snapshot/snapshot.service';
-import { calculate, type Design, sameDesign } from '../../../designs/calculation';
+import { calculate, calculateFor, type Calculation, type Design, sameDesign } from '../../../designs/calculation';
 import {
   type ConfigurationChange,
   type Duplication,
@@ -23,7 +25,15 @@ import {
   lockConfiguration,
   updateConfiguration,
 } from './stored-configuration';
+import type { HeadingRow } from './configuration-queries';
 import { designToday } from './current-design';
+import { noteCalculated } from './live-standing';
+
+export interface Created {
+  id: string;
+  /** All that the answer needs, so that nothing is read back or evaluated again. A repeated request has written nothing. */
+  written?: { row: HeadingRow; calculation: Calculation; result: CheckResult } & Pick<Snapshot, 'rulebookEdition'>;
+}
 
 /** Saves and changes configurations. Results are always the server's own: none is ever taken from a request. */
 @Injectable()
@@ -33,11 +43,15 @@ export class ConfigurationsService {
     private readonly snapshots: SnapshotService,
   ) {}
 
-  async create(user: User, { application, configuration, copyOf, ...heading }: NewConfiguration): Promise<string> {
+  async create(user: User, { application, configuration, copyOf, ...heading }: NewConfiguration, style: Style): Promise<Created> {
     const snapshot = this.snapshots.current();
     const design = designOf({ application, configuration }, snapshot);
     const source = copyOf ? await findConfiguration(this.dataSource.manager, copyOf) : undefined;
-    return addConfiguration(this.dataSource, user, heading, await calculate(design, snapshot), source?.revision);
+    const { calculation, result } = await calculateFor(style, design, snapshot);
+    const { id, row } = await addConfiguration(this.dataSource, user, heading, calculation, source?.revision);
+    if (!row) return { id };
+    noteCalculated(row.revisionId, snapshot);
+    return { id, written: { row, calculation, result, rulebookEdition: snapshot.rulebookEdition } };
   }
 
   /** The copy is a draft, calculated with today's part and rules. */
@@ -50,7 +64,7 @@ export class ConfigurationsService {
       customerId: customerId === undefined ? configuration.customerId : customerId,
     };
     const calculation = await calculate(designToday(revision, snapshot), snapshot);
-    return addConfiguration(this.dataSource, user, heading, calculation, revision);
+    return (await addConfiguration(this.dataSource, user, heading, calculation, revision)).id;
   }
 
   change(user: User, id: string, request: ConfigurationChange): Promise<void> {

@@ -18,8 +18,11 @@ export function designToday(design: Design, snapshot: { catalog: Catalog }): Des
   throw new Problem(422, 'part-gone', message, { field: 'configuration.part' });
 }
 
+/** What a calculation rests on. */
+export type Grounds = Pick<Calculation, 'rulebookId' | 'part' | 'partOrigin'>;
+
 /** Whether the rules or the part have changed since it was calculated. */
-export function isOutdated(calculation: Calculation, snapshot: Snapshot): boolean {
+export function isOutdated(calculation: Grounds, snapshot: Snapshot): boolean {
   return (
     calculation.rulebookId !== snapshot.rulebookEdition.id ||
     technicalJson(partToday(calculation, snapshot)) !== technicalJson(calculation.part)

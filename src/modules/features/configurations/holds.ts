@@ -1,13 +1,13 @@
 import type { EntityManager } from 'typeorm';
 import type { Hold } from './configurations.schemas';
 import { isAlike, isIdentical } from '../../../designs/design-likeness';
-import { type Kindred, kindredOf } from './kindred-revisions';
+import { type Kindred, kindredOf, type Refusals } from './kindred-revisions';
 
 type Refusal = Kindred['refusals'][number] & { of: Kindred };
 
 /** The engineer's no that stands against each of these revisions, by id. */
-export async function holdsOn(manager: EntityManager, ids: readonly string[]): Promise<Map<string, Hold>> {
-  return holdsAmong(await kindredOf(manager, ids));
+export async function holdsOn(manager: EntityManager, ids: readonly string[], known?: Refusals): Promise<Map<string, Hold>> {
+  return holdsAmong(await kindredOf(manager, ids, known));
 }
 
 /**

@@ -16,6 +16,14 @@ export interface Kindred extends Compared {
 
 const IS_REFUSAL = `e.kind IN ('rejected', 'revoked')`;
 
+/** A column that a query may carry, to spare `kindredOf` an exchange with the database. */
+export const ANY_REFUSAL = `EXISTS (SELECT FROM review_events e WHERE ${IS_REFUSAL}) AS "anyRefusal"`;
+
+export interface Refusals {
+  /** Whether an engineer has ever refused any revision. */
+  anyRefusal: boolean;
+}
+
 const EVENTS = 'review_events e WHERE e.configuration_id = r.configuration_id AND e.revision = r.number';
 const PARENT = `CASE WHEN r.number = 1 THEN (SELECT copied_from FROM configurations WHERE id = r.configuration_id)
   ELSE (SELECT id FROM revisions WHERE configuration_id = r.configuration_id AND number = r.number - 1) END`;
@@ -58,9 +66,10 @@ const KINDRED = `
  * These revisions and all through which a no or a yes could reach them, the oldest first: their ancestors, those of
  * the same size and torque, and theirs in turn. Empty when no engineer has refused any of them.
  */
-export async function kindredOf(manager: EntityManager, ids: readonly string[]): Promise<Kindred[]> {
-  const refusals = await manager.query<unknown[]>(`SELECT FROM review_events e WHERE ${IS_REFUSAL} LIMIT 1`);
-  if (refusals.length === 0) return [];
+export async function kindredOf(manager: EntityManager, ids: readonly string[], known?: Refusals): Promise<Kindred[]> {
+  if (ids.length === 0) return [];
+  const { anyRefusal } = known ?? (await manager.query<Refusals[]>(`SELECT ${ANY_REFUSAL}`))[0];
+  if (!anyRefusal) return [];
   return manager.transaction(async (transaction) => {
     // The planner overestimates the walk so far that, where it has JIT, it would compile the query on every call.
     await transaction.query('SET LOCAL jit = off');

@@ -7,8 +7,10 @@ import { checkVersion, notFound } from '../../platform/problem';
 import type { User } from '../../platform/caller/user.schemas';
 import type { Calculation } from '../../../designs/calculation';
 import { summaryOf } from './design-summary';
+import { HEADING, type HeadingRow } from './configuration-queries';
 import { ConfigurationEntity } from './configuration.entity';
 import type { NewConfiguration } from './configurations.schemas';
+import { ANY_REFUSAL } from './kindred-revisions';
 import { RevisionEntity } from './revision.entity';
 
 export const CONFIGURATION = { en: 'configuration', es: 'esa configuración' };
@@ -74,27 +76,28 @@ const ADD_CONFIGURATION = `
   customer AS (SELECT FROM customers WHERE id = $12 FOR KEY SHARE),
   owner AS (SELECT FROM users WHERE id = $3 FOR KEY SHARE),
   heading AS (
-    INSERT INTO configurations
+    INSERT INTO configurations AS c
       (id, revision, owner_id, created_at, updated_at, customer_id, name, notes, summary, search_text, copied_from, status)
     SELECT $1, $2, $3, $5, $5, $12, $13, $14, $15, $16, $17, 'draft' FROM owner
-    WHERE $12 IS NULL OR EXISTS (SELECT FROM customer) RETURNING id
+    WHERE $12 IS NULL OR EXISTS (SELECT FROM customer) RETURNING ${HEADING}
   ),
-  done AS (${ADD_REVISION} FROM heading RETURNING configuration_id AS id)`;
+  first AS (${ADD_REVISION} FROM heading RETURNING id),
+  done AS (SELECT heading.*, first.id AS "revisionId", ${ANY_REFUSAL} FROM heading, first)`;
 
 type Heading = Pick<NewConfiguration, 'name' | 'notes'> & { customerId?: string | null };
 
-/** Saves a new configuration with its first revision, and returns its id. */
+/** Saves a new configuration with its first revision. There is no `row` if the request's key had saved it before. */
 export async function addConfiguration(
   dataSource: DataSource,
   user: User,
   heading: Heading,
   calculation: Calculation,
   from?: RevisionEntity,
-): Promise<string> {
-  const { values, note } = firstRevision(user, heading, calculation, from);
-  const saved = await auditedStatement<{ id: string }>(dataSource, user, { steps: ADD_CONFIGURATION, values }, note);
-  if (!saved) throw unknownCustomer();
-  return saved.id;
+): Promise<{ id: string; row?: HeadingRow }> {
+  const { id, values, note } = firstRevision(user, heading, calculation, from);
+  const row = await auditedStatement<HeadingRow>(dataSource, user, { steps: ADD_CONFIGURATION, values }, note);
+  if (!row) throw unknownCustomer();
+  return row.id === id ? { id, row } : { id: row.id };
 }
 
 /** The same, as one step of a larger change. */
@@ -118,10 +121,11 @@ function firstRevision(
   { name, notes = '', customerId = null }: Heading,
   calculation: Calculation,
   from?: RevisionEntity,
-): { values: unknown[]; note: (record: Recorder) => void } {
+): { id: string; values: unknown[]; note: (record: Recorder) => void } {
   const id = randomUUID();
   const summary = summaryOf(calculation);
   return {
+    id,
     values: [
       ...revisionValues(id, 1, calculation, { authorId: user.id, from, edited: true }),
       ...[customerId, name, notes, summary, wordsOf({ name, notes, summary }), from?.id ?? null],
