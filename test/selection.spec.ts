@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { priceKey } from '../src/catalog/prices/price';
 import { checkResultSchema, selectResultSchema } from '../src/solver/result-schemas';
 import { checkOf, finding, inquiry, REFERENCE } from './harness/client';
+import { ROOT } from './harness/command';
 import { emptyDatabase, type TestDatabase } from './harness/database';
 import { serverProcess, type ServerProcess } from './harness/process';
 
@@ -67,10 +69,47 @@ describe('OpenAPI', () => {
     const { schemas } = document.components;
     expect(Object.keys(document.paths)).toEqual(expect.arrayContaining(['/api/v1/select', '/api/v1/check', '/health']));
     expect(schemas.CheckRequest.required).toEqual(expect.arrayContaining(['application', 'configuration']));
-    expect(schemas.SelectResult.properties).toHaveProperty('candidates');
+    expect(schemas.SelectResult.anyOf[0].properties).toHaveProperty('candidates');
     const references = [...JSON.stringify(document).matchAll(/"\$ref":"(.*?)"/g)].map(([, target]) => target);
     const targets = Object.keys(schemas).map((name) => `#/components/schemas/${name}`);
     expect(targets).toEqual(expect.arrayContaining(references));
+  });
+
+  test('is valid, and names each operation once', async () => {
+    const document = await openApi();
+    // In a process of its own, as the validator is an ES module.
+    const validate = `
+      import { Validator } from '@seriousme/openapi-schema-validator';
+      import { json } from 'node:stream/consumers';
+      console.log(JSON.stringify(await new Validator().validate(await json(process.stdin))));`;
+    const options = { cwd: ROOT, input: JSON.stringify(document), encoding: 'utf8' } as const;
+    const verdict = execFileSync(process.execPath, ['--input-type=module', '--eval', validate], options);
+    expect(JSON.parse(verdict)).toEqual({ valid: true });
+    const names = JSON.stringify(document.paths).match(/"operationId":"\w+"/g)!;
+    expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+  });
+
+  test('lets every answer gain fields, and values other than verdicts', async () => {
+    const { paths, components } = await openApi();
+    const [closed, choices, seen] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    const visit = (part, name: string) => {
+      if (typeof part !== 'object' || part === null) return;
+      if (part.additionalProperties === false) closed.add(name);
+      if (Array.isArray(part.enum)) choices.add(part.enum.join());
+      const target = part.$ref?.split('/').at(-1);
+      if (target && !seen.has(target)) {
+        seen.add(target);
+        visit(components.schemas[target], target);
+      }
+      for (const inner of Object.values(part)) visit(inner, name);
+    };
+    for (const path of Object.keys(paths))
+      for (const verb of Object.keys(paths[path])) visit(paths[path][verb].responses, path);
+    expect([...seen]).toEqual(expect.arrayContaining(['SelectResult', 'Problem']));
+    expect([...closed]).toEqual([]);
+    expect([...choices].sort()).toEqual(['pass,review,incomplete,fail', 'pass,review,unknown,fail']);
+    expect(components.schemas.CheckRequest.additionalProperties).toBe(false);
+    expect(paths['/api/v1/rulebooks/{id}/impact'].get.responses).toHaveProperty('202');
   });
 
   test('has a working example for every question to the solver', async () => {

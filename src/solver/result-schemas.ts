@@ -14,14 +14,17 @@ export type ShownValues = { [Name in HeadlineName]?: string };
 
 export const scalarSchema = z.union([z.number(), z.string(), z.boolean()]);
 export const verdictSchema = z.enum(VERDICTS);
-const sourced = { source: z.string(), tags: z.array(z.string()) };
+const sourced = { source: z.string().describe('Where its formula or limit comes from.'), tags: z.array(z.string()) };
 
 export const partJsonSchema = z
   .looseObject({
     reference: z.string(),
     kind: z.enum(KINDS),
     innerDiameter: z.number(),
-    basis: z.enum(BASES).optional(),
+    basis: z
+      .enum(BASES)
+      .optional()
+      .describe("Whose ratings they are: the maker's, another part's, or made up for a demo."),
   })
   .meta({ description: 'The whole part, with any borrowed ratings filled in.' }) as z.ZodType<Part>;
 
@@ -30,34 +33,50 @@ export const applicationJsonSchema = z
   .meta({ description: 'The application as it was read, in base units.' }) as z.ZodType<Nested>;
 
 export const configurationJsonSchema = z.object({
-  part: z.string(),
-  count: z.number(),
-  tightening: z.number().optional(),
-  installation: z.number().optional(),
+  part: z.string().describe('Its reference.'),
+  count: z.number().describe('The number of units.'),
+  tightening: z.number().optional().describe("The share of the table's tightening torque."),
+  installation: z
+    .number()
+    .optional()
+    .describe("Of ring pairs: 2 takes the part's `preload2` in place of its `preload`."),
   screws: z
-    .object({ size: z.string(), grade: z.string(), count: z.number(), torque: z.number().optional() })
-    .optional(),
+    .object({
+      size: z.string(),
+      grade: z.string(),
+      count: z.number(),
+      torque: z.number().optional().describe('On each screw, in N·m.'),
+    })
+    .optional()
+    .describe("The customer's own screws."),
 });
 
 export const findingSchema = z.object({
-  rule: z.string(),
+  rule: z.string().describe("The rule's id."),
   title: z.string(),
-  status: z.enum(STATUSES),
+  status: z.enum(STATUSES).describe('`unknown` when a value that the rule needs is missing.'),
   idle: z.boolean().optional().meta({ description: 'It passes only because nobody gave its load, and is no check.' }),
-  actual: scalarSchema.nullable(),
+  actual: scalarSchema.nullable().describe('The value that is tested, in `unit`; null where missing.'),
   relation: z.enum(RELATIONS).meta({ description: 'What must hold between actual and limit.' }),
-  limit: z.union([scalarSchema, z.array(scalarSchema)]).nullable(),
+  limit: z
+    .union([scalarSchema, z.array(scalarSchema)])
+    .nullable()
+    .describe('What it is compared with, in `unit`; null where missing.'),
   unit: z.string().nullable(),
-  names: z.object({ actual: z.string(), limit: z.string().nullable() }),
-  shown: z.object({ actual: z.string(), limit: z.string() }),
+  names: z
+    .object({ actual: z.string(), limit: z.string().nullable() })
+    .describe('Of the two sides in the rulebook. A limit that the rule states as a plain value has none.'),
+  shown: z
+    .object({ actual: z.string(), limit: z.string() })
+    .describe('The two sides as text, rounded to the safe side.'),
   message: z.string(),
   ...sourced,
-  needs: z.array(z.string()),
+  needs: z.array(z.string()).describe('The missing inputs or part fields that would settle it.'),
 });
 
 const requirementSchema = z.object({
   id: z.string(),
-  field: z.string(),
+  field: z.string().describe('The input or part field that must lie from `min` to `max`, in `unit`.'),
   min: z.number().optional(),
   max: z.number().optional(),
   unit: z.string(),
@@ -66,15 +85,15 @@ const requirementSchema = z.object({
 });
 
 export const traceStepSchema = z.object({
-  name: z.string(),
+  name: z.string().describe('Of the value in the rulebook.'),
   label: z.string(),
   symbol: z.string(),
-  formula: z.string(),
-  numbers: z.string(),
-  value: scalarSchema.nullable(),
+  formula: z.string().describe('In symbols; only the branch that was taken.'),
+  numbers: z.string().describe("The formula with its numbers, in the rulebook's units."),
+  value: scalarSchema.nullable().describe('In `unit`, at full precision; null where missing.'),
   unit: z.string().nullable(),
-  shown: z.string(),
-  uses: z.array(z.string()),
+  shown: z.string().describe("The value as text, in the request's units."),
+  uses: z.array(z.string()).describe('The names of the values that it reads.'),
   source: z.string().nullable(),
   tags: z.array(z.string()),
 });
@@ -84,7 +103,7 @@ export const wrenchSettingSchema = z.number().optional().meta({
 });
 
 const outcomeSchema = z.object({
-  verdict: verdictSchema,
+  verdict: verdictSchema.describe('The worst status of its findings; `incomplete` for `unknown`.'),
   values: z
     .record(z.string(), z.number().nullable())
     .meta({ description: 'Full precision; null where missing.' }) as z.ZodType<DeclaredValues>,
@@ -92,8 +111,8 @@ const outcomeSchema = z.object({
     .record(z.string(), z.string())
     .meta({ description: 'The main values as text, rounded to the safe side.' }) as z.ZodType<ShownValues>,
   wrenchSetting: wrenchSettingSchema,
-  findings: z.array(findingSchema),
-  requirements: z.array(requirementSchema),
+  findings: z.array(findingSchema).describe('One for each rule that applies.'),
+  requirements: z.array(requirementSchema).describe('What a value that was not given must be.'),
   needs: z.array(z.string()).meta({ description: 'What would settle the unknown findings.' }),
 });
 
@@ -114,12 +133,12 @@ const noteSchema = z.object({
 const loads = z.array(traceStepSchema).meta({ description: 'The loads that follow from the application.' });
 
 export const checkResultSchema = outcomeSchema.extend({
-  advice: z.array(z.string()),
+  advice: z.array(z.string()).describe('Sentences that do not affect the verdict.'),
   notes: z.array(noteSchema).meta({ description: 'The advice again, each with its topic and source.' }),
   assumptions,
   coverage: coverageSchema,
   loads,
-  trace: z.array(traceStepSchema),
+  trace: z.array(traceStepSchema).describe('The working: each formula, after those that it uses.'),
   application: applicationJsonSchema,
   configuration: configurationJsonSchema,
   part: partJsonSchema,
@@ -131,9 +150,9 @@ const scoreSchema = z.object({
     z.object({
       id: z.string(),
       label: z.string(),
-      weight: z.number(),
-      score: z.number().nullable(),
-      points: z.number(),
+      weight: z.number().describe('Its share of all the weights.'),
+      score: z.number().nullable().describe('From 0 to 1; null where it is not known.'),
+      points: z.number().describe('What it adds to the total: 100 × weight × score.'),
       message: z.string(),
     }),
   ),
@@ -141,16 +160,16 @@ const scoreSchema = z.object({
 
 export const candidateSchema = z.object({
   reference: z.string(),
-  shaftDiameter: z.number(),
+  shaftDiameter: z.number().describe('At which it was checked, in mm.'),
   configuration: configurationJsonSchema,
   ...outcomeSchema.shape,
   part: partJsonSchema,
   ownCoverage: coverageSchema.meta({ description: "What holds for this part, beyond the answer's `coverage`." }),
-  rated: z.boolean(),
+  rated: z.boolean().describe('Whether its torque rating is known.'),
   unbeaten: z
     .boolean()
     .meta({ description: 'No other candidate beats it on size, margin, assembly and price together.' }),
-  bestAt: z.array(z.enum(CRITERIA)),
+  bestAt: z.array(z.enum(CRITERIA)).describe('The criteria by which it ranks first.'),
   price: validPriceSchema.nullable().meta({ description: 'Of all its units together; null where there is none.' }),
   score: scoreSchema.nullable().meta({ description: 'The balanced score; null for a part with no rating.' }),
 });
@@ -160,8 +179,8 @@ export const rejectedSchema = z.object({
   maker: z.string().optional(),
   shaftDiameter: z.number(),
   configuration: configurationJsonSchema,
-  rules: z.array(z.string()),
-  messages: z.array(z.string()),
+  rules: z.array(z.string()).describe('The ids of the rules that it fails.'),
+  messages: z.array(z.string()).describe('Those failures in words.'),
 });
 
 const changesSchema = z
@@ -171,7 +190,7 @@ const changesSchema = z
 export const fixSchema = z.object({
   changes: changesSchema,
   unlocks: z.array(z.string()).meta({ description: 'The first references that then serve, the best verdict first.' }),
-  total: z.number(),
+  total: z.number().describe('How many parts then serve.'),
   verdict: verdictSchema.meta({ description: 'The best verdict after the change.' }),
   message: z.string(),
   toPass: z
@@ -181,25 +200,27 @@ export const fixSchema = z.object({
 });
 
 const conflictSchema = z.object({
-  inputs: z.array(z.string()),
-  rules: z.array(z.string()),
-  needs: z.array(z.string()),
+  inputs: z.array(z.string()).describe('The given inputs that those `rules` read.'),
+  rules: z.array(z.string()).describe('The ids of the rules that hold back the nearest parts.'),
+  needs: z.array(z.string()).describe('The missing inputs or part fields that rules wait for.'),
   hiddenByFilter: z.boolean().meta({ description: 'A part outside the filter would do better.' }),
   message: z.string(),
 });
 
 export const selectResultSchema = z.object({
-  total: z.number(),
-  counts: z.object({ pass: z.number(), review: z.number(), incomplete: z.number(), rejected: z.number() }),
-  rankBy: z.enum(RANK_ORDERS),
-  candidates: z.array(candidateSchema),
-  rejected: z.array(rejectedSchema),
-  fixes: z.array(fixSchema),
+  total: z.number().describe('How many candidates there are, before `limit`.'),
+  counts: z
+    .object({ pass: z.number(), review: z.number(), incomplete: z.number(), rejected: z.number() })
+    .describe('All parts of the size by verdict, before `limit`.'),
+  rankBy: z.enum(RANK_ORDERS).describe('The order of the candidates within each verdict.'),
+  candidates: z.array(candidateSchema).describe('The parts that do not fail, each in its best configuration.'),
+  rejected: z.array(rejectedSchema).describe('The parts of the size that fail, up to `limit`.'),
+  fixes: z.array(fixSchema).describe('Changes to the application that would do better; none when a candidate passes.'),
   conflict: conflictSchema.nullable().meta({ description: 'What stands in the way; null when a candidate passes.' }),
   assumptions,
   coverage: coverageSchema.meta({ description: 'What is assumed and left unchecked for every part listed.' }),
   loads,
-  warnings: z.array(z.string()),
+  warnings: z.array(z.string()).describe('About the filter, such as a name that matches no part.'),
   application: applicationJsonSchema,
 });
 

@@ -85,13 +85,13 @@ export const filterSchema = z
   .nullish();
 
 export const checkRequestSchema = z.strictObject({
-  application: applicationSchema,
+  application: applicationSchema.describe('It needs shaft.diameter, and a load or a machine.'),
   configuration: configurationSchema,
   ...readerShape,
 });
 
 export const selectRequestSchema = z.strictObject({
-  application: applicationSchema,
+  application: applicationSchema.describe('It needs a load or a machine.'),
   rankBy: choiceSchema(RANK_ORDERS),
   currency: currencySchema.meta({ description: "Of the prices; the company's by default. Nothing is converted." }),
   limit: limitSchema,

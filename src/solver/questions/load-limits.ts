@@ -37,7 +37,7 @@ const limitSchema = z
 const settingSchema = z.object({
   ratio: z.number().meta({ description: "The share of the table's tightening torque, or of the required preload." }),
   wrenchTorque: z.number().nullable().describe('Of each screw, in N·m.'),
-  preload: z.number().nullable(),
+  preload: z.number().nullable().describe('Of all the screws together, in kN.'),
   shown: z.object({ ratio: z.string(), wrenchTorque: z.string().nullable(), preload: z.string().nullable() }),
   rule: z.string().nullable().describe('The rule that sets this end, if one does.'),
 });
