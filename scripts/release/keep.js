@@ -8,6 +8,7 @@ const { announce, root } = require('../run');
 const { fail, setUp } = require('../set-up');
 
 const ADMIN = { email: 'admin@example.test', password: 'the password of admin' };
+const SITE = 'https://hubfit.example.test';
 
 /** No running system keeps these for long: the first admin ends the link, a job is gone when done, and a key expires. */
 const PASSING_ROWS = `
@@ -15,13 +16,25 @@ const PASSING_ROWS = `
   INSERT INTO idempotency_keys (id, fingerprint) VALUES ('', '');
   INSERT INTO jobs (queue, record_id, due_at) VALUES ('inquiries', gen_random_uuid(), '9999-01-01')`;
 
+/** Differs from this release in one limit, so that this one arrives as it does at a firm that upgrades. */
+function earlierRelease() {
+  const release = require('../../dist/src/modules/app/storage/seed').shippedRelease();
+  const rulebook = structuredClone(release.rulebook);
+  rulebook.parameters.find(({ name }) => name === 'starDisc.maxCycles').value -= 1;
+  return { ...release, rulebook };
+}
+
 async function record(dataDirectory, folder) {
   const { startServer } = require('../../dist/src/modules/app/server');
   const { backUp } = require('../../dist/src/modules/app/backup/back-up');
   const { withSession } = require('../../dist/src/modules/app/backup/backup-session');
+  const { readMailSettings } = require('../../dist/src/modules/platform/smtp/mail-settings');
+  const { startRelay } = require('./mail-work');
   const { doWork } = require('./work');
   const settings = { dataDirectory, port: 0, host: '127.0.0.1', demo: true, logLevel: 'error', firstAdmin: ADMIN };
-  const server = await startServer(settings);
+  await (await startServer({ ...settings, release: earlierRelease() })).close();
+  const relay = await startRelay();
+  const server = await startServer({ ...settings, mail: readMailSettings({ SMTP_URL: relay.url }, SITE) });
   try {
     const { openApi, rulebook, answers } = await doWork(server.url, ADMIN);
     await withSession({ dataDirectory }, 'join', ({ client }) => client.query(PASSING_ROWS));
@@ -33,6 +46,7 @@ async function record(dataDirectory, folder) {
       writeFileSync(join(folder, `${name}.json`), `${JSON.stringify(content, null, 1)}\n`);
   } finally {
     await server.close();
+    await relay.close();
   }
 }
 

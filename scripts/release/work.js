@@ -1,11 +1,24 @@
 // A little of every kind of work, done over HTTP as people would do it.
-const { readFileSync } = require('node:fs');
-const { join } = require('node:path');
-const { setTimeout: sleep } = require('node:timers/promises');
 const { PNG } = require('pngjs');
-const { root } = require('../run');
+const { AWKWARD, act, example, signIn, upload, waitFor } = require('./member');
+const { mailQuote } = require('./mail-work');
+const { askSupplier, importCatalogue } = require('./supplier-work');
 
 const REFERENCE = 'RfN 7012 50x80';
+const DRUM = {
+  machine: {
+    type: 'belt-drum',
+    diameter: 320,
+    tightTension: 10.7,
+    slackTension: 4,
+    bearingDistance: 150,
+    bearingSpan: 1100,
+  },
+  load: { serviceFactor: 2, speed: 60 },
+  shaft: { diameter: 80, material: 'Ck45', keyway: true },
+  hub: { material: 'S355' },
+  environment: { minTemperature: -10, maxTemperature: 60 },
+};
 const TYPED_PART = {
   reference: 'Typed 50x80',
   kind: 'locking-assembly',
@@ -20,65 +33,46 @@ const TYPED_PART = {
   basis: 'illustrative',
   source: 'Made up for a test',
 };
-/** What COPY has to escape, and what a careless encoding would lose. */
-const AWKWARD = 'Peña \\N \\. "Ø50" \'; 轴 🔩';
-
-const example = (name) => readFileSync(join(root, 'examples', name));
-
-/** `call('POST /customers', body)` as this account. A Buffer is sent as a file. */
-async function signIn(url, { email, password }) {
-  const send = async (route, body, token) => {
-    const [method, path] = route.split(' ');
-    const file = Buffer.isBuffer(body);
-    const response = await fetch(`${url}/api/v1${path}`, {
-      method,
-      headers: {
-        'content-type': file ? 'application/octet-stream' : 'application/json',
-        ...(token && { authorization: `Bearer ${token}` }),
-      },
-      body: file ? body : JSON.stringify(body),
-    });
-    if (!response.ok) throw new Error(`${route} answered ${response.status}: ${await response.text()}`);
-    return response.json();
-  };
-  const { token } = await send('POST /login', { email, password });
-  return Object.assign((route, body) => send(route, body, token), { password });
-}
-
-async function waitFor(member, path, isDone) {
-  for (let attempt = 0; attempt < 600; attempt++) {
-    const state = await member(`GET ${path}`);
-    if (isDone(state)) return state;
-    await sleep(100);
-  }
-  throw new Error(`${path} did not finish.`);
-}
-
-const act = (member, kind, { id, version }, action, more) =>
-  member(`POST /${kind}/${id}/${action}`, { version, ...more });
 
 async function setUpCompany({ admin }) {
   const picture = new PNG({ width: 96, height: 32 });
   picture.data.forEach((_, index) => (picture.data[index] = index % 4 === 3 ? 255 : index % 251));
   const logo = await admin('POST /logos', PNG.sync.write(picture));
   const { version } = await admin('GET /company');
-  const details = { name: 'Example Drives', address: `${AWKWARD}\nSecond line`, timeZone: 'Europe/Madrid' };
+  const details = {
+    name: 'Example Drives',
+    address: `${AWKWARD}\nSecond line`,
+    email: 'sales@example.test',
+    timeZone: 'Europe/Madrid',
+  };
   await admin('PUT /company', { version, ...details, logoId: logo.id, taxPercent: 21 });
-  const list = await admin('POST /price-lists', { name: 'General', currency: 'EUR' });
-  await admin('POST /prices', { listId: list.id, reference: REFERENCE, unitPrice: '99.995', leadTimeDays: 5 });
+  const list = await admin('POST /price-lists', { name: 'General', currency: 'EUR', supplierDiscount: 35 });
+  const price = { reference: REFERENCE, unitPrice: '99.995', cost: '61.25', leadTimeDays: 5 };
+  await admin('POST /prices', { listId: list.id, ...price });
 }
 
-async function approve({ sales, engineer }, name, outerDiameter, configuration) {
-  const application = {
-    load: { torque: 1200 },
-    shaft: { diameter: 50, material: 'Ck45' },
-    hub: { material: 'Ck45', outerDiameter },
-  };
+const pulley = (outerDiameter) => ({
+  load: { torque: 1200 },
+  shaft: { diameter: 50, material: 'Ck45' },
+  hub: { material: 'Ck45', outerDiameter },
+});
+
+async function approve({ sales, engineer }, name, application, configuration) {
   const saved = await sales('POST /configurations', { name, application, configuration });
   const submitted = await act(sales, 'configurations', saved, 'submit');
   const open = submitted.result.findings.filter(({ status }) => status === 'review');
   const waivers = open.map(({ rule }) => ({ rule, reason: `Agreed with the maker\n${AWKWARD}` }));
   return act(engineer, 'configurations', submitted, 'approve', { waivers, password: engineer.password });
+}
+
+async function publish(engineer, draft) {
+  await engineer(`GET /rulebooks/${draft.id}/impact`);
+  await act(engineer, 'rulebooks', draft, 'publish', { password: engineer.password, acceptScenarioChanges: true });
+}
+
+async function publishRelease({ engineer }) {
+  const { rules } = await engineer('GET /release');
+  await publish(engineer, await engineer(`GET /rulebooks/${rules.rulebookId}`));
 }
 
 async function publishRule({ admin, engineer }) {
@@ -89,32 +83,32 @@ async function publishRule({ admin, engineer }) {
     require: { all: [{ fact: 'load.speed', operator: 'lessThanInclusive', value: 3000 }] },
     message: { en: 'At {load.speed} an engineer must look.', es: 'A {load.speed} debe revisarlo un ingeniero.' },
   };
-  const draft = await admin(`PATCH /rulebooks/${id}`, { version, rules: { speed } });
-  await engineer(`GET /rulebooks/${id}/impact`);
-  await act(engineer, 'rulebooks', draft, 'publish', { password: engineer.password, acceptScenarioChanges: true });
+  await publish(engineer, await admin(`PATCH /rulebooks/${id}`, { version, rules: { speed } }));
 }
 
 async function importFiles({ admin }) {
-  const upload = async (query, bytes) => {
-    const { id } = await admin(`POST /imports?${query}`, bytes);
-    return waitFor(admin, `/imports/${id}`, ({ status }) => status !== 'reading');
-  };
-  await act(admin, 'imports', await upload('name=parts.csv', example('parts.csv')), 'commit');
-  await act(
-    admin,
-    'imports',
-    await upload('name=prices.csv&subject=prices&supplier=Ex', example('prices.csv')),
-    'commit',
-  );
+  for (const subject of ['parts', 'prices', 'customers']) {
+    const name = `${subject}.csv`;
+    await act(
+      admin,
+      'imports',
+      await upload(admin, `name=${name}&subject=${subject}&supplier=Ex`, example(name)),
+      'commit',
+    );
+  }
   // Left as a preview: one row would fail an approved configuration, and the other is bad.
   const rows = [REFERENCE + ',900', 'EX 40x65,plenty'].map((row) => `${row},illustrative,Made up for a test`);
-  await upload('name=ratings.csv', Buffer.from(['reference,torque,basis,source', ...rows].join('\n')));
+  await upload(admin, 'name=ratings.csv', Buffer.from(['reference,torque,basis,source', ...rows].join('\n')));
 }
 
-async function answerInquiries({ sales }) {
+async function quoteInquiries({ sales }) {
   const run = await sales('POST /inquiries?name=inquiries.csv', example('inquiries.csv'));
   await act(sales, 'inquiries', run, 'start');
   await waitFor(sales, `/inquiries/${run.id}`, ({ status }) => status === 'done');
+  await sales(`PUT /inquiries/${run.id}/sharing`, { shared: true });
+  const makerDiscounts = [{ maker: 'Ringfeder', discountPercent: '4.5' }];
+  const { id } = await sales('POST /customers', { name: 'Example Mills', erpCode: '0042', makerDiscounts });
+  await sales(`POST /inquiries/${run.id}/quote`, { customer: { id }, currency: 'EUR', taxPercent: 21 });
 }
 
 async function issueQuote({ sales }, configuration, language) {
@@ -138,16 +132,27 @@ async function doWork(url, account) {
     return signIn(url, hired);
   };
   const team = { admin, sales: await hire('sales'), engineer: await hire('engineer') };
+  await publishRelease(team);
   await setUpCompany(team);
   await admin('POST /parts', { part: { ...TYPED_PART, reference: 'Added 50x80' } });
-  const waived = await approve(team, AWKWARD, 112, { part: REFERENCE, tightening: 0.8 });
-  const typed = await approve(team, 'A typed part', 160, { part: TYPED_PART });
+  const waived = await approve(team, AWKWARD, pulley(112), { part: REFERENCE, tightening: 0.8 });
+  const typed = await approve(team, 'A typed part', pulley(160), { part: TYPED_PART });
+  // The new rule puts this one in doubt, and its owner is told.
+  const fan = await approve(team, 'Fan', { ...pulley(160), load: { torque: 300, speed: 3200 } }, { part: REFERENCE });
   await publishRule(team);
-  const plain = await approve(team, 'Pulley', 160, { part: REFERENCE });
-  const accepted = await act(team.sales, 'quotes', await issueQuote(team, plain, 'en'), 'accept');
+  const revoked = await approve(team, 'Mixer', pulley(170), { part: REFERENCE });
+  await act(team.engineer, 'configurations', revoked, 'revoke', { reason: 'The hub is cast' });
+  const plain = await approve(team, 'Pulley', pulley(160), { part: REFERENCE });
+  const drum = await approve(team, 'Head drum', DRUM, { part: 'RfN 7012 80x120' });
+  const order = { orderNumber: 'PO 7/Ñ', lines: [{ line: 1, quantity: 2 }] };
+  const accepted = await act(team.sales, 'quotes', await issueQuote(team, plain, 'en'), 'accept', order);
   const issued = await issueQuote(team, plain, 'es');
+  await team.sales('GET /quotes?changedSince=2000-01-01T00:00:00Z');
+  await mailQuote(team, issued);
+  await askSupplier(team, pulley(160));
+  await importCatalogue(team);
+  await quoteInquiries(team);
   await importFiles(team);
-  await answerInquiries(team);
   await admin('GET /doubts');
   // Counted against the account, which fills the throttle's table.
   await signIn(url, { email: 'sales@example.test', password: 'not the password' }).catch(() => {});
@@ -163,7 +168,7 @@ async function doWork(url, account) {
       checkpoint: (await read('/audit/checkpoint')).checkpoint,
       // What depends on the day, or on the rules of the day, is left out.
       replays: await answersTo(
-        [waived, typed, plain].map(({ id }) => `/configurations/${id}/replay`),
+        [waived, typed, fan, plain, drum].map(({ id }) => `/configurations/${id}/replay`),
         (replay) => without(replay, ['today']),
       ),
       quotes: await answersTo(
