@@ -1,11 +1,12 @@
 import * as arithmetic from '../language/arithmetic';
-import { FAIL, PASS, UNKNOWN } from '../interpret/status';
+import * as statuses from '../interpret/status';
 import type { Machine } from './machine';
-import { type Code, INSTRUCTION_SIZE, Opcode } from './opcode';
+import { type Code, INSTRUCTION_SIZE, type Needed, Opcode } from './opcode';
 import type { Routine } from './specialisation';
 
 // An imported name is looked up at each use; a constant of this module is compiled in.
 const { atMost, ceiling, flooring } = arithmetic;
+const { FAIL, PASS, UNKNOWN } = statuses;
 const STRIDE = INSTRUCTION_SIZE;
 const FIRST_LENIENT = Opcode.And;
 
@@ -17,35 +18,37 @@ const RISING = new Map<Opcode, (value: number) => number>([
 ]);
 
 /** With a NaN lower end: the value may be anything, or missing. With a NaN upper end too, it is surely missing. */
-const ANYTHING = Infinity;
+export const ANYTHING = Infinity;
 
 /**
- * Runs a routine on ranges of values at once, to find the best verdict that any point in them could have.
- * It may be too hopeful, and is never too harsh, so a search can skip whatever it rules out.
+ * Runs routines on ranges of values at once (interval arithmetic), to find the best and the worst verdict that any
+ * point in them could have. The true verdicts always lie between the two, so a search can skip whatever they rule out.
  */
 export class Bounds {
-  /** The register of the rule that gave the last result, where one did. */
+  /** The register of the rule that stopped the last run, or -1. */
   culprit = -1;
+  /** No point has a worse verdict than this, if the last run was not stopped. */
+  worstStatus = FAIL;
+  /** How many of that run's rules fail at every point. */
+  failing = 0;
 
-  private readonly lows: Float64Array;
-  private readonly highs: Float64Array;
+  readonly lows: Float64Array;
+  readonly highs: Float64Array;
 
-  /** The routine must have been made already: that is when its constants are folded. */
+  /** `whole` marks the registers that hold only whole numbers. */
   constructor(
     private readonly machine: Machine,
-    private readonly routine: Routine,
+    private readonly whole: readonly boolean[] = [],
   ) {
-    this.lows = machine.registers.slice();
-    this.highs = machine.registers.slice();
+    const size = machine.registers.length;
+    const buffer = new ArrayBuffer(2 * size * 8);
+    this.lows = new Float64Array(buffer, 0, size);
+    this.highs = new Float64Array(buffer, size * 8, size);
   }
 
-  /** Takes each input as the machine has it now. */
-  takeInputs(): void {
-    const { inputs } = this.routine;
-    for (let index = 0; index < inputs.length; index++) {
-      const register = inputs[index];
-      this.lows[register] = this.highs[register] = this.machine.registers[register];
-    }
+  /** Takes each of these registers as the machine has it now. A routine's constants must be taken before it is run. */
+  take(registers: readonly number[]): void {
+    for (const register of registers) this.lows[register] = this.highs[register] = this.machine.registers[register];
   }
 
   setRange(register: number, low: number, high: number): void {
@@ -53,11 +56,13 @@ export class Bounds {
     this.highs[register] = high;
   }
 
-  /** Stops at a rule as bad as `stopAt`. Another routine must be a part of the first. */
-  bestStatus(stopAt = FAIL, { code, floor } = this.routine): number {
+  /** Stops at a rule as bad as `stopAt`. */
+  bestStatus({ code, floor }: Routine, stopAt = FAIL): number {
     const { lows, highs } = this;
     let best = floor;
+    let worst = floor;
     this.culprit = -1;
+    this.failing = 0;
     for (let at = 0; at < code.length; at += STRIDE) {
       const opcode = code[at] as Opcode;
       const a = lows[code[at + 2]];
@@ -65,7 +70,7 @@ export class Bounds {
       const b = lows[code[at + 3]];
       const bHigh = highs[code[at + 3]];
       let low = NaN;
-      let high = ANYTHING;
+      let high = Infinity;
       if (opcode < FIRST_LENIENT && (a !== a || b !== b)) {
         if (aHigh !== aHigh || bHigh !== bHigh) high = NaN;
         lows[code[at + 1]] = low;
@@ -164,21 +169,35 @@ export class Bounds {
           break;
         case 32 satisfies Opcode.Rule:
         case 34 satisfies Opcode.Limit: {
+          const severity = lows[code[at + 4]] | 0;
           let status = PASS;
+          let atWorst = FAIL;
           if (opcode === (34 satisfies Opcode.Limit)) {
-            if (aHigh !== aHigh || bHigh !== bHigh) status = UNKNOWN;
-            else if (a === a && b === b && !atMost(a, bHigh)) status = lows[code[at + 4]] | 0;
-          } else if (aHigh !== aHigh || (a === 1 && bHigh !== bHigh)) status = UNKNOWN;
-          else if (a === 1 && bHigh === 0) status = lows[code[at + 4]] | 0;
+            if (aHigh !== aHigh || bHigh !== bHigh) status = atWorst = UNKNOWN;
+            else if (a === a && b === b) {
+              if (atMost(aHigh, b)) continue;
+              atWorst = severity;
+              if (!atMost(a, bHigh)) status = severity;
+            }
+          } else if (aHigh === 0 || (a === a && b === 1)) continue;
+          else if (aHigh !== aHigh || (a === 1 && bHigh !== bHigh)) status = atWorst = UNKNOWN;
+          else if (a === a && b === b) {
+            atWorst = severity;
+            if (a === 1 && bHigh === 0) status = severity;
+          }
+          if (atWorst > worst) worst = atWorst;
           if (status >= stopAt) {
             this.culprit = code[at + 1];
             return status;
           }
+          if (status === FAIL) this.failing++;
           if (status > best) best = status;
           continue;
         }
         case 33 satisfies Opcode.Skip:
-          if (aHigh !== aHigh || (a === aHigh && a !== code[at + 3])) at += code[at + 4];
+          if (code[at + 3] === (2 satisfies Needed.NotFalse)) {
+            if (aHigh === 0) at += code[at + 4];
+          } else if (aHigh !== aHigh || (a === aHigh && a !== code[at + 3])) at += code[at + 4];
           continue;
         case 31 satisfies Opcode.Least:
           if (aHigh !== aHigh) high = NaN;
@@ -190,11 +209,12 @@ export class Bounds {
       // An end that overflows means that some of the range is missing.
       if (low === low && (low + high) * 0 !== 0) {
         low = NaN;
-        high = ANYTHING;
+        high = Infinity;
       }
       lows[code[at + 1]] = low;
       highs[code[at + 1]] = high;
     }
+    this.worstStatus = worst;
     return best;
   }
 
@@ -204,19 +224,33 @@ export class Bounds {
     const a = code[at + 2];
     const b = code[at + 3];
     const c = code[at + 4];
-    const rising = RISING.get(code[at]);
-    if (rising) {
-      this.setRange(result, rising(lows[a]), rising(highs[a]));
-    } else if (lows[a] === highs[a] && lows[b] === highs[b] && lows[c] === highs[c]) {
+    const opcode = code[at] as Opcode;
+    if (lows[a] === highs[a] && lows[b] === highs[b] && lows[c] === highs[c]) {
       machine.registers[a] = lows[a];
       machine.registers[b] = lows[b];
       machine.registers[c] = lows[c];
       machine.runRare(code, at);
       lows[result] = highs[result] = machine.registers[result];
-    } else if (highs[c] !== highs[c]) {
-      lows[result] = highs[result] = NaN;
+    } else if (opcode === Opcode.Entry && lows[a] === highs[a] && this.whole[b]) {
+      this.boundEntry(result, machine.lists[lows[a] | 0], b);
     } else {
-      this.setRange(result, NaN, ANYTHING);
+      const rising = RISING.get(opcode);
+      if (rising) this.setRange(result, rising(lows[a]), rising(highs[a]));
+      else this.setRange(result, NaN, highs[c] === highs[c] ? ANYTHING : NaN);
     }
+  }
+
+  private boundEntry(result: number, list: readonly number[], position: number): void {
+    const first = Math.ceil(this.lows[position]);
+    const last = Math.floor(this.highs[position]);
+    let low = first >= 1 && first <= last && last <= list.length ? Infinity : NaN;
+    let high = -Infinity;
+    for (let index = first - 1; index < last && low === low; index++) {
+      low = Math.min(low, list[index]);
+      high = Math.max(high, list[index]);
+    }
+    const isKnown = Number.isFinite(low + high);
+    this.lows[result] = isKnown ? low : NaN;
+    this.highs[result] = isKnown ? high : ANYTHING;
   }
 }

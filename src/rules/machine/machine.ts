@@ -2,7 +2,7 @@ import * as arithmetic from '../language/arithmetic';
 import { PLAIN_FUNCTIONS } from '../language/plain-functions';
 import * as statuses from '../interpret/status';
 import type { EncodedTable } from './graph';
-import { type Code, INSTRUCTION_SIZE, Opcode } from './opcode';
+import { type Code, INSTRUCTION_SIZE, type Needed, Opcode } from './opcode';
 
 // An imported name is looked up at each use; a constant of this module is compiled in.
 const { atMost, ceiling, entryOf, equalNumbers, flooring, interpolate, least, power } = arithmetic;
@@ -14,14 +14,16 @@ const STRIDE = INSTRUCTION_SIZE;
 export class Machine {
   /** The instructions that a `least` repeats, by its register. */
   readonly bodies = new Map<number, Code>();
+  /** The register of the first rule with the status that the last run returned, unless that was a pass. */
+  culprit = -1;
 
   constructor(
     readonly registers: Float64Array,
-    private readonly lists: readonly (readonly number[])[],
+    readonly lists: readonly (readonly number[])[],
     private readonly tables: readonly EncodedTable[],
   ) {}
 
-  /** Returns the worst status of the rules among the instructions, stopping at one as bad as `stopAt`. */
+  /** Returns the worst status of the rules among the instructions, stopping at one that is no pass and as bad as `stopAt`. */
   run(code: Code, stopAt = FAIL + 1): number {
     const { registers } = this;
     let worst = PASS;
@@ -95,20 +97,26 @@ export class Machine {
           let status = UNKNOWN;
           if (a === 0) status = NOT_APPLYING;
           else if (a === 1 && b === b) status = b === 1 ? PASS : registers[code[at + 4]] | 0;
-          if (status >= stopAt) return status;
-          if (status > worst) worst = status;
+          if (status > worst) {
+            this.culprit = code[at + 1];
+            if (status >= stopAt) return status;
+            worst = status;
+          }
           result = status;
           break;
         }
         case 34 satisfies Opcode.Limit: {
           const status = atMost(a, b) ? PASS : a === a && b === b ? registers[code[at + 4]] | 0 : UNKNOWN;
-          if (status >= stopAt) return status;
-          if (status > worst) worst = status;
+          if (status > worst) {
+            this.culprit = code[at + 1];
+            if (status >= stopAt) return status;
+            worst = status;
+          }
           result = status;
           break;
         }
         case 33 satisfies Opcode.Skip:
-          if (a !== code[at + 3]) at += code[at + 4];
+          if (code[at + 3] === (2 satisfies Needed.NotFalse) ? a === 0 : a !== code[at + 3]) at += code[at + 4];
           continue;
         default:
           this.runRare(code, at);

@@ -41,10 +41,18 @@ export enum Opcode {
   Least,
   /** The status of a rule that applies when a, requires b, and has severity c. */
   Rule,
-  /** Unless a is the number b, jumps over the next c words: a value that will not be used. */
+  /** Unless the truth a is as b needs, jumps over the next c words: a value that will not be used. */
   Skip,
   /** The status of a rule that always applies, requires a ≤ b, and has severity c: most rules, in one step. */
   Limit,
+}
+
+/** What a `Skip` needs of its truth for the next words to be run. */
+export enum Needed {
+  False,
+  True,
+  /** True or missing. */
+  NotFalse,
 }
 
 /** An instruction is its opcode, its result's register and three operands' registers. */

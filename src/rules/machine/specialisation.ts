@@ -4,7 +4,7 @@ import { NOT_APPLYING, PASS, STATUSES, type Statuses } from '../interpret/status
 import { Encoder } from './encoder';
 import type { Graph, Nodes } from './graph';
 import { Machine } from './machine';
-import { type Code, INSTRUCTION_SIZE, Opcode } from './opcode';
+import { type Code, INSTRUCTION_SIZE, Needed, Opcode } from './opcode';
 
 /** The instructions that compute some nodes, and the inputs that they read. */
 export interface Routine {
@@ -14,13 +14,26 @@ export interface Routine {
   floor: number;
 }
 
+/** An earlier specialisation of the same graph and encoder, and the nodes of the inputs that are not as they were there. */
+export interface Precedent {
+  specialisation: Specialisation;
+  changed: readonly number[];
+}
+
 // An imported name is looked up at each use; a constant of this module is compiled in.
-const { And, AtMost, Choose, Constant, Default, Divide, Input, Least, Limit, Multiply, Or, Rule, Skip, Variable } =
+const { Add, And, AtMost, Choose, Constant, Default, Divide, Input, Least, Limit, Multiply, Or, Rule, Skip, Subtract, Variable } =
   Opcode;
 
-const SHORTEST_SKIPPED = 5 * INSTRUCTION_SIZE;
+const STRIDE = INSTRUCTION_SIZE;
+const SHORTEST_SKIPPED = 4 * INSTRUCTION_SIZE;
 /** Skipped work may be emitted again, so past this length nothing more is skipped, lest a routine double at each choice. */
 const LONGEST_SKIPPING = 1000 * INSTRUCTION_SIZE;
+
+/** Each has a bit in a small integer. */
+const MOST_CONDITIONS = 28;
+/** The bit of a condition that always holds, and of one that never does. */
+const ALWAYS = 1;
+const NEVER = 1 << 29;
 
 /** Holds each instruction that folding runs. */
 const single = [0, 0, 0, 0, 0];
@@ -39,12 +52,19 @@ export class Specialisation {
   readonly machine: Machine;
   readonly registers: Float64Array;
 
+  private readonly opcodes: readonly Opcode[];
+  private readonly operands: readonly number[];
   private readonly states: Uint8Array;
+  /** A bit for each operand that folding a node looked at. */
+  private readonly looked: Uint8Array;
   /** The node that stands for each one after folding: `x * 1` is x. */
   private readonly standIns: Int32Array;
-  /** The nodes that the routine being made already has. */
-  private readonly emitted: Uint8Array;
-  private readonly trail: number[] = [];
+  /** For each node, the conditions under which the routine being made has computed it, as bits. */
+  private readonly computedUnder: Int32Array;
+  /** The conditions that hold at the place being emitted. */
+  private holding = ALWAYS;
+  /** The test and need of each bit after `ALWAYS`. */
+  private conditions: number[] = [];
 
   /** `encoder` must descend from the graph's. An input that `varies` is set in its register before each run. */
   constructor(
@@ -52,15 +72,20 @@ export class Specialisation {
     private readonly encoder: Encoder,
     private readonly fixed: Facts,
     private readonly varies: (name: string) => boolean,
+    precedent?: Precedent,
   ) {
+    this.opcodes = graph.opcodes;
+    this.operands = graph.operands;
     const size = graph.opcodes.length;
-    // One buffer for all four, as each costs an allocation outside the heap.
-    const buffer = new ArrayBuffer(size * (8 + 4 + 1 + 1));
+    // One buffer for them all, as each costs an allocation outside the heap.
+    const buffer = precedent?.specialisation.registers.buffer.slice(0) ?? new ArrayBuffer(size * (8 + 4 + 4 + 1 + 1));
     this.registers = new Float64Array(buffer, 0, size);
     this.standIns = new Int32Array(buffer, size * 8, size);
-    this.states = new Uint8Array(buffer, size * 12, size);
-    this.emitted = new Uint8Array(buffer, size * 13, size);
-    this.registers.set(graph.constants);
+    this.computedUnder = new Int32Array(buffer, size * 12, size);
+    this.states = new Uint8Array(buffer, size * 16, size);
+    this.looked = new Uint8Array(buffer, size * 17, size);
+    if (precedent) this.forget(precedent.changed);
+    else this.registers.set(graph.constants);
     this.machine = new Machine(this.registers, encoder.lists, graph.tables);
   }
 
@@ -82,9 +107,9 @@ export class Specialisation {
 
   /** Nodes in `supplied` are taken as inputs, and not computed. */
   routine(nodes: readonly number[], supplied: readonly number[] = []): Routine {
-    this.emitted.fill(0);
-    this.trail.length = 0;
-    for (const node of supplied) this.emitted[this.register(node)] = 1;
+    this.computedUnder.fill(NEVER);
+    this.conditions = [];
+    for (const node of supplied) this.computedUnder[this.register(node)] = ALWAYS;
     const code: number[] = [];
     const inputs: number[] = [];
     let floor = PASS;
@@ -97,17 +122,45 @@ export class Specialisation {
     return { code, inputs, floor };
   }
 
+  /** The fixed registers that some instructions read. */
+  constantsOf(code: Code): number[] {
+    const constants: number[] = [];
+    for (let at = 0; at < code.length; at += STRIDE) {
+      if ((code[at] as Opcode) === Skip) continue;
+      for (let operand = at + 2; operand < at + STRIDE; operand++)
+        if (this.states[code[operand]] === FIXED) constants.push(code[operand]);
+    }
+    return constants;
+  }
+
+  /** Unfolds some inputs, and each node whose folding looked at them. Operands come before their node. */
+  private forget(inputs: readonly number[]): void {
+    const { states, looked, operands } = this;
+    for (const input of inputs) states[input] = UNSEEN;
+    for (let node = 0; node < states.length; node++) {
+      const seen = looked[node];
+      if (seen === 0) continue;
+      if (
+        states[operands[node * 3]] === UNSEEN ||
+        (seen & 2 && states[operands[node * 3 + 1]] === UNSEEN) ||
+        (seen & 4 && states[operands[node * 3 + 2]] === UNSEEN)
+      )
+        states[node] = looked[node] = UNSEEN;
+    }
+  }
+
   private isDue(node: number): boolean {
-    return this.states[node] !== FIXED && this.emitted[node] === 0;
+    return this.states[node] !== FIXED && (this.computedUnder[node] & ~this.holding) !== 0;
   }
 
   private emit(node: number, code: number[], body: number[], inputs: number[]): void {
-    this.emitted[node] = 1;
-    const { opcodes, operands } = this.graph;
+    const { opcodes, operands } = this;
     let opcode = opcodes[node];
-    if (opcode === Input) inputs.push(node);
-    if (opcode === Input || opcode === Variable) return;
-    this.trail.push(node);
+    if (opcode === Input || opcode === Variable) {
+      if (opcode === Input) inputs.push(node);
+      this.computedUnder[node] = ALWAYS;
+      return;
+    }
     // Folding has seen every operand of a node that it left varying.
     const { standIns } = this;
     let a = standIns[operands[node * 3]];
@@ -120,33 +173,64 @@ export class Specialisation {
     }
     const inner = opcode === Least ? [] : body;
     if (this.isDue(a)) this.emit(a, code, inner, inputs);
-    if ((opcode === Choose || opcode === Rule) && body === code && !this.isFixed(a) && code.length < LONGEST_SKIPPING) {
-      if (this.isDue(b)) this.emitBranch(b, a, 1, code, inputs);
-      if (this.isDue(c)) this.emitBranch(c, a, 0, code, inputs);
+    const branches = opcode === Choose || opcode === Rule || opcode === And;
+    if (branches && body === code && this.states[a] !== FIXED && code.length < LONGEST_SKIPPING) {
+      if (this.isDue(b)) this.emitBranch(b, a, opcode === And ? Needed.NotFalse : Needed.True, code, inputs);
+      if (this.isDue(c)) this.emitBranch(c, a, Needed.False, code, inputs);
     } else {
       if (this.isDue(b)) this.emit(b, code, inner, inputs);
       if (this.isDue(c)) this.emit(c, code, inner, inputs);
     }
     if (opcode === Least) this.machine.bodies.set(node, inner);
+    this.computedUnder[node] = this.holding;
     (this.states[node] === LOOPING ? body : code).push(opcode, node, a, b, c);
   }
 
   /**
    * A long branch is skipped when it is not taken, as is the requirement of a rule that does not apply. So what it
-   * computes cannot be relied on afterwards.
+   * computes can be relied on only where the same conditions hold again.
    */
-  private emitBranch(branch: number, test: number, taken: number, code: number[], inputs: number[]): void {
+  private emitBranch(branch: number, test: number, needed: Needed, code: number[], inputs: number[]): void {
+    const { conditions, holding } = this;
+    let place = conditions.indexOf(test * 3 + needed);
+    if (place < 0 && conditions.length < MOST_CONDITIONS) place = conditions.push(test * 3 + needed) - 1;
+    const bit = place < 0 ? 0 : (2 << place) & ~holding;
+    if (bit === 0) return this.emit(branch, code, code, inputs);
+
     const start = code.length;
-    const mark = this.trail.length;
-    this.emit(branch, code, code, inputs);
-    const length = code.length - start;
-    if (length < SHORTEST_SKIPPED) return;
-    code.splice(start, 0, Skip, 0, test, taken, length);
-    while (this.trail.length > mark) this.emitted[this.trail.pop() as number] = 0;
+    this.holding |= bit;
+    if (this.isDue(branch)) {
+      code.push(Skip, 0, test, needed, 0);
+      this.emit(branch, code, code, inputs);
+      const length = (code[start + 4] = code.length - start - STRIDE);
+      if (length < SHORTEST_SKIPPED && this.release(code, start + STRIDE, bit)) {
+        code.copyWithin(start, start + STRIDE).length -= STRIDE;
+      }
+    }
+    this.holding = holding;
+  }
+
+  /** Frees the last instructions of a condition, unless they need something that was computed under it. */
+  private release(code: Code, start: number, bit: number): boolean {
+    const { computedUnder } = this;
+    for (let at = start; at < code.length; at += STRIDE) {
+      const opcode = code[at] as Opcode;
+      const isPlain = opcode !== Skip && opcode !== Least;
+      if (!isPlain || (computedUnder[code[at + 2]] | computedUnder[code[at + 3]] | computedUnder[code[at + 4]]) & bit) {
+        // Those already freed stay behind the skip.
+        for (let before = start; before < at; before += STRIDE) computedUnder[code[before + 1]] |= bit;
+        return false;
+      }
+      computedUnder[code[at + 1]] &= ~bit;
+    }
+    return true;
   }
 
   private operand(node: number, index: number): number {
-    return this.register(this.graph.operands[node * 3 + index]);
+    const operand = this.operands[node * 3 + index];
+    this.looked[node] |= 1 << index;
+    if (this.states[operand] === UNSEEN) this.standIns[operand] = this.fold(operand);
+    return this.standIns[operand];
   }
 
   private foldInput(node: number): number {
@@ -159,7 +243,7 @@ export class Specialisation {
   /** Returns the node's stand-in. Operands are looked at only as far as they matter. */
   private fold(node: number): number {
     const { states, registers } = this;
-    const opcode = this.graph.opcodes[node];
+    const opcode = this.opcodes[node];
     states[node] = opcode === Variable ? LOOPING : FIXED;
     if (opcode === Constant || opcode === Variable) return node;
     if (opcode === Input) return this.foldInput(node);
@@ -173,7 +257,7 @@ export class Specialisation {
       if (missing && (opcode < And || opcode === Least)) return a;
       if (opcode === And && !missing) return value === 0 ? a : this.operand(node, 1);
       if (opcode === Or && !missing) return value === 1 ? a : this.operand(node, 1);
-      if (opcode === Multiply && value === 1) return this.operand(node, 1);
+      if ((opcode === Multiply && value === 1) || (opcode === Add && value === 0)) return this.operand(node, 1);
       if (opcode === Rule && value === 0) {
         registers[node] = NOT_APPLYING;
         return node;
@@ -185,7 +269,7 @@ export class Specialisation {
       if (value !== value && opcode < And) return b;
       if (value !== value && opcode === Default) return a;
       if (value === 1 && (opcode === Multiply || opcode === Divide || opcode === And)) return a;
-      if (value === 0 && opcode === Or) return a;
+      if (value === 0 && (opcode === Add || opcode === Subtract || opcode === Or)) return a;
       if ((value === 0 && opcode === And) || (value === 1 && opcode === Or)) return b;
     }
     const c = this.operand(node, 2);

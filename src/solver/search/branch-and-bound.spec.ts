@@ -38,6 +38,7 @@ describe('the bounds over a range of hub strengths, where the least hub is found
     const [{ plan, parts }] = poolsFor({ application, context });
     const search = searchFor(plan, application, context, ['hub.yieldStrength']);
     const range = { register: plan.graph.input('hub.yieldStrength'), low: 400, high: 700 };
-    expect(search.couldReach(parts[0], PASS, [range])).toBe(expected);
+    search.adjust([range]);
+    expect(search.couldReach(parts[0], PASS)).toBe(expected);
   });
 });

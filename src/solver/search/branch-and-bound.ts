@@ -1,14 +1,12 @@
 import type { SizedPart } from '../../catalog/catalog';
-import { equalNumbers, flooring } from '../../rules/language/arithmetic';
-import { Bounds } from '../../rules/machine/bounds';
-import type { Routine } from '../../rules/machine/specialisation';
-import { FAIL, PASS, UNKNOWN } from '../../rules/interpret/status';
-import { MOST_UNITS } from '../../rulebook/configuration-fields';
+import * as statuses from '../../rules/interpret/status';
+import { ConfigurationSpace } from './configuration-space';
+import { KindBounds, type Obstacles, RULED_OUT } from './kind-bounds';
 import type { KindMachine } from './kind-machine';
-import { RatioGrid } from './ratio-grid';
+import { type Group, GroupFindings, PartGroups, UNDECIDED } from './part-groups';
 
-/** Up to this many configurations, trying each is cheaper than bounding them. */
-const FEW = 2;
+// An imported name is looked up at each use; a constant of this module is compiled in.
+const { FAIL, PASS, UNKNOWN } = statuses;
 
 /** Bounds a long search by runs of the rules, not by time, so that one request always gets one answer. */
 export interface Budget {
@@ -24,134 +22,189 @@ export interface InputRange {
 
 /**
  * Finds a part's best configuration: the best verdict, then the fewest units, then the ratio nearest 1.
- * It is branch and bound: a range of counts and ratios is skipped only when interval arithmetic over the rules shows
- * that nothing in it can beat the best so far. It assumes nothing of what the rules say.
+ * It is branch and bound: a range of counts and ratios, or a group of parts, is skipped only when interval arithmetic
+ * over the rules shows what trying it would find. Only the rules that have been in the way are bounded at each step.
+ * It assumes nothing of what the rules say.
  */
 export class PartSearch {
   /** The configuration last found. */
   count = 0;
   ratio = 1;
-  /** Charged for each run of the rules. */
+  /** Charged for each configuration, or range of them, that is tried. */
   budget: Budget = { left: Infinity };
+  /** Whether to judge groups of parts first, which pays when most parts of a size will be asked about. */
+  byGroups = false;
 
   private verdict = FAIL;
   private rank = 0;
-  private maxCount = 1;
-  private grid: RatioGrid;
-  private readonly grids: RatioGrid[] = [];
-  private readonly limits: Routine;
-  private readonly limitRegisters: number[];
-  private readonly givesRoutine: Routine;
-  private readonly givesRatio: number[];
-  private readonly givesOne: number[];
-  private readonly supplied: number[];
-  private readonly suspects = new Map<number, Routine>();
-  /** The rule that last ruled a whole part out. Neighbouring parts mostly fall to the same one, so it is asked first. */
-  private suspect?: Routine;
-  private bounds?: Bounds;
+  /** No part can do better. */
+  private floor = PASS;
+  /** Whether the last part passed in its first configuration, so that the next is likely to. */
+  private wasEasy: boolean;
+  /** Whether the obstacles have let through a configuration that they should have stopped, so every rule is bounded. */
+  private isWary = false;
+  private canBound = true;
+  private limitsVary = false;
+  private sized?: SizedPart;
+  private isLoaded = false;
+  private readonly space: ConfigurationSpace;
+  private readonly groups: PartGroups;
+  /** By the worst verdict that is wanted. */
+  private findings: GroupFindings[] = [];
+  private madeBounds?: KindBounds;
   private ruleRegisters?: number[];
-  private givesHold = false;
 
   constructor(
     readonly machine: KindMachine,
-    private readonly step: number,
+    step: number,
+    private readonly obstacles?: Obstacles,
   ) {
-    const { plan, specialisation } = machine;
-    const { maxCount, minRatio, maxRatio } = plan.limits;
-    const register = (node: number): number => specialisation.register(node);
-    this.limits = machine.routine([maxCount, minRatio, maxRatio]);
-    this.limitRegisters = [maxCount, minRatio, maxRatio].map(register);
-    const [ratio, one] = [plan.gives.ratio, plan.gives.one].map((nodes) =>
-      nodes.filter((node) => specialisation.isComputed(node)),
-    );
-    this.givesRatio = ratio.map(register);
-    this.givesOne = one.map(register);
-    const given = [...ratio, ...one];
-    this.givesRoutine = machine.routine(given);
-    this.supplied = given;
-    this.grid = this.gridFor(1, 1);
+    this.space = new ConfigurationSpace(machine, step);
+    this.groups = PartGroups.of(machine.rows);
+    this.wasEasy = !obstacles?.length;
   }
 
-  /** Returns the best verdict, or FAIL when it is worse than `worstWanted`. */
+  private get bounds(): KindBounds {
+    return (this.madeBounds ??= new KindBounds(this.machine, this.space.given, this.obstacles));
+  }
+
+  /** Returns the best verdict, or FAIL when it is worse than `worstWanted`. Adjustable inputs must each be at one value. */
   best(sized: SizedPart, worstWanted = UNKNOWN): number {
-    if (this.machine.verdictRoutine.floor > worstWanted) return FAIL;
-    this.begin(sized);
+    if (this.floor > worstWanted) return FAIL;
+    const group = this.groupOf(sized);
+    if (group) {
+      const verdict = (this.findings[worstWanted] ??= this.newFindings(worstWanted)).of(group);
+      if (verdict !== UNDECIDED) {
+        this.count = this.ratio = 1;
+        return verdict;
+      }
+    }
+    const { space } = this;
+    space.measure(sized);
+    this.sized = sized;
+    this.isLoaded = this.isWary = false;
     this.verdict = worstWanted + 1;
     this.count = 0;
-    const last = this.grid.ratios.length - 1;
-    const varied = this.maxCount > 1 || last > 0;
-    if (varied && this.suspect) {
-      this.prepareBounds(sized);
-      if (this.bestPossible(1, this.maxCount, 0, last, this.verdict, this.suspect) > worstWanted) return FAIL;
-      this.suspect = undefined;
+    const { maxCount, grid } = space;
+    const last = grid.ratios.length - 1;
+    let culprit = -1;
+    if (this.wasEasy) {
+      culprit = this.attempt(1, grid.preferred[0]);
+      if (this.verdict === PASS) return PASS;
     }
-    this.attempt(1, this.grid.preferred[0]);
-    if (varied && this.verdict > PASS) {
-      const bounds = this.prepareBounds(sized);
-      if (this.bestPossible(1, this.maxCount, 0, last, this.verdict) < this.verdict)
-        this.divide(1, this.maxCount, 0, last);
-      else if (this.count === 0) this.suspect = this.routineOf(bounds.culprit);
-    }
+    this.canBound = space.givesHold(sized);
+    this.bounds.loadPart(sized);
+    if (culprit >= 0) this.bounds.suspect(culprit);
+    this.explore(1, maxCount, 0, last, 0);
+    this.wasEasy = this.count === 1 && this.rank === 0;
     return this.count === 0 ? FAIL : this.verdict;
   }
 
-  /** False only if no configuration reaches the goal for any values in the ranges. */
-  couldReach(sized: SizedPart, goal: number, ranges: readonly InputRange[]): boolean {
-    if (this.machine.verdictRoutine.floor > goal) return false;
-    for (const { register, low } of ranges) this.machine.registers[register] = low;
-    for (const { register } of ranges) if (this.limits.inputs.includes(register)) return true;
-    this.begin(sized);
-    const bounds = this.prepareBounds(sized);
-    for (const { register, low, high } of ranges) bounds.setRange(register, low, high);
-    const last = this.grid.ratios.length - 1;
-    if (this.suspect && this.bestPossible(1, this.maxCount, 0, last, goal + 1, this.suspect) > goal) return false;
-    if (!this.givesHold || this.reaches(goal, 1, this.maxCount, 0, last)) return true;
-    this.suspect = this.routineOf(bounds.culprit);
-    return false;
+  /** Sets the adjustable inputs. */
+  adjust(ranges: readonly InputRange[]): void {
+    this.limitsVary = false;
+    if (this.findings.length > 0) this.findings = [];
+    for (const { register, low, high } of ranges) {
+      this.machine.registers[register] = low;
+      this.bounds.bounds.setRange(register, low, high);
+      this.limitsVary ||= low !== high && this.space.dependsOn(register);
+    }
+  }
+
+  /** False only if no configuration reaches the goal for any values of the adjustable inputs. */
+  couldReach(sized: SizedPart, goal: number): boolean {
+    const { space } = this;
+    if (this.limitsVary || !space.givesHold(sized)) return true;
+    space.measure(sized);
+    this.bounds.loadPart(sized);
+    return this.reaches(goal, 1, space.maxCount, 0, space.grid.ratios.length - 1, 0, true);
+  }
+
+  /** The same for every part of a group. */
+  couldAnyReach(group: Group, goal: number): boolean {
+    const { space, bounds } = this;
+    if (this.limitsVary || !bounds.tellsApart(group)) return true;
+    bounds.loadGroup(group);
+    if (!space.measureGroup(bounds)) return true;
+    return this.reaches(goal, 1, space.maxCount, 0, space.grid.ratios.length - 1, 0, !bounds.isMixed());
+  }
+
+  /** The smallest group whose bounds speak for the part. */
+  groupOf(sized: SizedPart): Group | undefined {
+    const group = this.byGroups ? this.groups.smallestWith(sized, this.machine.plan) : undefined;
+    return group && this.space.givesHold(sized) ? group : undefined;
   }
 
   /** Finds the configuration that fails the fewest rules, the most preferred of those, and returns their indexes. */
   leastFailing(sized: SizedPart): number[] {
-    const { machine } = this;
+    const { machine, space } = this;
     const rules = (this.ruleRegisters ??= machine.plan.graph.rules.map((rule) =>
       machine.specialisation.register(rule),
     ));
-    let fewest: number[] | undefined;
-    this.begin(sized);
-    for (let count = 1; count <= this.maxCount; count++) {
-      for (const index of this.grid.preferred) {
-        machine.configure(count, this.grid.ratios[index]);
-        machine.verdict();
-        const failing: number[] = [];
-        for (let rule = 0; rule < rules.length; rule++) if (machine.registers[rules[rule]] === FAIL) failing.push(rule);
-        if (fewest && failing.length >= fewest.length) continue;
-        [fewest, this.count, this.ratio] = [failing, count, this.grid.ratios[index]];
-        // Every configuration fails at least one.
-        if (fewest.length <= 1) return fewest;
-      }
-    }
-    return fewest ?? [];
-  }
-
-  private begin(sized: SizedPart): void {
-    const { machine, limitRegisters } = this;
-    const { registers } = machine;
+    space.measure(sized);
     machine.load(sized);
-    machine.configure(1, 1);
-    machine.machine.run(this.limits.code);
-    // A limit that is missing leaves only the plain configuration.
-    const maxCount = flooring(registers[limitRegisters[0]]);
-    const min = registers[limitRegisters[1]];
-    const max = registers[limitRegisters[2]];
-    this.maxCount = maxCount > 1 ? Math.min(maxCount, MOST_UNITS) | 0 : 1;
-    if (min !== this.grid.min || max !== this.grid.max)
-      this.grid = this.gridFor(min === min ? min : 1, max === max ? max : 1);
+    const { maxCount, grid } = space;
+    const failingAt = (count: number, index: number): number[] => {
+      machine.configure(count, grid.ratios[index]);
+      machine.verdict();
+      const failing: number[] = [];
+      for (let rule = 0; rule < rules.length; rule++) if (machine.registers[rules[rule]] === FAIL) failing.push(rule);
+      return failing;
+    };
+    let least = failingAt(1, grid.preferred[0]);
+    [this.count, this.ratio] = [1, grid.ratios[grid.preferred[0]]];
+    // Every configuration fails at least one.
+    if (least.length <= 1 || maxCount * grid.ratios.length === 1) return least;
+
+    const { bounds } = this;
+    const canBound = space.givesHold(sized);
+    const folded = least.filter((rule) => machine.specialisation.isFixed(rules[rule])).length;
+    bounds.loadPart(sized);
+    const improve = (fewest: number, most: number): void => {
+      bounds.configure(fewest, most, grid.ratios, 0, grid.ratios.length - 1);
+      const unavoidable = Math.max(canBound ? folded + bounds.failing() : 0, 1);
+      if (unavoidable >= least.length) return;
+      if (fewest < most) {
+        const middle = (fewest + most) >> 1;
+        improve(fewest, middle);
+        improve(middle + 1, most);
+        return;
+      }
+      for (const index of grid.preferred) {
+        const failing = failingAt(most, index);
+        if (failing.length < least.length) [least, this.count, this.ratio] = [failing, most, grid.ratios[index]];
+        if (least.length <= unavoidable) return;
+      }
+    };
+    improve(1, maxCount);
+    return least;
   }
 
-  private gridFor(min: number, max: number): RatioGrid {
-    let grid = this.grids.find((made) => made.min === min && made.max === max);
-    if (!grid) this.grids.push((grid = new RatioGrid(min, max, this.step)));
-    return grid;
+  private newFindings(worstWanted: number): GroupFindings {
+    return new GroupFindings((group) => this.judge(group, worstWanted));
+  }
+
+  /** FAIL if every part of the group is worse than wanted, or the verdict that all have at best, with one unit at ratio 1. */
+  private judge(group: Group, worstWanted: number): number {
+    const { space, bounds } = this;
+    if (!bounds.tellsApart(group)) return UNDECIDED;
+    bounds.loadGroup(group);
+    if (!space.measureGroup(bounds)) return UNDECIDED;
+    const { maxCount, grid } = space;
+    const { ratios, preferred } = grid;
+    const last = ratios.length - 1;
+    if (bounds.hasSuspects && !this.reaches(worstWanted, 1, maxCount, 0, last, 0, false)) return FAIL;
+    // While the obstacles of earlier searches suffice, the other rules are not even specialised.
+    if ((bounds.hasSuspects && !this.machine.hasEveryRule) || bounds.isMixed()) return UNDECIDED;
+    let plain = FAIL;
+    if (bounds.coversEveryRule && ratios[preferred[0]] === 1) {
+      bounds.configure(1, 1, ratios, preferred[0], preferred[0]);
+      plain = bounds.worstVerdict();
+      if (plain === PASS) return PASS;
+    }
+    bounds.configure(1, maxCount, ratios, 0, last);
+    const best = bounds.bestVerdict(worstWanted + 1);
+    return best > worstWanted ? FAIL : best === plain ? plain : UNDECIDED;
   }
 
   /** The worst verdict with which a configuration would still replace the best so far, plus one. */
@@ -160,105 +213,90 @@ export class PartSearch {
     return preferred ? this.verdict + 1 : this.verdict;
   }
 
-  private attempt(count: number, index: number): void {
-    const { ratios, ranks } = this.grid;
-    const toBeat = this.toBeat(count, ranks[index]);
-    if (toBeat === PASS) return;
-    this.budget.left--;
-    this.machine.configure(count, ratios[index]);
-    const verdict = this.machine.verdict(toBeat);
-    if (verdict >= toBeat) return;
-    this.verdict = verdict;
-    this.count = count;
-    this.rank = ranks[index];
-    this.ratio = ratios[index];
-  }
-
-  private explore(fewest: number, most: number, low: number, high: number): void {
-    const { grid } = this;
-    const toBeat = this.toBeat(fewest, grid.bestRank(low, high));
-    if (toBeat === PASS) return;
-    if ((most - fewest + 1) * (high - low + 1) <= FEW) {
-      for (let count = fewest; count <= most; count++) {
-        for (let index = high; index >= low; index--) this.attempt(count, index);
-      }
-      return;
-    }
-    if (this.bestPossible(fewest, most, low, high, toBeat) < toBeat) this.divide(fewest, most, low, high);
-  }
-
-  private divide(fewest: number, most: number, low: number, high: number): void {
-    if (fewest < most) {
-      const middle = (fewest + most) >> 1;
-      this.explore(fewest, middle, low, high);
-      this.explore(middle + 1, most, low, high);
-      return;
-    }
-    const middle = (low + high) >> 1;
-    const lowerFirst = this.grid.preferred[0] <= middle;
-    this.explore(fewest, most, lowerFirst ? low : middle + 1, lowerFirst ? middle : high);
-    this.explore(fewest, most, lowerFirst ? middle + 1 : low, lowerFirst ? high : middle);
-  }
-
-  private reaches(goal: number, fewest: number, most: number, low: number, high: number): boolean {
-    if (this.bestPossible(fewest, most, low, high, goal + 1) > goal) return false;
-    if (fewest < most) {
-      const middle = (fewest + most) >> 1;
-      return this.reaches(goal, middle + 1, most, low, high) || this.reaches(goal, fewest, middle, low, high);
-    }
-    const middle = (low + high) >> 1;
-    return (
-      low === high || this.reaches(goal, most, most, low, middle) || this.reaches(goal, most, most, middle + 1, high)
-    );
-  }
-
-  private routineOf(rule: number): Routine | undefined {
-    if (rule >= 0 && !this.suspects.has(rule)) this.suspects.set(rule, this.machine.routine([rule], this.supplied));
-    return this.suspects.get(rule);
-  }
-
-  private prepareBounds({ ordinal }: SizedPart): Bounds {
+  /** Tries one configuration, and returns the rule that kept it from a pass, or -1. */
+  private attempt(count: number, index: number): number {
     const { machine } = this;
-    const { givesChecked } = machine.rows;
-    if (givesChecked[ordinal] && machine.plan.gives.byPartAlone) this.givesHold = true;
-    else {
-      const { ratios } = this.grid;
-      this.givesHold =
-        this.givesAsPlanned(this.maxCount, ratios[0]) && this.givesAsPlanned(1, ratios[ratios.length - 1]);
-      givesChecked[ordinal] = Number(this.givesHold);
+    const { ratios, ranks } = this.space.grid;
+    const toBeat = this.toBeat(count, ranks[index]);
+    if (!this.isLoaded) machine.load(this.sized as SizedPart);
+    this.isLoaded = true;
+    this.floor = machine.verdictRoutine.floor;
+    this.budget.left--;
+    machine.configure(count, ratios[index]);
+    const verdict = machine.verdict(toBeat);
+    if (verdict < toBeat) {
+      this.verdict = verdict;
+      this.count = count;
+      this.rank = ranks[index];
+      this.ratio = ratios[index];
     }
-    this.bounds ??= new Bounds(machine.machine, machine.routine(machine.plan.boundedRules, this.supplied));
-    this.bounds.takeInputs();
-    return this.bounds;
+    return verdict > this.floor ? machine.machine.culprit : -1;
   }
 
-  /** An admin's change to a formula can make the plan's `gives` untrue, and then it must not be used. */
-  private givesAsPlanned(count: number, ratio: number): boolean {
-    const { machine, givesRatio, givesOne } = this;
-    if (this.givesRoutine.code.length === 0) return true;
-    machine.configure(count, ratio);
-    machine.machine.run(this.givesRoutine.code);
-    for (const register of givesRatio) if (!equalNumbers(machine.registers[register], ratio)) return false;
-    for (const register of givesOne) if (!equalNumbers(machine.registers[register], 1)) return false;
-    return true;
+  private explore(fewest: number, most: number, low: number, high: number, cleared: number): void {
+    const { grid } = this.space;
+    const toBeat = this.toBeat(fewest, grid.bestRank(low, high));
+    if (toBeat <= this.floor) return;
+    const isOne = fewest === most && low === high;
+    const { bounds } = this;
+    if (this.canBound) {
+      bounds.configure(fewest, most, grid.ratios, low, high);
+      cleared = bounds.screen(toBeat, cleared);
+      if (cleared === RULED_OUT || (this.isWary && !isOne && bounds.bestVerdict(toBeat) >= toBeat)) {
+        this.budget.left--;
+        return;
+      }
+    }
+    if (isOne) {
+      const culprit = this.attempt(fewest, low);
+      if (culprit >= 0 && !bounds.suspect(culprit) && this.verdict === toBeat) this.isWary = true;
+    } else if (fewest < most) {
+      const middle = (fewest + most) >> 1;
+      this.explore(fewest, middle, low, high, cleared);
+      this.explore(middle + 1, most, low, high, cleared);
+    } else {
+      const middle = (low + high) >> 1;
+      const lowerFirst = grid.preferred[0] <= middle;
+      this.explore(fewest, most, lowerFirst ? low : middle + 1, lowerFirst ? middle : high, cleared);
+      this.explore(fewest, most, lowerFirst ? middle + 1 : low, lowerFirst ? high : middle, cleared);
+    }
   }
 
-  private bestPossible(
+  /** Whether some one configuration gets past the obstacles, and with `byEveryRule` past the other rules too. */
+  private reaches(
+    goal: number,
     fewest: number,
     most: number,
     low: number,
     high: number,
-    stopAt: number,
-    routine?: Routine,
-  ): number {
-    if (!this.givesHold) return PASS;
+    cleared: number,
+    byEveryRule: boolean,
+  ): boolean {
+    const { bounds } = this;
+    if (this.floor > goal) return false;
+    bounds.configure(fewest, most, this.space.grid.ratios, low, high);
+    cleared = bounds.screen(goal + 1, cleared);
+    if (cleared === RULED_OUT) {
+      this.budget.left--;
+      return false;
+    }
+    if (fewest < most) {
+      const middle = (fewest + most) >> 1;
+      return (
+        this.reaches(goal, fewest, middle, low, high, cleared, byEveryRule) ||
+        this.reaches(goal, middle + 1, most, low, high, cleared, byEveryRule)
+      );
+    }
+    if (low < high) {
+      const middle = (low + high) >> 1;
+      return (
+        this.reaches(goal, most, most, middle + 1, high, cleared, byEveryRule) ||
+        this.reaches(goal, most, most, low, middle, cleared, byEveryRule)
+      );
+    }
+    if (!byEveryRule) return true;
     this.budget.left--;
-    const bounds = this.bounds as Bounds;
-    const { ratios } = this.grid;
-    bounds.setRange(this.machine.countRegister, fewest, most);
-    bounds.setRange(this.machine.ratioRegister, ratios[low], ratios[high]);
-    for (const register of this.givesRatio) bounds.setRange(register, ratios[low], ratios[high]);
-    for (const register of this.givesOne) bounds.setRange(register, 1, 1);
-    return bounds.bestStatus(stopAt, routine);
+    this.floor = this.machine.verdictRoutine.floor;
+    return bounds.bestVerdict(goal + 1) <= goal;
   }
 }

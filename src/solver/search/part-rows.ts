@@ -36,7 +36,7 @@ export class PartRows {
   private used = 0;
 
   private constructor(
-    private readonly catalog: Catalog,
+    readonly catalog: Catalog,
     { graph, plans }: Rulebook,
   ) {
     this.encoder = new Encoder(graph.encoder);

@@ -1,6 +1,6 @@
 import type { SizedPart } from '../../catalog/catalog';
 import type { Part } from '../../catalog/part';
-import { Evaluation } from '../../rules/interpret/evaluation';
+import { Evaluation, type Family } from '../../rules/interpret/evaluation';
 import type { Facts } from '../../rules/language/expression';
 import type { Scalar } from '../../rules/language/scalar';
 import { FAIL, UNKNOWN } from '../../rules/interpret/status';
@@ -14,6 +14,7 @@ import { anyOf, eachOf, type Work } from '../interruptible-work';
 import { KindMachine } from './kind-machine';
 import { PartRows } from './part-rows';
 import { type Budget, PartSearch } from './branch-and-bound';
+import type { Obstacles } from './kind-bounds';
 import { type Plan, RATIO } from '../../rulebook/search-plans';
 
 /** The parts of one kind that an application has to consider. */
@@ -27,6 +28,14 @@ export interface Inquiry {
   application: Inputs;
   filter?: Filter;
   context: Context;
+  /** Shared by the searches of inquiries that differ only in their application. It bears on their speed alone. */
+  lessons?: Map<Plan, Lessons>;
+}
+
+/** What the last search of one kind of part has left for the next. */
+interface Lessons {
+  obstacles: Obstacles;
+  machine?: KindMachine;
 }
 
 export interface Considered {
@@ -88,12 +97,22 @@ export function searchFor(
   application: Inputs,
   context: Context,
   adjustable?: readonly string[],
+  lessons?: Lessons,
 ): PartSearch {
   const { rulebook, catalog } = context;
-  return new PartSearch(
-    new KindMachine(plan, PartRows.of(catalog, rulebook), application, adjustable),
-    rulebook.ratioStep,
-  );
+  const machine = new KindMachine(plan, PartRows.of(catalog, rulebook), application, adjustable, lessons?.machine);
+  if (lessons) lessons.machine = machine;
+  return new PartSearch(machine, rulebook.ratioStep, lessons?.obstacles);
+}
+
+/** A search that will be asked about a whole pool of the inquiry. */
+export function poolSearchFor(plan: Plan, inquiry: Inquiry, adjustable?: readonly string[]): PartSearch {
+  const { application, filter, context, lessons } = inquiry;
+  if (lessons && !lessons.has(plan)) lessons.set(plan, { obstacles: [] });
+  const search = searchFor(plan, application, context, adjustable, lessons?.get(plan));
+  // Groups are made of all the parts of a size, of which a filter may leave very few.
+  search.byGroups = !filter?.makers?.length && !filter?.series?.length;
+  return search;
 }
 
 /** Every part considered, in its best configuration, or as a failure when that is worse than `worstWanted`. */
@@ -104,7 +123,7 @@ export function* searchAll(
   const matches: Match[] = [];
   const failures: Considered[] = [];
   for (const { plan, parts } of poolsFor(inquiry)) {
-    const search = searchFor(plan, inquiry.application, inquiry.context);
+    const search = poolSearchFor(plan, inquiry);
     yield* eachOf(parts, (sized) => {
       const verdict = search.best(sized, worstWanted);
       if (verdict === FAIL) failures.push({ search, sized });
@@ -117,7 +136,7 @@ export function* searchAll(
 /** Whether any part reaches the goal. */
 export function* isSolvable(inquiry: Inquiry, goal: number, budget: Budget = { left: Infinity }): Work<boolean> {
   for (const { plan, parts } of poolsFor(inquiry)) {
-    const search = searchFor(plan, inquiry.application, inquiry.context);
+    const search = poolSearchFor(plan, inquiry);
     search.budget = budget;
     if (yield* anyOf(parts, (sized) => budget.left > 0 && search.best(sized, goal) !== FAIL)) return true;
   }
@@ -147,6 +166,7 @@ export function configurationAt(
   count: number,
   ratio: number,
   { rulebook }: Context,
+  family?: Family,
 ): Configuration {
   const given = factsOf(application, part, { count });
   const frame = { formula: '', locals: new Map([[RATIO, ratio]]) };
@@ -156,7 +176,7 @@ export function configurationAt(
     const value = evaluation.evaluate(formula, frame);
     return typeof value === 'object' ? undefined : value;
   };
-  const evaluation: Evaluation = new Evaluation(rulebook.program, facts);
+  const evaluation: Evaluation = new Evaluation(rulebook.program, facts, family);
   const settings: Record<string, Scalar | undefined> = {
     count,
     ...(hasOwnScrews(part, rulebook) && { tightening: 1 }),

@@ -27,7 +27,8 @@ const MOST_TRIES = 3_000_000;
 const freshBudget = (): Budget => ({ left: MOST_TRIES });
 
 /** The least changes to the application with which some part reaches the goal. `needs` are the missing inputs that results wait for. */
-export function* fixesFor(inquiry: Inquiry, goal: number, needs: readonly string[], style: Style): Work<Fix[]> {
+export function* fixesFor(asked: Inquiry, goal: number, needs: readonly string[], style: Style): Work<Fix[]> {
+  const inquiry: Inquiry = { ...asked, lessons: asked.lessons ?? new Map() };
   const measured = asMeasuredShaft(inquiry);
   if (!measured) return yield* leastChanges(inquiry, goal, needs, style);
   // It is the same shaft, so this is offered even where results then wait for data.

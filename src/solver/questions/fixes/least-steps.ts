@@ -1,7 +1,9 @@
+import type { SizedPart } from '../../../catalog/catalog';
 import { FAIL } from '../../../rules/interpret/status';
 import type { Budget, InputRange, PartSearch } from '../../search/branch-and-bound';
-import { type Considered, type Inquiry, poolsFor, searchFor } from '../../search/search';
-import { anyOf, eachOf, indexWhere, type Work } from '../../interruptible-work';
+import { GroupFindings, UNDECIDED } from '../../search/part-groups';
+import { type Inquiry, poolSearchFor, poolsFor } from '../../search/search';
+import { anyOf, indexWhere, type Work } from '../../interruptible-work';
 import type { Slider } from './levers';
 
 /** The steps of one slider that are still in question, and the ranges that they put in each search. */
@@ -10,6 +12,22 @@ interface Span {
   far: number;
   inputs: { range: InputRange; valueAt: (step: number) => number }[];
 }
+
+/** The parts of one kind, and the inputs that the sliders set in their search. */
+interface SlidingPool {
+  search: PartSearch;
+  parts: readonly SizedPart[];
+  ranges: InputRange[];
+}
+
+/** A part, by its pool and its index there. */
+interface Place {
+  pool: number;
+  index: number;
+}
+
+/** How many ranges of steps one part may try in a row. Where bounds tell little, the other parts then get their turn. */
+const MOST_PROBES = 48;
 
 /**
  * The least steps of the sliders, the first before the next, at which some part reaches the goal.
@@ -24,12 +42,10 @@ export function* leastSteps(
 ): Work<number[] | undefined> {
   const fields = sliders.flatMap(({ values }) => Object.keys(values));
   const spans = sliders.map((): Span => ({ near: 0, far: 0, inputs: [] }));
-  const ranges = new Map<PartSearch, InputRange[]>();
-  const all: Considered[] = [];
+  const pools: SlidingPool[] = [];
   for (const { plan, parts } of poolsFor(inquiry)) {
-    const search = searchFor(plan, inquiry.application, inquiry.context, fields);
+    const search = poolSearchFor(plan, inquiry, fields);
     search.budget = budget;
-    const read = search.machine.verdictRoutine.inputs;
     const inputs = sliders.map(({ values }) =>
       Object.entries(values).flatMap(([field, valueAt]) => {
         const register = plan.graph.inputs.get(field);
@@ -37,61 +53,112 @@ export function* leastSteps(
       }),
     );
     // A change that no rule reads cannot be one of the least.
+    const read = search.machine.verdictRoutine.inputs;
     if (first > 0 && !inputs.every((own) => own.some(({ range }) => read.includes(range.register)))) continue;
     inputs.forEach((own, index) => spans[index].inputs.push(...own));
-    ranges.set(
-      search,
-      inputs.flat().map(({ range }) => range),
-    );
-    yield* eachOf(parts, (sized) => all.push({ search, sized }));
+    pools.push({ search, parts, ranges: inputs.flat().map(({ range }) => range) });
   }
-  sliders.forEach(({ steps }, index) => setSpan(spans[index], first, steps));
 
-  const couldReach = ({ search, sized }: Considered): boolean =>
-    --budget.left > 0 && search.couldReach(sized, goal, ranges.get(search) as InputRange[]);
+  function setSpan(span: Span, near: number, far: number): void {
+    span.near = near;
+    span.far = far;
+    for (const { range, valueAt } of span.inputs) {
+      range.low = Math.min(valueAt(near), valueAt(far));
+      range.high = Math.max(valueAt(near), valueAt(far));
+    }
+    for (const { search, ranges } of pools) search.adjust(ranges);
+  }
 
-  /** Bounds over wide ranges are too hopeful, so the later sliders are taken down to single steps. */
-  const isPossible = (part: Considered, from: number): boolean => {
-    if (!couldReach(part)) return false;
-    const span = spans.find(({ near, far }, index) => index >= from && near < far);
+  /** Bounds over wide ranges are too hopeful, so the sliders from `level` on are taken down to single steps. */
+  function isPossible(search: PartSearch, sized: SizedPart, level: number): boolean {
+    if (budget.left <= 0 || !search.couldReach(sized, goal)) return false;
+    budget.left--;
+    const span = spans.find(({ near, far }, index) => index >= level && near < far);
     if (!span) return true;
     const { near, far } = span;
     const middle = (near + far) >> 1;
-    const found = [
-      [middle + 1, far],
-      [near, middle],
-    ].some(([low, high]) => (setSpan(span, low, high), isPossible(part, from)));
+    setSpan(span, middle + 1, far);
+    const found = isPossible(search, sized, level) || (setSpan(span, near, middle), isPossible(search, sized, level));
     setSpan(span, near, far);
     return found;
-  };
+  }
 
-  const considered: Considered[] = [];
-  yield* eachOf(all, (part) => couldReach(part) && considered.push(part));
-  /** Parts before `from` have been ruled out for these spans. */
-  function* narrow(from: number): Work<boolean> {
-    const level = spans.findIndex(({ near, far }) => near < far);
-    if (level < 0)
-      return yield* anyOf(considered, (part) => couldReach(part) && part.search.best(part.sized, goal) !== FAIL, from);
-    const start = yield* indexWhere(considered, (part) => isPossible(part, level + 1), from);
-    if (start < 0) return false;
+  /** Passes the parts of a pool that pass a test, unless their groups are ruled out for the spans as they then stand. */
+  function screened({ search }: SlidingPool, test: (sized: SizedPart) => boolean): (sized: SizedPart) => boolean {
+    const groups = new GroupFindings((group) => (search.couldAnyReach(group, goal) ? UNDECIDED : FAIL));
+    return (sized) => budget.left > 0 && groups.of(search.groupOf(sized)) !== FAIL && test(sized);
+  }
+
+  /** The first step of a slider's span that the bounds have not ruled out for a part, or the one after its last. */
+  function firstOpen(search: PartSearch, sized: SizedPart, level: number): number {
     const span = spans[level];
     const { near, far } = span;
-    const middle = (near + far) >> 1;
-    setSpan(span, near, middle);
-    if (yield* narrow(start)) return true;
-    setSpan(span, middle + 1, far);
-    if (yield* narrow(start)) return true;
+    let probes = 0;
+    const within = (low: number, high: number): number => {
+      if (probes++ >= MOST_PROBES) return low;
+      setSpan(span, low, high);
+      if (!isPossible(search, sized, level + 1)) return high + 1;
+      return low === high ? low : halves(low, high);
+    };
+    const halves = (low: number, high: number): number => {
+      const middle = (low + high) >> 1;
+      const found = within(low, middle);
+      return found <= middle ? found : within(middle + 1, high);
+    };
+    const found = near === far ? near : halves(near, far);
+    setSpan(span, near, far);
+    return found;
+  }
+
+  /**
+   * The least step of a slider's span that the bounds leave open, and the first part that it is open to. It takes one
+   * pass: each part is asked only whether it could do with fewer steps than the best so far.
+   */
+  function* leastOpen(level: number, from: Place): Work<{ step: number; place: Place } | undefined> {
+    const span = spans[level];
+    let least: { step: number; place: Place } | undefined;
+    for (let pool = from.pool; pool < pools.length; pool++) {
+      const { search, parts } = pools[pool];
+      const test = screened(pools[pool], (sized) => isPossible(search, sized, level + 1));
+      let index = pool === from.pool ? from.index : 0;
+      for (; (index = yield* indexWhere(parts, test, index)) >= 0; index++, yield) {
+        const step = firstOpen(search, parts[index], level);
+        if (step > span.far) continue;
+        least = { step, place: { pool, index } };
+        if (step === span.near) return least;
+        setSpan(span, span.near, step - 1);
+      }
+    }
+    return least;
+  }
+
+  /** Whether a part reaches the goal, now that every slider is at one step. */
+  function* isReached(from: Place): Work<boolean> {
+    for (let pool = from.pool; pool < pools.length; pool++) {
+      const { search, parts } = pools[pool];
+      const reaches = (sized: SizedPart): boolean => budget.left > 0 && search.best(sized, goal) !== FAIL;
+      if (yield* anyOf(parts, reaches, pool === from.pool ? from.index : 0)) return true;
+    }
+    return false;
+  }
+
+  /** Settles the sliders from `level` on. Parts before `from` have been ruled out for these spans. */
+  function* settle(level: number, from: Place): Work<boolean> {
+    if (level === spans.length) return yield* isReached(from);
+    const span = spans[level];
+    const { near, far } = span;
+    for (let next = near; next <= far; yield) {
+      setSpan(span, next, far);
+      const open = yield* leastOpen(level, from);
+      if (!open) break;
+      setSpan(span, open.step, open.step);
+      if (yield* settle(level + 1, open.place)) return true;
+      next = open.step + 1;
+    }
     setSpan(span, near, far);
     return false;
   }
-  return (yield* narrow(0)) && budget.left > 0 ? spans.map(({ near }) => near) : undefined;
-}
 
-function setSpan(span: Span, near: number, far: number): void {
-  span.near = near;
-  span.far = far;
-  for (const { range, valueAt } of span.inputs) {
-    range.low = Math.min(valueAt(near), valueAt(far));
-    range.high = Math.max(valueAt(near), valueAt(far));
-  }
+  sliders.forEach(({ steps }, index) => setSpan(spans[index], first, steps));
+  return (yield* settle(0, { pool: 0, index: 0 })) && budget.left > 0 ? spans.map(({ near }) => near) : undefined;
 }
