@@ -47,7 +47,7 @@ export function* selectionBasis(request: unknown, context: Context): Work<Select
   for (const { verdict } of matches) counts[verdict]++;
 
   const prices = context.prices?.(parsed.currency);
-  const ranking = yield* Ranking.of(matches, context, prices);
+  const ranking = yield* Ranking.of(matches, limit, context, prices);
   const open = application['shaft.diameter'] === undefined;
   const goal = counts[REVIEW] > 0 ? PASS : REVIEW;
   const conflict = counts[PASS] > 0 ? null : yield* conflictOf(inquiry, goal, matches, failures, style);
@@ -59,7 +59,7 @@ export function* selectionBasis(request: unknown, context: Context): Work<Select
     prices,
     matches,
     ranking,
-    listed: ranking.first(limit, rankBy),
+    listed: ranking.first(rankBy),
     rejected: firstFew(failures, limit, open ? thickestFirst : inCatalogueOrder),
     withoutPart: new Evaluation(context.rulebook.program, factsOf(application, {})),
     readings: readingNotes(sizeReadings(parsed.application, application, style), style),

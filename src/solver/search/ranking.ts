@@ -1,5 +1,6 @@
 import type { Prices } from '../../catalog/prices/price-book';
 import type { Evaluation } from '../../rules/interpret/evaluation';
+import { FAIL, PASS } from '../../rules/interpret/status';
 import { fillMessage } from '../../rules/explain/message';
 import type { Style } from '../../units/quantity-format';
 import type { Context } from '../solver-context';
@@ -18,7 +19,10 @@ const FIRST_ORDER = 3;
 
 const MEASURED_AT_ONCE = 2000;
 
-/** Measures every match by the rulebook's ranking formulas, and orders them. */
+/**
+ * Measures matches by the rulebook's ranking formulas, and orders them. The verdict comes first in every order, so
+ * only the contenders are measured: those whose verdict is good enough for a place in the list.
+ */
 export class Ranking {
   private readonly keys: Float64Array;
   private readonly width: number;
@@ -28,9 +32,12 @@ export class Ranking {
   private readonly prices: (number | undefined)[] = [];
   private readonly winners: number[] = [];
   private readonly leaders: number[] = [];
+  /** Indexes of matches. */
+  private readonly contenders: number[];
 
   private constructor(
     private readonly matches: readonly Match[],
+    private readonly limit: number,
     private readonly context: Context,
   ) {
     const { orders, weights } = context.rulebook.document.ranking;
@@ -40,14 +47,15 @@ export class Ranking {
     this.width = column + weights.length;
     this.totalWeight = weights.reduce((sum, { weight }) => sum + weight, 0) || 1;
     this.keys = new Float64Array(matches.length * this.width);
+    this.contenders = contendersAmong(matches, limit);
   }
 
   /** Matches of one kind must stand together. */
-  static *of(matches: readonly Match[], context: Context, prices?: Prices): Work<Ranking> {
-    const ranking = new Ranking(matches, context);
+  static *of(matches: readonly Match[], limit: number, context: Context, prices?: Prices): Work<Ranking> {
+    const ranking = new Ranking(matches, limit, context);
     if (prices) yield* eachOf(matches, ({ sized, count }) => ranking.prices.push(prices.sortable(sized.part, count)));
     const lowestPrice = ranking.prices.reduce<number>((lowest, price) => Math.min(lowest, price ?? lowest), Infinity);
-    for (let index = 0; index < matches.length; yield) index = ranking.measureSome(index, lowestPrice);
+    for (let place = 0; place < ranking.contenders.length; yield) place = ranking.measureSome(place, lowestPrice);
     for (const criterion of CRITERIA) {
       ranking.leaders.push(ranking.leader(criterion));
       yield;
@@ -56,8 +64,8 @@ export class Ranking {
   }
 
   /** The indexes of the best matches, in order. */
-  first(limit: number, rankBy: RankBy): number[] {
-    return firstFew([...this.matches.keys()], limit, this.order(rankBy));
+  first(rankBy: RankBy): number[] {
+    return firstFew(this.contenders, this.limit, this.order(rankBy));
   }
 
   isRated(index: number): boolean {
@@ -84,22 +92,22 @@ export class Ranking {
     };
     // One that beat an earlier match is likely to beat this one, which spares a pass over them all.
     if (this.winners.some(beats)) return false;
-    const winner = this.matches.findIndex((_, other) => beats(other));
-    if (winner >= 0) this.winners.push(winner);
-    return winner < 0;
+    const winner = this.contenders.find(beats);
+    if (winner !== undefined) this.winners.push(winner);
+    return winner === undefined;
   }
 
   /** The criteria on which it is the best of the best verdict, or shares that place. */
   bestAt(index: number): Criterion[] {
+    if (!this.isRated(index)) return [];
     return CRITERIA.filter((criterion, place) => {
-      // A further key that this one or the leader lacks tells nothing of which is the better.
       const leader = this.leaders[place];
-      const columns = this.columns[criterion].filter(
-        (column, order) =>
-          order === 0 || [index, leader].every((match) => this.keys[match * this.width + column] < Infinity),
-      );
-      const known = this.isRated(index) && this.keys[index * this.width + columns[0]] < Infinity;
-      return known && this.compare(index, leader, [VERDICT, ...columns]) === 0;
+      const [first, ...further] = this.columns[criterion];
+      const isKnown = (match: number, column: number): boolean => this.keys[match * this.width + column] < Infinity;
+      if (!isKnown(index, first) || this.compare(index, leader, [VERDICT, first]) !== 0) return false;
+      // A further key that this one or the leader lacks tells nothing of which is the better.
+      const telling = further.filter((column) => isKnown(index, column) && isKnown(leader, column));
+      return this.compare(index, leader, telling) === 0;
     });
   }
 
@@ -137,8 +145,8 @@ export class Ranking {
 
   private leader(criterion: Criterion): number {
     const order = this.order(criterion);
-    let leader = 0;
-    for (let index = 1; index < this.matches.length; index++) if (order(index, leader) < 0) leader = index;
+    let [leader] = this.contenders;
+    for (const index of this.contenders) if (order(index, leader) < 0) leader = index;
     return leader;
   }
 
@@ -152,10 +160,10 @@ export class Ranking {
     return 0;
   }
 
-  /** Measures some matches from `start` that share its kind, and returns where it stopped. */
+  /** Measures some contenders from `start` that share its kind, and returns where it stopped. */
   private measureSome(start: number, lowestPrice: number): number {
-    const { matches, keys, width, firstScore } = this;
-    const { search } = matches[start];
+    const { matches, contenders, keys, width, firstScore } = this;
+    const { search } = matches[contenders[start]];
     const { machine } = search;
     const { graph, ranking } = machine.plan;
     const nodes = [
@@ -171,9 +179,10 @@ export class Ranking {
     const priceRegister = graph.input(PRICE);
     registers[graph.input(LOWEST_PRICE)] = Number.isFinite(lowestPrice) ? lowestPrice : NaN;
 
-    const end = Math.min(start + MEASURED_AT_ONCE, matches.length);
-    let index = start;
-    for (; index < end && matches[index].search === search; index++) {
+    const end = Math.min(start + MEASURED_AT_ONCE, contenders.length);
+    let place = start;
+    for (; place < end && matches[contenders[place]].search === search; place++) {
+      const index = contenders[place];
       const { sized, count, ratio, verdict } = matches[index];
       machine.load(sized);
       machine.configure(count, ratio);
@@ -192,8 +201,17 @@ export class Ranking {
       keys[row + BALANCE] = isRated ? -balance : orLast(registers[unrated]);
       if (!isRated) keys[row + this.columns.margin[0]] = keys[row + BALANCE];
     }
-    return index;
+    return place;
   }
+}
+
+function contendersAmong(matches: readonly Match[], limit: number): number[] {
+  const contenders: number[] = [];
+  for (let worst = PASS; worst < FAIL && contenders.length < limit; worst++) {
+    contenders.length = 0;
+    for (let index = 0; index < matches.length; index++) if (matches[index].verdict <= worst) contenders.push(index);
+  }
+  return contenders;
 }
 
 function orLast(value: number): number {
