@@ -2,6 +2,7 @@ import { foundingSubjects, uncheckedSentence } from './founding-advice';
 import { coveredBy, isCaveat } from './covering';
 import { describeSource, fillMessage } from '../rules/explain/message';
 import type { Evaluation } from '../rules/interpret/evaluation';
+import { stepsOf } from '../rules/interpret/evaluation-steps';
 import type { Statuses } from '../rules/interpret/status';
 import { oncePer } from '../rules/language/once-per';
 import type { Program } from '../rules/language/program';
@@ -12,7 +13,8 @@ import { isIdle } from './idle-rules';
 import type { Note, Outcome } from './result-schemas';
 
 /** The advice in the order of its topics. A caveat has its subjects, each with the places of the rules that cover it. */
-const statementsOf = oncePer(({ advice, rules, definitions }: Program) => {
+const statementsOf = oncePer((program: Program) => {
+  const { advice, rules, definitions } = program;
   const labelOfInput = (name: string): Localized | undefined => {
     const definition = definitions.get(name);
     return definition?.role === 'fact' ? definition.label : undefined;
@@ -24,6 +26,7 @@ const statementsOf = oncePer(({ advice, rules, definitions }: Program) => {
     .toSorted((a, b) => ADVICE_TOPICS.indexOf(a.topic) - ADVICE_TOPICS.indexOf(b.topic))
     .map((entry) => ({
       entry,
+      when: entry.when && stepsOf(program).slotOfCondition(entry.when),
       rules: isCaveat(entry) ? covering(entry.id, entry.keywords) : [],
       subjects: foundingSubjects(entry)?.map((each) => ({ ...each, rules: covering(entry.id, each.keywords) })),
     }));
@@ -38,18 +41,21 @@ export function notesOf(evaluation: Evaluation, statuses: Statuses, style: Style
 
 /** Only what was assumed and what was not checked. */
 export function caveatsOf(evaluation: Evaluation, statuses: Statuses, style: Style): Note[] {
-  return statementsOf(evaluation.program).flatMap(
-    (each) => (isCaveat(each.entry) && noteOf(each, evaluation, statuses, style)) || [],
-  );
+  return caveatStatementsOf(evaluation.program)
+    .map((each) => noteOf(each, evaluation, statuses, style))
+    .filter((note) => note !== undefined);
 }
 
+const caveatStatementsOf = oncePer((program: Program) => statementsOf(program).filter(({ entry }) => isCaveat(entry)));
+
 function noteOf(
-  { entry, rules, subjects }: Statement,
+  { entry, when, rules, subjects }: Statement,
   evaluation: Evaluation,
   statuses: Statuses,
   style: Style,
   shown?: Outcome['shown'],
 ): Note | undefined {
+  if (when && evaluation.valueIn(when) !== true) return undefined;
   const { program } = evaluation;
   const { language } = style;
   // A rule that lacked a value, or had no load to judge, has checked nothing.
@@ -57,7 +63,7 @@ function noteOf(
     statuses[place] === 'pass'
       ? !isIdle(evaluation, program.rules[place])
       : statuses[place] === 'review' || statuses[place] === 'fail';
-  if (evaluation.truth(entry.when) !== true || rules.some(checked)) return undefined;
+  if (rules.some(checked)) return undefined;
   const left = subjects?.filter((subject) => !subject.rules.some(checked));
   if (left?.length === 0) return undefined;
   const title = left ? left.map((subject) => subject.title[language]).join('; ') : entry.title?.[language];
@@ -66,7 +72,8 @@ function noteOf(
     left && left.length !== subjects?.length
       ? uncheckedSentence(left, language)
       : fillMessage(entry.message, evaluation, style, shown);
-  return { id: entry.id, topic: entry.topic, ...(title && { title }), message, source, tags };
+  const { id, topic } = entry;
+  return title ? { id, topic, title, message, source, tags } : { id, topic, message, source, tags };
 }
 
 /** The sizes that were not taken as typed. */

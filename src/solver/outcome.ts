@@ -5,7 +5,7 @@ import { describeSource, fillMessage, showValue } from '../rules/explain/message
 import { oncePer } from '../rules/language/once-per';
 import { definitionOf, type Program } from '../rules/language/program';
 import { type Statuses, verdictOf } from '../rules/interpret/status';
-import { stepsOf } from '../rules/interpret/evaluation-steps';
+import { type Slot, stepsOf } from '../rules/interpret/evaluation-steps';
 import type { Style } from '../units/quantity-format';
 import { isIdle } from './idle-rules';
 import type { Outcome, Requirement } from './result-schemas';
@@ -76,11 +76,21 @@ const noValues = oncePer((program: Program) => Object.fromEntries(valueNames(pro
 
 /** A requirement that cannot be stated is left out; the rule that needs the same value is then unknown. */
 export function statedRequirements(evaluation: Evaluation): Program['requirements'] {
-  const isKnown = (name: string | undefined): boolean => !name || evaluation.number(name) !== undefined;
-  return evaluation.program.requirements.filter(
-    ({ when, min, max }) => evaluation.truth(when) === true && isKnown(min) && isKnown(max),
-  );
+  const slots = requirementSlots(evaluation.program);
+  const isKnown = (slot: Slot): boolean => typeof evaluation.valueIn(slot) === 'number';
+  return evaluation.program.requirements.filter((_, place) => {
+    const { when, ends } = slots[place];
+    return (!when || evaluation.valueIn(when) === true) && ends.every(isKnown);
+  });
 }
+
+const requirementSlots = oncePer((program: Program) => {
+  const steps = stepsOf(program);
+  return program.requirements.map(({ when, min, max }) => ({
+    when: when && steps.slotOfCondition(when),
+    ends: [min, max].flatMap((name) => (name ? steps.slot(name) : [])),
+  }));
+});
 
 export function requirementsOf(evaluation: Evaluation, style: Style, worded = evaluation): Requirement[] {
   const { program } = evaluation;

@@ -30,6 +30,11 @@ const mayCiteIn = oncePer((program: Program) => {
   return mayCite;
 });
 
+const citingFormulas = oncePer((program: Program): ReadonlySet<string> => {
+  const mayCite = mayCiteIn(program);
+  return new Set([...program.definitions.keys()].filter((name) => mayCite({ form: 'name', name })));
+});
+
 /** A formula's source. Where it reads a row that has a source of its own, that stands in for the table's. */
 export function formulaSource(evaluation: Evaluation, name: string, language: Language): Source | undefined {
   const { program } = evaluation;
@@ -62,6 +67,8 @@ export function sourceWithRows(
 ): Source {
   const { program } = evaluation;
   const whole = describeSource(program, source, language);
+  const citing = citingFormulas(program);
+  if (!names.some((name) => name && citing.has(name))) return whole;
   for (const { table, row } of rowsRead(evaluation, names, true)) {
     const own = table.sourceOf(row);
     if (own === undefined) continue;

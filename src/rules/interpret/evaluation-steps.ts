@@ -76,6 +76,8 @@ export class Steps {
       case 'none':
         return () => NOT_APPLICABLE;
       case 'name': {
+        const definition = this.program.definitions.get(expression.name);
+        if (definition?.role === 'parameter') return () => definition.value;
         const slot = this.slot(expression.name);
         return (scope) => scope.valueIn(slot);
       }
@@ -134,6 +136,7 @@ function operationStep(operation: Operation, operands: readonly Step[]): Step {
       };
     case '&&':
     case '||': {
+      if (operands.length === 1) return first;
       // One false term settles an "and" whatever the others are; one true term, an "or".
       const settling = operation === '||';
       return (scope, frame) => {
@@ -141,7 +144,7 @@ function operationStep(operation: Operation, operands: readonly Step[]): Step {
         for (const operand of operands) {
           const value = operand(scope, frame);
           if (value === settling) return settling;
-          if (isMissing(value)) missing = missing ? Missing.among([missing, value]) : value;
+          if (isMissing(value)) missing = missing?.and(value) ?? value;
         }
         return missing ?? !settling;
       };
@@ -161,7 +164,7 @@ function operationStep(operation: Operation, operands: readonly Step[]): Step {
       const a = first(scope, frame);
       const b = second(scope, frame);
       if (!isMissing(a)) return isMissing(b) ? b : real(apply(a, b), frame);
-      return isMissing(b) ? (Missing.among([a, b]) as Missing) : a;
+      return isMissing(b) ? a.and(b) : a;
     };
   }
   return (scope, frame) => {

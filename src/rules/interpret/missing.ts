@@ -11,14 +11,22 @@ export class Missing {
     let found: Missing | undefined;
     for (const value of values) {
       if (!(value instanceof Missing)) continue;
-      found = found ? new Missing(union(found.needs, value.needs), union(found.faults, value.faults)) : value;
+      found = found ? found.and(value) : value;
     }
     return found;
+  }
+
+  and(other: Missing): Missing {
+    if (other === this) return this;
+    const needs = union(this.needs, other.needs);
+    const faults = union(this.faults, other.faults);
+    return needs === this.needs && faults === this.faults ? this : new Missing(needs, faults);
   }
 }
 
 function union(a: readonly string[], b: readonly string[]): readonly string[] {
-  return b.every((name) => a.includes(name)) ? a : [...new Set([...a, ...b])];
+  const further = b.filter((name) => !a.includes(name));
+  return further.length === 0 ? a : a.concat(further);
 }
 
 export type Value = Known | Missing;

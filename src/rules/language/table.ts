@@ -18,12 +18,16 @@ export function hasRowSources({ columns }: Pick<TableEntry, 'columns'>): boolean
   return !columns.some(({ name }) => name === ROW_SOURCE);
 }
 
+type KeyTest = (value: Scalar) => boolean;
+
 export class Table {
   readonly name: string;
   readonly keys: TableKey[] = [];
   readonly columns = new Map<string, ValueType>();
   private readonly byTextKey = new Map<string, string>();
   private readonly allRows: number[];
+  /** For each row and key, whether a value finds it. */
+  private readonly rowTests: KeyTest[][];
   /** By their first key, where that is a text. */
   private readonly rowsByText = new Map<string, number[]>();
 
@@ -33,6 +37,7 @@ export class Table {
     entry.rows.forEach((_, row) => this.checkRow(row));
     this.checkKeys();
     this.allRows = [...entry.rows.keys()];
+    this.rowTests = this.allRows.map((row) => this.keys.map((key) => this.testOf(row, key)));
     const [first] = this.keys;
     for (const row of this.allRows) {
       const text = 'column' in first && this.cell(row, first.column);
@@ -65,7 +70,7 @@ export class Table {
   find(values: readonly Scalar[]): number {
     const [first] = values;
     const rows = (typeof first === 'string' ? this.rowsByText.get(keyOf(first)) : this.allRows) ?? [];
-    return rows.find((row) => this.keys.every((key, index) => this.matches(row, key, values[index]))) ?? -1;
+    return rows.find((row) => this.rowTests[row].every((finds, index) => finds(values[index]))) ?? -1;
   }
 
   /** The first key as the table spells it, from that key or an alias in any spelling. */
@@ -83,10 +88,13 @@ export class Table {
     return [...new Set(cells.filter((cell) => typeof cell === 'string'))];
   }
 
-  private matches(row: number, key: TableKey, value: Scalar): boolean {
-    if ('column' in key) return equalScalars(this.cell(row, key.column) as Scalar, value);
-    const [above, upTo] = [this.cell(row, key.above), this.cell(row, key.upTo)] as (number | undefined)[];
-    return (above === undefined || !atMost(value as number, above)) && atMost(value as number, upTo ?? Infinity);
+  private testOf(row: number, key: TableKey): KeyTest {
+    if ('column' in key) {
+      const cell = this.cell(row, key.column) as Scalar;
+      return (value) => equalScalars(cell, value);
+    }
+    const [above, upTo = Infinity] = [this.cell(row, key.above), this.cell(row, key.upTo)] as (number | undefined)[];
+    return (value) => atMost(value as number, upTo) && (above === undefined || !atMost(value as number, above));
   }
 
   private readColumns(): void {

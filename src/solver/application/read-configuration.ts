@@ -1,6 +1,8 @@
 import { resolveBorrowing } from '../../catalog/borrowing';
 import { unreadIssues } from '../../rulebook/unread-fields';
-import { judge } from '../judge';
+import { declaredValue } from '../../rulebook/contract';
+import { factsOf } from '../../rulebook/facts';
+import { Evaluation } from '../../rules/interpret/evaluation';
 import type { Catalog } from '../../catalog/catalog';
 import { findLoosely } from '../../catalog/loose-reference';
 import type { Part } from '../../catalog/part';
@@ -49,7 +51,7 @@ export function readPart(choice: string | Part, catalog: Catalog, field: string)
 }
 
 export function hasOwnScrews(part: Part, rulebook: Rulebook): boolean {
-  return judge({ part }, rulebook.program).value('ownScrews') === true;
+  return declaredValue(new Evaluation(rulebook.program, factsOf({}, part)), 'ownScrews') === true;
 }
 
 /** As `check` takes it, with the part by its reference. */
