@@ -41,7 +41,7 @@ const remarkSchema = z.object({
   }),
   id: z.string().meta({ description: 'Of the rule, the requirement or the advice.' }),
   title: z.string(),
-  message: text.meta({ description: "A rule's finding, if it is in the same words for all of these candidates." }),
+  message: text.meta({ description: "A rule's finding, unless these candidates differ in its words. The first that a rule objects to always has it." }),
   candidates: z.array(z.number()).meta({ description: 'Those that it holds for, by their index in `candidates`.' }),
   figures: z.array(z.string()).optional().meta({
     description: 'What a requirement asks of each of them, such as "≥ 56 mm". Empty for a range; absent if all are.',

@@ -14,7 +14,7 @@ import { phraseOf } from '../verdict-coverage';
  * by the number of parts.
  */
 export class Remarks {
-  private readonly objections = { review: new Map<Rule, Remark>(), unknown: new Map<Rule, Remark>() };
+  private readonly objections = { review: new Map<string, Remark>(), unknown: new Map<string, Remark>() };
   private readonly requirements = new Map<string, Remark>();
   private readonly caveats = new Map<string, Remark>();
 
@@ -56,12 +56,20 @@ export class Remarks {
     return [objections.unknown, objections.review, requirements, caveats].flatMap((remarks) => [...remarks.values()]);
   }
 
+  /** The first candidate's words are kept, for it and for any that share them. The others have one remark together. */
   private addObjection(candidate: number, evaluation: Evaluation, rule: Rule, topic: 'review' | 'unknown'): void {
     const { style } = this;
-    const title = titleOf(rule, style.language);
-    const remark = add(this.objections[topic], rule, candidate, () => ({ topic, id: rule.id, title }));
-    if (remark.candidates.length === 1) remark.message = objectionOf(evaluation, rule, topic, style);
-    else if (remark.message && remark.message !== objectionOf(evaluation, rule, topic, style)) remark.message = undefined;
+    const { id } = rule;
+    const remarks = this.objections[topic];
+    const message = objectionOf(evaluation, rule, topic, style);
+    const isAsFirst = (remarks.get(`first ${id}`)?.message ?? message) === message;
+    const remark = add(remarks, `${isAsFirst ? 'first' : 'others'} ${id}`, candidate, () => ({
+      topic,
+      id,
+      title: titleOf(rule, style.language),
+      message,
+    }));
+    if (remark.message !== message) remark.message = undefined;
   }
 }
 
@@ -71,7 +79,7 @@ function figureOf({ min, max }: Program['requirements'][number], worded: Evaluat
   return min ? `≥ ${shown(min)}` : max ? `≤ ${shown(max)}` : '';
 }
 
-function add<Key>(remarks: Map<Key, Remark>, key: Key, candidate: number, make: () => Omit<Remark, 'candidates'>): Remark {
+function add(remarks: Map<string, Remark>, key: string, candidate: number, make: () => Omit<Remark, 'candidates'>): Remark {
   let remark = remarks.get(key);
   if (!remark) remarks.set(key, (remark = { ...make(), candidates: [] }));
   remark.candidates.push(candidate);

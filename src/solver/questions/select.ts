@@ -43,7 +43,7 @@ function* inFull(basis: SelectionBasis): Work<SelectResult> {
     return candidateOf(index, explained, basis, passes);
   });
   const { shared, own } = partedCaveats(caveats, basis);
-  const candidates = listed.map((candidate, place) => Object.assign(candidate, { ownCoverage: coverageOf(own[place]) }));
+  const candidates = listed.map((candidate, place) => ({ ...candidate, ownCoverage: coverageOf(own[place]) }));
   const rejected = yield* mapSlowly(basis.rejected, (failure) => rejection(failure, inquiry, style));
   return answerOf(basis, shared, candidates, rejected);
 }
