@@ -1,4 +1,5 @@
 import type { Kind, Part } from '../catalog/part';
+import type { OPTION_LISTS } from '../solver/questions/options';
 import type { RankBy } from '../solver/rank-orders';
 
 /** A number in the field's unit, or text as people type it: `"1,2 kNm"`. */
@@ -44,6 +45,8 @@ export interface SummaryRequest extends Omit<SelectRequest, 'detail'> {
 export interface OptionsRequest extends Reader {
   application?: Application;
   filter?: Filter;
+  /** The lists to work out; the others come empty. All by default. */
+  lists?: readonly (typeof OPTION_LISTS)[number][];
 }
 
 export interface WhyNotRequest extends Reader {

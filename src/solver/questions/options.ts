@@ -20,9 +20,15 @@ import { otherShaft } from './fixes/diameters';
 import { mayPropose } from './material-suitability';
 import { eachOf, finish, gather, mapSlowly, type Work } from '../interruptible-work';
 
+export const OPTION_LISTS = ['shaftDiameters', 'hubMaterials', 'shaftMaterials', 'kinds', 'makers', 'missing'] as const;
+
 export const optionsRequestSchema = z.strictObject({
   application: applicationSchema.nullish(),
   filter: filterSchema,
+  lists: z
+    .array(z.enum(OPTION_LISTS))
+    .nullish()
+    .meta({ description: 'The lists to work out; the others come empty. All by default.' }),
   ...readerShape,
 });
 
@@ -100,23 +106,34 @@ export function* optionsWork(request: unknown, context: Context): Work<OptionsRe
   const grouped = <Key>(asked: Inquiry, keyOf: (sized: SizedPart) => Key): Work<Map<Key, number>> =>
     bestByGroup(asked, poolsFor(asked), keyOf);
 
-  const byDiameter = yield* grouped(
-    changed(inquiry, otherShaft(inquiry.application, undefined)),
-    ({ shaftDiameter }) => shaftDiameter,
-  );
-  // A measurement holds for the present shaft alone.
-  if (inquiry.application['shaft.measuredDiameter'] !== undefined)
-    for (const [diameter, best] of yield* bestByGroup(inquiry, pools, ({ shaftDiameter }) => shaftDiameter))
-      if (byDiameter.has(diameter)) byDiameter.set(diameter, best);
-  const byKind = yield* grouped({ ...inquiry, filter: { ...filter, kinds: [] } }, ({ part }) => part.kind);
-  const byMaker = yield* grouped({ ...inquiry, filter: { ...filter, makers: [] } }, ({ part }) => part.maker);
+  function* shaftDiameters(): Work<OptionsResult['shaftDiameters']> {
+    const byDiameter = yield* grouped(
+      changed(inquiry, otherShaft(inquiry.application, undefined)),
+      ({ shaftDiameter }) => shaftDiameter,
+    );
+    // A measurement holds for the present shaft alone.
+    if (inquiry.application['shaft.measuredDiameter'] !== undefined)
+      for (const [diameter, best] of yield* bestByGroup(inquiry, pools, ({ shaftDiameter }) => shaftDiameter))
+        if (byDiameter.has(diameter)) byDiameter.set(diameter, best);
+    return [...byDiameter].sort(([a], [b]) => a - b).map(([diameter, best]) => option(diameter, best));
+  }
+  function* kinds(): Work<OptionsResult['kinds']> {
+    const byKind = yield* grouped({ ...inquiry, filter: { ...filter, kinds: [] } }, ({ part }) => part.kind);
+    return KINDS.map((kind) => option(kind, byKind.get(kind) ?? FAIL));
+  }
+  function* makers(): Work<OptionsResult['makers']> {
+    const byMaker = yield* grouped({ ...inquiry, filter: { ...filter, makers: [] } }, ({ part }) => part.maker);
+    return context.catalog.makers.map((maker) => option(maker, byMaker.get(maker) ?? FAIL));
+  }
+
+  const wanted = new Set(parsed.lists ?? OPTION_LISTS);
   return {
-    shaftDiameters: [...byDiameter].sort(([a], [b]) => a - b).map(([diameter, best]) => option(diameter, best)),
-    hubMaterials: yield* materials('hub'),
-    shaftMaterials: yield* materials('shaft'),
-    kinds: KINDS.map((kind) => option(kind, byKind.get(kind) ?? FAIL)),
-    makers: context.catalog.makers.map((maker) => option(maker, byMaker.get(maker) ?? FAIL)),
-    ...(yield* missingInputs(inquiry, style.language)),
+    shaftDiameters: wanted.has('shaftDiameters') ? yield* shaftDiameters() : [],
+    hubMaterials: wanted.has('hubMaterials') ? yield* materials('hub') : [],
+    shaftMaterials: wanted.has('shaftMaterials') ? yield* materials('shaft') : [],
+    kinds: wanted.has('kinds') ? yield* kinds() : [],
+    makers: wanted.has('makers') ? yield* makers() : [],
+    ...(wanted.has('missing') ? yield* missingInputs(inquiry, style.language) : { missing: [], examined: 0 }),
   };
 }
 

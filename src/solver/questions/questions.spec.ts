@@ -2,7 +2,7 @@ import { pricedBy } from '../../../test/support/prices';
 import { demo, demoPart, refusal, starter } from '../../../test/support/solver';
 import { VERDICTS } from '../../rules/interpret/status';
 import { check } from './check';
-import { options } from './options';
+import { OPTION_LISTS, options } from './options';
 import { replacements } from './replacements';
 import { limits } from './load-limits';
 import { select } from './select';
@@ -38,6 +38,18 @@ describe('options', () => {
     expect(solvable(undefined)).toEqual(expect.arrayContaining([5, 50, 480]));
     // Around an 80 mm part only the strongest steel will do, and no part for a 55 mm shaft leaves it enough.
     expect(solvable({ hub: { outerDiameter: 90 } }).slice(-2)).toEqual([48, 50]);
+  });
+
+  test('a list that is asked for alone is the same, and the others come empty', () => {
+    const application = { ...pulley, hub: { outerDiameter: 130 } };
+    const all = options({ application }, starter);
+    for (const list of OPTION_LISTS) {
+      const alone = options({ application, lists: [list] }, starter);
+      expect(alone[list]).toEqual(all[list]);
+      expect(OPTION_LISTS.filter((each) => alone[each].length > 0)).toEqual([list]);
+    }
+    expect(() => options({ application: { shaft: { diameter: -1 } }, lists: [] }, starter)).toThrow('shaft.diameter');
+    expect(() => options({ application, lists: ['shafts'] }, starter)).toThrow('lists');
   });
 
   test('the missing input that would settle the most', () => {
