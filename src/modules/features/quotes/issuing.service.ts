@@ -45,6 +45,8 @@ export class IssuingService {
         message,
       }));
       if (first) throw new Problem(422, first.code, first.message, { field: first.field, others });
+      // Before the number is taken, which holds up everyone else who issues.
+      const lines = await withCoverage(content.lines, judged, this.rulebooks, manager);
       if (predecessor) await moveQuote(manager, record, predecessor, 'superseded');
       const number = quote.number ?? (await nextNumber(manager, content));
       const { validUntil, currency, net, tax, total } = content;
@@ -59,7 +61,6 @@ export class IssuingService {
         total,
         fingerprint: fingerprintOf(content),
       };
-      const lines = await withCoverage(content.lines, judged, this.rulebooks, manager);
       await moveQuote(
         manager,
         record,
