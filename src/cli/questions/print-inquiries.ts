@@ -12,6 +12,7 @@ import { type Inquiries, readInquiries } from '../../solver/inquiries/read-inqui
 import { inquiryTerms } from '../../solver/inquiries/inquiry-terms';
 import { parseRequest, readerShape } from '../../solver/application/request-schemas';
 import { finish } from '../../solver/interruptible-work';
+import { asAsked } from '../../solver/questions/select';
 import { fileError } from '../../tables/grid';
 import { readGrids } from '../../tables/read-grids';
 import type { Mapping, TableProblem } from '../../tables/table-reading';
@@ -65,14 +66,14 @@ export async function answerInquiries({ file, bytes, given, options, context }: 
     const request = { ...(!options.json && { limit: USUAL_OFFERS }), ...inquiry.request };
     const problems = inquiry.problems.map((problem) => withMarkFlag(problem, read.columns));
     const found = finish(selectFor({ ...inquiry, problems }, withFlags(request, given), context));
-    answered.push({
-      ...inquiry,
-      answer: answerFrom(found, context, style, Math.min(limit ?? USUAL_OFFERS, MOST_OFFERS)),
-    });
+    if (format || !options.json) {
+      const answer = answerFrom(found, context, style, Math.min(limit ?? USUAL_OFFERS, MOST_OFFERS));
+      answered.push({ ...inquiry, answer });
+    }
     if (!options.json) continue;
     const { sheet, row, name, unused } = inquiry;
     const place = { sheet: read.sheets[sheet].name, row, name, unusedColumns: unused, ...ofFile };
-    const reply = found instanceof InputError ? describeFailure(found, style.language) : found;
+    const reply = found instanceof InputError ? describeFailure(found, style.language) : finish(asAsked(found));
     await print(`${index > 0 ? ',' : ''}\n${jsonText({ ...place, ...reply })}`);
   }
   if (options.json) await print('\n]\n');

@@ -28,7 +28,7 @@ export function applicationInWords(
 
 /** The wrench setting for a part's own screws, or the customer's screws with theirs. */
 export function tighteningText(
-  { configuration, shown }: Outcome & { configuration: ConfigurationJson },
+  { configuration, shown }: Pick<Outcome, 'shown'> & { configuration: ConfigurationJson },
   style: Style,
 ): string | undefined {
   const { screws, tightening = 1 } = configuration;

@@ -3,7 +3,8 @@ import type { Cell, Grid } from '../../tables/grid';
 import type { Language, Localized } from '../../text/language';
 import { decimalMarkOf } from '../../units/number';
 import { COVERAGE_LABELS, phrasesText } from '../verdict-coverage';
-import type { Answer, Offer } from './answer';
+import type { Answer } from './answer';
+import type { Offer } from './offer';
 import type { Inquiry, Sheet } from './inquiry-row';
 
 export type Answered = Pick<Inquiry, 'sheet' | 'row' | 'unused'> & { answer: Answer };

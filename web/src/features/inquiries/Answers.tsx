@@ -5,7 +5,7 @@ import { Link } from 'react-router';
 import { KIND_LABELS } from '../../../../src/catalog/part-fields';
 import type { Page } from '../../../../src/modules/platform/database/paging';
 import type { AnsweredRow, Run } from '../../../../src/modules/features/inquiries/inquiries.schemas';
-import type { Offer } from '../../../../src/solver/inquiries/answer';
+import type { Offer } from '../../../../src/solver/inquiries/offer';
 import { api, queryString } from '../../ui/client/api';
 import { LoadingState } from '../../ui/components/LoadingState';
 import { type Column, RecordTable } from '../../ui/components/RecordTable';
