@@ -1,5 +1,4 @@
-import { Button, CopyButton, Group, Switch } from '@mantine/core';
-import { IconLink } from '@tabler/icons-react';
+import { Group, Switch } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Run } from '../../../../src/modules/features/inquiries/inquiries.schemas';
@@ -7,6 +6,7 @@ import { api } from '../../ui/client/api';
 import { notifyFailure } from '../../ui/client/notify';
 import { useText } from '../../ui/client/preferences';
 import { refresh } from '../../ui/client/records';
+import { CopyTextButton } from '../../ui/components/CopyTextButton';
 
 export function RunSharing({ run }: { run: Run }): ReactElement {
   const text = useText();
@@ -23,13 +23,12 @@ export function RunSharing({ run }: { run: Run }): ReactElement {
         onChange={({ target }) => share.mutate(target.checked)}
       />
       {run.shared && (
-        <CopyButton value={`${window.location.origin}/inquiries/${run.id}`}>
-          {({ copied, copy }) => (
-            <Button variant="subtle" size="compact-sm" leftSection={<IconLink size={16} aria-hidden />} onClick={copy}>
-              {copied ? text('Copied', 'Copiado') : text('Copy the link', 'Copiar el enlace')}
-            </Button>
-          )}
-        </CopyButton>
+        <CopyTextButton
+          value={`${window.location.origin}/inquiries/${run.id}`}
+          label={text('Copy the link', 'Copiar el enlace')}
+          variant="subtle"
+          size="compact-sm"
+        />
       )}
     </Group>
   );
