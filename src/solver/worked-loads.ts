@@ -27,8 +27,10 @@ export function isWorkedOut(loads: readonly TraceStep[]): boolean {
 }
 
 /** For a short list: a step that only hands on another's figure takes that one's formula, and its place. */
-export function abridged(loads: readonly TraceStep[]): TraceStep[] {
-  const kept = new Map<string, TraceStep>();
+export function abridged<Step extends Pick<TraceStep, 'name' | 'label' | 'symbol' | 'value' | 'uses'>>(
+  loads: readonly Step[],
+): Step[] {
+  const kept = new Map<string, Step>();
   for (const step of loads) {
     const [only, ...others] = step.uses.flatMap((name) => kept.get(name) ?? []);
     const isHandedOn =

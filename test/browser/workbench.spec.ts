@@ -55,7 +55,7 @@ test('an inquiry becomes a saved choice by keyboard alone', async () => {
   await tabTo(page, input(page, 'Service factor'));
   await page.keyboard.type('1');
   await card(page).getByText('Passes').waitFor();
-  await card(page).getByText('Hub outer diameter at least 196.4 mm.').waitFor();
+  await card(page).getByText('Hub outer diameter: ≥ 196.4 mm').waitFor();
   await settled(page);
   await expectAccessible(page);
 
@@ -118,6 +118,66 @@ test('an overtaken answer is dimmed, a fault shows at its input, and a fix appli
   await button(page, 'Apply: Make the hub 155 mm across.').first().click();
   await card(page, 'SAPL-D4-50x80').getByText('Passes').waitFor();
   expect(await input(page, 'Hub outer diameter').inputValue()).toBe('155');
+});
+
+test('the list is a summary, and a part is explained when it is opened', async () => {
+  const page = await site.newPage();
+  const asked: string[] = [];
+  page.on('request', (request) => {
+    const path = /\/api\/v1\/(select|check|options)$/.exec(request.url())?.[1];
+    const { detail, lists } = path ? request.postDataJSON() : { detail: undefined, lists: undefined };
+    if (path) asked.push([path, detail, lists].filter(Boolean).join(' '));
+  });
+  const askedSince = () => asked.splice(0).sort();
+  await signIn(page, 'sales');
+  await page.goto('/configure?shaft.diameter=50&load.torque=1200&hub.material=GG+25');
+  await card(page).getByText('Hub bore: 80 mm').waitFor();
+  await button(page, '50 mm: has a solution').waitFor();
+  expect(askedSince()).toEqual(['options shaftDiameters,missing', 'select summary']);
+
+  await page.route('**/check', (route) => route.fulfill({ status: 429 }), { times: 1 });
+  await card(page).getByRole('button', { name: 'Tolerances and details' }).click();
+  await card(page).getByRole('button', { name: 'Try again' }).click();
+  const leastHub = card(page).getByText('Hub outer diameter at least 196.4 mm.');
+  await leastHub.waitFor();
+  await card(page)
+    .getByRole('button', { name: /^Score/ })
+    .click();
+  await page.getByText(/^It uses \d+\s% of its capacity/).waitFor();
+  expect(askedSince()).toEqual(['check', 'check', 'select']);
+
+  // The explanation of the cast-iron hub is not left beside the list for a steel one.
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/check', (route) => held.then(() => route.continue()), { times: 1 });
+  await page.getByRole('combobox', { name: 'Hub material' }).fill('Ck 45');
+  await page.keyboard.press('Enter');
+  await card(page).getByText('Hub outer diameter: ≥ 196.4 mm').waitFor({ state: 'detached' });
+  expect(await leastHub.isVisible()).toBe(false);
+  release();
+  await card(page)
+    .getByText(/^Hub outer diameter at least (?!196)/)
+    .waitFor();
+  expect(askedSince()).toContain('options hubMaterials');
+
+  await button(page, `Choose ${PART}`).click();
+  await page.getByText(/^All \d+ checks hold/).waitFor();
+  await settled(page);
+  askedSince();
+  await input(page, 'Torque').fill('1100');
+  await page.getByRole('region', { name: 'Loads on the joint' }).getByText('1100 N·m').first().waitFor();
+  expect(askedSince()).toEqual(['check']);
+});
+
+test('a refusal keeps its button while the question is asked again', async () => {
+  const page = await open('machine.type=sprocket&machine.diameter=200&machine.helixAngle=15&load.torque=500');
+  const leaveOut = await button(page, 'Leave it out').elementHandle();
+  const refusedAgain = page.waitForResponse('**/select');
+  await input(page, 'Shaft diameter').fill('50');
+  await refusedAgain;
+  // A handle is to one element, and fails if that has been taken down and put up again.
+  await leaveOut!.click();
+  await card(page).waitFor();
 });
 
 test('a link means the same in other units and another language, comparison included', async () => {

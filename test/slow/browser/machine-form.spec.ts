@@ -102,10 +102,7 @@ test('a link with bad input asks at the field, and an idler is answered on a pho
   );
   for (const name of ['Helix angle', 'Lowest temperature'])
     await eventually(async () => expect(await input(page, name).getAttribute('aria-invalid')).toBe('true'));
-  // The button is taken down while the question is asked again, which would lose a click under way.
-  const refusedAgain = page.waitForResponse((each) => /"minTemperature":"?10/.test(each.request().postData() ?? ''));
   await input(page, 'Lowest temperature').fill('10');
-  await refusedAgain;
   await page.getByRole('button', { name: 'Leave it out' }).click();
   await arrow(page, 'radialForce', '7 kN');
   expect(await input(page, 'Helix angle').count()).toBe(0);

@@ -8,8 +8,12 @@ import type { CheckResult } from '../../../../src/solver/result-schemas';
 import { useFormat, usePreferences, useText } from '../../ui/client/preferences';
 import { useRecord } from '../../ui/client/records';
 
+/** A summary of a selection has neither the unit price nor the list. */
+type Shown = Pick<ValidPrice, 'quantity' | 'total' | 'currency' | 'leadTimeDays' | 'stock'> &
+  Partial<Pick<ValidPrice, 'unitPrice' | 'list'>>;
+
 /** What all the units of a configuration cost, and how soon they come. */
-export function PackPrice({ price }: { price: ValidPrice | null }): ReactNode {
+export function PackPrice({ price }: { price: Shown | null }): ReactNode {
   const text = useText();
   const format = useFormat();
   const { language } = usePreferences();
@@ -18,12 +22,12 @@ export function PackPrice({ price }: { price: ValidPrice | null }): ReactNode {
   const units = format.number(stock ?? 0, 'exact');
   const isShort = stock !== null && stock < quantity;
   const notes = [
-    quantity > 1 && `${quantity} × ${formatMoney(unitPrice, currency, language)}`,
+    quantity > 1 && unitPrice !== undefined && `${quantity} × ${formatMoney(unitPrice, currency, language)}`,
     leadTimeDays !== null && `${text('lead time', 'plazo')} ${leadTimeInWords(leadTimeDays, language)}`,
     stock !== null && !isShort && text(`${units} in stock`, `${units} en stock`),
   ].filter(Boolean);
   return (
-    <Group gap="0 8px" align="baseline" title={`${text('Price list', 'Tarifa')}: ${list.name}`}>
+    <Group gap="0 8px" align="baseline" title={list && `${text('Price list', 'Tarifa')}: ${list.name}`}>
       <Text fw={600}>{formatMoney(total, currency, language)}</Text>
       <Text size="xs" c="dimmed">
         {notes.join(' · ')}

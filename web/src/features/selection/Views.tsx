@@ -4,13 +4,20 @@ import type { CheckResult } from '../../../../src/solver/result-schemas';
 import { VerdictBadge } from '../../ui/components/VerdictBadge';
 import { useText } from '../../ui/client/preferences';
 import { comparedIn } from './inquiry/comparison';
-import { configurationOf } from './inquiry/inquiry';
+import { configurationOf, type Inquiry } from './inquiry/inquiry';
 import type { Answer } from './inquiry/useAnswer';
 import { useWorkbench } from './inquiry/workbench-context';
 import classes from './inquiry/workbench.module.css';
 
+type View = 'parts' | 'choice' | 'comparison';
+
+export function viewOf(inquiry: Inquiry): View {
+  if (comparedIn(inquiry).length > 0 && inquiry.get('view') === 'comparison') return 'comparison';
+  return configurationOf(inquiry) && inquiry.get('view') !== 'parts' ? 'choice' : 'parts';
+}
+
 interface Props {
-  panels: Record<'parts' | 'choice' | 'comparison', ReactNode>;
+  panels: Record<View, ReactNode>;
   check: Answer<CheckResult>;
 }
 
@@ -19,8 +26,7 @@ export function Views({ panels, check }: Props): ReactElement {
   const say = useText();
   const chosen = configurationOf(inquiry) !== null;
   const compared = comparedIn(inquiry).length;
-  let view: keyof Props['panels'] = chosen && inquiry.get('view') !== 'parts' ? 'choice' : 'parts';
-  if (compared > 0 && inquiry.get('view') === 'comparison') view = 'comparison';
+  const view = viewOf(inquiry);
 
   // A button that leads to another view goes away with its own, and would take the focus with it.
   const panel = useRef<HTMLDivElement>(null);

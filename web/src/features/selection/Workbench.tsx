@@ -2,7 +2,8 @@ import { type ReactElement, useState } from 'react';
 import type { SavedConfiguration } from '../../../../src/modules/features/configurations/configurations.schemas';
 import type { Vocabulary } from '../../../../src/modules/features/selection/vocabulary';
 import type { OptionsResult } from '../../../../src/solver/questions/options';
-import type { CheckResult, SelectResult } from '../../../../src/solver/result-schemas';
+import type { CheckResult } from '../../../../src/solver/result-schemas';
+import type { SelectSummary } from '../../../../src/solver/summary-schemas';
 import { ChosenPart } from './choice/ChosenPart';
 import { Comparison } from './choice/Comparison';
 import { InquiryForm } from './form/InquiryForm';
@@ -26,8 +27,9 @@ import { Unfinished } from './results/Unfinished';
 import { ChoiceActions } from './saving/ChoiceActions';
 import { SaveDialog } from './saving/SaveDialog';
 import { differsFrom } from './saving/useSavedRecord';
+import { AskedLoadSteps } from './sketch/LoadSteps';
 import { LoadsPanel } from './sketch/LoadsPanel';
-import { Views } from './Views';
+import { viewOf, Views } from './Views';
 import classes from './inquiry/workbench.module.css';
 
 const PAGE_SIZE = 20;
@@ -48,30 +50,41 @@ export function Workbench({ inquiry, change, vocabulary: offered, record }: Prop
 
   // A power that still lacks its speed is left out, so that the other inputs are read and checked meanwhile.
   const sofar = lacksSpeed(inquiry) ? changed(inquiry, { 'load.power': null }) : inquiry;
-  const asked = { application: applicationOf(sofar, vocabulary), filter: filterOf(inquiry) };
-  const question = JSON.stringify(asked);
-  const limit = more.question === question ? more.limit : PAGE_SIZE;
+  const question = { application: applicationOf(sofar, vocabulary), filter: filterOf(inquiry) };
+  const questionText = JSON.stringify(question);
+  const limit = more.question === questionText ? more.limit : PAGE_SIZE;
+  const listRequest = { ...question, rankBy: inquiry.get('rankBy'), limit };
   const checkRequest = checkRequestOf(inquiry, vocabulary);
+  const view = viewOf(inquiry);
+  const loaded = hasLoad(inquiry);
 
-  const selection = useAnswer<SelectResult>(
-    '/select',
-    hasLoad(inquiry) ? { ...asked, rankBy: inquiry.get('rankBy'), limit } : null,
+  const check = useAnswer<CheckResult>('/check', checkRequest, { subject: inquiry.get('part') });
+  // Away from the list, a selection is needed only for its loads and its refusals, which a check has too.
+  const checkServes = view !== 'parts' && checkRequest !== null && !check.error;
+  const selection = useAnswer<SelectSummary>('/select', loaded ? { ...listRequest, detail: 'summary' } : null, {
+    watched: !checkServes,
+  });
+  // Until there is a load, this asks for no list, and only has the inputs read.
+  const options = useAnswer<OptionsResult>(
+    '/options',
+    { ...question, lists: loaded ? ['shaftDiameters', 'missing'] : [] },
+    { watched: view === 'parts' || !loaded },
   );
-  const check = useAnswer<CheckResult>('/check', checkRequest, inquiry.get('part'));
-  const options = useAnswer<OptionsResult>('/options', asked);
   const errors = fieldErrorsOf([options.error, selection.error, check.error], vocabulary.fields);
 
-  const unfinished = !hasLoad(inquiry) || isUnfinished(selection.error);
+  const unfinished = !loaded || isUnfinished(selection.error);
   const revised = Boolean(record && check.result && differsFrom(record, check.result, inquiry));
-  const marks = options.current ? options.result : undefined;
+  const withLoads = (checkServes ? [check, selection] : [selection, check]).filter(({ result }) => result);
+  const source = withLoads.find(({ current }) => current) ?? withLoads.at(0);
+  const loads = { loads: source?.result?.loads ?? [], current: source?.current ?? false };
 
   return (
-    <WorkbenchContext value={{ inquiry, change, vocabulary, errors, options: marks, reveal }}>
+    <WorkbenchContext value={{ inquiry, change, vocabulary, errors, question, reveal }}>
       <div className={classes.frame}>
         <div className={classes.columns}>
           <InquiryForm {...unfolding} />
           <div className={classes.answers}>
-            <LoadsPanel loads={selection.result?.loads} current={selection.current} />
+            <LoadsPanel {...loads} working={<AskedLoadSteps question={question} {...loads} />} />
             <Views
               check={check}
               panels={{
@@ -79,9 +92,10 @@ export function Workbench({ inquiry, change, vocabulary: offered, record }: Prop
                   <Unfinished />
                 ) : (
                   <Results
+                    request={listRequest}
                     selection={selection}
                     options={options}
-                    onMore={() => setMore({ question, limit: limit + PAGE_SIZE })}
+                    onMore={() => setMore({ question: questionText, limit: limit + PAGE_SIZE })}
                   />
                 ),
                 choice: (

@@ -11,7 +11,7 @@ import type { Step } from './working';
 
 const FIELDS = [...APPLICATION_FIELDS, ...CONFIGURATION_FIELDS, ...PART_FIELDS];
 
-export function symbolsIn(trace: readonly Step[]): ReadonlySet<string> {
+export function symbolsIn(trace: readonly Pick<Step, 'name' | 'symbol'>[]): ReadonlySet<string> {
   return new Set([...FIELDS, ...trace].flatMap(({ name, symbol }) => (symbol && symbol !== name ? symbol : [])));
 }
 

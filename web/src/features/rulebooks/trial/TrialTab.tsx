@@ -11,6 +11,7 @@ import { useRecord } from '../../../ui/client/records';
 import { AnswerFrame } from '../../selection/inquiry/AnswerFrame';
 import { InquiryForm } from '../../selection/form/InquiryForm';
 import { useUnfolding } from '../../selection/form/useUnfolding';
+import { LoadSteps } from '../../selection/sketch/LoadSteps';
 import { LoadsPanel } from '../../selection/sketch/LoadsPanel';
 import { fieldErrorsOf, isUnfinished } from '../../selection/inquiry/field-errors';
 import {
@@ -65,19 +66,20 @@ function Trial({ draft, editable, inquiry, onInquiry, vocabulary }: Props & { vo
   const answer = useAnswer<TrialResult>(
     `/rulebooks/${draft.id}/try`,
     hasLoad(inquiry) ? { application: applicationOf(inquiry, vocabulary), configuration } : null,
-    `${draft.version} ${part}`,
+    { subject: `${draft.version} ${part}` },
   );
   const errors = fieldErrorsOf([answer.error], vocabulary.fields);
   const tried = answer.result?.draft;
+  const loads = (tried?.select ?? tried?.check)?.loads ?? [];
   const check = answer.current ? tried?.check : undefined;
 
   return (
-    <WorkbenchContext value={{ inquiry, change, vocabulary, errors, options: undefined, reveal }}>
+    <WorkbenchContext value={{ inquiry, change, vocabulary, errors, question: null, reveal }}>
       <div className={workbench.frame}>
         <div className={workbench.columns}>
           <InquiryForm {...unfolding} />
           <div className={workbench.answers}>
-            <LoadsPanel loads={(tried?.select ?? tried?.check)?.loads} current={answer.current} />
+            <LoadsPanel loads={loads} current={answer.current} working={<LoadSteps loads={loads} />} />
             {!hasLoad(inquiry) || isUnfinished(answer.error) ? (
               <Paper withBorder>
                 <Unfinished />

@@ -7,6 +7,7 @@ import { VERDICT_LOOKS } from '../../../ui/components/VerdictBadge';
 import { type Text as Wording, useText } from '../../../ui/client/preferences';
 import { Coverage } from '../../../ui/result/Coverage';
 import { choosingCompared, comparedIn } from '../inquiry/comparison';
+import { isRefusal } from '../inquiry/field-errors';
 import { changed, checkRequestOf, type Inquiry } from '../inquiry/inquiry';
 import { type Answer, useAnswer } from '../inquiry/useAnswer';
 import { useWorkbench } from '../inquiry/workbench-context';
@@ -53,7 +54,7 @@ function rowsOf(say: Wording): Row[] {
 function useCheckOf(entry: Inquiry | undefined): Answer<CheckResult> {
   const { inquiry, vocabulary } = useWorkbench();
   const request = entry && checkRequestOf(changed(inquiry, choosingCompared(inquiry, entry)), vocabulary);
-  return useAnswer('/check', request ?? null, String(entry));
+  return useAnswer('/check', request ?? null, { subject: String(entry) });
 }
 
 /** Each configuration keeps its settings, and is checked again against the inquiry as it now stands. */
@@ -78,7 +79,7 @@ export function Comparison(): ReactElement {
         <Table.Thead>
           <Table.Tr>
             <Table.Td w={120} />
-            {columns.map(({ entry, reference, error }) => (
+            {columns.map(({ entry, reference, error, retry }) => (
               <Table.Th key={String(entry)} scope="col" style={{ verticalAlign: 'top' }}>
                 <Group justify="space-between" wrap="nowrap" gap={4} fz="sm" c="var(--mantine-color-text)">
                   {reference}
@@ -99,6 +100,11 @@ export function Comparison(): ReactElement {
                   <Text role="alert" size="xs" c="red.9" mt={4}>
                     {error.message}
                   </Text>
+                )}
+                {error && !isRefusal(error) && (
+                  <Button size="compact-xs" variant="default" mt={4} onClick={retry}>
+                    {say('Try again', 'Reintentar')}
+                  </Button>
                 )}
               </Table.Th>
             ))}

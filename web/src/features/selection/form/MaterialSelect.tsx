@@ -1,17 +1,17 @@
 import { type ComboboxItem, Group, Text } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { matchKey } from '../../../../../src/text/matching';
 import { SearchSelect } from '../../../ui/components/SearchSelect';
 import { useText } from '../../../ui/client/preferences';
 import { inputId } from '../inquiry/inquiry';
 import { useWorkbench } from '../inquiry/workbench-context';
-import { NoSolutionMark } from './NoSolutionMark';
+import { NoSolutionMark, useMarks } from './NoSolutionMark';
 
 const searchKey = (text: string): string => matchKey(text).normalize('NFD').replace(/\p{M}/gu, '');
 
 export function MaterialSelect(props: { name: string; label: string; description?: string }): ReactElement {
   const { name, label, description } = props;
-  const { inquiry, change, vocabulary, errors, options } = useWorkbench();
+  const { inquiry, change, vocabulary, errors } = useWorkbench();
   const say = useText();
   const { materials } = vocabulary;
   const given = inquiry.get(name) || null;
@@ -23,7 +23,8 @@ export function MaterialSelect(props: { name: string; label: string; description
     label: [material.name, material.description].filter(Boolean).join(' · '),
   }));
   const aliasesOf = (value: string): string[] => materials.find((material) => material.name === value)?.aliases ?? [];
-  const marks = name === 'hub.material' ? options?.hubMaterials : options?.shaftMaterials;
+  const [focused, setFocused] = useState(false);
+  const marks = useMarks(name === 'hub.material' ? 'hubMaterials' : 'shaftMaterials', focused);
   const matching = (search: string): ComboboxItem[] =>
     items.filter((item) => {
       const words = searchKey([item.label, ...aliasesOf(item.value)].join('|'));
@@ -44,6 +45,9 @@ export function MaterialSelect(props: { name: string; label: string; description
         'No figura. Indique su límite elástico en «Más datos».',
       )}
       onFocus={(event) => event.currentTarget.select()}
+      // Not onBlur, with which the SearchSelect reads what was typed.
+      onFocusCapture={() => setFocused(true)}
+      onBlurCapture={() => setFocused(false)}
       clearable
       allowDeselect={false}
       selectFirstOptionOnChange

@@ -12,6 +12,11 @@ function nameOf(field: string): string {
   return field.replace(/^(application|configuration)\./, '');
 }
 
+/** The question was understood, and refused for its inputs. */
+export function isRefusal(error: Error | null): boolean {
+  return issuesOf(error).length > 0;
+}
+
 /** A load of 0 is an inquiry not yet finished, rather than a mistake. */
 export function isUnfinished(error: Error | null): boolean {
   const issues = issuesOf(error);

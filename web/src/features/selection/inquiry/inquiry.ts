@@ -22,6 +22,11 @@ export interface CheckRequest {
   configuration: ConfigurationRequest;
 }
 
+export interface Question {
+  application: Nested;
+  filter: Filter;
+}
+
 export const SETTING_NAMES = CONFIGURATION_FIELDS.map(({ name }) => name);
 /** `ownPart` holds, as JSON, a part that is in no catalogue. */
 const CHOICE_NAMES = ['part', 'ownPart', ...SETTING_NAMES];

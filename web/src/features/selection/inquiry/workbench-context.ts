@@ -1,16 +1,15 @@
 import { createContext, use } from 'react';
 import type { Vocabulary } from '../../../../../src/modules/features/selection/vocabulary';
-import type { OptionsResult } from '../../../../../src/solver/questions/options';
 import type { FieldErrors } from './field-errors';
-import type { Change, Inquiry } from './inquiry';
+import type { Change, Inquiry, Question } from './inquiry';
 
 export interface Workbench {
   inquiry: Inquiry;
   change: Change;
   vocabulary: Vocabulary;
   errors: FieldErrors;
-  /** Which values have a solution; absent while that is being worked out. */
-  options: OptionsResult | undefined;
+  /** What the solver is asked. Null where the rulebook in force is not the one that answers. */
+  question: Question | null;
   /** Unfolds an input and moves the focus to it. */
   reveal: (field: string) => void;
 }

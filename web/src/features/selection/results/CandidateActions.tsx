@@ -1,12 +1,17 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { Candidate } from '../../../../../src/solver/result-schemas';
+import type { ListedCandidate } from '../../../../../src/solver/summary-schemas';
 import { useText } from '../../../ui/client/preferences';
 import { asSet, choosing } from '../inquiry/inquiry';
 import { useWorkbench } from '../inquiry/workbench-context';
 import { CompareBox } from './CompareBox';
 
-export function CandidateActions({ candidate, first }: { candidate: Candidate; first?: boolean }): ReactElement {
+interface Props {
+  candidate: Pick<ListedCandidate, 'reference' | 'shaftDiameter' | 'configuration' | 'wrenchSetting'>;
+  first?: boolean;
+}
+
+export function CandidateActions({ candidate, first }: Props): ReactElement {
   const { inquiry, change } = useWorkbench();
   const say = useText();
   const choice = { ...choosing(asSet(candidate)), 'shaft.diameter': String(candidate.shaftDiameter) };

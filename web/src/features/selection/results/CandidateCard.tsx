@@ -1,26 +1,36 @@
-import { Badge, Box, Group, Paper, Text, Title } from '@mantine/core';
-import type { ReactElement } from 'react';
-import type { Candidate, Requirement } from '../../../../../src/solver/result-schemas';
+import { Badge, Box, Button, Group, Paper, Text, Title } from '@mantine/core';
+import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
+import { type ReactElement, useState } from 'react';
+import type { SelectSummary } from '../../../../../src/solver/summary-schemas';
 import { PackPrice } from '../../prices/PackPrice';
 import { VerdictBadge } from '../../../ui/components/VerdictBadge';
 import { Coverage } from '../../../ui/result/Coverage';
 import { useText } from '../../../ui/client/preferences';
+import { capitalised } from '../../../ui/words/field-words';
 import { useWorkbench } from '../inquiry/workbench-context';
 import classes from '../inquiry/workbench.module.css';
 import { CandidateActions } from './CandidateActions';
-import { RatingOwner, reasonsOf, Sentences, Utilisation } from './outcome-parts';
+import { CandidateDetails } from './CandidateDetails';
+import { remarksOn } from './candidate-remarks';
+import { RatingOwner, Sentences, Utilisation } from './outcome-parts';
 import { PartSummary } from './PartSummary';
 import { ScoreButton } from './ScoreButton';
 
-/** Fits and finishes are much the same for every part, so the list folds them. */
-const isRange = ({ min, max }: Requirement): boolean => min !== undefined && max !== undefined && min !== max;
+interface Props {
+  list: SelectSummary;
+  place: number;
+  /** The selection that is asked, and whether `list` answers it yet. */
+  request: object;
+  current: boolean;
+}
 
-export function CandidateCard({ candidate, first }: { candidate: Candidate; first: boolean }): ReactElement {
+export function CandidateCard({ list, place, request, current }: Props): ReactElement {
   const { inquiry } = useWorkbench();
   const say = useText();
-  const { reference, verdict, part, score, bestAt, unbeaten, requirements } = candidate;
-  const reasons = reasonsOf(candidate);
-  const ranges = requirements.filter(isRange);
+  const [open, setOpen] = useState(false);
+  const candidate = list.candidates[place];
+  const { reference, verdict, part, price, score, bestAt, unbeaten, configuration } = candidate;
+  const { reasons, conditions, coverage } = remarksOn(list, place, say);
   const strengths = {
     size: say('Smallest part', 'La más pequeña'),
     margin: say('Most margin', 'Mayor margen'),
@@ -49,7 +59,7 @@ export function CandidateCard({ candidate, first }: { candidate: Candidate; firs
         </Group>
         <PartSummary of={candidate} />
         <RatingOwner part={part} />
-        <PackPrice price={candidate.price} />
+        <PackPrice price={price && { ...price, quantity: configuration.count }} />
       </div>
       <div>
         <Text size="xs" c="dimmed">
@@ -58,36 +68,49 @@ export function CandidateCard({ candidate, first }: { candidate: Candidate; firs
         <Utilisation outcome={candidate} />
       </div>
       <div>
-        {requirements.length > 0 && (
+        {conditions.length > 0 && (
           <Text size="xs" c="dimmed">
             {say('Provided that', 'Condiciones')}
           </Text>
         )}
-        <Sentences size="xs" sentences={requirements.filter((each) => !isRange(each)).map(({ message }) => message)} />
-        {ranges.length > 0 && (
-          <details>
-            <Text component="summary" size="xs" c="dimmed" mt={2} style={{ cursor: 'pointer' }}>
-              {say(`Tolerances: ${ranges.length}`, `Tolerancias: ${ranges.length}`)}
-            </Text>
-            <Sentences size="xs" sentences={ranges.map(({ message }) => message)} />
-          </details>
-        )}
+        <Sentences size="xs" sentences={conditions.map(capitalised)} />
       </div>
       {reasons.length > 0 && (
         <Box className={classes.whole} bg={`var(--hubfit-${verdict}-tint)`} px="xs" py={6} bdrs="sm">
           <Sentences size="xs" sentences={reasons} />
         </Box>
       )}
-      <Coverage of={candidate.ownCoverage} className={classes.whole} />
+      <Coverage of={coverage} className={classes.whole} />
       <Group className={classes.whole} gap={6}>
-        {score && <ScoreButton score={score} />}
+        <Button
+          size="compact-xs"
+          variant="default"
+          aria-expanded={open}
+          rightSection={open ? <IconChevronUp size={13} aria-hidden /> : <IconChevronDown size={13} aria-hidden />}
+          onClick={() => setOpen(!open)}
+        >
+          {say('Tolerances and details', 'Tolerancias y detalles')}
+        </Button>
+        {score && (
+          <ScoreButton
+            candidate={candidate}
+            total={score.total}
+            request={{ ...request, limit: place + 1 }}
+            current={current}
+          />
+        )}
         {marks.map((mark) => (
           <Badge key={mark} variant="light">
             {mark}
           </Badge>
         ))}
-        <CandidateActions candidate={candidate} first={first} />
+        <CandidateActions candidate={candidate} first={place === 0} />
       </Group>
+      {open && (
+        <div className={`${classes.whole} ${classes.details}`}>
+          <CandidateDetails list={list} place={place} />
+        </div>
+      )}
     </Paper>
   );
 }

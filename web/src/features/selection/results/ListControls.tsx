@@ -1,13 +1,16 @@
 import { Group, MultiSelect, Select, SimpleGrid } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { useText } from '../../../ui/client/preferences';
 import { useWorkbench } from '../inquiry/workbench-context';
 import { capitalised } from '../../../ui/words/field-words';
-import { NoSolutionMark } from '../form/NoSolutionMark';
+import { NoSolutionMark, useMarks } from '../form/NoSolutionMark';
 
 export function ListControls({ priced }: { priced: boolean }): ReactElement {
-  const { inquiry, change, vocabulary, options } = useWorkbench();
+  const { inquiry, change, vocabulary } = useWorkbench();
   const say = useText();
+  const [open, setOpen] = useState<string>();
+  const makers = useMarks('makers', open === 'maker');
+  const kinds = useMarks('kinds', open === 'kind');
   const rankBy = inquiry.get('rankBy') ?? 'balanced';
   const orders = [
     { value: 'balanced', label: say('Best overall', 'Equilibrio') },
@@ -21,7 +24,7 @@ export function ListControls({ priced }: { priced: boolean }): ReactElement {
       name: 'maker',
       label: say('Makers', 'Fabricantes'),
       data: vocabulary.makers.map((maker) => ({ value: maker, label: maker })),
-      marks: options?.makers,
+      marks: makers,
     },
     {
       name: 'series',
@@ -33,7 +36,7 @@ export function ListControls({ priced }: { priced: boolean }): ReactElement {
       name: 'kind',
       label: say('Kinds', 'Tipos'),
       data: vocabulary.kinds.map(({ value, label }) => ({ value, label: capitalised(label) })),
-      marks: options?.kinds,
+      marks: kinds,
     },
   ];
   return (
@@ -54,6 +57,8 @@ export function ListControls({ priced }: { priced: boolean }): ReactElement {
           placeholder={inquiry.has(name) ? undefined : say('All', 'Todos')}
           data={data}
           hidePickedOptions
+          onDropdownOpen={() => setOpen(name)}
+          onDropdownClose={() => setOpen((was) => (was === name ? undefined : was))}
           comboboxProps={{ width: 280, position: 'bottom-end' }}
           value={inquiry.getAll(name)}
           onChange={(values) => change({ [name]: values })}

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { flattened, numberIn } from '../../../../../src/rulebook/inputs';
 import type { OptionsResult } from '../../../../../src/solver/questions/options';
 import { inLabels } from '../../../../../src/rulebook/plain-words';
-import type { SelectResult } from '../../../../../src/solver/result-schemas';
+import type { SelectSummary } from '../../../../../src/solver/summary-schemas';
 import { usePreferences, useText } from '../../../ui/client/preferences';
 import { Coverage } from '../../../ui/result/Coverage';
 import { AnswerFrame } from '../inquiry/AnswerFrame';
@@ -16,12 +16,14 @@ import { useMeetings } from './useMeetings';
 import { WayForward } from './WayForward';
 
 interface Props {
-  selection: Answer<SelectResult>;
+  /** What the list answers. Whatever is opened asks it again, in full. */
+  request: object;
+  selection: Answer<SelectSummary>;
   options: Answer<OptionsResult>;
   onMore: () => void;
 }
 
-export function Results({ selection, options, onMore }: Props): ReactElement {
+export function Results({ request, selection, options, onMore }: Props): ReactElement {
   const say = useText();
   useMeetings(selection);
   return (
@@ -37,16 +39,19 @@ export function Results({ selection, options, onMore }: Props): ReactElement {
             />
             <Summary result={result} />
             <WayForward result={result} missing={options.result?.missing ?? []} current={selection.current} />
-            {result.candidates
-              .filter(({ rated }) => rated)
-              .map((candidate, index) => (
-                <CandidateCard
-                  key={`${candidate.reference} ${candidate.shaftDiameter}`}
-                  candidate={candidate}
-                  first={index === 0}
-                />
-              ))}
-            <OtherParts result={result} />
+            {result.candidates.map(
+              ({ rated, reference, shaftDiameter }, place) =>
+                rated && (
+                  <CandidateCard
+                    key={`${reference} ${shaftDiameter}`}
+                    list={result}
+                    place={place}
+                    request={request}
+                    current={selection.current}
+                  />
+                ),
+            )}
+            <OtherParts list={result} request={request} current={selection.current} />
             {(result.total > result.candidates.length || result.counts.rejected > result.rejected.length) && (
               <Button variant="default" onClick={onMore}>
                 {say('Show more', 'Mostrar más')}
@@ -59,12 +64,10 @@ export function Results({ selection, options, onMore }: Props): ReactElement {
   );
 }
 
-function Summary({ result: { counts, candidates, warnings, coverage } }: { result: SelectResult }): ReactElement {
+function Summary({ result: { counts, shown, warnings, coverage } }: { result: SelectSummary }): ReactElement {
   const say = useText();
   const { language } = usePreferences();
-  // Under bending or thrust it differs from part to part.
-  const torques = new Set(candidates.map(({ shown }) => shown.resultantTorque));
-  const torque = torques.size === 1 && [...torques][0];
+  const torque = shown.resultantTorque;
   const tallies = [
     [counts.pass, say('Passing', 'Cumplen')],
     [counts.review, say('For an engineer', 'Para revisar')],

@@ -1,14 +1,14 @@
 import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { OptionsResult } from '../../../../../src/solver/questions/options';
-import type { SelectResult } from '../../../../../src/solver/result-schemas';
+import type { SelectSummary } from '../../../../../src/solver/summary-schemas';
 import { useText } from '../../../ui/client/preferences';
 import { filtering } from '../inquiry/inquiry';
 import { useWorkbench } from '../inquiry/workbench-context';
 import { Fixes } from './Fixes';
 
 interface Props {
-  result: SelectResult;
+  result: SelectSummary;
   missing: OptionsResult['missing'];
   current: boolean;
 }

@@ -4,12 +4,14 @@ import type { ReactElement } from 'react';
 import type { Part } from '../../../../../src/catalog/part';
 import { sourceInWords } from '../../../../../src/catalog/source-words';
 import type { Outcome } from '../../../../../src/solver/result-schemas';
+import type { ListedCandidate } from '../../../../../src/solver/summary-schemas';
 import { worstFirst } from '../../../ui/result/working';
 import { usePreferences, useText } from '../../../ui/client/preferences';
 
 const BAR_COLOURS = { pass: 'green.7', review: 'yellow.7', incomplete: 'gray.6', fail: 'red.7' };
 
-export function Utilisation({ outcome: { values, shown, verdict } }: { outcome: Outcome }): ReactElement {
+export function Utilisation({ outcome }: { outcome: Outcome | ListedCandidate }): ReactElement {
+  const { values, shown, verdict } = outcome;
   const say = useText();
   const share = values.governingUtilisation;
   if (share == null) return <Text size="sm">{say('Not known', 'Sin datos')}</Text>;
@@ -51,7 +53,8 @@ export function reasonsOf({ findings }: Pick<Outcome, 'findings'>): string[] {
     .map(({ message }) => message);
 }
 
-export function RatingOwner({ part: { basis, maker, ratedAs, source } }: { part: Part }): ReactElement {
+export function RatingOwner({ part }: { part: Pick<Part, 'basis' | 'maker' | 'ratedAs' | 'source'> }): ReactElement {
+  const { basis, maker, ratedAs, source } = part;
   const say = useText();
   const { language } = usePreferences();
   const owners = {

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { SelectResult } from '../../../../../src/solver/result-schemas';
+import type { SelectSummary } from '../../../../../src/solver/summary-schemas';
 import { api } from '../../../ui/client/api';
 import type { Answer } from '../inquiry/useAnswer';
 
@@ -7,7 +7,7 @@ import type { Answer } from '../inquiry/useAnswer';
 const READING_MS = 4000;
 
 /** Tells the server which unrated parts an inquiry met, apart from the selection, which writes nothing. */
-export function useMeetings({ result, current }: Answer<SelectResult>): void {
+export function useMeetings({ result, current }: Answer<SelectSummary>): void {
   const references = result?.candidates.flatMap(({ rated, reference }) => (rated ? [] : reference)) ?? [];
   const meeting = current && references.length > 0 && JSON.stringify({ application: result?.application, references });
   useEffect(() => {

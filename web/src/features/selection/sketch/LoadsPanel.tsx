@@ -1,33 +1,35 @@
-import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
-import { type ReactElement, useState } from 'react';
+import { Button, Group, Paper, Text, Title } from '@mantine/core';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { abridged, LOADS_TITLE } from '../../../../../src/solver/worked-loads';
 import { usePreferences, useText } from '../../../ui/client/preferences';
-import { Formula, symbolsIn, typeset } from '../../../ui/result/Formula';
+import { typeset } from '../../../ui/result/Formula';
 import result from '../../../ui/result/result.module.css';
-import type { Step } from '../../../ui/result/working';
 import { capitalised } from '../../../ui/words/field-words';
 import { offersMachines } from '../inquiry/inquiry';
 import { useWorkbench } from '../inquiry/workbench-context';
-import { actingLoads } from './acting-loads';
+import { actingLoads, type Load, loadSymbols } from './acting-loads';
 import { MachineSketch } from './MachineSketch';
 import { DrawnLoads } from './sketch-marks';
 import classes from './sketch.module.css';
 
+interface Props {
+  loads?: Load[];
+  current: boolean;
+  /** What “Step by step” opens. */
+  working: ReactNode;
+}
+
 /** The sketch of the machine, and the loads that the server has worked out from it, each with its formula. */
-export function LoadsPanel({ loads = [], current }: { loads?: Step[]; current: boolean }): ReactElement | null {
+export function LoadsPanel({ loads = [], current, working }: Props): ReactElement | null {
   const { vocabulary } = useWorkbench();
   const { language } = usePreferences();
   const say = useText();
-  const [working, setWorking] = useState(false);
+  const [open, setOpen] = useState(false);
   if (!offersMachines(vocabulary)) return null;
 
   const steps = abridged(loads);
   const acting = actingLoads(steps);
-  // A factor, or a term that is 0, has no step to make its symbol known.
-  const symbols = new Set([
-    ...symbolsIn(loads),
-    ...loads.flatMap(({ formula }) => formula.match(/\b[FMf]\w\b/g) ?? []),
-  ]);
+  const symbols = loadSymbols(loads);
   const title = LOADS_TITLE[language];
   const faded = !current || undefined;
   return (
@@ -42,7 +44,7 @@ export function LoadsPanel({ loads = [], current }: { loads?: Step[]; current: b
               {title}
             </Title>
             {acting.length > 0 && (
-              <Button variant="subtle" size="compact-xs" aria-expanded={working} onClick={() => setWorking(!working)}>
+              <Button variant="subtle" size="compact-xs" aria-expanded={open} onClick={() => setOpen(!open)}>
                 {say('Step by step', 'Paso a paso')}
               </Button>
             )}
@@ -76,12 +78,10 @@ export function LoadsPanel({ loads = [], current }: { loads?: Step[]; current: b
           )}
         </div>
       </div>
-      {working && acting.length > 0 && (
-        <Stack gap="xs" className={classes.working} data-faded={faded}>
-          {steps.map((step) => (
-            <Formula key={step.name} step={step} symbols={symbols} />
-          ))}
-        </Stack>
+      {open && acting.length > 0 && (
+        <div className={classes.working} data-faded={faded}>
+          {working}
+        </div>
       )}
     </Paper>
   );

@@ -1,12 +1,11 @@
 import { createContext, type ReactElement, type ReactNode, use } from 'react';
 import type { SetSymbol } from '../../../../../src/rules/language/symbol-notation';
 import { useReader } from '../../../ui/client/preferences';
-import type { Step } from '../../../ui/result/working';
 import { impliedUnit, isBare, shownText } from '../../../ui/words/quantity-text';
 import { inputId } from '../inquiry/inquiry';
 import { statedLoads } from '../inquiry/machine-choice';
 import { useWorkbench } from '../inquiry/workbench-context';
-import type { LoadName } from './acting-loads';
+import type { Load, LoadName } from './acting-loads';
 import { angleOf, arc, head, line, type Point, polar } from './sketch-paths';
 import { setSymbol, symbolOf } from './sketch-symbols';
 import classes from './sketch.module.css';
@@ -15,7 +14,7 @@ import { useFocusedInput } from './useFocusedInput';
 const LONGEST_FIGURE = 11;
 
 /** The loads to draw, as the server has worked them out. */
-export const DrawnLoads = createContext<{ steps: readonly Step[]; current: boolean }>({ steps: [], current: true });
+export const DrawnLoads = createContext<{ steps: readonly Load[]; current: boolean }>({ steps: [], current: true });
 
 export interface Place {
   at: Point;
