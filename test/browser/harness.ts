@@ -12,6 +12,12 @@ const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 /** Chromium logs each refusal and lost connection as an error, though the page deals with them. */
 const HANDLED = /^Failed to load resource: (the server responded with a status of 4|net::ERR_INTERNET_DISCONNECTED)/;
 
+/** Leads to this machine, but is no secure context, as a server on an office's network is not. */
+const OFFICE_HOST = 'hubfit.test';
+
+/** What Chromium says there of a header that it heeds only over TLS. */
+const NEEDS_TLS = /^The Cross-Origin-Opener-Policy header has been ignored/;
+
 let browser: Promise<Browser> | undefined;
 const contexts: BrowserContext[] = [];
 const faults: string[] = [];
@@ -39,7 +45,13 @@ async function launch() {
   ];
   const launched = await chromium.launch({
     executablePath,
-    args: ['--disable-gpu', '--disable-quic', ...thrifty, ...whole],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      `--host-resolver-rules=MAP ${OFFICE_HOST} 127.0.0.1`,
+      ...thrifty,
+      ...whole,
+    ],
   });
   atEnd(() => launched.close());
   return launched;
@@ -54,7 +66,8 @@ export async function openPage(url: string, options: BrowserContextOptions = {})
   context.on('weberror', (error) => faults.push(String(error.error())));
   context.on('console', (message) => {
     const handled = HANDLED.test(message.text()) && message.location().url.startsWith(`${url}/api/`);
-    if (message.type() === 'error' && !handled) faults.push(`${message.text()} (${message.location().url})`);
+    if (message.type() === 'error' && !handled && !NEEDS_TLS.test(message.text()))
+      faults.push(`${message.text()} (${message.location().url})`);
   });
   // Only watched: routing would switch the browser's caches off. The page's own policy stops such a request.
   context.on('request', (request) => {
@@ -73,7 +86,9 @@ export async function startSite(settings: TeamSettings = {}) {
     teams.set(page, team);
     return page;
   };
-  return { ...team, newPage };
+  const newPlainPage = (options?: BrowserContextOptions) =>
+    openPage(team.server.url.replace('127.0.0.1', OFFICE_HOST), options);
+  return { ...team, newPage, newPlainPage };
 }
 
 export type Site = Awaited<ReturnType<typeof startSite>>;

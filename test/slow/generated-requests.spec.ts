@@ -46,6 +46,16 @@ test('every route answers as documented, or refuses with a problem', async () =>
   expect(outcomes.filter(Boolean).length / outcomes.length).toBeGreaterThan(0.2);
 });
 
+const NO_JSON = { 'Content-Type': 'text/plain' };
+/** Asked for only when something else is absent too, and so not required. */
+const ALTERNATIVES: Record<string, string> = {
+  'body.application.load': 'a machine',
+  'body.customer.name': 'an id',
+  'POST /replacements body.reference': 'a size',
+  'POST /supplier-questions body.reference': 'a series',
+  'POST /quotes/{id}/send body.recipients': "the customer's address",
+};
+
 /** The names, directly under a path, that a refusal calls missing. */
 function missingIn({ ok, json }: Trial, path: Path = []): string[] {
   const prefix = path.map((step) => `${step}.`).join('');
@@ -62,7 +72,10 @@ test('what the document calls required is exactly what the server refuses to do 
     const { name, body, query, requiredQuery, needsBody } = operation;
     const attempt = trialsOf(team.server.url, operation, sceneOf, faults);
     const compare = (place: string, documented: string[], refused: string[]) => {
-      const [said, is] = [documented, refused].map((names) => names.toSorted().join());
+      const needed = refused.filter(
+        (field) => !(ALTERNATIVES[`${place}.${field}`] ?? ALTERNATIVES[`${name} ${place}.${field}`]),
+      );
+      const [said, is] = [documented, needed].map((names) => names.toSorted().join());
       if (said !== is) faults.push(`${name} ${place} documents [${said}] as required, and needs [${is}]`);
     };
     // The first test sends every other route's plain request with no query, and none may refuse it.
@@ -71,7 +84,7 @@ test('what the document calls required is exactly what the server refuses to do 
       compare('query', requiredQuery, missingIn(bare));
     }
     if (!body) continue;
-    const none = await attempt((scene) => ({ ...plainRequest(operation, scene), body: undefined }));
+    const none = await attempt((scene) => ({ ...plainRequest(operation, scene), body: undefined, headers: NO_JSON }));
     if (none.ok === needsBody) faults.push(`${name} answers ${none.status} without a body`);
     for (const { path, schema } of [{ path: [], schema: body }, ...fieldsOf(body)]) {
       const object = branchesOf(schema).find(({ properties }) => properties);

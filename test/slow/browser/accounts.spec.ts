@@ -1,5 +1,7 @@
 import type { Page } from 'playwright-core';
+import { REFERENCE } from '../../harness/client';
 import { emptyDatabase } from '../../harness/database';
+import { eventually } from '../../harness/eventually';
 import { serverOn } from '../../harness/server';
 import { apiAt } from '../../harness/team';
 import { expectAccessible, openPage, signIn, type Site, startSite } from '../../browser/harness';
@@ -135,3 +137,46 @@ test("a sign-in in another tab is taken over if it is the same user's, and never
   await page.getByRole('dialog', { name: 'Sign in again' }).waitFor();
   expect((await site.sales.get('/customers?q=stranger')).body.total).toBe(0);
 });
+
+test('over plain HTTP, a user signs in, saves, quotes and copies', async () => {
+  const page = await site.newPlainPage();
+  await page.goto(`/configure?shaft.diameter=50&shaft.material=Ck45&load.torque=900&hub.material=Ck45`);
+  expect(await page.evaluate('[isSecureContext, typeof navigator.clipboard]')).toEqual([false, 'undefined']);
+  await page.getByLabel('Email').fill(site.admin.email);
+  await page.getByLabel('Password').fill(site.admin.password);
+  await page.keyboard.press('Enter');
+  await button(page, `Choose ${REFERENCE}`).click();
+  await button(page, 'Add to a new quote').click();
+  await page.getByRole('combobox', { name: 'Customer', exact: true }).fill('Plain Ltd');
+  await page.getByRole('option', { name: /^Create/ }).click();
+  await heading(page, 'Quote for Plain Ltd').waitFor();
+  const { lines } = (await site.admin.get(new URL(page.url()).pathname).expect(200)).body;
+  await site.admin.get(`/configurations/${lines[0].configurationId}`).expect(200);
+  await button(page, 'Download').click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('menuitem', { name: /JSON/ }).click(),
+  ]);
+  expect(await download.failure()).toBeNull();
+
+  await page.goto('/account');
+  await button(page, 'New API token').click();
+  await page.getByLabel('Name').fill('Plain');
+  await page.keyboard.press('Enter');
+  const token = await page.getByRole('textbox', { name: 'Token' }).inputValue();
+  await button(page, 'Copy').click();
+  await button(page, 'Copied').waitFor();
+
+  await page.evaluate('document.execCommand = () => false');
+  await page.getByRole('button', { name: /^Cop/ }).click();
+  const offered = page.getByLabel('The browser did not copy it');
+  await offered.waitFor();
+  const selected = `document.activeElement.value?.slice(document.activeElement.selectionStart, document.activeElement.selectionEnd)`;
+  await eventually(async () => expect(await page.evaluate(selected)).toBe(token));
+  await page.keyboard.press('Escape');
+  await offered.waitFor({ state: 'detached' });
+  await button(page, 'Done').click();
+
+  await page.getByLabel('Current password').press('ControlOrMeta+V');
+  expect(await page.getByLabel('Current password').inputValue()).toBe(token);
+}, 120_000);

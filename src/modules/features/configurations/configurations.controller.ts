@@ -96,6 +96,7 @@ export class ConfigurationsController {
   @Route('POST', 'configurations/:id/duplicate', 'signed-in', {
     summary: 'Copy a configuration as a new draft',
     request: duplicationSchema,
+    bodyOptional: true,
     result: savedConfigurationSchema,
     status: 201,
   })

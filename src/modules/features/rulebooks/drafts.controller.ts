@@ -112,6 +112,7 @@ export class DraftsController {
   @Route('PUT', 'policy', ['admin'], {
     summary: 'Switch the second-person rule',
     request: policyChangeSchema,
+    bodyOptional: true,
     result: policySchema,
   })
   changePolicy(@CurrentUser() user: User, @BodyAs(policyChangeSchema) policy: Policy): Promise<Policy> {

@@ -22,6 +22,8 @@ export interface Description {
   /** The schema of the JSON answer, or the media type of a file. */
   result: z.ZodType | string;
   request?: z.ZodType;
+  /** It also takes a request with no body at all. */
+  bodyOptional?: boolean;
   /** The body is a file of up to so many bytes, which `@Upload` receives. */
   upload?: number;
   /** Expensive work waits its turn under one of `WORK_LIMITS`. An upload always does. */
@@ -35,7 +37,7 @@ export interface Description {
 
 /** Describes a route in OpenAPI from its zod schemas, which are named after its method: `SelectRequest`. */
 export function Documented(
-  { summary, result, request, upload, example, query, status = 200, polled }: Description,
+  { summary, result, request, bodyOptional, upload, example, query, status = 200, polled }: Description,
   verb: string,
   path: string,
 ): MethodDecorator {
@@ -75,7 +77,9 @@ export function Documented(
     ];
     if (request) {
       const examples = example && { example: { summary: 'An example', value: example } };
-      decorators.push(ApiBody({ schema: reference(request, `${name}Request`, 'input'), examples }));
+      decorators.push(
+        ApiBody({ schema: reference(request, `${name}Request`, 'input'), examples, required: !bodyOptional }),
+      );
     }
     if (upload) {
       const schema = { type: 'string', format: 'binary', maxLength: upload };
