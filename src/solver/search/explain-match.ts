@@ -54,7 +54,7 @@ function evaluate(
   const application = applicationAt(inquiry.application, sized);
   const shaftDiameter = application['shaft.diameter'] as number;
   const { ofKind, bySettings } = familiesOf(search, inquiry);
-  const configuration = configurationAt(search.machine.plan, application, sized.part, count, ratio, context);
+  const configuration = configurationAt(search.machine.plan, application, sized.part, count, ratio, context, ofKind);
   const facts = factsOf(application, sized.part, configuration.settings);
   const key = JSON.stringify([shaftDiameter, configuration.settings]);
   if (!bySettings.has(key)) bySettings.set(key, new Family(isOfPart, ofKind));

@@ -172,7 +172,8 @@ export class Ranking {
       ...CRITERIA.flatMap((criterion) => ranking.orders[criterion]),
       ...ranking.scores,
     ];
-    const { code } = machine.routine(nodes);
+    const routine = machine.specialisation.routine(nodes);
+    const reading = machine.readingOf(routine);
     const [rated, unrated, ...measures] = nodes.map((node) => machine.specialisation.register(node));
     const weights = this.context.rulebook.document.ranking.weights.map(({ weight }) => weight);
     const { registers } = machine;
@@ -184,10 +185,10 @@ export class Ranking {
     for (; place < end && matches[contenders[place]].search === search; place++) {
       const index = contenders[place];
       const { sized, count, ratio, verdict } = matches[index];
-      machine.load(sized);
+      machine.read(sized, reading);
       machine.configure(count, ratio);
       registers[priceRegister] = this.prices[index] ?? NaN;
-      machine.machine.run(code);
+      machine.machine.run(routine.code);
       const row = index * width;
       let balance = 0;
       for (let column = FIRST_ORDER; column < width; column++) {
