@@ -35,6 +35,15 @@ test('select says in words when a filter or a missing rating is in the way', () 
   expect(stdout).toContain("Ask the supplier for: torques of the part's table.");
 });
 
+test('select gives a summary in JSON, and its usual table otherwise', () => {
+  const request = { application: { load: { torque: 1200 }, shaft: { diameter: 50 } }, detail: 'summary' };
+  const both = hubfit(['select', '-', '--json'], { input: JSON.stringify([request, { ...request, detail: 'full' }]) });
+  const [summary, full] = JSON.parse(both.stdout);
+  expect([summary.detail, full.detail]).toEqual(['summary', undefined]);
+  expect(full.candidates).toMatchObject(summary.candidates);
+  expect(hubfit(['select', ...PULLEY, '--detail', 'summary']).stdout).toContain(RFN);
+});
+
 test('options groups the values by their best verdict, and says what to give next', () => {
   const { stdout } = hubfit(['options', '--torque', '1200', '--hub-diameter', '130']);
   expect(stdout).toMatch(/Shaft diameters \(mm\)\n +Passes .* 50,[^]*No solution +5, 6/);

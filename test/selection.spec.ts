@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { priceKey } from '../src/catalog/prices/price';
 import { checkResultSchema, selectResultSchema } from '../src/solver/result-schemas';
+import { selectSummarySchema } from '../src/solver/summary-schemas';
 import { checkOf, finding, inquiry, REFERENCE } from './harness/client';
 import { ROOT } from './harness/command';
 import { emptyDatabase, type TestDatabase } from './harness/database';
@@ -24,6 +25,16 @@ test('selects parts, each of which checks to the same verdict', async () => {
     expect(checkResultSchema.safeParse(checked.body).error).toBeUndefined();
     expect(checked.body.verdict).toBe(verdict);
   }
+});
+
+test('a summary lists the same candidates, and another detail is refused by name', async () => {
+  const application = inquiry('1.2 kNm');
+  const full = await server.select({ application }).expect(200);
+  const { body } = await server.select({ application, detail: 'summary' }).expect(200);
+  expect(selectSummarySchema.parse(body)).toEqual(body);
+  expect(full.body.candidates).toMatchObject(body.candidates);
+  const refused = await server.select({ application, detail: 'brief' });
+  expect(refused.body.errors).toMatchObject([{ field: 'detail', message: expect.stringContaining('summary') }]);
 });
 
 test('a caller who is not signed in sees no price, nor its effect on the ranking', async () => {

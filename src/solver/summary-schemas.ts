@@ -30,7 +30,9 @@ const listedCandidateSchema = candidateSchema
     }),
     wrenchSetting: z.number().optional().meta({ description: "In N·m; only for the customer's own screws." }),
     part: listedPartSchema,
-    ...candidateSchema.pick({ rated: true, unbeaten: true, bestAt: true }).shape,
+    rated: candidateSchema.shape.rated,
+    unbeaten: z.literal(true).optional().meta({ description: 'Only if no other candidate beats it in every way.' }),
+    bestAt: candidateSchema.shape.bestAt.optional().meta({ description: 'Only if it is the best at something.' }),
     price: validPriceSchema.pick({ currency: true, total: true, leadTimeDays: true, stock: true }).nullable(),
     score: z.object({ total: z.number() }).nullable(),
   });
@@ -42,9 +44,10 @@ const remarkSchema = z.object({
   id: z.string().meta({ description: 'Of the rule, the requirement or the advice.' }),
   title: z.string(),
   message: text.meta({ description: "A rule's finding, unless these candidates differ in its words. The first that a rule objects to always has it." }),
-  candidates: z.array(z.number()).meta({ description: 'Those that it holds for, by their index in `candidates`.' }),
+  candidates: z.array(z.number()).optional().meta({ description: 'Those that it holds for, by their index in `candidates`; absent if it holds for all.' }),
+  figure: text.meta({ description: 'What a requirement asks, such as "≥ 56 mm", if it is the same for them all.' }),
   figures: z.array(z.string()).optional().meta({
-    description: 'What a requirement asks of each of them, such as "≥ 56 mm". Empty for a range; absent if all are.',
+    description: 'Or what it asks of each. A range, such as a fit, has no figure or an empty one.',
   }),
 });
 

@@ -9,14 +9,16 @@ import type { Note } from '../result-schemas';
 import type { Remark } from '../summary-schemas';
 import { phraseOf } from '../verdict-coverage';
 
+type Gathered = Remark & { candidates: number[] };
+
 /**
  * What must be said of a summary's candidates, each thing once, so that its length is bounded by the rulebook and not
  * by the number of parts.
  */
 export class Remarks {
-  private readonly objections = { review: new Map<string, Remark>(), unknown: new Map<string, Remark>() };
-  private readonly requirements = new Map<string, Remark>();
-  private readonly caveats = new Map<string, Remark>();
+  private readonly objections = { review: new Map<string, Gathered>(), unknown: new Map<string, Gathered>() };
+  private readonly requirements = new Map<string, Gathered>();
+  private readonly caveats = new Map<string, Gathered>();
 
   constructor(private readonly style: Style) {}
 
@@ -37,9 +39,7 @@ export class Remarks {
         id: requirement.id,
         title: requirementLabel(evaluation.program, requirement, style.language),
       }));
-      const figure = figureOf(requirement, worded, style);
-      if (figure) remark.figures ??= remark.candidates.slice(1).map(() => '');
-      remark.figures?.push(figure);
+      (remark.figures ??= []).push(figureOf(requirement, worded, style));
     }
   }
 
@@ -51,9 +51,9 @@ export class Remarks {
     }
   }
 
-  all(): Remark[] {
+  all(candidateCount: number): Remark[] {
     const { objections, requirements, caveats } = this;
-    return [objections.unknown, objections.review, requirements, caveats].flatMap((remarks) => [...remarks.values()]);
+    return [objections.unknown, objections.review, requirements, caveats].flatMap((remarks) => [...remarks.values()]).map((remark) => shortened(remark, candidateCount));
   }
 
   /** The first candidate's words are kept, for it and for any that share them. The others have one remark together. */
@@ -73,13 +73,26 @@ export class Remarks {
   }
 }
 
+function shortened({ topic, id, title, message, candidates, figures }: Gathered, candidateCount: number): Remark {
+  const differ = figures?.some((figure) => figure !== figures[0]);
+  return {
+    topic,
+    id,
+    title,
+    message,
+    candidates: candidates.length < candidateCount ? candidates : undefined,
+    figure: (!differ && figures?.[0]) || undefined,
+    figures: differ ? figures : undefined,
+  };
+}
+
 function figureOf({ min, max }: Program['requirements'][number], worded: Evaluation, style: Style): string {
   const shown = (name: string): string => showValue(worded.known(name), definitionOf(worded.program, name), style);
   if (min && max) return worded.known(min) === worded.known(max) ? shown(min) : '';
   return min ? `≥ ${shown(min)}` : max ? `≤ ${shown(max)}` : '';
 }
 
-function add(remarks: Map<string, Remark>, key: string, candidate: number, make: () => Omit<Remark, 'candidates'>): Remark {
+function add(remarks: Map<string, Gathered>, key: string, candidate: number, make: () => Omit<Remark, 'candidates'>): Gathered {
   let remark = remarks.get(key);
   if (!remark) remarks.set(key, (remark = { ...make(), candidates: [] }));
   remark.candidates.push(candidate);

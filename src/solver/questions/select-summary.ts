@@ -45,7 +45,7 @@ export function* summaryOf(basis: SelectionBasis): Work<SelectSummary> {
     counts,
     rankBy,
     candidates,
-    remarks: remarks.all(),
+    remarks: remarks.all(candidates.length),
     rejected: yield* mapSlowly(basis.rejected, ({ search, sized }) => ({
       reference: sized.part.reference,
       shaftDiameter: inquiry.application['shaft.diameter'] === undefined ? sized.shaftDiameter : undefined,
@@ -73,6 +73,7 @@ function listedCandidate(index: number, explained: Explained, figures: SettingFi
   const { part } = explained.configuration;
   const configuration = configurationJson(explained.configuration);
   const rated = ranking.isRated(index);
+  const bestAt = ranking.bestAt(index);
   return {
     reference: part.reference,
     shaftDiameter,
@@ -91,8 +92,8 @@ function listedCandidate(index: number, explained: Explained, figures: SettingFi
     wrenchSetting: figures.wrenchTorque?.value,
     part: listedPart(part),
     rated,
-    unbeaten: ranking.isUnbeaten(index),
-    bestAt: ranking.bestAt(index),
+    unbeaten: ranking.isUnbeaten(index) || undefined,
+    bestAt: bestAt.length > 0 ? bestAt : undefined,
     price: listedPrice(prices?.of(part.reference, matches[index].count)),
     score: rated ? { total: ranking.total(index) } : null,
   };

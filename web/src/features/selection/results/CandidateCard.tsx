@@ -29,7 +29,7 @@ export function CandidateCard({ list, place, request, current }: Props): ReactEl
   const say = useText();
   const [open, setOpen] = useState(false);
   const candidate = list.candidates[place];
-  const { reference, verdict, part, price, score, bestAt, unbeaten, configuration } = candidate;
+  const { reference, verdict, part, price, score, bestAt = [], unbeaten, configuration } = candidate;
   const { reasons, conditions, coverage } = remarksOn(list, place, say);
   const strengths = {
     size: say('Smallest part', 'La más pequeña'),

@@ -13,7 +13,7 @@ interface CandidateRemarks {
 /** A summary says each thing once, for all the parts that it holds for. These are the things said of one. */
 export function remarksOn({ remarks }: SelectSummary, place: number, say: Text): CandidateRemarks {
   const about = (wanted: Remark['topic']): Remark[] =>
-    remarks.filter(({ topic, candidates }) => topic === wanted && candidates.includes(place));
+    remarks.filter(({ topic, candidates }) => topic === wanted && (candidates?.includes(place) ?? true));
   const titles = (topic: Remark['topic']): string[] => about(topic).map(({ title }) => title);
   // A finding whose figures differ from part to part has only its title here, and its words in the part's details.
   const reasons = (topic: Remark['topic'], status: string): string[] =>
@@ -23,8 +23,8 @@ export function remarksOn({ remarks }: SelectSummary, place: number, say: Text):
       ...reasons('unknown', say('cannot be checked', 'no se puede comprobar')),
       ...reasons('review', say('for an engineer to review', 'debe revisarlo un ingeniero')),
     ],
-    conditions: about('requirement').flatMap(({ title, figures, candidates }) => {
-      const figure = figures?.[candidates.indexOf(place)];
+    conditions: about('requirement').flatMap(({ title, figure: common, figures, candidates }) => {
+      const figure = common ?? figures?.[candidates?.indexOf(place) ?? place];
       return figure ? `${title}: ${figure}` : [];
     }),
     coverage: { assumed: titles('assumption'), notChecked: titles('not-checked') },
