@@ -39,6 +39,7 @@ export class DraftsController {
   @Route('POST', 'rulebooks', ['admin'], {
     summary: 'Start a draft: from the current rulebook, an old one, or a file',
     request: newDraftSchema,
+    bodyOptional: true,
     example: {},
     result,
     status: 201,
@@ -112,7 +113,6 @@ export class DraftsController {
   @Route('PUT', 'policy', ['admin'], {
     summary: 'Switch the second-person rule',
     request: policyChangeSchema,
-    bodyOptional: true,
     result: policySchema,
   })
   changePolicy(@CurrentUser() user: User, @BodyAs(policyChangeSchema) policy: Policy): Promise<Policy> {
