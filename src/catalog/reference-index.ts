@@ -51,9 +51,6 @@ export class ReferenceIndex {
       return entries.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS).map((entry) => entry.reference);
     };
     const start = typed.slice(0, 200);
-    return nearest(
-      start,
-      new Set([...around(forward, matchKey(start)), ...around(backward, backwardKey(start))]),
-    );
+    return nearest(start, new Set([...around(forward, matchKey(start)), ...around(backward, backwardKey(start))]));
   }
 }

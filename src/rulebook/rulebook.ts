@@ -50,8 +50,10 @@ export function* compileWork(raw: unknown): Work<Rulebook> {
   const document = readRulebookDocument(raw);
   yield;
   const rulebook = yield* compiledWith(document, []);
+  yield;
   // Only a compiled rulebook shows what it reads.
   const guards = unreadLimitRules(rulebook.program);
+  yield;
   return guards.length === 0 ? rulebook : yield* compiledWith(document, guards);
 }
 

@@ -140,7 +140,11 @@ export function compilePlans(
 }
 
 /** A program's graph, made with a pause after each rule. */
-export function* graphOf(program: Program, encoder: Encoder, substitutes?: ReadonlyMap<string, Expression>): Work<Graph> {
+export function* graphOf(
+  program: Program,
+  encoder: Encoder,
+  substitutes?: ReadonlyMap<string, Expression>,
+): Work<Graph> {
   const graph = new Graph(program, encoder, substitutes, []);
   yield* mapSlowly(program.rules, (rule) => graph.addRule(rule));
   return graph;

@@ -1,6 +1,7 @@
 import { LANGUAGES, type Localized } from '../text/language';
 import { comparedFact, comparisonsOf, type Condition } from '../rules/language/condition';
 import type { AdviceEntry, RuleEntry } from '../rules/language/rule-document';
+import { oncePer } from '../rules/language/once-per';
 
 type Statement = Pick<AdviceEntry, 'id' | 'keywords'>;
 type Covering = Pick<RuleEntry, 'title' | 'covers'> & { require?: Condition };
@@ -23,13 +24,17 @@ export function coveredBy(
   const compared = (require ? comparisonsOf(require) : []).flatMap((each) =>
     each.operator === 'given' ? [] : [each.fact, comparedFact(each) ?? []].flat(),
   );
-  const inputs = compared.filter((name) => labelOfInput(name));
+  const inputs = [...new Set(compared)].filter((name) => labelOfInput(name));
   const said = [...inputs, ...[title, ...inputs.map(labelOfInput)].flatMap(textsOf)].map(spacedWords);
   return ({ keywords }) =>
-    textsOf(keywords)
-      .flatMap((list) => list.split(/[,;]/).map(spacedWords))
-      .some((keyword) => keyword.trim() !== '' && said.some((words) => words.includes(keyword)));
+    keywords !== undefined && keywordsIn(keywords).some((keyword) => said.some((words) => words.includes(keyword)));
 }
+
+const keywordsIn = oncePer((keywords: Localized) =>
+  textsOf(keywords)
+    .flatMap((list) => list.split(/[,;]/).map(spacedWords))
+    .filter((keyword) => keyword.trim() !== ''),
+);
 
 function textsOf(text: Localized | undefined): string[] {
   return text ? LANGUAGES.map((language) => text[language]) : [];

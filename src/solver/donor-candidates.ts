@@ -65,7 +65,9 @@ export function donorCandidates(part: Part, { catalog, rulebook }: Context): Don
       const rank = [Number(obstacles.length > 0), like.distance, -torques.length, torque, Number(!!donor.discontinued)];
       return { donor, obstacles, rank };
     })
-    .sort((one, other) => compareRanks(one.rank, other.rank) || compareText(one.donor.reference, other.donor.reference));
+    .sort(
+      (one, other) => compareRanks(one.rank, other.rank) || compareText(one.donor.reference, other.donor.reference),
+    );
 }
 
 export function isProposed({ obstacles }: DonorCandidate): boolean {
@@ -88,7 +90,7 @@ function lendersOfSize({ kind, innerDiameter, outerDiameter }: Part, catalog: Ca
 /** Made-up ratings go only to a made-up part, and borrowing must not run in a circle. */
 function mayLend(donor: Part, part: Part, catalog: Catalog): boolean {
   if (donor.basis !== 'published' && part.basis !== 'illustrative') return false;
-  for (let last: Part | undefined = donor; last?.ratedAs !== undefined; ) {
+  for (let last: Part | undefined = donor; last?.ratedAs !== undefined;) {
     last = catalog.find(last.ratedAs);
     if (last === part) return false;
   }

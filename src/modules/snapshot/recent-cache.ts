@@ -2,7 +2,10 @@
 export class Recent<Value> {
   private readonly kept = new Map<string, Value>();
 
-  constructor(private readonly most: number, private readonly placesOf: (value: Value) => number = () => 1) {}
+  constructor(
+    private readonly most: number,
+    private readonly placesOf: (value: Value) => number = () => 1,
+  ) {}
 
   get(key: string): Value | undefined {
     return this.kept.get(key);

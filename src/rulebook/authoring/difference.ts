@@ -50,7 +50,8 @@ export function* differenceWork(before: Rulebook, after: Rulebook, style: Style)
       const details = yield* entryDetails(section, old, now, style);
       const change = !old ? 'added' : now ? 'changed' : 'removed';
       // A blank cell is the same whether it is null or left out.
-      if (details.length > 0) changes.push({ path: `${section}.${key}`, section, change, title: now?.title ?? title, details });
+      if (details.length > 0)
+        changes.push({ path: `${section}.${key}`, section, change, title: now?.title ?? title, details });
     }
     const details = reordering(
       fieldLabel('order', style.language),
@@ -59,12 +60,23 @@ export function* differenceWork(before: Rulebook, after: Rulebook, style: Style)
       (key) => nows.get(key)?.title ?? key,
     );
     if (details.length > 0)
-      changes.push({ path: section, section, change: 'changed', title: settingTitle(section, style.language), details });
+      changes.push({
+        path: section,
+        section,
+        change: 'changed',
+        title: settingTitle(section, style.language),
+        details,
+      });
   }
   return changes;
 }
 
-function* entryDetails(section: string, old: Described | undefined, now: Described | undefined, style: Style): Work<Detail[]> {
+function* entryDetails(
+  section: string,
+  old: Described | undefined,
+  now: Described | undefined,
+  style: Style,
+): Work<Detail[]> {
   const [wasText, isText] = yield* mapSlowly([old, now], (side) => canonicalJson(side?.entry));
   if (wasText === isText) return [];
   const [was, is] = yield* mapSlowly([old, now], (side) => side?.statements() ?? []);

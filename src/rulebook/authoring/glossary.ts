@@ -67,6 +67,7 @@ export function* glossaryWork(rulebook: Rulebook, style: Style): Work<Glossary> 
     label: entry.label?.[language] ?? name,
     usedBy: usedBy(tableKey(name)),
   }));
+  yield;
   return { names: [...values, ...tables], sentences: new Sentences(program, style).all() };
 }
 

@@ -76,7 +76,8 @@ function* mergedWithout(
   const format = Math.max(documents.draft.format, documents.current.format);
   const check = (tried: Entries): Work<Diagnosis> => diagnoseWork(documentOf(tried, format));
   const { rulebook } = yield* check(entries);
-  const document = (rulebook ?? (yield* check(yield* withoutFaults(entries, versions, check, note))).rulebook)?.document;
+  const document = (rulebook ?? (yield* check(yield* withoutFaults(entries, versions, check, note))).rulebook)
+    ?.document;
   return { document: document ?? documents.draft, clashes: [...clashes.values()] };
 }
 

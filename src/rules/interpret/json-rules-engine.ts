@@ -50,7 +50,10 @@ const termsOf = oncePer((condition: Condition) => comparisonsOf(condition).lengt
 const TERMS_IN_A_RUN = 500;
 
 /** A run waits only on promises, which keep the thread. So many conditions take several runs, with a pause between. */
-async function truthsOf(evaluation: Evaluation, conditions: (Condition | undefined)[]): Promise<(boolean | undefined)[]> {
+async function truthsOf(
+  evaluation: Evaluation,
+  conditions: (Condition | undefined)[],
+): Promise<(boolean | undefined)[]> {
   const truths: (boolean | undefined)[] = [];
   let terms = 0;
   for (const [index, condition] of conditions.entries()) {

@@ -68,7 +68,10 @@ export function* inFullDeferred(basis: SelectionBasis): Work<Answer<Deferred<Can
   return answerOf(basis, shared, candidates, rejected);
 }
 
-type Answer<Listed, Failed> = Omit<SelectResult, 'candidates' | 'rejected'> & { candidates: Listed[]; rejected: Failed[] };
+type Answer<Listed, Failed> = Omit<SelectResult, 'candidates' | 'rejected'> & {
+  candidates: Listed[];
+  rejected: Failed[];
+};
 
 function answerOf<Listed, Failed>(
   basis: SelectionBasis,

@@ -43,20 +43,33 @@ export async function readEntries(
     const [before, after] = [link.before, withoutSeal(link.after)].map(
       (text) => JSON.parse(text ?? 'null') as State | null,
     );
-    const words = await inSlices(worded(
-      { action, actor },
-      {
-        language,
-        before: before ?? {},
-        after: after ?? {},
-        subject: mentions.nameOf(subjectId),
-        nameOf: mentions.nameOf,
-        currency: mentions.currencyAt(link),
-        rulebook: await mentions.rulebookOf(link),
-      },
-    ));
+    const words = await inSlices(
+      worded(
+        { action, actor },
+        {
+          language,
+          before: before ?? {},
+          after: after ?? {},
+          subject: mentions.nameOf(subjectId),
+          nameOf: mentions.nameOf,
+          currency: mentions.currencyAt(link),
+          rulebook: await mentions.rulebookOf(link),
+        },
+      ),
+    );
     const subject = subjectId === null ? null : mentions.subject(subjectId);
-    entries.push({ id: sequence, sequence: Number(sequence), at, actor, action, subject, before, after, hash, ...words });
+    entries.push({
+      id: sequence,
+      sequence: Number(sequence),
+      at,
+      actor,
+      action,
+      subject,
+      before,
+      after,
+      hash,
+      ...words,
+    });
   }
   return entries;
 }

@@ -23,7 +23,9 @@ export async function rewrittenLogo({ type, bytes }: Logo): Promise<Buffer> {
       es: `La imagen supera los ${megapixels} millones de píxeles. Redúzcala: bastan ${longestSide} de lado.`,
     });
   }
-  picture.resize(longestSide, longestSide, { fit: 'inside', withoutEnlargement: true }).timeout({ seconds: MOST_SECONDS });
+  picture
+    .resize(longestSide, longestSide, { fit: 'inside', withoutEnlargement: true })
+    .timeout({ seconds: MOST_SECONDS });
   if (type === 'image/jpeg') return picture.jpeg({ quality: JPEG_QUALITY, chromaSubsampling: '4:4:4' }).toBuffer();
   // In floating point, since weighting by opacity in whole numbers would darken what is translucent.
   return picture.pipelineColourspace('scrgb').png().toBuffer();

@@ -2,7 +2,7 @@ import { Controller, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { CSV_DIALECTS } from '../../../tables/csv-dialect';
-import { csvLines, xlsxBytes } from '../../../tables/write-table';
+import { csvLines } from '../../../tables/write-table';
 import type { Language } from '../../../text/language';
 import type { Page } from '../../platform/database/paging';
 import { RequestLanguage } from '../../platform/http/request-language';
@@ -31,11 +31,16 @@ import {
   newCustomerSchema,
 } from './customers.schemas';
 import { CustomersService } from './customers.service';
+import { CustomerWorkbookThread } from './customer-workbook-thread';
+import { download, inTurns } from '../../platform/http/download';
 
 @ApiTags('Customers')
 @Controller()
 export class CustomersController {
-  constructor(private readonly customers: CustomersService) {}
+  constructor(
+    private readonly customers: CustomersService,
+    private readonly thread: CustomerWorkbookThread,
+  ) {}
 
   @Route('GET', 'customers', 'signed-in', {
     summary: 'List and search customers',
@@ -79,11 +84,8 @@ export class CustomersController {
     @RequestLanguage() language: Language,
     @Res() response: Response,
   ): Promise<void> {
-    const lines = csvLines(customerRows(await this.customers.all(filter), language), CSV_DIALECTS[separator]);
-    response
-      .attachment('hubfit-customers.csv')
-      .type(CSV)
-      .send([...lines].join(''));
+    const rows = customerRows((await this.customers.all(filter)).flat(), language);
+    await download(response, 'hubfit-customers.csv', CSV, inTurns(csvLines(rows, CSV_DIALECTS[separator])));
   }
 
   @Route('GET', 'customers/export.xlsx', 'signed-in', {
@@ -97,10 +99,8 @@ export class CustomersController {
     @RequestLanguage() language: Language,
     @Res() response: Response,
   ): Promise<void> {
-    const bytes = await xlsxBytes([
-      { name: 'Customers', rows: customerRows(await this.customers.all(filter), language) },
-    ]);
-    response.attachment('hubfit-customers.xlsx').type(XLSX).send(bytes);
+    const bytes = await this.thread.run('writeWorkbook', language, { pieces: await this.customers.all(filter) });
+    response.attachment('hubfit-customers.xlsx').type(XLSX).send(Buffer.from(bytes));
   }
 
   @Route('GET', 'customers/:id', 'signed-in', { summary: 'Read a customer', result: customerSchema })

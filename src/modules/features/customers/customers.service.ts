@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager, type SelectQueryBuilder } from 'typeorm';
+import { Any, DataSource, type EntityManager, type SelectQueryBuilder } from 'typeorm';
 import { InputError } from '../../../input/input-error';
 import type { Language } from '../../../text/language';
 import { type Actor, audited, differences, type Recorder } from '../../platform/audit/trail';
@@ -20,6 +20,7 @@ import {
 import { checkEmail } from '../../../input/email-address';
 import { nameKey, readNamesakes } from './namesakes';
 import { checkedMakerDiscounts } from './maker-discounts';
+import { inBatches } from '../../platform/database/cursor';
 
 const CUSTOMER = { en: 'customer', es: 'ese cliente' };
 export const BLANK = {
@@ -44,8 +45,18 @@ export class CustomersService {
     return pageOf(this.matching({ q, archived }, name), paging, customerOf);
   }
 
-  async all(filter: CustomerFilter): Promise<Customer[]> {
-    return (await this.matching(filter).getMany()).map(customerOf);
+  /** Read a batch at a time, so that other requests get their turn. */
+  all(filter: CustomerFilter): Promise<Customer[][]> {
+    return this.dataSource.transaction('REPEATABLE READ', async (manager) => {
+      const [sql, parameters] = this.matching(filter).select('c.id', 'id').getQueryAndParameters();
+      const batches: Customer[][] = [];
+      for await (const rows of inBatches<{ id: string }>(manager, sql, parameters)) {
+        const found = await manager.findBy(CustomerEntity, { id: Any(rows.map(({ id }) => id)) });
+        const byId = new Map(found.map((customer) => [customer.id, customer]));
+        batches.push(rows.map(({ id }) => customerOf(byId.get(id) as CustomerEntity)));
+      }
+      return batches;
+    });
   }
 
   private matching({ q, archived = false }: CustomerFilter, name?: string): SelectQueryBuilder<CustomerEntity> {

@@ -199,10 +199,12 @@ export class ImpactService implements OnApplicationBootstrap {
        JOIN revisions r ON r.configuration_id = due.id AND r.number = due.revision ORDER BY due.id, due.revision`,
       [due.map((one) => one.id), due.map(({ revision }) => revision)],
     );
-    const judged = await inSlices(mapSlowly(saved, (row) => {
-      const design = designToJudge(row, catalog);
-      return { id: row.id, revision: row.revision, ...effectBetween([design, inForce], [design, draft]) };
-    }));
+    const judged = await inSlices(
+      mapSlowly(saved, (row) => {
+        const design = designToJudge(row, catalog);
+        return { id: row.id, revision: row.revision, ...effectBetween([design, inForce], [design, draft]) };
+      }),
+    );
     await this.dataSource.query(
       `INSERT INTO impact_rows SELECT i.id, judged.* FROM (SELECT id FROM impacts WHERE id = $1 FOR KEY SHARE) AS i,
          jsonb_to_recordset($2) AS judged (id uuid, revision integer, changed boolean, before text, after text)

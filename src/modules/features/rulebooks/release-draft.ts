@@ -38,7 +38,11 @@ export async function releaseOf(
     [id],
   );
   if (!row) return undefined;
-  const [shipped, base, unedited] = [await documentIn({ document: row.shipped }), await documentIn({ document: row.base }), await documentIn({ document: row.merged })];
+  const [shipped, base, unedited] = [
+    await documentIn({ document: row.shipped }),
+    await documentIn({ document: row.base }),
+    await documentIn({ document: row.merged }),
+  ];
   const notes = row.notes.filter(({ en }) => !row.known.some((known) => known.en === en));
   return { shipped, base, merged: unedited, clashes: row.clashes, notes, declinedReason: row.declinedReason };
 }
@@ -66,10 +70,12 @@ export async function rebased(
     const base = await documentIn(await findRulebook(manager, draft.basedOn ?? inForce.id));
     return inSlices(merged({ base, draft: await documentIn(draft), current }, asked));
   }
-  const release = await inSlices(mergedRelease(
-    { base: stored.base, draft: stored.shipped, current },
-    (clash) => asked(clash) ?? chosenIn(stored.clashes)(clash),
-  ));
+  const release = await inSlices(
+    mergedRelease(
+      { base: stored.base, draft: stored.shipped, current },
+      (clash) => asked(clash) ?? chosenIn(stored.clashes)(clash),
+    ),
+  );
   const versions = { base: stored.merged, draft: await documentIn(draft), current: release.document };
   return { ...(await inSlices(merged(versions, asked))), release };
 }

@@ -102,7 +102,8 @@ export class RulebooksReader {
     const current = this.snapshots.current().rulebook.document;
     return {
       notes: notes.map((note) => note[style.language]),
-      cellsToFill: stored.status === 'draft' ? cellsToFill({ draft: await documentIn(stored), current, shipped }, style) : [],
+      cellsToFill:
+        stored.status === 'draft' ? cellsToFill({ draft: await documentIn(stored), current, shipped }, style) : [],
       declinedReason,
     };
   }
@@ -148,12 +149,14 @@ export class RulebooksReader {
       against: { id: against.id, number: against.number },
       changes: await inSlices(differenceWork(await compiled(against.document), sides.draft, style)),
       conflicts: [...new Set(clashes.filter(({ chosen }) => !chosen).map(({ entry }) => entry))],
-      clashes: await inSlices(mapSlowly(clashes, (clash) => ({
-        path: clash.path,
-        ...clashInWords(clash, sides, style),
-        chosen: clash.chosen,
-        only: clash.only,
-      }))),
+      clashes: await inSlices(
+        mapSlowly(clashes, (clash) => ({
+          path: clash.path,
+          ...clashInWords(clash, sides, style),
+          chosen: clash.chosen,
+          only: clash.only,
+        })),
+      ),
     };
   }
 

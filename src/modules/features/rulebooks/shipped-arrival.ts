@@ -72,10 +72,12 @@ export async function offerRelease(
   const inForce = await currentRulebook(manager);
   const current = await documentIn(inForce);
   const before = earlier && (await releaseOf(manager, earlier));
-  const release = await inSlices(mergedRelease(
-    { base: await documentIn(base), draft: await documentIn(latest), current },
-    chosenIn(before?.clashes ?? []),
-  ));
+  const release = await inSlices(
+    mergedRelease(
+      { base: await documentIn(base), draft: await documentIn(latest), current },
+      chosenIn(before?.clashes ?? []),
+    ),
+  );
   if (same(release.document, current) && release.clashes.length === 0) return undefined;
   const { document } = before
     ? await inSlices(merged({ base: before.merged, draft: await documentIn(earlier), current: release.document }))

@@ -10,7 +10,7 @@ import { WorkQueue } from '../../platform/http/work-queue';
 import { Turns } from '../../platform/threads/time-slices';
 
 /** The parts that a full answer may list, rejected ones included, and still be built whole: some megabytes. */
-export const MOST_BUILT_WHOLE = 400;
+export const MOST_BUILT_WHOLE = 250;
 
 /** Answers a selection: at once, or piece by piece where it is long. */
 @Injectable()

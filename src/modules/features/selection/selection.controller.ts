@@ -17,11 +17,7 @@ import {
   replacementsResultSchema,
 } from '../../../solver/questions/replacements';
 import { checkRequestSchema, selectRequestSchema } from '../../../solver/application/request-schemas';
-import {
-  type CheckResult,
-  checkResultSchema,
-  selectResultSchema,
-} from '../../../solver/result-schemas';
+import { type CheckResult, checkResultSchema, selectResultSchema } from '../../../solver/result-schemas';
 import { limits, type LimitsResult, limitsResultSchema } from '../../../solver/questions/load-limits';
 import { selectSummarySchema } from '../../../solver/summary-schemas';
 import {

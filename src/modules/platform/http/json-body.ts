@@ -9,6 +9,8 @@ const LARGEST_BODY_MIB = 1;
 /** A whole rulebook is imported as one body. */
 export const LARGEST_RULEBOOK_MIB = 4;
 const DEEPEST_NESTING = 64;
+/** More than any field takes. zod finds every fault of every item before it counts them, which can take minutes. */
+const MOST_ITEMS = 10_000;
 const JSON_TYPES = ['application/json', 'application/*+json'];
 
 const [parseUsual, parseRulebook] = [LARGEST_BODY_MIB, LARGEST_RULEBOOK_MIB].map(parserOf);
@@ -27,7 +29,8 @@ function parserOf(mebibytes: number): typeof parseJsonBody {
     strict: false,
     verify: (_request, _response, body, charset) => {
       if (charset !== 'utf-8' || !isUtf8(body)) throw new Error('Refused', { cause: notUtf8() });
-      if (nestsTooDeeply(body)) throw new Error('Refused', { cause: tooDeep() });
+      const cause = excessIn(body);
+      if (cause) throw new Error('Refused', { cause });
     },
   });
   // The parser refuses a body only when all of it has arrived, which may be never, so its size is watched here too.
@@ -90,6 +93,13 @@ function tooDeep(): Problem {
   });
 }
 
+function tooManyItems(): Problem {
+  return new Problem(400, 'too-many', {
+    en: `A list or an object in the body has more than ${MOST_ITEMS} items. Send fewer in each request.`,
+    es: `Una lista o un objeto del cuerpo tiene más de ${MOST_ITEMS} elementos. Envíe menos en cada solicitud.`,
+  });
+}
+
 function notUtf8(): Problem {
   return new Problem(415, 'not-utf8', {
     en: 'The body is not UTF-8. Save or send it as UTF-8.',
@@ -107,17 +117,22 @@ function brokenJson({ message }: Error): Problem {
   });
 }
 
-/** Counts brackets outside strings, before anything recursive sees the body. */
-function nestsTooDeeply(body: Buffer): boolean {
+/** Counts brackets and commas outside strings, before anything recursive sees the body. */
+function excessIn(body: Buffer): Problem | undefined {
   const text = body.toString('latin1');
-  let depth = 0;
+  const outerItems: number[] = [];
+  let items = 1;
   let inString = false;
   for (let index = 0; index < text.length; index++) {
     const character = text[index];
     if (character === '"') inString = !inString;
     else if (inString) index += character === '\\' ? 1 : 0;
-    else if (character === '}' || character === ']') depth--;
-    else if ((character === '{' || character === '[') && ++depth > DEEPEST_NESTING) return true;
+    else if (character === ',' && ++items > MOST_ITEMS) return tooManyItems();
+    else if (character === '}' || character === ']') items = outerItems.pop() ?? 1;
+    else if (character === '{' || character === '[') {
+      if (outerItems.push(items) > DEEPEST_NESTING) return tooDeep();
+      items = 1;
+    }
   }
-  return false;
+  return undefined;
 }

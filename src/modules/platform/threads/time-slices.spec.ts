@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { demo } from '../../../../test/support/solver';
 import { options, optionsWork } from '../../../solver/questions/options';
 import { select, selectWork } from '../../../solver/questions/select';
-import type { Work } from '../../../solver/interruptible-work';
+import type { Work } from '../../../work/interruptible-work';
 import { Turns, TURNS } from './time-slices';
 
 // Each look at the clock takes a millisecond, so that a turn is a number of steps.
@@ -23,6 +23,17 @@ test('a short question is answered while a long one goes on, and no crowd of sho
   const counts = [100, ...Array<number>(50).fill(1)];
   await Promise.all(counts.map(async (count) => ended.push(await turns.take(steps(count)))));
   expect([ended[0], ended.at(-1), ended.length]).toEqual([1, 1, 51]);
+});
+
+test('an ordinary question that overruns its first turn does not wait for the longest to end', async () => {
+  const turns = new Turns();
+  const asker = { destroyed: false };
+  const longest = Promise.allSettled(
+    Array.from({ length: TURNS.longAtOnce + 1 }, () => turns.take(steps(Infinity), asker)),
+  );
+  expect(await turns.take(steps(2 * TURNS.firstMs))).toBe(2 * TURNS.firstMs);
+  asker.destroyed = true;
+  await longest;
 });
 
 test('work stops when its client has gone', async () => {

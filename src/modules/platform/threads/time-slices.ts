@@ -6,6 +6,8 @@ export const TURNS = {
   /** A selection at one diameter ends within its first turn. A question that does not is a long one. */
   firstMs: 25,
   laterMs: 6,
+  /** One that has had less than this may be an ordinary one that overran, so it waits behind none that has had more. */
+  longestMs: 250,
   /** Of the questions that wait, one in so many begins in each pass: about as many passes as a save or a list takes. */
   passes: 3,
   mostInPass: 4,
@@ -27,6 +29,7 @@ export interface Asker {
 interface Question {
   work: Work<unknown>;
   asker?: Asker;
+  spentMs: number;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
@@ -38,18 +41,23 @@ interface Question {
 export class Turns {
   private readonly fresh: Question[] = [];
   private long: Question[] = [];
+  private longest: Question[] = [];
   private scheduled = false;
 
   /** Work with no asker is a job's: it is never refused or dropped. */
   take<Result>(work: Work<Result>, asker?: Asker): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.fresh.push({ work, asker, resolve, reject });
+      this.fresh.push({ work, asker, spentMs: 0, resolve, reject });
       this.schedule();
     });
   }
 
+  private get begun(): number {
+    return this.long.length + this.longest.length;
+  }
+
   private schedule(): void {
-    if (this.scheduled || this.fresh.length + this.long.length === 0) return;
+    if (this.scheduled || this.fresh.length + this.begun === 0) return;
     this.scheduled = true;
     setImmediate(() => {
       this.scheduled = false;
@@ -65,14 +73,19 @@ export class Turns {
   private beginFresh(): void {
     const question = this.fresh.shift();
     if (!question || !isWanted(question) || advance(question, TURNS.firstMs)) return;
-    if (question.asker && this.long.length >= TURNS.mostLong) question.reject(new Problem(503, 'busy', BUSY));
+    if (question.asker && this.begun >= TURNS.mostLong) question.reject(new Problem(503, 'busy', BUSY));
     else this.long.push(question);
   }
 
   private resumeLong(): void {
     this.long = this.long.filter(isWanted);
-    const question = this.long.shift();
-    if (question && !advance(question, TURNS.laterMs)) this.long.splice(TURNS.longAtOnce - 1, 0, question);
+    this.longest = this.longest.filter(isWanted);
+    for (const queue of [this.longest, this.long]) {
+      const question = queue.shift();
+      if (!question || advance(question, TURNS.laterMs)) continue;
+      if (queue === this.long && question.spentMs >= TURNS.longestMs) this.longest.push(question);
+      else queue.splice(TURNS.longAtOnce - 1, 0, question);
+    }
   }
 }
 
@@ -83,9 +96,12 @@ function isWanted(question: Question): boolean {
 }
 
 /** Whether it has been settled. */
-function advance({ work, resolve, reject }: Question, milliseconds: number): boolean {
+function advance(question: Question, milliseconds: number): boolean {
+  const { work, resolve, reject } = question;
+  const start = performance.now();
   try {
     const step = runFor(work, milliseconds);
+    question.spentMs += performance.now() - start;
     if (step.done) resolve(step.value);
     return step.done === true;
   } catch (error) {

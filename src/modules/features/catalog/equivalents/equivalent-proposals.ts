@@ -33,7 +33,9 @@ export function unratedParts(catalog: Catalog, { maker, series, kind, exact }: P
 export function* equivalents(query: EquivalentsQuery, context: Context): Work<Deferred<Equivalent>[]> {
   const { reference, page, pageSize, detail = false } = query;
   const { catalog } = context;
-  const parts = reference ? [namedPart(reference, catalog)].filter((part) => !isRated(part)) : unratedParts(catalog, query);
+  const parts = reference
+    ? [namedPart(reference, catalog)].filter((part) => !isRated(part))
+    : unratedParts(catalog, query);
   const shown = (page ?? pageSize) ? pageOfList(parts, { page, pageSize }).items : parts;
   yield* prepareDonors(catalog);
   return deferEach(shown, (part) => equivalentOf(part, context, detail));
