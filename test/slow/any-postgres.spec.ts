@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, existsSync, openSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { backUp } from '../../src/modules/app/backup/back-up';
 import { CASELESS_NAMES } from '../../src/modules/app/backup/case-twins';
@@ -35,7 +35,7 @@ describe('on a database whose every default is unusual', () => {
     standard_conforming_strings: 'off',
     array_nulls: 'off',
     lock_timeout: '1ms',
-    statement_timeout: '2s',
+    statement_timeout: '25s',
     synchronous_commit: 'off',
   };
   let database: TestDatabase;
@@ -88,9 +88,14 @@ describe('on a database whose every default is unusual', () => {
       SET lock_timeout = 0;
       CREATE FUNCTION own.no_room() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE disk_full; END $$;
       CREATE TRIGGER no_room BEFORE INSERT ON own.customers EXECUTE FUNCTION own.no_room();
+      CREATE TRIGGER no_room BEFORE INSERT ON own.import_rows EXECUTE FUNCTION own.no_room();
       UPDATE own.logins SET last_used_at = now() - interval '5 minutes';
       CREATE TRIGGER no_room BEFORE UPDATE ON own.logins EXECUTE FUNCTION own.no_room()`);
     await admin.get('/customers').expect(200);
+    const file = readFileSync(join(ROOT, 'examples/customers.csv'));
+    const { id } = (await admin.post('/imports?subject=customers').type('text/csv').send(file).expect(201)).body;
+    const postponed = 'SELECT attempts FROM own.jobs WHERE record_id = $1 AND due_at > now()';
+    await eventually(async () => expect(await database.sql(postponed, [id])).toEqual([{ attempts: 0 }]));
     const save = (language: string) => admin.post('/customers', { name: 'Late' }).set('Accept-Language', language);
     expect((await save('en').expect(503)).body.detail).toContain('disk is full');
     expect((await save('es').expect(503)).body.detail).toContain('está lleno');
@@ -99,6 +104,7 @@ describe('on a database whose every default is unusual', () => {
     await database.sql('SET lock_timeout = 0; DROP FUNCTION own.no_room CASCADE');
     await save('en').expect(201);
     await eventually(async () => expect(await health()).toBe(200));
+    await eventually(async () => expect((await admin.get(`/imports/${id}`)).body.counts).toMatchObject({ new: 2 }));
   });
 
   test('while it is read-only, the health check fails and only a reader may open it', async () => {

@@ -147,7 +147,7 @@ function unreachable(): ApiError {
 
 function refusal({ status, headers }: Response, content: string): ApiError {
   if (headers.get('Content-Type')?.includes('problem+json')) {
-    const { errors } = JSON.parse(content) as { errors: WordedIssue[] };
+    const { errors = [] } = JSON.parse(content) as { errors?: WordedIssue[] };
     const language = currentLanguage();
     const labelled = errors.map((issue) => ({
       ...issue,
