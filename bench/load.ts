@@ -11,7 +11,7 @@ const BUSY_CLIENTS = 32;
 /** `size` is how many parts there are, and how many saved configurations. The servers take turns of `turn` seconds. */
 const OFFICES = scaled(
   [
-    { size: 100_000, people: 200, warmUp: 15, turns: 4, turn: 8, paced: 30 },
+    { size: 100_000, people: 200, warmUp: 15, turns: 4, turn: 7, paced: 20 },
     { size: 10_000, people: BUSY_CLIENTS, warmUp: 10, turns: 3, turn: 5, paced: 0 },
   ],
   [{ size: 10_000, people: BUSY_CLIENTS, warmUp: 3, turns: 2, turn: 2, paced: 2 }],

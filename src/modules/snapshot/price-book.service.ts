@@ -1,4 +1,5 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
+import DataLoader from 'dataloader';
 import { DataSource } from 'typeorm';
 import { type Day, dayAt } from '../../catalog/prices/day';
 import { type BookEntry, PriceBook, type Prices } from '../../catalog/prices/price-book';
@@ -10,6 +11,14 @@ import { PriceListEntity } from './price.entity';
 import { ENTRY_COLUMNS, type PriceMark, priceMark } from './stored-prices';
 import { inSlices } from '../platform/threads/time-slices';
 
+const IN_FORCE = 'SELECT revision, currency, time_zone AS "timeZone" FROM price_revision, company';
+
+interface InForce {
+  revision: number;
+  currency: Currency;
+  timeZone: string;
+}
+
 /**
  * Holds the prices in memory. Each use first asks the database for its revision, so no server ever answers with a price
  * that another has changed. It takes a connection of its own: call it before a transaction, not inside one.
@@ -19,6 +28,14 @@ export class PriceBookService implements OnModuleInit {
   private book = new PriceBook();
   private mark: PriceMark = { revision: -1, epoch: -1 };
   private reading?: Promise<void>;
+  /** Requests that arrive together share one query, which begins after the last of them has asked. */
+  private readonly inForce = new DataLoader(
+    async (askers: readonly string[]) => {
+      const [now] = await prepared<InForce>(this.dataSource, IN_FORCE);
+      return askers.map(() => now);
+    },
+    { cache: false },
+  );
 
   constructor(
     private readonly dataSource: DataSource,
@@ -27,10 +44,7 @@ export class PriceBookService implements OnModuleInit {
 
   /** The prices in a currency and on a day: the company's, and its today, unless others are given. */
   async current(): Promise<(currency?: Currency, day?: Day) => Prices> {
-    const [now] = await prepared<{ revision: number; currency: Currency; timeZone: string }>(
-      this.dataSource,
-      'SELECT revision, currency, time_zone AS "timeZone" FROM price_revision, company',
-    );
+    const now = await this.inForce.load('now');
     await this.catchUp(now.revision);
     const today = dayAt(new Date(), now.timeZone);
     const { book } = this;

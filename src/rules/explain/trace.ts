@@ -4,10 +4,11 @@ import type { Expression, Operation } from '../language/expression';
 import { labelOf, showValue } from './message';
 import { isPlainFunction, PLAIN_FUNCTIONS } from '../language/plain-functions';
 import { Missing } from '../interpret/missing';
-import { definitionOf, type FormulaDefinition } from '../language/program';
+import { oncePer } from '../language/once-per';
+import { type Definition, definitionOf, type FormulaDefinition, type Program } from '../language/program';
 import { formulaSource } from './row-sources';
 import type { Scalar } from '../language/scalar';
-import type { Frame } from '../interpret/evaluation-steps';
+import { type Frame, NO_LOCALS } from '../interpret/evaluation-steps';
 
 /** One formula as it was applied: only the branch that was taken, in symbols and again in numbers. */
 export interface TraceStep {
@@ -31,16 +32,18 @@ export function traceOf(evaluation: Evaluation, names: Iterable<string>, style: 
   const { program } = evaluation;
   const steps: TraceStep[] = [];
   const seen = new Set<string>();
+  const numbers = new Writer(evaluation, style, true);
   const visit = (name: string): void => {
     const definition = definitionOf(program, name);
     if (seen.has(name) || definition.role !== 'formula') return;
     seen.add(name);
     const value = evaluation.value(name);
     if (value instanceof Missing && value.needs.length + value.faults.length === 0) return;
-    const [symbols, numbers] = [false, true].map((withNumbers) => new Writer(evaluation, style, withNumbers));
-    const frame = { formula: name, locals: new Map(), texts: new Map() };
+    const symbols = new Writer(evaluation, style, false);
+    const frame = { formula: name, locals: NO_LOCALS, texts: NO_TEXTS };
     const formula = symbols.write(definition.expression, frame).text;
     symbols.uses.forEach(visit);
+    const cited = formulaSource(evaluation, name, style.language);
     steps.push({
       name,
       label: labelOf(program, name, style.language),
@@ -51,7 +54,8 @@ export function traceOf(evaluation: Evaluation, names: Iterable<string>, style: 
       unit: definition.unit ?? null,
       shown: showValue(evaluation.known(name), definition, style),
       uses: [...symbols.uses],
-      ...(formulaSource(evaluation, name, style.language) ?? { source: null, tags: [] }),
+      source: cited?.source ?? null,
+      tags: cited?.tags ?? [],
     });
   };
   for (const name of names) visit(name);
@@ -65,6 +69,8 @@ interface Written {
 }
 
 type WritingFrame = Frame & { texts: ReadonlyMap<string, Written> };
+
+const NO_TEXTS: WritingFrame['texts'] = new Map();
 
 const ATOM = 9;
 const INFIX: Partial<Record<Operation, [string, number]>> = {
@@ -88,8 +94,20 @@ const LONGEST_TEXT = 2000;
 const atom = (text: string): Written => ({ text, binding: ATOM });
 const bracketed = ({ text, binding }: Written, needed: number): string => (binding < needed ? `(${text})` : text);
 
+/** For each option, the first definition that has a label for it. */
+const optionOwners = oncePer(({ definitions }: Program) => {
+  const owners = new Map<string, Definition>();
+  for (const definition of definitions.values()) {
+    for (const option of Object.keys(definition.optionLabels ?? {})) if (!owners.has(option)) owners.set(option, definition);
+  }
+  return owners;
+});
+
 class Writer {
+  /** The names written so far as symbols. */
   readonly uses = new Set<string>();
+  /** The names written so far as numbers, since a trace meets most of them many times. */
+  private readonly values = new Map<string, Written>();
 
   constructor(
     private readonly evaluation: Evaluation,
@@ -139,22 +157,29 @@ class Writer {
 
   private scalar(value: Scalar): Written {
     if (typeof value !== 'number') {
-      const definitions = [...this.evaluation.program.definitions.values()];
-      const owner = definitions.find(({ optionLabels = {} }) => Object.hasOwn(optionLabels, String(value)));
+      const owner = optionOwners(this.evaluation.program).get(String(value));
       return atom(showValue(value, owner ?? { role: 'fact' }, this.style));
     }
     return { text: formatNumber(value, 'exact', this.style.language), binding: value < 0 ? 0 : ATOM };
   }
 
   private name(name: string): Written {
-    const definition = definitionOf(this.evaluation.program, name);
-    this.uses.add(name);
-    // A parameter with no symbol of its own reads best as its number: 9550 · P / n.
-    if (!this.withNumbers && (definition.role !== 'parameter' || definition.symbol))
-      return atom(definition.symbol ?? labelOf(this.evaluation.program, name, this.style.language));
+    if (!this.withNumbers) {
+      this.uses.add(name);
+      const { role, symbol } = definitionOf(this.evaluation.program, name);
+      // A parameter with no symbol of its own reads best as its number: 9550 · P / n.
+      if (role !== 'parameter' || symbol) return atom(symbol ?? labelOf(this.evaluation.program, name, this.style.language));
+    }
+    let written = this.values.get(name);
+    if (!written) this.values.set(name, (written = this.valueOfName(name)));
+    return written;
+  }
+
+  private valueOfName(name: string): Written {
     const value = this.evaluation.known(name);
     if (typeof value === 'number') return this.scalar(value);
-    const shown = showValue(value, { ...definition, unit: '1' }, this.style);
+    const { role, round, percent, optionLabels } = definitionOf(this.evaluation.program, name);
+    const shown = showValue(value, { role, round, percent, optionLabels, unit: '1' }, this.style);
     return atom(Array.isArray(value) ? `[${shown}]` : shown);
   }
 
