@@ -55,7 +55,11 @@ export async function calculateAgain(design: Design, { rulebook, rulebookEdition
   return calculationOf(design, rulebookEdition.id, outcomeOf(evaluation, statuses, { language: 'en' }));
 }
 
-function calculationOf({ application, settings, part, partOrigin }: Design, rulebookId: string, outcome: Outcome): Calculation {
+function calculationOf(
+  { application, settings, part, partOrigin }: Design,
+  rulebookId: string,
+  outcome: Outcome,
+): Calculation {
   return { application, settings, part, partOrigin, rulebookId, result: recordOf(outcome) };
 }
 
@@ -77,6 +81,9 @@ export function sameDesign(one: Design, other: Design): boolean {
 }
 
 /** A design's part as the catalogue has it now, if it still does. A typed part is only ever itself. */
-export function partToday({ part, partOrigin }: Pick<Design, 'part' | 'partOrigin'>, { catalog }: { catalog: Catalog }): Part | undefined {
+export function partToday(
+  { part, partOrigin }: Pick<Design, 'part' | 'partOrigin'>,
+  { catalog }: { catalog: Catalog },
+): Part | undefined {
   return partOrigin === 'typed' ? part : catalog.find(part.reference);
 }

@@ -98,7 +98,8 @@ const bracketed = ({ text, binding }: Written, needed: number): string => (bindi
 const optionOwners = oncePer(({ definitions }: Program) => {
   const owners = new Map<string, Definition>();
   for (const definition of definitions.values()) {
-    for (const option of Object.keys(definition.optionLabels ?? {})) if (!owners.has(option)) owners.set(option, definition);
+    for (const option of Object.keys(definition.optionLabels ?? {}))
+      if (!owners.has(option)) owners.set(option, definition);
   }
   return owners;
 });
@@ -168,7 +169,8 @@ class Writer {
       this.uses.add(name);
       const { role, symbol } = definitionOf(this.evaluation.program, name);
       // A parameter with no symbol of its own reads best as its number: 9550 · P / n.
-      if (role !== 'parameter' || symbol) return atom(symbol ?? labelOf(this.evaluation.program, name, this.style.language));
+      if (role !== 'parameter' || symbol)
+        return atom(symbol ?? labelOf(this.evaluation.program, name, this.style.language));
     }
     let written = this.values.get(name);
     if (!written) this.values.set(name, (written = this.valueOfName(name)));

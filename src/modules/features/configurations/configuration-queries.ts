@@ -37,7 +37,9 @@ export async function readLatest(
   dataSource: DataSource,
   id: string,
 ): Promise<{ heading: Heading & Refusals; revision: RevisionEntity } | undefined> {
-  const [row] = await prepared<Heading & Refusals & { revisedAt: Date; latest: RevisionEntity }>(dataSource, LATEST, [id]);
+  const [row] = await prepared<Heading & Refusals & { revisedAt: Date; latest: RevisionEntity }>(dataSource, LATEST, [
+    id,
+  ]);
   return row && { heading: row, revision: { ...row.latest, createdAt: row.revisedAt } };
 }
 

@@ -38,9 +38,20 @@ export class ConfigurationsReader {
 
   async list(user: User, query: ConfigurationQuery): Promise<Page<ListedConfiguration>> {
     const page = await readHeadings(this.dataSource, user.id, query);
-    const found = page.items.map(({ revisionId, status, summary }) => ({ revisionId, status, reference: summary.reference }));
-    const standings = await standingsOfFound(this.dataSource.manager, this.snapshots.current(), found, page.items.at(0));
-    const items = page.items.map((row, index) => Object.assign(listedConfiguration(row), { standing: standings[index] }));
+    const found = page.items.map(({ revisionId, status, summary }) => ({
+      revisionId,
+      status,
+      reference: summary.reference,
+    }));
+    const standings = await standingsOfFound(
+      this.dataSource.manager,
+      this.snapshots.current(),
+      found,
+      page.items.at(0),
+    );
+    const items = page.items.map((row, index) =>
+      Object.assign(listedConfiguration(row), { standing: standings[index] }),
+    );
     return { ...page, items };
   }
 
@@ -55,7 +66,13 @@ export class ConfigurationsReader {
   async created({ id, written }: Created, style: Style): Promise<SavedConfiguration> {
     if (!written) return this.get(id, style);
     const { row, calculation, result, rulebookEdition } = written;
-    const revision = { number: row.revision, status: row.status, author: row.owner, createdAt: row.createdAt, ...calculation };
+    const revision = {
+      number: row.revision,
+      status: row.status,
+      author: row.owner,
+      createdAt: row.createdAt,
+      ...calculation,
+    };
     return {
       ...revisionWith(result, revision, row, rulebookEdition),
       signature: null,
@@ -96,7 +113,12 @@ export class ConfigurationsReader {
     return revision;
   }
 
-  async present(revision: RevisionEntity, configuration: Heading, style: Style, refusals?: Refusals): Promise<Revision> {
+  async present(
+    revision: RevisionEntity,
+    configuration: Heading,
+    style: Style,
+    refusals?: Refusals,
+  ): Promise<Revision> {
     const published = await this.rulebooks.get(revision.rulebookId);
     const { rulebook, rulebookEdition } = published;
     const result = describe(revision, rulebook, style);

@@ -43,7 +43,11 @@ export class ConfigurationsService {
     private readonly snapshots: SnapshotService,
   ) {}
 
-  async create(user: User, { application, configuration, copyOf, ...heading }: NewConfiguration, style: Style): Promise<Created> {
+  async create(
+    user: User,
+    { application, configuration, copyOf, ...heading }: NewConfiguration,
+    style: Style,
+  ): Promise<Created> {
     const snapshot = this.snapshots.current();
     const design = designOf({ application, configuration }, snapshot);
     const source = copyOf ? await findConfiguration(this.dataSource.manager, copyOf) : undefined;

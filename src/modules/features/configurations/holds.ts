@@ -6,7 +6,11 @@ import { type Kindred, kindredOf, type Refusals } from './kindred-revisions';
 type Refusal = Kindred['refusals'][number] & { of: Kindred };
 
 /** The engineer's no that stands against each of these revisions, by id. */
-export async function holdsOn(manager: EntityManager, ids: readonly string[], known?: Refusals): Promise<Map<string, Hold>> {
+export async function holdsOn(
+  manager: EntityManager,
+  ids: readonly string[],
+  known?: Refusals,
+): Promise<Map<string, Hold>> {
   return holdsAmong(await kindredOf(manager, ids, known));
 }
 

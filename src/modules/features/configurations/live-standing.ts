@@ -29,7 +29,8 @@ const REVISIONS = `
   FROM unnest($1::uuid[], $2::integer[]) AS wanted (id, revision)
   JOIN revisions r ON r.configuration_id = wanted.id AND r.number = wanted.revision`;
 
-const GROUNDS = 'SELECT id, rulebook_id AS "rulebookId", part, part_origin AS "partOrigin" FROM revisions WHERE id = ANY($1)';
+const GROUNDS =
+  'SELECT id, rulebook_id AS "rulebookId", part, part_origin AS "partOrigin" FROM revisions WHERE id = ANY($1)';
 
 /** Small, so that other requests get their turn between batches. */
 const BATCH = 100;
@@ -108,7 +109,9 @@ async function doubtsAmong(manager: EntityManager, snapshot: Snapshot, ids: stri
   for (let start = 0; start < due.length; start += BATCH) {
     // Only those whose rules or part have changed need be read whole.
     const outdated: string[] = [];
-    for (const grounds of await manager.query<(Grounds & { id: string })[]>(GROUNDS, [due.slice(start, start + BATCH)])) {
+    for (const grounds of await manager.query<(Grounds & { id: string })[]>(GROUNDS, [
+      due.slice(start, start + BATCH),
+    ])) {
       if (isOutdated(grounds, snapshot)) outdated.push(grounds.id);
       else known.set(grounds.id, false);
     }
