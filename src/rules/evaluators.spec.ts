@@ -91,16 +91,16 @@ const facts = fc.record({
   ys: perhaps(fc.constantFrom([5, 2, 8], [1, NaN, 2], [4])),
 });
 
-function specialise(program, given, varying) {
+function specialise(program, given, varying, before) {
   const graph = new Graph(program, new Encoder());
   const values = ['x', 'y'].map((name) => graph.name(name));
   const encoder = new Encoder(graph.encoder);
-  const specialisation = new Specialisation(
-    graph,
-    encoder,
-    (name) => given[name],
-    (name) => varying.includes(name),
-  );
+  const varies = (name) => varying.includes(name);
+  const earlier = before && new Specialisation(graph, encoder, (name) => before[name], varies);
+  earlier?.routine([...graph.rules, ...values]);
+  const changed = [...graph.inputs].filter(([name]) => before?.[name] !== given[name]).map(([, node]) => node);
+  const precedent = earlier && { specialisation: earlier, changed };
+  const specialisation = new Specialisation(graph, encoder, (name) => given[name], varies, precedent);
   for (const [name, node] of graph.inputs) specialisation.registers[node] = encoder.encode(given[name]);
   return { graph, values, specialisation };
 }
@@ -108,10 +108,11 @@ function specialise(program, given, varying) {
 test('json-rules-engine and the compiled evaluator agree on any rulebook, whatever is folded in', async () => {
   const seen = new Set();
   const varying = fc.subarray(['a', 'b', 'c', 'flag', 'colour', 'word', 'xs', 'ys']);
-  const property = fc.asyncProperty(programs, facts, varying, async (program, given, varies) => {
+  const before = fc.option(fc.dictionary(oneOf('a b c'), perhaps(fc.constantFrom(...NUMBERS))), { freq: 2 });
+  const property = fc.asyncProperty(programs, facts, varying, before, async (program, given, varies, earlier) => {
     const evaluation = new Evaluation(program, (name) => given[name]);
     const statuses = await decideWithEngine(evaluation);
-    const { graph, values, specialisation } = specialise(program, given, varies);
+    const { graph, values, specialisation } = specialise(program, given, varies, earlier && { ...given, ...earlier });
     specialisation.machine.run(specialisation.routine([...graph.rules, ...values]).code);
     const read = (node) => specialisation.registers[specialisation.register(node)];
     expect(graph.rules.map((node) => STATUSES[read(node)])).toEqual(statuses);
@@ -161,23 +162,27 @@ test('so do those of a branch of a family, and one with a fact changed', () => {
   fc.assert(property, { seed: 6, numRuns: 500 });
 });
 
-test('bounds over ranges are never harsher than any point within them', () => {
+test('the verdict at any point of some ranges lies between their best and their worst bound', () => {
   const range = fc.uniqueArray(fc.constantFrom(...NUMBERS), { minLength: 1, maxLength: 4 });
-  let ruledOut = 0;
+  let [ruledOut, settled] = [0, 0];
   const property = fc.property(programs, facts, range, range, (program, given, as, bs) => {
     const { graph, specialisation } = specialise(program, given, ['a', 'b', 'c', 'xs']);
-    const bounds = new Bounds(specialisation.machine, specialisation.routine(graph.rules));
-    bounds.takeInputs();
+    const routine = specialisation.routine(graph.rules);
+    const bounds = new Bounds(specialisation.machine, graph.wholeWith([]));
+    bounds.take([...routine.inputs, ...specialisation.constantsOf(routine.code)]);
     for (const [name, points] of Object.entries({ a: as, b: bs })) {
       if (graph.inputs.has(name)) bounds.setRange(graph.inputs.get(name), Math.min(...points), Math.max(...points));
     }
-    const best = bounds.bestStatus();
+    const best = bounds.bestStatus(routine, Infinity);
+    if (bounds.worstStatus === best) settled++;
     if (best > 0) ruledOut++;
     for (const [a, b] of as.flatMap((first) => bs.map((second) => [first, second]))) {
       const verdict = verdictOf(explainedStatuses(new Evaluation(program, (name) => ({ ...given, a, b })[name])));
       expect(VERDICTS.indexOf(verdict)).toBeGreaterThanOrEqual(best);
+      expect(VERDICTS.indexOf(verdict)).toBeLessThanOrEqual(bounds.worstStatus);
     }
   });
   fc.assert(property, { seed: 3, numRuns: 2000 });
   expect(ruledOut).toBeGreaterThan(400);
+  expect(settled).toBeGreaterThan(1000);
 });

@@ -45,14 +45,15 @@ export class PartSearch {
   private isWary = false;
   private canBound = true;
   private limitsVary = false;
-  private sized?: SizedPart;
+  // Fields are set from the start, so that every search has one shape: the hot loop is slower over several.
+  private sized?: SizedPart = undefined;
   private isLoaded = false;
   private readonly space: ConfigurationSpace;
   private readonly groups: PartGroups;
   /** By the worst verdict that is wanted. */
   private findings: GroupFindings[] = [];
-  private madeBounds?: KindBounds;
-  private ruleRegisters?: number[];
+  private madeBounds?: KindBounds = undefined;
+  private ruleRegisters?: number[] = undefined;
 
   constructor(
     readonly machine: KindMachine,
@@ -120,8 +121,13 @@ export class PartSearch {
     return this.reaches(goal, 1, space.maxCount, 0, space.grid.ratios.length - 1, 0, true);
   }
 
-  /** The same for every part of a group. */
-  couldAnyReach(group: Group, goal: number): boolean {
+  /** A test that a part fails if a group that it is in could not reach the goal, with the inputs as adjusted when first asked. */
+  groupScreen(goal: number): (sized: SizedPart) => boolean {
+    const findings = new GroupFindings((group) => (this.couldAnyReach(group, goal) ? UNDECIDED : FAIL));
+    return (sized) => findings.of(this.groupOf(sized)) !== FAIL;
+  }
+
+  private couldAnyReach(group: Group, goal: number): boolean {
     const { space, bounds } = this;
     if (this.limitsVary || !bounds.tellsApart(group)) return true;
     bounds.loadGroup(group);
@@ -130,7 +136,7 @@ export class PartSearch {
   }
 
   /** The smallest group whose bounds speak for the part. */
-  groupOf(sized: SizedPart): Group | undefined {
+  private groupOf(sized: SizedPart): Group | undefined {
     const group = this.byGroups ? this.groups.smallestWith(sized, this.machine.plan) : undefined;
     return group && this.space.givesHold(sized) ? group : undefined;
   }

@@ -19,8 +19,8 @@ export class ConfigurationSpace {
   private readonly limits: Routine;
   private readonly limitReading: Reading;
   private readonly limitRegisters: number[];
-  private limitCheck?: Check;
-  private gives?: { routine: Routine; reading: Reading };
+  private limitCheck?: Check = undefined;
+  private gives?: { routine: Routine; reading: Reading } = undefined;
 
   constructor(
     private readonly machine: KindMachine,

@@ -37,7 +37,7 @@ export class KindBounds {
   private readonly checks = new Map<number, Check>();
   /** Those of the obstacles, the cheapest first. */
   private readonly suspects: Check[] = [];
-  private allRules?: Check;
+  private allRules?: Check = undefined;
   private isSorted = true;
   private loads = 0;
   /** Where the lowest and the highest values of what is loaded begin. */

@@ -31,7 +31,7 @@ export class KindMachine {
   readonly diameterRegister: number;
 
   private readonly loaded: Reading = { registers: [], columns: [] };
-  private allRules?: Routine;
+  private allRules?: Routine = undefined;
 
   constructor(
     readonly plan: Plan,

@@ -41,7 +41,9 @@ const inputsByUse = oncePer(({ graph, residue }: Plan): number[] => {
     }
   }
   const varies = (name: string): boolean => isPartFact(name) || name === 'count' || name === RATIO;
-  const { inputs } = new Specialisation(residue, new Encoder(graph.encoder), factsOf({}, {}), varies).routine(graph.rules);
+  const { inputs } = new Specialisation(residue, new Encoder(graph.encoder), factsOf({}, {}), varies).routine(
+    graph.rules,
+  );
   return [...new Set([...inputs, ...[...uses].sort((a, b) => b[1] - a[1]).map(([node]) => node)])];
 });
 
@@ -71,7 +73,7 @@ export class PartGroups {
       .between(plan.kind, shaftDiameter, shaftDiameter)
       .filter((other) => other.shaftDiameter === shaftDiameter);
     const place = ofSize.findIndex((other) => other.ordinal === ordinal);
-    if (place < 0) return;
+    if (place < 0 || ofSize.length < SMALLEST_GROUP) return;
     const first = place - (place % LARGEST_GROUP);
     const members = ofSize.slice(first, first + LARGEST_GROUP).map((member): Member => {
       smallest[member.ordinal] = 0;
@@ -129,7 +131,10 @@ function rangesOf(parts: readonly Member[], cells: Float64Array, width: number):
 
 /** In two: by what only some parts state or by a choice, as either blunts the bounds, and else by the widest measure. */
 function split(parts: Member[], cells: Float64Array, columns: readonly number[], ranges: Float64Array): Split {
-  const by = (column: number, test: (part: Member) => boolean): Split => ({ column, sides: [parts.filter(test), parts.filter((part) => !test(part))] });
+  const by = (column: number, test: (part: Member) => boolean): Split => ({
+    column,
+    sides: [parts.filter(test), parts.filter((part) => !test(part))],
+  });
   let widest = { column: -1, spread: 0 };
   for (const column of columns) {
     const [low, high] = [ranges[column], ranges[ranges.length / 2 + column]];
@@ -146,7 +151,9 @@ function split(parts: Member[], cells: Float64Array, columns: readonly number[],
 
 function hasFewValues(parts: readonly Member[], cells: Float64Array, column: number): boolean {
   const values: number[] = [];
-  return parts.every(({ start }) => values.includes(cells[start + column]) || values.push(cells[start + column]) <= FEW_VALUES);
+  return parts.every(
+    ({ start }) => values.includes(cells[start + column]) || values.push(cells[start + column]) <= FEW_VALUES,
+  );
 }
 
 export const UNDECIDED = -1;
@@ -154,7 +161,7 @@ export const UNDECIDED = -1;
 /** What one question has found of each group, asked from the largest down and only once. */
 export class GroupFindings {
   private readonly byTree = new Map<Group[], (number | undefined)[]>();
-  private tree?: Group[];
+  private tree?: Group[] = undefined;
   private findings: (number | undefined)[] = [];
 
   /** `decide` gives what holds for every part of a group, or `UNDECIDED`. */

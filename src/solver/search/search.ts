@@ -12,6 +12,9 @@ import { type Inputs, numberIn } from '../../rulebook/inputs';
 import type { Filter } from '../application/request-schemas';
 import { anyOf, eachOf, type Work } from '../interruptible-work';
 import { KindMachine } from './kind-machine';
+import { oncePer } from '../../rules/language/once-per';
+import { ANYTHING } from '../../rules/machine/bounds';
+import { onceForLikeFacts } from './once-for-like-facts';
 import { PartRows } from './part-rows';
 import { type Budget, PartSearch } from './branch-and-bound';
 import type { Obstacles } from './kind-bounds';
@@ -38,6 +41,8 @@ interface Lessons {
   machine?: KindMachine;
 }
 
+export type Shortlist = Map<Plan, readonly SizedPart[]>;
+
 export interface Considered {
   search: PartSearch;
   sized: SizedPart;
@@ -53,12 +58,23 @@ export interface Match extends Considered {
 /** Inches are converted in floating point, so the ends of a range are taken a hair wide. */
 const HAIR = 1e-9;
 
+const considerationOf = oncePer(({ considers, graph }: Plan) =>
+  onceForLikeFacts((facts) => new Evaluation(graph.program, facts).evaluate(considers) !== false),
+);
+
 /** The kinds of part that the inquiry is open to. */
 export function plansFor({ application, filter, context: { rulebook } }: Inquiry): Plan[] {
-  return rulebook.plans.filter(({ kind, considers }) => {
-    if (filter?.kinds?.length && !filter.kinds.includes(kind)) return false;
-    return new Evaluation(rulebook.program, factsOf(application, { kind })).evaluate(considers) !== false;
+  return rulebook.plans.filter((plan) => {
+    if (filter?.kinds?.length && !filter.kinds.includes(plan.kind)) return false;
+    return considerationOf(plan)(factsOf(application, { kind: plan.kind })).passed;
   });
+}
+
+/** The facts that decide which kinds those are. */
+export function factsChoosingKinds({ application, context: { rulebook } }: Inquiry): string[] {
+  return rulebook.plans.flatMap((plan) =>
+    considerationOf(plan)(factsOf(application, { kind: plan.kind })).read.map(([name]) => name),
+  );
 }
 
 export function poolsFor(inquiry: Inquiry, plans = plansFor(inquiry)): Pool[] {
@@ -133,9 +149,31 @@ export function* searchAll(
   return { matches, failures };
 }
 
-/** Whether any part reaches the goal. */
-export function* isSolvable(inquiry: Inquiry, goal: number, budget: Budget = { left: Infinity }): Work<boolean> {
+/** By plan, the parts that could reach the goal if some fields were anything at all, or left out. */
+export function* hopefulParts(inquiry: Inquiry, fields: readonly string[], goal: number): Work<Shortlist> {
+  const shortlist: Shortlist = new Map();
   for (const { plan, parts } of poolsFor(inquiry)) {
+    const search = poolSearchFor(plan, inquiry, fields);
+    const registers = fields.flatMap((field) => plan.graph.inputs.get(field) ?? []);
+    search.adjust(registers.map((register) => ({ register, low: NaN, high: ANYTHING })));
+    const mayReach = search.groupScreen(goal);
+    const hopeful: SizedPart[] = [];
+    yield* eachOf(parts, (sized) => mayReach(sized) && search.couldReach(sized, goal) && hopeful.push(sized));
+    shortlist.set(plan, hopeful);
+  }
+  return shortlist;
+}
+
+/** Whether any part reaches the goal. Of a plan with a shortlist, only those parts are tried. */
+export function* isSolvable(
+  inquiry: Inquiry,
+  goal: number,
+  budget: Budget = { left: Infinity },
+  shortlist?: Shortlist,
+): Work<boolean> {
+  for (const { plan, parts: all } of poolsFor(inquiry)) {
+    const parts = shortlist?.get(plan) ?? all;
+    if (parts.length === 0) continue;
     const search = poolSearchFor(plan, inquiry);
     search.budget = budget;
     if (yield* anyOf(parts, (sized) => budget.left > 0 && search.best(sized, goal) !== FAIL)) return true;

@@ -1,6 +1,6 @@
 import type { Inputs } from '../../../rulebook/inputs';
 import type { Budget } from '../../search/branch-and-bound';
-import { changed, type Inquiry, isSolvable } from '../../search/search';
+import { changed, hopefulParts, type Inquiry, isSolvable, type Shortlist } from '../../search/search';
 import { gather, type Work } from '../../interruptible-work';
 import { leastSteps } from './least-steps';
 import { type Slider, sliderAt, type Switch } from './levers';
@@ -17,6 +17,9 @@ const isSwitch = (lever: Lever): lever is Switch => 'options' in lever;
 
 /** Any change of the design comes before one of the load. */
 const COST_OF_LESS_LOAD = 100;
+
+/** After this many materials have failed, the parts that none could help are set aside. */
+const TRIES_BEFORE_SHORTLIST = 2;
 
 const fieldsOf = (lever: Lever): string[] =>
   Object.keys(isSlider(lever) ? lever.values : (lever.options[0]?.changes ?? {}));
@@ -48,7 +51,12 @@ export class Combinations {
 
   *single(lever: Lever, besides: Inputs = {}): Work<Change | undefined> {
     if (isSlider(lever)) return yield* this.slide([lever], besides);
-    for (const option of lever.options) if (yield* this.works({ ...besides, ...option.changes })) return option;
+    let shortlist: Shortlist | undefined;
+    for (const [index, option] of lever.options.entries()) {
+      if (index === TRIES_BEFORE_SHORTLIST && lever.keepsParts)
+        shortlist = yield* hopefulParts(changed(this.inquiry, besides), fieldsOf(lever), this.goal);
+      if (yield* this.works({ ...besides, ...option.changes }, shortlist)) return option;
+    }
     return undefined;
   }
 
@@ -82,8 +90,10 @@ export class Combinations {
     return together({ changes: merged(), cost: 0 }, slid);
   }
 
-  private *works(changes: Inputs): Work<boolean> {
-    return this.budget.left > 0 && (yield* isSolvable(changed(this.inquiry, changes), this.goal, this.budget));
+  private *works(changes: Inputs, shortlist?: Shortlist): Work<boolean> {
+    return (
+      this.budget.left > 0 && (yield* isSolvable(changed(this.inquiry, changes), this.goal, this.budget, shortlist))
+    );
   }
 
   private *slide(sliders: readonly Slider[], besides: Inputs, first = 1): Work<Change | undefined> {

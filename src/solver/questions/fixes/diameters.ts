@@ -1,10 +1,9 @@
 import { Evaluation } from '../../../rules/interpret/evaluation';
-import type { Facts, Known } from '../../../rules/language/expression';
+import { onceForLikeFacts } from '../../search/once-for-like-facts';
 import { declaredValue } from '../../../rulebook/contract';
-import { factsOf, isPartFact } from '../../../rulebook/facts';
+import { factsOf } from '../../../rulebook/facts';
 import { FAIL, PASS } from '../../../rules/interpret/status';
 import { atMost } from '../../../rules/language/arithmetic';
-import type { SizedPart } from '../../../catalog/catalog';
 import { isRatedByPoints } from '../../../catalog/kinds';
 import { type Inputs, numberIn } from '../../../rulebook/inputs';
 import { changed, type Inquiry, plansFor, poolSearchFor, poolsFor } from '../../search/search';
@@ -31,34 +30,17 @@ export function asMeasuredShaft(inquiry: Inquiry): Inputs | undefined {
     .find((changes) => {
       const nominal = changed(inquiry, changes);
       const size = changes['shaft.diameter'];
-      const admits = alikeOnce((facts) => {
+      const admits = onceForLikeFacts((facts) => {
         const evaluation = new Evaluation(context.rulebook.program, facts);
         const lower = declaredValue(evaluation, 'shaftLowerDeviation');
         const upper = declaredValue(evaluation, 'shaftUpperDeviation');
         if (lower === undefined || upper === undefined) return false;
         return [typed, measured].every((each) => atMost(size + lower, each) && atMost(each, size + upper));
-      }, nominal.application);
-      return poolsFor(nominal).some(({ parts }) => parts.some(admits));
+      });
+      return poolsFor(nominal).some(({ parts }) =>
+        parts.some(({ part }) => admits(factsOf(nominal.application, part)).passed),
+      );
     });
-}
-
-const MOST_REMEMBERED = 16;
-
-/** A test of parts that is not repeated for one which agrees with an earlier part in every fact that the test read of it. */
-function alikeOnce(test: (facts: Facts) => boolean, application: Inputs): (sized: SizedPart) => boolean {
-  const tested: { read: [string, Known | undefined][]; passed: boolean }[] = [];
-  return ({ part }) => {
-    const facts = factsOf(application, part);
-    const alike = tested.find(({ read }) => read.every(([name, value]) => facts(name) === value));
-    if (alike) return alike.passed;
-    const read: [string, Known | undefined][] = [];
-    const passed = test((name) => {
-      if (isPartFact(name)) read.push([name, facts(name)]);
-      return facts(name);
-    });
-    if (tested.length < MOST_REMEMBERED) tested.push({ read, passed });
-    return passed;
-  };
 }
 
 /** The other shaft diameters on each side that some part is made for, the nearest first. */

@@ -5,11 +5,19 @@ import { type Inputs, numberIn } from '../../../rulebook/inputs';
 import type { Fix } from '../../result-schemas';
 import { firstFew } from '../../search/first-few';
 import type { Budget } from '../../search/branch-and-bound';
-import { changed, inCatalogueOrder, type Inquiry, searchAll } from '../../search/search';
+import { changed, factsChoosingKinds, inCatalogueOrder, type Inquiry, poolsFor, searchAll } from '../../search/search';
 import { gather, type Work } from '../../interruptible-work';
 import { type Change, Combinations, type Lever } from './combinations';
 import { asMeasuredShaft, diameterSwitches, nearestSolvable } from './diameters';
-import { designSliders, loadSliders, materialSwitch, namedMembers, strengthSlider, wishSwitches } from './levers';
+import {
+  designSliders,
+  loadSliders,
+  materialSwitch,
+  namedMembers,
+  strengthSlider,
+  type Switch,
+  wishSwitches,
+} from './levers';
 import { hubShareSliders, layoutSliders } from './machine-levers';
 import { describeChanges } from './fix-words';
 
@@ -58,9 +66,13 @@ function* leastChanges(inquiry: Inquiry, goal: number, needs: readonly string[],
   const members = namedMembers(application, needs);
   const [design, load] = [designSliders(inquiry, REACH_ALONE), loadSliders(application)];
   const [layout, share] = [layoutSliders(application), hubShareSliders(application, goal)];
-  const materials = members
-    .map((member) => materialSwitch(member, inquiry))
-    .filter(({ options }) => options.length > 0);
+  const materialSwitches = (): Switch[] =>
+    members.map((member) => materialSwitch(member, inquiry)).filter(({ options }) => options.length > 0);
+  // With no part to consider, a material alone can help only if it bears on which kinds are considered.
+  const materialMayHelp =
+    poolsFor(inquiry).length > 0 ||
+    factsChoosingKinds(inquiry).some((name) => /\.(material|yieldStrength)$/.test(name));
+  const materialsAlone = materialMayHelp ? materialSwitches() : undefined;
   const wishes = wishSwitches(application);
   const sides = diameterSwitches(inquiry, goal);
 
@@ -75,7 +87,7 @@ function* leastChanges(inquiry: Inquiry, goal: number, needs: readonly string[],
     gather(levers, (lever) => offer((wanted) => new Combinations(inquiry, wanted, budget).single(lever)));
 
   const ofDesign = [
-    ...(yield* eachAlone([...layout, ...design, ...materials])),
+    ...(yield* eachAlone([...layout, ...design, ...(materialsAlone ?? [])])),
     ...(yield* gather(sides, (side) => offer((wanted) => nearestSolvable(inquiry, side, wanted)))),
     ...(yield* eachAlone([...wishes, ...share])),
   ];
@@ -92,6 +104,7 @@ function* leastChanges(inquiry: Inquiry, goal: number, needs: readonly string[],
   // A result that an engineer can approve is no dead end, and needs no redesign.
   if (goal === PASS && beyondTable.length > 0) return beyondTable;
 
+  const materials = materialsAlone ?? materialSwitches();
   const combinations = new Combinations(inquiry, goal, freshBudget());
   const shaft = numberIn(application, 'shaft.diameter');
   const modest = shaft ? designSliders(inquiry, Math.max(REACH_IN_SHAFTS * shaft, 100)) : design;

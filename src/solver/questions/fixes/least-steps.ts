@@ -1,7 +1,6 @@
 import type { SizedPart } from '../../../catalog/catalog';
 import { FAIL } from '../../../rules/interpret/status';
 import type { Budget, InputRange, PartSearch } from '../../search/branch-and-bound';
-import { GroupFindings, UNDECIDED } from '../../search/part-groups';
 import { type Inquiry, poolSearchFor, poolsFor } from '../../search/search';
 import { anyOf, indexWhere, type Work } from '../../interruptible-work';
 import type { Slider } from './levers';
@@ -83,12 +82,6 @@ export function* leastSteps(
     return found;
   }
 
-  /** Passes the parts of a pool that pass a test, unless their groups are ruled out for the spans as they then stand. */
-  function screened({ search }: SlidingPool, test: (sized: SizedPart) => boolean): (sized: SizedPart) => boolean {
-    const groups = new GroupFindings((group) => (search.couldAnyReach(group, goal) ? UNDECIDED : FAIL));
-    return (sized) => budget.left > 0 && groups.of(search.groupOf(sized)) !== FAIL && test(sized);
-  }
-
   /** The first step of a slider's span that the bounds have not ruled out for a part, or the one after its last. */
   function firstOpen(search: PartSearch, sized: SizedPart, level: number): number {
     const span = spans[level];
@@ -119,7 +112,10 @@ export function* leastSteps(
     let least: { step: number; place: Place } | undefined;
     for (let pool = from.pool; pool < pools.length; pool++) {
       const { search, parts } = pools[pool];
-      const test = screened(pools[pool], (sized) => isPossible(search, sized, level + 1));
+      // The span only narrows, so a group that is ruled out stays so.
+      const mayReach = search.groupScreen(goal);
+      const test = (sized: SizedPart): boolean =>
+        budget.left > 0 && mayReach(sized) && isPossible(search, sized, level + 1);
       let index = pool === from.pool ? from.index : 0;
       for (; (index = yield* indexWhere(parts, test, index)) >= 0; index++, yield) {
         const step = firstOpen(search, parts[index], level);

@@ -22,6 +22,8 @@ export interface Switch {
   options: { changes: Inputs; cost: number }[];
   /** The option most likely to help, which is tried before a pair is searched in full. */
   boldest?: Inputs;
+  /** Every option sets the same fields, and none changes which parts fit the shaft. */
+  keepsParts?: boolean;
 }
 
 /** About the strongest steel that hubs and shafts are made of, in N/mm². */
@@ -147,6 +149,7 @@ export function materialSwitch(member: Member, { application, context }: Inquiry
       cost: Math.abs(Math.log(strength / base)) || 0,
     })),
     boldest: strongest && strongest.strength >= base ? swap(strongest.name) : {},
+    keepsParts: true,
   };
 }
 
