@@ -149,19 +149,33 @@ export function* searchAll(
   return { matches, failures };
 }
 
-/** By plan, the parts that could reach the goal if some fields were anything at all, or left out. */
-export function* hopefulParts(inquiry: Inquiry, fields: readonly string[], goal: number): Work<Shortlist> {
+/** A test of whether a part could reach the goal if some fields were anything at all, or left out. */
+function hopeFor(plan: Plan, inquiry: Inquiry, free: readonly string[], goal: number): (sized: SizedPart) => boolean {
+  const search = poolSearchFor(plan, inquiry, free);
+  const registers = free.flatMap((field) => plan.graph.inputs.get(field) ?? []);
+  search.adjust(registers.map((register) => ({ register, low: NaN, high: ANYTHING })));
+  const mayReach = search.groupScreen(goal);
+  return (sized) => mayReach(sized) && search.couldReach(sized, goal);
+}
+
+/** By plan, the parts that pass that test. */
+export function* hopefulParts(inquiry: Inquiry, free: readonly string[], goal: number): Work<Shortlist> {
   const shortlist: Shortlist = new Map();
   for (const { plan, parts } of poolsFor(inquiry)) {
-    const search = poolSearchFor(plan, inquiry, fields);
-    const registers = fields.flatMap((field) => plan.graph.inputs.get(field) ?? []);
-    search.adjust(registers.map((register) => ({ register, low: NaN, high: ANYTHING })));
-    const mayReach = search.groupScreen(goal);
+    const hasHope = hopeFor(plan, inquiry, free, goal);
     const hopeful: SizedPart[] = [];
-    yield* eachOf(parts, (sized) => mayReach(sized) && search.couldReach(sized, goal) && hopeful.push(sized));
+    yield* eachOf(parts, (sized) => hasHope(sized) && hopeful.push(sized));
     shortlist.set(plan, hopeful);
   }
   return shortlist;
+}
+
+/** Whether any part does. */
+export function* isHopeful(inquiry: Inquiry, free: readonly string[], goal: number): Work<boolean> {
+  for (const { plan, parts } of poolsFor(inquiry)) {
+    if (yield* anyOf(parts, hopeFor(plan, inquiry, free, goal))) return true;
+  }
+  return false;
 }
 
 /** Whether any part reaches the goal. Of a plan with a shortlist, only those parts are tried. */

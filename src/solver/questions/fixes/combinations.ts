@@ -1,6 +1,14 @@
 import type { Inputs } from '../../../rulebook/inputs';
 import type { Budget } from '../../search/branch-and-bound';
-import { changed, hopefulParts, type Inquiry, isSolvable, type Shortlist } from '../../search/search';
+import {
+  changed,
+  factsChoosingKinds,
+  hopefulParts,
+  type Inquiry,
+  isHopeful,
+  isSolvable,
+  type Shortlist,
+} from '../../search/search';
 import { gather, type Work } from '../../interruptible-work';
 import { leastSteps } from './least-steps';
 import { type Slider, sliderAt, type Switch } from './levers';
@@ -13,6 +21,7 @@ export interface Change {
 }
 
 const isSlider = (lever: Lever): lever is Slider => 'steps' in lever;
+const keepsParts = (lever: Lever): boolean => isSlider(lever) || lever.keepsParts === true;
 const isSwitch = (lever: Lever): lever is Switch => 'options' in lever;
 
 /** Any change of the design comes before one of the load. */
@@ -61,14 +70,28 @@ export class Combinations {
   }
 
   /** For each two levers that work together, their cheapest setting. */
-  pairs(levers: readonly Lever[]): Work<Change[]> {
+  *pairs(levers: readonly Lever[]): Work<Change[]> {
     const apart = levers.flatMap((first, index) =>
       levers
         .slice(index + 1)
         .filter((second) => !fieldsOf(first).some((field) => fieldsOf(second).includes(field)))
         .map((second) => [first, second]),
     );
-    return gather(apart, ([first, second]) => this.pair(first, second));
+    const fields = [...new Set(levers.filter(keepsParts).flatMap(fieldsOf))];
+    // With each other shaft, and with the present one, some fields may have to change whatever else does.
+    const needed = new Map<Inputs | undefined, string[]>([[undefined, yield* this.indispensable(fields, {})]]);
+    for (const { options } of levers.filter(isSwitch).filter((lever) => !keepsParts(lever))) {
+      for (const { changes } of options) needed.set(changes, yield* this.indispensable(fields, changes));
+    }
+    const mayWork = (pair: Lever[]): boolean => {
+      const moved = pair.flatMap(fieldsOf);
+      const suffices = (changes?: Inputs): boolean =>
+        (needed.get(changes) ?? []).every((field) => moved.includes(field));
+      const shafts = pair.filter(isSwitch).filter((lever) => !keepsParts(lever));
+      if (shafts.length === 0) return suffices();
+      return shafts.length > 1 || shafts[0].options.some(({ changes }) => suffices(changes));
+    };
+    return yield* gather(apart.filter(mayWork), ([first, second]) => this.pair(first, second));
   }
 
   /** When no two will do: everything that could help, then each change taken back that is not needed. */
@@ -88,6 +111,29 @@ export class Combinations {
       if (!(yield* this.works(others))) bold[index] = (yield* this.single(lever, others))?.changes ?? {};
     }
     return together({ changes: merged(), cost: 0 }, slid);
+  }
+
+  /** Those of the fields without which no part can reach the goal, whatever the others become. */
+  private *indispensable(fields: readonly string[], besides: Inputs): Work<string[]> {
+    const inquiry = changed(this.inquiry, besides);
+    if (factsChoosingKinds(inquiry).some((fact) => fields.includes(fact))) return [];
+    // Halves that can stay as they are together are cleared by one search.
+    const { goal } = this;
+    function* among(kept: readonly string[]): Work<string[]> {
+      if (
+        yield* isHopeful(
+          inquiry,
+          fields.filter((field) => !kept.includes(field)),
+          goal,
+        )
+      )
+        return [];
+      if (kept.length <= 1) return [...kept];
+      const middle = kept.length >> 1;
+      return [...(yield* among(kept.slice(0, middle))), ...(yield* among(kept.slice(middle)))];
+    }
+    const middle = fields.length >> 1;
+    return [...(yield* among(fields.slice(0, middle))), ...(yield* among(fields.slice(middle)))];
   }
 
   private *works(changes: Inputs, shortlist?: Shortlist): Work<boolean> {

@@ -157,5 +157,5 @@ export function wishSwitches(application: Inputs): Switch[] {
   const drops: Inputs[] = [];
   if (application['hub.bore'] !== undefined) drops.push({ 'hub.bore': undefined });
   for (const field of ['fit.selfCentring', 'hub.axiallyFixed']) if (application[field]) drops.push({ [field]: false });
-  return drops.map((changes) => ({ options: [{ changes, cost: COST_OF_A_WISH }] }));
+  return drops.map((changes) => ({ options: [{ changes, cost: COST_OF_A_WISH }], keepsParts: true }));
 }
