@@ -19,7 +19,14 @@ import { shippedRules } from '../rulebook/shipped-rulebook';
 import { whyNot } from '../solver/questions/why-not';
 import { decimalMarkOf } from '../units/number';
 import { parseInput } from '../input/input-schemas';
-import type { CheckRequest, OptionsRequest, ReplacementsRequest, SelectRequest, SummaryRequest, WhyNotRequest } from './request-types';
+import type {
+  CheckRequest,
+  OptionsRequest,
+  ReplacementsRequest,
+  SelectRequest,
+  SummaryRequest,
+  WhyNotRequest,
+} from './request-types';
 
 export interface SolverSettings {
   /** The catalogue, in place of the shipped one. */
@@ -33,7 +40,9 @@ export interface Solver {
   check(request: CheckRequest): Promise<CheckResult>;
   select(request: SummaryRequest): Promise<SelectSummary>;
   select(request: Omit<SelectRequest, 'detail'> & { detail: 'full' }): Promise<SelectResult>;
-  select(request: Omit<SelectRequest, 'detail'> & { detail: 'full' | 'summary' }): Promise<SelectResult | SelectSummary>;
+  select(
+    request: Omit<SelectRequest, 'detail'> & { detail: 'full' | 'summary' },
+  ): Promise<SelectResult | SelectSummary>;
   // Last, so that `ReturnType` and `Parameters` give the full answer's.
   select(request: SelectRequest): Promise<SelectResult>;
   options(request: OptionsRequest): Promise<OptionsResult>;

@@ -144,21 +144,30 @@ test('so do those of a branch of a family, and one with a fact changed', () => {
   const names = ['a', 'b', 'c', 'flag', 'colour', 'word', 'xs', 'ys'];
   const members = fc.array(fc.tuple(fc.nat(1), facts, fc.constantFrom(...names)), { minLength: 3, maxLength: 5 });
   const levels = fc.array(fc.nat(2), { minLength: names.length, maxLength: names.length });
-  const property = fc.property(programs, fc.tuple(facts, facts, facts), levels, members, (program, sets, level, owns) => {
-    const [common, ...ofBranches] = sets;
-    const levelOf = (name) => level[names.indexOf(name)];
-    const wide = new Family((name) => levelOf(name) > 0);
-    const branches = ofBranches.map(() => new Family((name) => levelOf(name) > 1, wide));
-    const all = (evaluation) => [explainedStatuses(evaluation), ['y', 'x', 't'].map((name) => evaluation.value(name))];
-    for (const [branch, own, changed] of owns) {
-      const given = (name) => [common, ofBranches[branch], own][levelOf(name) ?? 0][name];
-      const member = new Evaluation(program, given, branches[branch]);
-      expect(all(member)).toEqual(all(new Evaluation(program, given)));
-      if (own[changed] === undefined) continue;
-      const alone = new Evaluation(program, (name) => (name === changed ? own[name] : given(name)));
-      expect(all(member.with(changed, own[changed]))).toEqual(all(alone));
-    }
-  });
+  const property = fc.property(
+    programs,
+    fc.tuple(facts, facts, facts),
+    levels,
+    members,
+    (program, sets, level, owns) => {
+      const [common, ...ofBranches] = sets;
+      const levelOf = (name) => level[names.indexOf(name)];
+      const wide = new Family((name) => levelOf(name) > 0);
+      const branches = ofBranches.map(() => new Family((name) => levelOf(name) > 1, wide));
+      const all = (evaluation) => [
+        explainedStatuses(evaluation),
+        ['y', 'x', 't'].map((name) => evaluation.value(name)),
+      ];
+      for (const [branch, own, changed] of owns) {
+        const given = (name) => [common, ofBranches[branch], own][levelOf(name) ?? 0][name];
+        const member = new Evaluation(program, given, branches[branch]);
+        expect(all(member)).toEqual(all(new Evaluation(program, given)));
+        if (own[changed] === undefined) continue;
+        const alone = new Evaluation(program, (name) => (name === changed ? own[name] : given(name)));
+        expect(all(member.with(changed, own[changed]))).toEqual(all(alone));
+      }
+    },
+  );
   fc.assert(property, { seed: 6, numRuns: 500 });
 });
 

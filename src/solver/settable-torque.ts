@@ -20,7 +20,12 @@ export function wrenchStep(torque: number): number {
 }
 
 /** The tightening as people are told it: figures in the reader's units at which every rule finds what it found. */
-export function settingFigures(evaluation: Evaluation, statuses: Statuses, style: Style, names: readonly SettingName[] = SETTING_VALUES): SettingFigures {
+export function settingFigures(
+  evaluation: Evaluation,
+  statuses: Statuses,
+  style: Style,
+  names: readonly SettingName[] = SETTING_VALUES,
+): SettingFigures {
   const figures: SettingFigures = {};
   for (const name of names) {
     const value = declaredValue(evaluation, name);

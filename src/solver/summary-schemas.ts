@@ -43,8 +43,14 @@ const remarkSchema = z.object({
   }),
   id: z.string().meta({ description: 'Of the rule, the requirement or the advice.' }),
   title: z.string(),
-  message: text.meta({ description: "A rule's finding, unless these candidates differ in its words. The first that a rule objects to always has it." }),
-  candidates: z.array(z.number()).optional().meta({ description: 'Those that it holds for, by their index in `candidates`; absent if it holds for all.' }),
+  message: text.meta({
+    description:
+      "A rule's finding, unless these candidates differ in its words. The first that a rule objects to always has it.",
+  }),
+  candidates: z
+    .array(z.number())
+    .optional()
+    .meta({ description: 'Those that it holds for, by their index in `candidates`; absent if it holds for all.' }),
   figure: text.meta({ description: 'What a requirement asks, such as "≥ 56 mm", if it is the same for them all.' }),
   figures: z.array(z.string()).optional().meta({
     description: 'Or what it asks of each. A range, such as a fit, has no figure or an empty one.',
@@ -61,9 +67,9 @@ export const selectSummarySchema = z.object({
     }),
   ),
   loads: z.array(traceStepSchema.omit({ numbers: true, source: true, tags: true })),
-  remarks: z
-    .array(remarkSchema)
-    .meta({ description: 'Why candidates are no plain pass, and what their verdicts rest on. /check has the figures.' }),
+  remarks: z.array(remarkSchema).meta({
+    description: 'Why candidates are no plain pass, and what their verdicts rest on. /check has the figures.',
+  }),
   shown: z.object({ resultantTorque: text.meta({ description: 'If it is the same for every candidate listed.' }) }),
 });
 

@@ -67,7 +67,11 @@ export class Evaluation implements Scope {
 
   /** The same facts but for one. */
   with(fact: string, value: Known): Evaluation {
-    return new Evaluation(this.program, (name) => (name === fact ? value : this.facts(name)), this.family?.varying(fact));
+    return new Evaluation(
+      this.program,
+      (name) => (name === fact ? value : this.facts(name)),
+      this.family?.varying(fact),
+    );
   }
 
   value(name: string): Value {

@@ -53,7 +53,9 @@ export class Remarks {
 
   all(candidateCount: number): Remark[] {
     const { objections, requirements, caveats } = this;
-    return [objections.unknown, objections.review, requirements, caveats].flatMap((remarks) => [...remarks.values()]).map((remark) => shortened(remark, candidateCount));
+    return [objections.unknown, objections.review, requirements, caveats]
+      .flatMap((remarks) => [...remarks.values()])
+      .map((remark) => shortened(remark, candidateCount));
   }
 
   /** The first candidate's words are kept, for it and for any that share them. The others have one remark together. */
@@ -92,7 +94,12 @@ function figureOf({ min, max }: Program['requirements'][number], worded: Evaluat
   return min ? `≥ ${shown(min)}` : max ? `≤ ${shown(max)}` : '';
 }
 
-function add(remarks: Map<string, Gathered>, key: string, candidate: number, make: () => Omit<Remark, 'candidates'>): Gathered {
+function add(
+  remarks: Map<string, Gathered>,
+  key: string,
+  candidate: number,
+  make: () => Omit<Remark, 'candidates'>,
+): Gathered {
   let remark = remarks.get(key);
   if (!remark) remarks.set(key, (remark = { ...make(), candidates: [] }));
   remark.candidates.push(candidate);

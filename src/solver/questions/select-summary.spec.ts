@@ -28,7 +28,10 @@ const priced = (context) => ({
 const crowded = { ...demo, catalog: new Catalog([20, 50, 100].flatMap((size) => partsOfEveryKind(size, 100))) };
 const amended = edited({
   parameters: { 'tightening.minRatio': 0.9 },
-  rules: [addedRule('short', 'overallLength', 'lessThan', 35, 'review'), addedRule('light', 'part.mass', 'lessThan', 2)],
+  rules: [
+    addedRule('short', 'overallLength', 'lessThan', 35, 'review'),
+    addedRule('light', 'part.mass', 'lessThan', 2),
+  ],
 });
 const contexts = [demo, priced(demo), priced(crowded), amended, { ...demo, rulebook: firstRelease.rulebook }];
 
@@ -99,10 +102,16 @@ test('a summary agrees with the full answer in all that it says, and omits no re
 
     full.candidates.forEach((candidate, place) => {
       expect(asSet(candidates[place])).toEqual(asSet(candidate));
-      expect({ unbeaten: false, bestAt: [], ...candidates[place] }).toMatchObject({ unbeaten: candidate.unbeaten, bestAt: candidate.bestAt });
+      expect({ unbeaten: false, bestAt: [], ...candidates[place] }).toMatchObject({
+        unbeaten: candidate.unbeaten,
+        bestAt: candidate.bestAt,
+      });
       const own = remarks
         .filter((remark) => remark.candidates?.includes(place) ?? true)
-        .map((remark) => ({ ...remark, figure: remark.figure ?? remark.figures?.[remark.candidates?.indexOf(place) ?? place] }));
+        .map((remark) => ({
+          ...remark,
+          figure: remark.figure ?? remark.figures?.[remark.candidates?.indexOf(place) ?? place],
+        }));
       expectSameRemarks(own, candidate);
       for (const { topic, message } of own) {
         seen.add(topic);
@@ -113,7 +122,9 @@ test('a summary agrees with the full answer in all that it says, and omits no re
     if (candidates.some(({ wrenchSetting }) => wrenchSetting)) seen.add('screws');
   });
   fc.assert(property, { seed: 20, numRuns: 100 });
-  expect([...seen]).toEqual(expect.arrayContaining(['review', 'unknown', 'requirement', 'not-checked', 'fixes', 'screws']));
+  expect([...seen]).toEqual(
+    expect.arrayContaining(['review', 'unknown', 'requirement', 'not-checked', 'fixes', 'screws']),
+  );
 });
 
 test('a short list is the head of a long one, though parts with a worse verdict are not measured for it', () => {
@@ -121,7 +132,9 @@ test('a short list is the head of a long one, though parts with a worse verdict 
   const marks = ({ reference, unbeaten, bestAt, score }) => ({ reference, unbeaten, bestAt, score });
   for (const application of usualApplications(50))
     for (const rankBy of RANK_ORDERS) {
-      const [few, all] = [4, 200].map((limit) => summary({ application, rankBy, limit }, context).candidates.map(marks));
+      const [few, all] = [4, 200].map((limit) =>
+        summary({ application, rankBy, limit }, context).candidates.map(marks),
+      );
       expect(few).toEqual(all.slice(0, 4));
     }
 });

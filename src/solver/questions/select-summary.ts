@@ -54,7 +54,14 @@ export function* summaryOf(basis: SelectionBasis): Work<SelectSummary> {
     coverage: coverageOf(shared),
     shown: { resultantTorque: torques.size === 1 ? [...torques][0] : undefined },
     loads: loadsOf(basis.withoutPart, style).map(({ name, label, symbol, formula, value, unit, shown, uses }) => ({
-      name, label, symbol, formula, value, unit, shown, uses,
+      name,
+      label,
+      symbol,
+      formula,
+      value,
+      unit,
+      shown,
+      uses,
     })),
     ...rest,
   };
@@ -67,7 +74,12 @@ function listedSettings({ configuration, evaluation, statuses }: Explained, styl
   return settingFigures(evaluation, statuses, style, names);
 }
 
-function listedCandidate(index: number, explained: Explained, figures: SettingFigures, basis: SelectionBasis): ListedCandidate {
+function listedCandidate(
+  index: number,
+  explained: Explained,
+  figures: SettingFigures,
+  basis: SelectionBasis,
+): ListedCandidate {
   const { style, prices, matches, ranking } = basis;
   const { evaluation, shaftDiameter } = explained;
   const { part } = explained.configuration;
