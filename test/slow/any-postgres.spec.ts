@@ -151,18 +151,20 @@ test('Postgres 12 and a Turkish locale are refused, but can be backed up', () =>
   const facts = (changes: object) => ({ ...fit, schema: 'public', usedSchema: 'public', ...changes });
   expect(() => checkFacts(facts({}), 'own')).not.toThrow();
   expect(() => checkFacts(facts({ major: 12 }), 'own')).toThrow('This is Postgres 12, and Hubfit needs 13');
-  expect(() => checkFacts(facts({ folded: 'álvarez ıbáñez' }), 'join')).toThrow('for different names');
+  expect(() => checkFacts(facts({ folded: 'álvarez ıbáñez', usedSchema: null }), 'join')).toThrow(
+    'for different names',
+  );
   expect(() => checkFacts(facts({ firesTriggers: false }), 'own')).toThrow('session_replication_role');
   expect(() => checkFacts(facts({ major: 12, folded: 'álvarez ıbáñez' }), 'backup')).not.toThrow();
 });
 
-test('a database under locale C is refused, and its backup restores whole where case is folded', async () => {
+test('a database under locale C is refused if new, opens with a warning if used, and its backup restores whole where case is folded', async () => {
   const [source, target] = [await emptyDatabase({ underLocaleC: 'UTF8' }), await emptyDatabase()];
+  expect(await codeOf(checkDatabase(source.url, 'own'))).toBe('database-locale');
   await (await openDataSource(source.url)).destroy();
   await source.sql(`
     INSERT INTO price_lists (name, currency) VALUES ('ÁLVAREZ', 'EUR'), ('álvarez', 'EUR'), ('Álvarez (2)', 'EUR');
     INSERT INTO customers (name, erp_code, search_text, created_at) VALUES ('ÁLVAREZ', 'Ñ1', '', '2020-01-01'), ('álvarez', 'ñ1', '', now())`);
-  await expect(checkDatabase(source.url, 'own')).rejects.toThrow(/different names.*"hubfit backup FILE"/);
   const file = join(temporaryDirectory(), 'backup');
   await backUp({ databaseUrl: source.url }, file, { version: '1', replace: false });
   expect(await codeOf(restore({ databaseUrl: source.url }, file))).toBe('database-locale');
@@ -183,6 +185,9 @@ test('a database under locale C is refused, and its backup restores whole where 
   expect(await verification(target.url)).toMatchObject({ ok: true, problems: [] });
   const caseless = `SELECT indexname FROM pg_indexes WHERE schemaname = 'public' AND indexdef ~ 'UNIQUE.*(lower|upper)\\('`;
   expect((await column(caseless)).sort()).toEqual(Object.keys(CASELESS_NAMES).sort());
+
+  const server = await serverProcess(source);
+  await eventually(() => expect(server.output()).toMatch(/Warning: .*different names.*"hubfit backup FILE"/));
 });
 
 test.each([1, 2, 3])('a pooler that lends out %i sessions is refused, and nothing is set in them', async (sessions) => {

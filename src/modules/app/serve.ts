@@ -38,7 +38,7 @@ export async function serve(options: ServeOptions = {}): Promise<RunningServer> 
 }
 
 function welcome(
-  { url, setupLink, signIns }: RunningServer,
+  { url, setupLink, signIns, databaseWarning }: RunningServer,
   { databaseUrl, dataDirectory, demo }: Settings,
 ): Localized[] {
   const directory = resolveDataDirectory(dataDirectory);
@@ -52,6 +52,7 @@ function welcome(
         }
       : { en: `Data is kept in ${directory}`, es: `Los datos se guardan en ${directory}` },
   ];
+  if (databaseWarning) lines.push({ en: `Warning: ${databaseWarning.en}`, es: `Aviso: ${databaseWarning.es}` });
   const demoNotice = {
     en: 'Demo parts are on offer. Their ratings are made up',
     es: 'Se ofrecen piezas de demostración. Sus valores son inventados',

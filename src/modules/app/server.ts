@@ -4,6 +4,7 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { Logger } from 'nestjs-pino';
 import { pinoHttp } from 'pino-http';
+import type { Localized } from '../../text/language';
 import { AppModule } from './app.module';
 import { Connections } from '../platform/database/watched-connections';
 import { openDataSource } from './storage/data-source';
@@ -33,6 +34,7 @@ export interface RunningServer {
   setupLink?: string;
   /** The demo's accounts, with the passwords made for this run. */
   signIns: SampleSignIn[];
+  databaseWarning?: Localized;
   /** Finishes the requests under way, then stops the embedded database if there is one. */
   close(): Promise<void>;
 }
@@ -75,7 +77,13 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     // Only now, so that the log does not open with a line for each module and route.
     app.useLogger(app.get(Logger));
     let stopped: Promise<void> | undefined;
-    return { url, signIns, setupLink: setupToken && `${url}/setup#${setupToken}`, close: () => (stopped ??= stop()) };
+    return {
+      url,
+      signIns,
+      databaseWarning: database.warning,
+      setupLink: setupToken && `${url}/setup#${setupToken}`,
+      close: () => (stopped ??= stop()),
+    };
   } catch (error) {
     // Closing an application that failed to start throws the same error again.
     await stop().catch(() => {});

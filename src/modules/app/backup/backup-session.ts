@@ -1,6 +1,7 @@
 import type { Client } from 'pg';
 import type { QueryRunner } from 'typeorm';
 import type { DatabaseUse } from '../../platform/database/database-requirements';
+import { startError } from '../../platform/start-error';
 import { connect } from '../storage/data-source';
 import { type DatabaseLocation, openDatabase } from '../storage/open-database';
 
@@ -18,6 +19,8 @@ export async function withSession<Result>(
 ): Promise<Result> {
   const database = await openDatabase(location, use, connect);
   try {
+    // A restore is the way out of such a database, and never into one.
+    if (use === 'own' && database.warning) throw startError('database-locale', database.warning);
     const runner = database.dataSource.createQueryRunner();
     const client = ((await runner.connect()) as Client).on('error', () => {});
     try {

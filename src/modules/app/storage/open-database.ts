@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { existsSync } from 'node:fs';
 import type { DataSource } from 'typeorm';
+import type { Localized } from '../../../text/language';
 import { startError } from '../../platform/start-error';
 import { openDataSource } from './data-source';
 import { explainWriteFault } from '../../platform/database/database-faults';
@@ -18,6 +19,8 @@ export interface DatabaseLocation {
 export interface Database {
   url: string;
   dataSource: DataSource;
+  /** What is amiss with it, and the cure. */
+  warning?: Localized;
   close(): Promise<void>;
 }
 
@@ -41,13 +44,13 @@ export async function openDatabase(
     ? { url: location.databaseUrl, release: async () => {} }
     : await obtain(resolveDataDirectory(location.dataDirectory));
   try {
-    await checkDatabase(url, use);
+    const warning = await checkDatabase(url, use);
     const dataSource = await open(url);
     const close = async () => {
       if (dataSource.isInitialized) await dataSource.destroy();
       await release();
     };
-    return { url, dataSource, close };
+    return { url, dataSource, warning, close };
   } catch (error) {
     await release();
     throw explainWriteFault(error);

@@ -44,34 +44,40 @@ const NEW_DATABASE: Localized = {
   en: `Name a new one in DATABASE_URL, made with "${CREATE}" (or LOCALE 'en_US.UTF-8'), or unset it to use the embedded database.`,
   es: `Indique en DATABASE_URL una nueva, creada con "${CREATE.replace('your_user', 'su_usuario')}" (o LOCALE 'es_ES.UTF-8'), o quítela para usar la base de datos integrada.`,
 };
+const WRONG_LOCALE: Localized = {
+  en: `This database’s locale takes "${CAPITALS}" and "${CAPITALS.toLowerCase()}" for different names. ${NEW_DATABASE.en}`,
+  es: `La configuración regional de esta base de datos toma "${CAPITALS}" y "${CAPITALS.toLowerCase()}" por nombres distintos. ${NEW_DATABASE.es}`,
+};
 const MOVE: Localized = {
   en: ' To keep the data, run "hubfit backup FILE" before that change and "hubfit restore FILE" after it.',
   es: ' Para conservar los datos, ejecute "hubfit backup ARCHIVO" antes de ese cambio y "hubfit restore ARCHIVO" después.',
 };
 
-export async function checkDatabase(url: string, use: DatabaseUse): Promise<void> {
+/** Throws if the database is unfit, and otherwise gives what the operator should be warned of, if anything. */
+export async function checkDatabase(url: string, use: DatabaseUse): Promise<Localized | undefined> {
   checkDatabaseUrl(url);
   try {
-    await withClient(url, async (client) => {
+    return await withClient(url, async (client) => {
       await checkPooler(url, client);
       const [facts] = (await client.query<DatabaseFacts>(FACTS)).rows;
       if (facts.encoding === 'UTF8') {
         await client.query(`SET client_encoding = 'UTF8'`);
         facts.folded = (await client.query<{ lower: string }>('SELECT lower($1)', [CAPITALS])).rows[0].lower;
       }
-      checkFacts(facts, use);
+      return checkFacts(facts, use);
     });
   } catch (error) {
     throw error instanceof InputError ? error : cannotConnect(error);
   }
 }
 
-export function checkFacts(facts: DatabaseFacts, use: DatabaseUse): void {
+export function checkFacts(facts: DatabaseFacts, use: DatabaseUse): Localized | undefined {
   checkSchema(facts);
-  if (use === 'backup') return;
+  if (use === 'backup') return undefined;
   const { major, encoding, folded, usedSchema } = facts;
-  const unfit = (code: string, { en, es }: Localized): InputError =>
-    startError(code, usedSchema === null ? { en, es } : { en: en + MOVE.en, es: es + MOVE.es });
+  const isNew = usedSchema === null;
+  const withMove = ({ en, es }: Localized): Localized => (isNew ? { en, es } : { en: en + MOVE.en, es: es + MOVE.es });
+  const unfit = (code: string, message: Localized): InputError => startError(code, withMove(message));
   if (major < OLDEST_POSTGRES) {
     throw unfit('old-postgres', {
       en: `This is Postgres ${major}, and Hubfit needs ${OLDEST_POSTGRES} or later. Name a newer one in DATABASE_URL, or unset it to use the embedded database.`,
@@ -84,12 +90,6 @@ export function checkFacts(facts: DatabaseFacts, use: DatabaseUse): void {
       es: `La codificación de esta base de datos es ${encoding}, y Hubfit necesita UTF8. ${NEW_DATABASE.es}`,
     });
   }
-  if (folded !== CAPITALS.toLowerCase()) {
-    throw unfit('database-locale', {
-      en: `This database’s locale takes "${CAPITALS}" and "${CAPITALS.toLowerCase()}" for different names. ${NEW_DATABASE.en}`,
-      es: `La configuración regional de esta base de datos toma "${CAPITALS}" y "${CAPITALS.toLowerCase()}" por nombres distintos. ${NEW_DATABASE.es}`,
-    });
-  }
   if (!facts.firesTriggers) {
     throw startError('triggers-off', {
       en: 'This database has session_replication_role = replica, which turns off the triggers that seal Hubfit’s records. Set it to origin.',
@@ -97,6 +97,10 @@ export function checkFacts(facts: DatabaseFacts, use: DatabaseUse): void {
     });
   }
   if (use === 'own' && facts.readOnly) throw startError('database-read-only', WRITE_FAULTS['database-read-only']);
+  if (folded === CAPITALS.toLowerCase()) return undefined;
+  // Release 0.1.0 ran under such a locale, and what it stored must open.
+  if (!isNew) return withMove(WRONG_LOCALE);
+  throw unfit('database-locale', WRONG_LOCALE);
 }
 
 /** The search path is the operator's to choose. But migrations would start afresh in a schema that came to stand first. */
@@ -147,7 +151,7 @@ async function sessionOf(client: Client): Promise<number> {
   }
 }
 
-async function withClient(url: string, work: (client: Client) => Promise<void>): Promise<void> {
+async function withClient<Result>(url: string, work: (client: Client) => Promise<Result>): Promise<Result> {
   const client = new Client({
     connectionString: url,
     // Not "hubfit…", which a restore would take for a server while the session is still closing.
@@ -157,7 +161,7 @@ async function withClient(url: string, work: (client: Client) => Promise<void>):
   }).on('error', () => {});
   try {
     await client.connect();
-    await work(client);
+    return await work(client);
   } finally {
     await client.end();
   }
