@@ -87,18 +87,24 @@ export function* leastSteps(
     const span = spans[level];
     const { near, far } = span;
     let probes = 0;
-    const within = (low: number, high: number): number => {
-      if (probes++ >= MOST_PROBES) return low;
+    /** The sliders from `divided` on are taken down to single steps. */
+    const within = (low: number, high: number, divided: number): number => {
+      if (low > high || probes++ >= MOST_PROBES) return low;
       setSpan(span, low, high);
-      if (!isPossible(search, sized, level + 1)) return high + 1;
-      return low === high ? low : halves(low, high);
+      if (!isPossible(search, sized, divided)) return high + 1;
+      return low === high ? low : halves(low, high, divided);
     };
-    const halves = (low: number, high: number): number => {
+    const halves = (low: number, high: number, divided: number): number => {
       const middle = (low + high) >> 1;
-      const found = within(low, middle);
-      return found <= middle ? found : within(middle + 1, high);
+      const found = within(low, middle, divided);
+      return found <= middle ? found : within(middle + 1, high, divided);
     };
-    const found = near === far ? near : halves(near, far);
+    let found = near === far ? near : halves(near, far, spans.length);
+    // That left the later sliders whole, which is quick and mostly as good.
+    if (level + 1 < spans.length && found <= far) {
+      probes = 0;
+      if (within(found, found, level + 1) > found) found = within(found + 1, far, level + 1);
+    }
     setSpan(span, near, far);
     return found;
   }
