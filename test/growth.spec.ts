@@ -10,7 +10,7 @@ import { quotePolicyOf } from '../src/rulebook/quote-policy';
 import { compileRulebook } from '../src/rulebook/rulebook';
 import { selectFor } from '../src/solver/inquiries/answer';
 import { readInquiries } from '../src/solver/inquiries/read-inquiries';
-import { finish } from '../src/solver/interruptible-work';
+import { finish } from '../src/work/interruptible-work';
 import { runScenario } from '../src/solver/scenarios/run-scenario';
 import { readGrids } from '../src/tables/read-grids';
 import { checkOf, inquiry, REFERENCE } from './harness/client';

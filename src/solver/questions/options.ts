@@ -18,7 +18,7 @@ import type { Plan } from '../../rulebook/search-plans';
 import { changed, type Inquiry, type Pool, poolsFor, searchAll, searchFor } from '../search/search';
 import { otherShaft } from './fixes/diameters';
 import { mayPropose } from './material-suitability';
-import { eachOf, finish, gather, mapSlowly, type Work } from '../interruptible-work';
+import { eachOf, finish, gather, mapSlowly, type Work } from '../../work/interruptible-work';
 
 export const OPTION_LISTS = ['shaftDiameters', 'hubMaterials', 'shaftMaterials', 'kinds', 'makers', 'missing'] as const;
 

@@ -10,7 +10,7 @@ import type { Candidate, Note, Rejected, SelectResult } from '../result-schemas'
 import type { SelectSummary } from '../summary-schemas';
 import { explain, type Explained, explainRejection } from '../search/explain-match';
 import type { Considered, Inquiry } from '../search/search';
-import { finish, mapSlowly, type Work } from '../interruptible-work';
+import { finish, mapSlowly, type Work } from '../../work/interruptible-work';
 import { summaryOf } from './select-summary';
 import { partedCaveats, type SelectionBasis, selectionBasis } from './selection-basis';
 import { type Deferred, deferEach } from '../../work/deferred';

@@ -8,7 +8,7 @@ import type { Style } from '../../units/quantity-format';
 import { sizeReadings } from '../application/inch-sizes';
 import { readApplication } from '../application/read-application';
 import { DEFAULT_LIMIT, type Filter, parseRequest, selectRequestSchema } from '../application/request-schemas';
-import type { Work } from '../interruptible-work';
+import type { Work } from '../../work/interruptible-work';
 import { caveatsOf, readingNotes } from '../notes';
 import type { Note, SelectResult } from '../result-schemas';
 import { firstFew } from '../search/first-few';

@@ -40,7 +40,7 @@ import { changed, type Inquiry, plansFor, poolsFor, searchAll, searchFor } from 
 import { caveatsOf } from '../notes';
 import { coverageOf } from '../verdict-coverage';
 import { settingFigures } from '../settable-torque';
-import { finish, type Work } from '../interruptible-work';
+import { finish, type Work } from '../../work/interruptible-work';
 import { shaftWordsInFull } from '../../catalog/size-words';
 
 export const whyNotRequestSchema = z.strictObject({

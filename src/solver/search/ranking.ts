@@ -9,7 +9,7 @@ import type { Score } from '../result-schemas';
 import { firstFew } from './first-few';
 import { CRITERIA, type Criterion, LOWEST_PRICE, PRICE } from '../../rulebook/search-plans';
 import { inCatalogueOrder, type Match } from './search';
-import { eachOf, type Work } from '../interruptible-work';
+import { eachOf, type Work } from '../../work/interruptible-work';
 
 // The columns of a match's row. Every key is lowest first, with a missing one as Infinity.
 const VERDICT = 0;

@@ -10,7 +10,7 @@ import type { Context } from '../solver-context';
 import { factsOf } from '../../rulebook/facts';
 import { type Inputs, numberIn } from '../../rulebook/inputs';
 import type { Filter } from '../application/request-schemas';
-import { anyOf, eachOf, type Work } from '../interruptible-work';
+import { anyOf, eachOf, type Work } from '../../work/interruptible-work';
 import { KindMachine } from './kind-machine';
 import { oncePer } from '../../rules/language/once-per';
 import { ANYTHING } from '../../rules/machine/bounds';

@@ -12,7 +12,7 @@ import type { Conflict } from '../../result-schemas';
 import { explain, type Explained, explainFailure } from '../../search/explain-match';
 import { firstFew } from '../../search/first-few';
 import { type Considered, inCatalogueOrder, type Inquiry, isSolvable, type Match } from '../../search/search';
-import { mapSlowly, type Work } from '../../interruptible-work';
+import { mapSlowly, type Work } from '../../../work/interruptible-work';
 
 const PARTS_EXAMINED = 20;
 

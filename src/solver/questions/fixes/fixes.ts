@@ -6,7 +6,7 @@ import type { Fix } from '../../result-schemas';
 import { firstFew } from '../../search/first-few';
 import type { Budget } from '../../search/branch-and-bound';
 import { changed, factsChoosingKinds, inCatalogueOrder, type Inquiry, poolsFor, searchAll } from '../../search/search';
-import { gather, type Work } from '../../interruptible-work';
+import { gather, type Work } from '../../../work/interruptible-work';
 import { type Change, Combinations, type Lever } from './combinations';
 import { asMeasuredShaft, diameterSwitches, nearestSolvable } from './diameters';
 import {

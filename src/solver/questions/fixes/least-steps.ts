@@ -2,7 +2,7 @@ import type { SizedPart } from '../../../catalog/catalog';
 import { FAIL } from '../../../rules/interpret/status';
 import type { Budget, InputRange, PartSearch } from '../../search/branch-and-bound';
 import { type Inquiry, poolSearchFor, poolsFor } from '../../search/search';
-import { anyOf, indexWhere, type Work } from '../../interruptible-work';
+import { anyOf, indexWhere, type Work } from '../../../work/interruptible-work';
 import type { Slider } from './levers';
 
 /** The steps of one slider that are still in question, and the ranges that they put in each search. */
