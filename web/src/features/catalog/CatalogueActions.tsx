@@ -1,10 +1,10 @@
-import { Button, Menu } from '@mantine/core';
-import { IconChartBar, IconChevronDown, IconDownload, IconEqual, IconPlus, IconUpload } from '@tabler/icons-react';
+import { Button } from '@mantine/core';
+import { IconChartBar, IconEqual, IconPlus, IconUpload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { regionalSeparator } from '../../ui/client/csv-separator';
 import { useText } from '../../ui/client/preferences';
 import { useSession } from '../../ui/client/session';
+import { ExportMenu } from '../../ui/components/ExportMenu';
 
 /** `filter` is the query string of the parts to export. */
 export function CatalogueActions({ filter }: { filter: string }): ReactElement {
@@ -28,32 +28,13 @@ export function CatalogueActions({ filter }: { filter: string }): ReactElement {
       >
         {text('Equivalents', 'Equivalentes')}
       </Button>
-      <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
-        <Menu.Target>
-          <Button
-            variant="default"
-            leftSection={<IconDownload size={16} aria-hidden />}
-            rightSection={<IconChevronDown size={14} aria-hidden />}
-          >
-            {text('Export', 'Exportar')}
-          </Button>
-        </Menu.Target>
-        <Menu.Dropdown>
-          <Menu.Label>
-            {filter ? text('The parts that match', 'Las piezas que coinciden') : text('Every part', 'Todas las piezas')}
-          </Menu.Label>
-          <Menu.Item component="a" href={`/api/v1/parts/export.xlsx${filter}`} download>
-            Excel (.xlsx)
-          </Menu.Item>
-          <Menu.Item
-            component="a"
-            href={`/api/v1/parts/export.csv${filter ? `${filter}&` : '?'}separator=${regionalSeparator()}`}
-            download
-          >
-            CSV
-          </Menu.Item>
-        </Menu.Dropdown>
-      </Menu>
+      <ExportMenu
+        path="/parts/export"
+        query={filter}
+        label={
+          filter ? text('The parts that match', 'Las piezas que coinciden') : text('Every part', 'Todas las piezas')
+        }
+      />
       {isAdmin && (
         <>
           <Button
