@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import { CURRENCY_WORDS } from '../money/currency';
-import { MEASURES, spellingKey } from '../units/conversions';
-import { hasMarkedMultiplier, scaledUnit, takeMultiplier, unscaledConversion } from '../units/unit-scales';
+import { takeMultiplier } from '../units/unit-scales';
+import { FILLERS, keyOf, keysOf, wordsOf } from './heading-keys';
+import { hasSecondUnit, isUnitText, LAST_BRACKETS, LONGEST_HEADING, splitsOf, takesUnit } from './heading-units';
 import type { Term } from './table-reading';
 
 /** What a heading may mean. */
@@ -15,92 +15,17 @@ export interface Meaning {
   rank: number;
 }
 
-const LONGEST_HEADING = 120;
 const MOST_WORDS = 16;
 const MOST_WORDS_OF_NAME = 5;
 const MOST_REMEMBERED = 50_000;
-const FILLERS = new Set(
-  'de del la el los las en sobre por of the on at der die das des an auf am di della sul sull'.split(' '),
-);
 /** Words that add nothing beside a symbol: "Diameter d", "Presión pW". */
 const GENERAL =
   /^(dia|diam|diameter|diametro|durchmesser|dimension(e?s|i)?|pression[ei]|lunghezza|cotas?|medidas?|abmessungen|masse?|pressures?|presion(es)?|(flachen)?pressung|length|longitud|lange|width|ancho|breite|size|tamano|grosse)$/;
-const DIAMETER = /^(?:dia|diam|diametro|durchmesser)$/;
 /** Markup, the marks of footnotes, a tolerance, and "about" before a unit. */
 const ASIDES =
   /<[^<>]*>|\*+(?![\p{L}\d])|[¹²³⁴-⁹]⁾|(?<!⁻)¹|(?<!\([^)]*)(?: \d|[²³*])?\)| \(\d\)|± ?[\d.,]+|[~≈]|\bca\. |:$/gu;
-const LAST_BRACKETS = /^(.*\S) ?[[({]([^[\](){}]+)[\])}]$/;
 const TOLERANCE = /^[a-hA-H]\d{1,2}$/;
 const SYMBOL = /^\p{L}{1,2}\d?'?$/u;
-export const CURRENCY = new RegExp(
-  `^(?:[A-Z]{3}|(?:[A-Z]{1,2})?\\p{Sc}|Euros?|${[...CURRENCY_WORDS].filter((word) => word.length > 2).join('|')})$`,
-  'u',
-);
-
-const UNIT_SPELLINGS = new Set(Object.values(MEASURES).flatMap(({ spellings }) => [...spellings.keys()]));
-
-export function isUnitText(text: string): boolean {
-  if (text.length > LONGEST_HEADING) return false;
-  const bare = withoutBrackets(text);
-  // "100 Nm" is a quantity, unless it is in brackets.
-  const scaled = bare !== text || hasMarkedMultiplier(bare) ? scaledUnit(bare) : undefined;
-  const key = spellingKey(scaled?.unit ?? bare);
-  // In a table "min" is a minimum, and "Ø S" a dimension.
-  if (key === 'min' || text === 'S') return false;
-  return UNIT_SPELLINGS.has(key);
-}
-
-export function withoutBrackets(text: string): string {
-  const bare = text.replace(/^(?:in|en) (?=\S)/, '');
-  return /^[[({].*[\])}]$/.test(bare) ? bare.slice(1, -1).trim() : bare;
-}
-
-/** Whether a term can be given in this unit. */
-export function takesUnit(term: Term, unit: string): boolean {
-  if (term.exact) return CURRENCY.test(unit);
-  const own = term.holdsLengths ? 'mm' : term.unit;
-  return own !== undefined && unscaledConversion(unit, own) !== undefined;
-}
-
-/** "Torque N·m {kgf·m}" heads cells such as "245 {25}", whose figure in brackets is in another unit than `unit`. */
-export function hasSecondUnit(heading: string, term: Term, unit: string | undefined): boolean {
-  const second = LAST_BRACKETS.exec(heading.slice(-LONGEST_HEADING))?.[2];
-  if (unit === undefined || second === undefined) return false;
-  return takesUnit(term, second) && spellingKey(second) !== spellingKey(unit);
-}
-
-function plain(text: string): string {
-  return text
-    .replace(/[Øø⌀∅Φφ]/g, ' diameter ')
-    .replace(/\bs\/(?=\p{L}{3})/gu, 'sobre ')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[’′´]/g, "'");
-}
-
-function wordsOf(text: string): string[] {
-  return plain(text).match(/[\p{L}\d]+'?|#/gu) ?? [];
-}
-
-function keyOf(word: string): string {
-  return word
-    .toLowerCase()
-    .replace('ß', 'ss')
-    .replace(/([aou])e/g, '$1');
-}
-
-/** Two keys: the words run together, and the same in any order. */
-function keysOf(words: readonly string[]): string[] {
-  const lower = words.map(keyOf);
-  return [
-    lower.join(''),
-    lower
-      .filter((word) => !FILLERS.has(word))
-      .map((word) => word.replace(DIAMETER, 'diameter'))
-      .sort()
-      .join(' '),
-  ];
-}
 
 /** Recognises headings: names in any case and order, symbols, and the unit that stands with them. */
 export class Vocabulary {
@@ -295,22 +220,4 @@ export class Vocabulary {
     }
     return undefined;
   }
-}
-
-/** The ways to part a heading into a name and a unit, the likeliest first. */
-function splitsOf(heading: string): { name: string; unit?: string }[] {
-  const splits: { name: string; unit?: string }[] = [];
-  for (const bracket of heading.matchAll(/[[({]([^[\](){}]+)[\])}]/g)) {
-    const unit = withoutBrackets(bracket[1].trim());
-    if (isUnitText(unit) || CURRENCY.test(unit)) splits.push({ name: heading.replace(bracket[0], ' ').trim(), unit });
-  }
-  // "Torque (M)" has a symbol in its brackets, so the whole is tried too; but "d (in)" is never read without its unit.
-  splits.push({ name: heading });
-  for (const gap of heading.matchAll(/[\s_,/]+(?:(?:in|en) (?=\S))?|(?<=\p{L}\p{Ll})(?=Nm$|Mm$)/gu)) {
-    const [name, unit] = [heading.slice(0, gap.index), withoutBrackets(heading.slice(gap.index + gap[0].length))];
-    // "D M" is two symbols, not decimetres.
-    if (name === '' || /^[a-mo-z] \w$/i.test(unit) || !(isUnitText(unit) || CURRENCY.test(unit))) continue;
-    splits.push({ name, unit });
-  }
-  return splits;
 }

@@ -8,7 +8,8 @@ import { type Heading, headingsOf } from './headings';
 import { notedUnit } from './noted-units';
 import { tableProblem } from './table-problems';
 import type { Column, Mapping, TableProblem, Term } from './table-reading';
-import { takesUnit, type Vocabulary } from './column-vocabulary';
+import type { Vocabulary } from './column-vocabulary';
+import { takesUnit } from './heading-units';
 
 /** A column while its meaning is being settled. */
 export interface Draft extends Heading {

@@ -2,7 +2,8 @@ import { spellingKey } from '../units/conversions';
 import { isMultiplier, scaledUnit } from '../units/unit-scales';
 import type { Block } from './table-blocks';
 import type { Grid } from './grid';
-import { CURRENCY, isUnitText, type Meaning, takesUnit, type Vocabulary, withoutBrackets } from './column-vocabulary';
+import type { Meaning, Vocabulary } from './column-vocabulary';
+import { CURRENCY, isUnitText, takesUnit, withoutBrackets } from './heading-units';
 
 /** What a column's rows of headings say together. */
 export interface Heading extends Meaning {

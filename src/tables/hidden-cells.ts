@@ -1,6 +1,7 @@
 import { inEachLanguage, listed, type Localized } from '../text/language';
 import { quoted } from '../text/matching';
-import { isUnitText, type Vocabulary } from './column-vocabulary';
+import type { Vocabulary } from './column-vocabulary';
+import { isUnitText } from './heading-units';
 import { choiceFor, readColumns, type Refine } from './columns';
 import { type Cell, type Grid, isNumeric } from './grid';
 import type { Block } from './table-blocks';

@@ -1,5 +1,6 @@
 import type { Term } from './table-reading';
-import { takesUnit, type Vocabulary } from './column-vocabulary';
+import type { Vocabulary } from './column-vocabulary';
+import { takesUnit } from './heading-units';
 
 const LONGEST_NOTE = 300;
 /** "All dimensions are in inches", "Pares en daNm", "Forces [N]". */

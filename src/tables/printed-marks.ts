@@ -2,7 +2,7 @@ import { quoted } from '../text/matching';
 import type { Cell } from './grid';
 import { tableProblem } from './table-problems';
 import type { Column, Table, TableProblem, Term } from './table-reading';
-import { hasSecondUnit } from './column-vocabulary';
+import { hasSecondUnit } from './heading-units';
 
 /** "280*", "280¹⁾", "280 1)" and "280 (1)"; but "10³" is a thousand. */
 const FOOTNOTE = /(?<=\d)(?: ?\*{1,3}\)?| ?(?<!\b10)[¹²³⁴-⁹]| ?[¹²³⁴-⁹][⁾)]| \(?\d\))$/;

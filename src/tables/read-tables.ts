@@ -17,7 +17,8 @@ import { printedTables } from './printed-tables';
 import { cellProblem, columnProblem, inItsCell, tableProblem } from './table-problems';
 import type { Column, Mapping, Reading, Row, Table, TableProblem, Term } from './table-reading';
 import { spacedGrid, UNSPLIT } from './spaced-text';
-import { isUnitText, Vocabulary } from './column-vocabulary';
+import { Vocabulary } from './column-vocabulary';
+import { isUnitText } from './heading-units';
 
 export interface SubjectKnowledge {
   /** The term for a heading or a field that no list can hold, such as `drawing.A` or "10+". */

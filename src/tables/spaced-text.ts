@@ -1,6 +1,7 @@
 import { type Cell, checkGridSize, type Grid, isNumeric, textCell } from './grid';
 import type { Term } from './table-reading';
-import { isUnitText, takesUnit, type Vocabulary, withoutBrackets } from './column-vocabulary';
+import type { Vocabulary } from './column-vocabulary';
+import { isUnitText, takesUnit, withoutBrackets } from './heading-units';
 
 /** Stands in a row that cannot be split with certainty; no cell of a file can hold it. */
 export const UNSPLIT = '\0';

@@ -1,7 +1,7 @@
 import type { InputError } from '../input/input-error';
 import { isMultiplier, scaledUnit } from '../units/unit-scales';
 import { type Cell, FILE_LIMITS, fileError, type Grid, isNumeric } from './grid';
-import { CURRENCY, isUnitText, withoutBrackets } from './column-vocabulary';
+import { CURRENCY, isUnitText, withoutBrackets } from './heading-units';
 
 /** One table's place in a grid. Rows are counted from 0. */
 export interface Block {

@@ -1,4 +1,5 @@
-import { isUnitText, type Vocabulary } from './column-vocabulary';
+import type { Vocabulary } from './column-vocabulary';
+import { isUnitText } from './heading-units';
 import { BLANK_ROW, type Cell, FILE_LIMITS, type Grid, isNumeric } from './grid';
 import { columnLetters, filledIn, isOneText, type LaidGrid } from './sheet-layout';
 import { findBlocks } from './table-blocks';

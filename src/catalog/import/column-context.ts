@@ -1,6 +1,7 @@
 import { flagSchema } from '../../input/input-schemas';
 import type { Draft } from '../../tables/columns';
-import { isUnitText, takesUnit, type Vocabulary } from '../../tables/column-vocabulary';
+import type { Vocabulary } from '../../tables/column-vocabulary';
+import { isUnitText, takesUnit } from '../../tables/heading-units';
 
 const SCREWS = /screw|bolt|tornill|schraub|\bvit[ei]\b/i;
 const OTHER_LOAD = /bend|bieg|flect|flexi|radial|querkraft|inerti|inercia|trägheit|releas|löse/i;

@@ -1,5 +1,6 @@
 import type { Draft, Refine } from '../../tables/columns';
-import { takesUnit, type Vocabulary } from '../../tables/column-vocabulary';
+import type { Vocabulary } from '../../tables/column-vocabulary';
+import { takesUnit } from '../../tables/heading-units';
 import { isRatedByPoints } from '../kinds';
 import { DRAWING_PREFIX } from '../part';
 import { settleByContext } from './column-context';

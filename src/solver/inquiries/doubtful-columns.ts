@@ -1,6 +1,6 @@
 import { type Cell, isNumeric } from '../../tables/grid';
 import type { Column } from '../../tables/table-reading';
-import { isUnitText } from '../../tables/column-vocabulary';
+import { isUnitText } from '../../tables/heading-units';
 import { unaccented } from '../../text/unaccented';
 import { splitQuantity } from '../../units/number';
 

@@ -1,4 +1,4 @@
-import { isUnitText, withoutBrackets } from '../column-vocabulary';
+import { isUnitText, withoutBrackets } from '../heading-units';
 import { clusters, type Line, middle, overlap, type Phrase, type Span, spanOf } from './phrases';
 import { isOfFigures, stepOf } from './table-bands';
 
