@@ -7,7 +7,7 @@ import { choiceFor, type Refine } from './columns';
 import { settleDecimalMarks } from './decimal-marks';
 import { type Cell, type Grid, isNumeric } from './grid';
 import { hiddenRows, hiddenSheets, readShownColumns } from './hidden-cells';
-import { spread } from './lists';
+import { spread } from './listed-cells';
 import { pdfBlocks, UNALIGNED_ROW } from './pdf-blocks';
 import { dropPrintedMarks } from './printed-marks';
 import { cellName, type LaidGrid } from './sheet-layout';

@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { dependencies } from '../../package.json';
 import { installBinaries } from '../../src/modules/platform/database/embedded/binaries';
 import { layoutOf } from '../../src/modules/platform/database/embedded/data-directory';
-import { POSTGRES_MAJOR } from '../../src/modules/platform/database/embedded/installed';
+import { POSTGRES_MAJOR } from '../../src/modules/platform/database/embedded/installed-postgres';
 import { joinEmbeddedDatabase, startEmbeddedDatabase } from '../../src/modules/platform/database/embedded/launcher';
 import { readPidFile } from '../../src/modules/platform/database/embedded/pid-file';
 import type { RunningDatabase } from '../../src/modules/platform/database/embedded/postmaster';

@@ -16,7 +16,7 @@ import { Cell, RecordTable } from '../../ui/components/RecordTable';
 import { useFormat, usePreferences, useText } from '../../ui/client/preferences';
 import { useFilters, useList, useRecord } from '../../ui/client/records';
 import { useSession } from '../../ui/client/session';
-import { ListDialog, PriceDialog } from './dialogs';
+import { ListDialog, PriceDialog } from './price-dialogs';
 import { FilterBar, ImportButton, ListStatus, RecordMenu } from './list-parts';
 import { PriceExportMenu } from './PriceExportMenu';
 

@@ -12,7 +12,7 @@ import { Cell, RecordTable } from '../../ui/components/RecordTable';
 import { useFormat, usePreferences, useText } from '../../ui/client/preferences';
 import { useFilters, useList, useRecord } from '../../ui/client/records';
 import { useSession } from '../../ui/client/session';
-import { ListDialog } from './dialogs';
+import { ListDialog } from './price-dialogs';
 import { FilterBar, ImportButton, ListStatus, RecordMenu } from './list-parts';
 
 export default function PriceListsPage(): ReactElement {

@@ -17,7 +17,7 @@ import {
 import { basename, join, parse } from 'node:path';
 import { startError } from '../../start-error';
 import type { Layout } from './data-directory';
-import { type Account, postgresEnvironment, type Runtime } from './runtime';
+import { type Account, postgresEnvironment, type Runtime } from './postgres-runtime';
 
 const USER = 'hubfit';
 

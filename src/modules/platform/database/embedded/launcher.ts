@@ -8,7 +8,7 @@ import { isNearlyFull, type Layout, layoutOf } from './data-directory';
 import { tryLock } from './directory-lock';
 import { answeringUrl, readPidFile, removeStalePidFile } from './pid-file';
 import { PREDECESSOR_PATIENCE_MS, type RunningDatabase, startPostmaster, stopOrphan } from './postmaster';
-import { prepareRuntime, type Runtime } from './runtime';
+import { prepareRuntime, type Runtime } from './postgres-runtime';
 import { type SocketLock, trySocketLock } from './socket-lock';
 
 const POLL_MS = 100;

@@ -8,7 +8,7 @@ import { startError } from '../../start-error';
 import { connectionUrl } from './cluster';
 import type { Layout } from './data-directory';
 import { answeringUrl, isOurPostgres, readPidFile, removeStalePidFile } from './pid-file';
-import { postgresEnvironment, type Runtime } from './runtime';
+import { postgresEnvironment, type Runtime } from './postgres-runtime';
 
 export interface RunningDatabase {
   url: string;

@@ -31,7 +31,7 @@ import { Unfinished } from '../../selection/results/Unfinished';
 import workbench from '../../selection/inquiry/workbench.module.css';
 import { Loaded } from '../../../ui/components/Loaded';
 import { KeepDialog } from './KeepDialog';
-import { trialRows } from './rows';
+import { trialRows } from './trial-rows';
 import { SideBySide } from './SideBySide';
 
 interface Props {

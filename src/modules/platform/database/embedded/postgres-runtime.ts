@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { startError } from '../../start-error';
 import { installBinaries } from './binaries';
 import type { Layout } from './data-directory';
-import { installedPrograms } from './installed';
+import { installedPrograms } from './installed-postgres';
 
 export interface Account {
   uid: number;
