@@ -1,7 +1,7 @@
 import { picture } from '../../platform/pdf/pdf-blocks';
 import type { Printer } from '../../platform/pdf/printer';
 import { Problem } from '../../platform/problem';
-import { rewrittenLogo } from './rewritten-logo';
+import { loadLogoRewriter } from './logo-rewriter';
 import type { Logo } from './stored-logo';
 
 const SIGNATURES: [Logo['type'], string][] = [
@@ -23,10 +23,12 @@ export async function drawableLogo(bytes: Buffer, printer: Printer): Promise<Log
   const [type] = SIGNATURES.find(([, opening]) => bytes.toString('hex', 0, 8).startsWith(opening)) ?? [];
   if (!type) throw new Problem(415, 'not-a-picture', NOT_A_PICTURE);
   const logo = { type, bytes };
+  // Outside the try, so that a libvips that cannot load is logged, and not blamed on the picture.
+  const rewrite = await loadLogoRewriter();
   try {
     // Decoded in the printer's turn, so that only one picture is in memory at a time.
     await printer.print(async () => {
-      logo.bytes = await rewrittenLogo(logo);
+      logo.bytes = await rewrite(logo);
       return {
         title: '',
         language: 'en',

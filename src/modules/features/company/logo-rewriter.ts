@@ -1,3 +1,4 @@
+import type { Sharp } from 'sharp';
 import { Problem } from '../../platform/problem';
 import { LOGO_LIMITS } from './logo-limits';
 import type { Logo } from './stored-logo';
@@ -6,16 +7,20 @@ const JPEG_QUALITY = 95;
 const MOST_SECONDS = 30;
 
 /**
- * Decodes a picture and writes it anew, upright, reduced and in the plainest form of its type, so that no PDF holds
- * uploaded bytes. libvips works off the main thread, and a few rows at a time unless the picture is interlaced.
+ * Loads libvips, which few runs of a server ever need. What it gives decodes a picture and writes it anew, upright,
+ * reduced and in the plainest form of its type, so that no PDF holds uploaded bytes. libvips works off the main thread,
+ * and a few rows at a time unless the picture is interlaced.
  */
-export async function rewrittenLogo({ type, bytes }: Logo): Promise<Buffer> {
-  // Loaded here, because few runs of a server ever see a logo.
+export async function loadLogoRewriter(): Promise<(logo: Logo) => Promise<Buffer>> {
   const { default: sharp } = await import('sharp');
   sharp.cache(false);
   sharp.concurrency(1);
+  return ({ type, bytes }) =>
+    rewritten(sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: false }), type);
+}
+
+async function rewritten(picture: Sharp, type: Logo['type']): Promise<Buffer> {
   const { megapixels, longestSide } = LOGO_LIMITS;
-  const picture = sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: false });
   const { width, height } = await picture.metadata();
   if (width * height > megapixels * 1e6) {
     throw new Problem(413, 'too-many-pixels', {
