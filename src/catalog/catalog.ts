@@ -22,6 +22,7 @@ interface Contents {
 
 /** An immutable set of parts, with borrowed ratings filled in and an index by size of those still offered. */
 export class Catalog {
+  /** Set by `fill`, since a constructor cannot pause. Nothing changes it afterwards. */
   private readonly contents = {} as Contents;
 
   /**
@@ -57,7 +58,7 @@ export class Catalog {
   }
 
   /** Builds the indexes that the first mistyped reference would otherwise build in one go. */
-  *prepareForSlips(): Work<void> {
+  *prepareForTypos(): Work<void> {
     yield* this.contents.references.prepareSuggesting();
     yield* prepareLooseFinding(this);
   }

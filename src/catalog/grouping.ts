@@ -8,7 +8,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 /** The same, with pauses. */
-export function* grouping<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Work<Map<Key, Item[]>> {
+export function* groupByWork<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Work<Map<Key, Item[]>> {
   const groups = new Map<Key, Item[]>();
   yield* eachOf(items, (item) => addTo(groups, keyOf(item), item));
   return groups;

@@ -1,11 +1,11 @@
-import { grouping } from './grouping';
+import { builtOncePer } from '../work/built-once-per';
+import type { Work } from '../work/interruptible-work';
+import { groupByWork } from './grouping';
 import type { Part } from './part';
 import { isInchPart } from './size-words';
 import { inchSizeIn, loneBoresIn, sizesIn, type TypedSize } from './typed-size';
 
 export { sizeIn } from './typed-size';
-import { builtOncePer } from '../work/built-once-per';
-import type { Work } from '../work/interruptible-work';
 
 /**
  * A reference as its runs of letters and its numbers, whatever stands between them: `RfN 7012 50x80` is `rfn.7012.50.80`.
@@ -31,10 +31,12 @@ interface PartList {
   find(reference: string): Part | undefined;
 }
 
-const partsByKey = builtOncePer((catalog: PartList) => grouping(catalog.parts, ({ reference }) => looseKey(reference)));
+const partsByKey = builtOncePer((catalog: PartList) =>
+  groupByWork(catalog.parts, ({ reference }) => looseKey(reference)),
+);
 /** By inner diameter, rounded to the millimetre. */
 const partsByBore = builtOncePer((catalog: PartList) =>
-  grouping(catalog.parts, ({ innerDiameter }) => Math.round(innerDiameter)),
+  groupByWork(catalog.parts, ({ innerDiameter }) => Math.round(innerDiameter)),
 );
 
 export function* prepareLooseFinding(catalog: PartList): Work<void> {

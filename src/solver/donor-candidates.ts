@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/catalog';
 import { sameSize } from '../catalog/borrowing';
-import { grouping } from '../catalog/grouping';
+import { groupByWork } from '../catalog/grouping';
 import { isRatedByPoints } from '../catalog/kinds';
 import { compareText, firstReaching } from '../catalog/ordering';
 import type { Part } from '../catalog/part';
@@ -41,7 +41,7 @@ const lendersOf = builtOncePer(function* ({ parts }: Catalog) {
   yield;
   donors.sort((one, other) => Number(one.outerDiameter) - Number(other.outerDiameter));
   const lenders = yield* mapAll(donors, (donor): Lender => ({ donor, maker: matchKey(donor.maker ?? '') }));
-  return yield* grouping(lenders, ({ donor }) => `${donor.kind} ${Math.round(donor.innerDiameter)}`);
+  return yield* groupByWork(lenders, ({ donor }) => `${donor.kind} ${Math.round(donor.innerDiameter)}`);
 });
 
 /** Builds, with pauses, the index that the first `donorCandidates` would otherwise build in one go. */

@@ -56,6 +56,7 @@ function withMoneySigns(text: string): string {
     if (CURRENCY_WORDS.has(word.toLowerCase())) return '¤';
     if (word !== word.toUpperCase() || currenciesMeant(word).length === 0) return word;
     // A code that is also a word, as in "ALL PRICES", is money only where nothing else would stand.
+    // KGS is Kyrgyzstan's som, but "KGS/100" gives a weight.
     const opensRate = at === 0 && word !== 'KGS' && /^ ?\//.test(text.slice(word.length));
     return opensRate || PRICES_IN.test(text.slice(0, at)) ? '¤' : word;
   });

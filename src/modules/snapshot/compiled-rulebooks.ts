@@ -6,7 +6,7 @@ import type { Work } from '../../work/interruptible-work';
 import { inSlices } from '../platform/threads/time-slices';
 import { Recent } from './recent-cache';
 
-/** Stands for every document of one content, while it is kept. */
+/** One object for all equal documents, by which their compiled form and diagnosis are cached while it is kept. */
 interface Content {
   document: unknown;
   characters: number;

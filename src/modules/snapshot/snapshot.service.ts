@@ -63,7 +63,7 @@ export class SnapshotService implements OnModuleInit, BeforeApplicationShutdown 
         es: `El catálogo o el reglamento guardado contiene un error. Corríjalo en la base de datos:\n${error.summary('es')}`,
       });
     });
-    await inSlices(this.snapshot.catalog.prepareForSlips());
+    await inSlices(this.snapshot.catalog.prepareForTypos());
     this.unsubscribe = this.watch.subscribe({
       recheck: () => void this.refresh(),
       lost: (error) => {
@@ -90,8 +90,8 @@ export class SnapshotService implements OnModuleInit, BeforeApplicationShutdown 
     this.fault = undefined;
     const { catalogRevision, rulebookEdition } = this.snapshot;
     this.logger.log({ catalogRevision, rulebook: rulebookEdition.number }, 'Catalogue and rulebook are up to date');
-    // After the swap, so that a withdrawn rating is not answered with for any longer.
-    await inSlices(this.snapshot.catalog.prepareForSlips());
+    // After the swap, so that a withdrawn rating does not stay in force while these indexes are built.
+    await inSlices(this.snapshot.catalog.prepareForTypos());
   }
 
   private fail(fault: Fault, error: unknown): void {

@@ -25,7 +25,7 @@ export function diagnose(raw: unknown): Diagnosis {
   return finish(diagnoseWork(raw));
 }
 
-/** `compile` may be one that keeps what it has compiled. */
+/** The same, with pauses. A caller that caches compiled rulebooks passes its own `compile`. */
 export function* diagnoseWork(raw: unknown, compile: typeof compileWork = compileWork): Work<Diagnosis> {
   const fault = structureFault(raw);
   if (fault) return { diagnostics: [fault] };

@@ -1,9 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
-import { WRITE_FAULTS } from '../../platform/database/database-faults';
+import { writeProblem } from '../../platform/database/database-faults';
 import { WriteWatch } from '../../platform/database/write-watch';
-import { Problem } from '../../platform/problem';
 import { Route } from '../../platform/http/route';
 import { SnapshotService } from '../../snapshot/snapshot.service';
 
@@ -25,7 +24,7 @@ export class HealthController {
   async health(): Promise<z.infer<typeof healthSchema>> {
     const { catalogRevision, rulebookEdition } = this.snapshots.current();
     const fault = await this.writes.fault();
-    if (fault) throw new Problem(503, fault, WRITE_FAULTS[fault]);
+    if (fault) throw writeProblem(fault);
     return { status: 'ok', catalogRevision, rulebook: rulebookEdition.number };
   }
 }

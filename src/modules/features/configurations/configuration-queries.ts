@@ -37,9 +37,8 @@ export async function readLatest(
   dataSource: DataSource,
   id: string,
 ): Promise<{ heading: Heading & Refusals; revision: RevisionEntity } | undefined> {
-  const [row] = await prepared<Heading & Refusals & { revisedAt: Date; latest: RevisionEntity }>(dataSource, LATEST, [
-    id,
-  ]);
+  type Row = Heading & Refusals & { revisedAt: Date; latest: RevisionEntity };
+  const [row] = await prepared<Row>(dataSource, LATEST, [id]);
   return row && { heading: row, revision: { ...row.latest, createdAt: row.revisedAt } };
 }
 

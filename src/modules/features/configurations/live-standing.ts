@@ -109,9 +109,8 @@ async function doubtsAmong(manager: EntityManager, snapshot: Snapshot, ids: stri
   for (let start = 0; start < due.length; start += BATCH) {
     // Only those whose rules or part have changed need be read whole.
     const outdated: string[] = [];
-    for (const grounds of await manager.query<(Grounds & { id: string })[]>(GROUNDS, [
-      due.slice(start, start + BATCH),
-    ])) {
+    const batch = due.slice(start, start + BATCH);
+    for (const grounds of await manager.query<(Grounds & { id: string })[]>(GROUNDS, [batch])) {
       if (isOutdated(grounds, snapshot)) outdated.push(grounds.id);
       else known.set(grounds.id, false);
     }

@@ -45,7 +45,7 @@ export class CustomersService {
     return pageOf(this.matching({ q, archived }, name), paging, customerOf);
   }
 
-  /** Read a batch at a time, so that other requests get their turn. */
+  /** In order, and in the batches in which they were read so that other requests got their turn. */
   all(filter: CustomerFilter): Promise<Customer[][]> {
     return this.dataSource.transaction('REPEATABLE READ', async (manager) => {
       const [sql, parameters] = this.matching(filter).select('c.id', 'id').getQueryAndParameters();

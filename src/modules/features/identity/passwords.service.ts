@@ -99,10 +99,10 @@ export class PasswordsService {
 export async function liftThrottle(manager: EntityManager, email: string): Promise<void> {
   const account = accountKey(email);
   await manager.query('DELETE FROM password_failures WHERE starts_with(key, $1)', [account]);
-  await manager.query('INSERT INTO password_failures VALUES ($1, 0, now() + $2::interval)', [
-    renewalKey(account),
-    WINDOW,
-  ]);
+  await manager.query(
+    'INSERT INTO password_failures (key, failures, forgotten_at) VALUES ($1, 0, now() + $2::interval)',
+    [renewalKey(account), WINDOW],
+  );
 }
 
 function renewalKey(account: string): string {

@@ -46,13 +46,17 @@ export function writeFaultOf(error: unknown): WriteFault | undefined {
   return WRITE_FAULT_CODES[String((error as DriverError | undefined)?.code)];
 }
 
+export function writeProblem(fault: WriteFault): Problem {
+  return new Problem(503, fault, WRITE_FAULTS[fault]);
+}
+
 /** The same error, unless it is one for which the operator must make room or allow writes. */
 export function explainWriteFault(error: unknown): unknown {
   const fault = writeFaultOf(error);
-  return fault ? new Problem(503, fault, WRITE_FAULTS[fault]) : error;
+  return fault ? writeProblem(fault) : error;
 }
 
-/** Explained or not: only an explained one keeps its code on the way out of a thread. */
+/** The driver's own error, or its `writeProblem`, which is the only form that keeps its code on leaving a thread. */
 export function isWriteFault(error: unknown): boolean {
   return error instanceof InputError ? error.issues[0].code in WRITE_FAULTS : writeFaultOf(error) !== undefined;
 }

@@ -124,11 +124,12 @@ function checkSchema({ schema, usedSchema }: DatabaseFacts): void {
  */
 async function checkPooler(url: string, first: Client): Promise<void> {
   const own = await sessionOf(first);
-  // A pooler makes up the process id that it greets a client with.
+  // A pooler makes up the process id that it greets a client with, so a true one means that there is none.
   if (own === (first as { processID?: number }).processID) return;
   await withClient(url, async (second) => {
     const other = await sessionOf(second);
     let kept = own !== other;
+    // In an uneven order, so that a pooler that lends its sessions in rotation cannot seem to keep them.
     for (const client of [second, first, first, second, second, first, first, second])
       kept &&= (await sessionOf(client)) === (client === first ? own : other);
     if (kept) return;

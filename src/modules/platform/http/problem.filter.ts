@@ -5,7 +5,7 @@ import { InputError } from '../../../input/input-error';
 import { quoted } from '../../../text/matching';
 import { DataSource } from 'typeorm';
 import { audited } from '../audit/trail';
-import { DATABASE_AWAY, isConnectionFault, WRITE_FAULTS, writeFaultOf } from '../database/database-faults';
+import { DATABASE_AWAY, isConnectionFault, writeFaultOf, writeProblem } from '../database/database-faults';
 import { WriteWatch } from '../database/write-watch';
 import { callerOf } from '../caller/caller';
 import { UUID } from './parameters';
@@ -57,7 +57,7 @@ export class ProblemFilter implements ExceptionFilter {
     const fault = isAway && this.writes.isOutOfRoom() ? 'disk-full' : writeFaultOf(exception);
     if (!fault) return undefined;
     this.writes.noteFailure(fault);
-    return new Problem(503, fault, WRITE_FAULTS[fault]);
+    return writeProblem(fault);
   }
 
   private async recordRefusal(request: Request, status: number, { issues }: InputError): Promise<void> {
