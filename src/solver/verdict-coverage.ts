@@ -18,11 +18,6 @@ export function phraseOf({ title, message }: Note): string {
   return title ?? message.replace(/\.$/, '');
 }
 
-/** An answer's coverage together with that of one of its parts. */
-export function joinedCoverage(shared: Coverage, own: Coverage): Coverage {
-  return { assumed: [...shared.assumed, ...own.assumed], notChecked: [...shared.notChecked, ...own.notChecked] };
-}
-
 export function phrasesText(phrases: readonly string[]): string {
   return phrases.length > 0 ? `${phrases.join('; ')}.` : '';
 }
