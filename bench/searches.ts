@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import type { Nested } from '../src/rulebook/inputs';
+import { selectAsAsked } from '../src/solver/questions/select';
 import type { SelectResult } from '../src/solver/result-schemas';
+import type { Context } from '../src/solver/solver-context';
+import { finish } from '../src/work/interruptible-work';
 import { deadEnds, openDeadEnds, usualApplications } from './applications';
 import { assertRulesInForce, baseline, type Build, TODAY } from './builds';
 import { scaled } from './run-settings';
@@ -17,7 +20,10 @@ const SIZES = {
 };
 const TARGET = 0.5;
 
-type Select = (application: Nested) => SelectResult;
+interface Way {
+  build: Build;
+  select(application: Nested): Pick<SelectResult, 'counts' | 'fixes'>;
+}
 
 interface Row {
   name: string;
@@ -51,20 +57,26 @@ const ROWS: Row[] = [
   })),
 ];
 
-/** The long searches, without HTTP and with full answers: each request goes to release 0.1.0 and to today's code in turn. */
+/** The long searches, without HTTP: each request goes in turn to release 0.1.0, and to today's code in full and as a summary. */
 export const measure: Section = async () => {
-  const builds = [baseline(), TODAY];
-  const selects = builds.map(selectOf);
-  const table = [
-    ['Request', 'Runs', ...builds.map(({ name }) => `${name}, mean ms`), "Today's slowest", 'Ratio', 'Target'],
+  const [before, today] = [baseline(), TODAY].map((build) => ({ build, context: contextOf(build) }));
+  const ways: Way[] = [
+    ...[before, today].map(({ build, context }) => {
+      const select = build.load('select');
+      return { build, select: (application: Nested) => select({ application }, context) };
+    }),
+    { build: TODAY, select: (application) => finish(selectAsAsked({ application, detail: 'summary' }, today.context)) },
   ];
+  const { name: old } = before.build;
+  const means = [old, 'Full', 'Summary'].map((name) => `${name}, mean ms`);
+  const table = [['Request', 'Runs', ...means, 'Slowest full', `Full ÷ ${old}`, `Summary ÷ ${old}`, 'Target, in full']];
   const searches: Record<string, number> = {};
   for (const { name, sizes, requests, isDeadEnd, hasTarget } of ROWS) {
-    await timesOf(requests(sizes[0]), selects, isDeadEnd);
-    const times = await timesOf(sizes.slice(1).flatMap(requests), selects, isDeadEnd);
-    const [before, today] = times.map((ofBuild) => ofBuild.reduce((sum, time) => sum + time) / ofBuild.length);
-    const ratio = (searches[name] = today / before);
-    const figures = [times[1].length, before, today, Math.max(...times[1]), ratio].map(figure);
+    await timesOf(requests(sizes[0]), ways, isDeadEnd);
+    const times = await timesOf(sizes.slice(1).flatMap(requests), ways, isDeadEnd);
+    const [then, full, summary] = times.map((ofWay) => ofWay.reduce((sum, time) => sum + time) / ofWay.length);
+    const ratio = (searches[name] = full / then);
+    const figures = [times[1].length, then, full, summary, Math.max(...times[1]), ratio, summary / then].map(figure);
     table.push([name, ...figures, hasTarget ? against(`≤ ${TARGET}`, ratio <= TARGET) : '']);
   }
   const parts = figure(SHAFT_SIZES.length * PARTS_PER_SIZE);
@@ -72,22 +84,24 @@ export const measure: Section = async () => {
   return { searches };
 };
 
-function selectOf(build: Build): Select {
-  const [Catalog, select] = [build.load('Catalog'), build.load('select')];
+function contextOf(build: Build): Context {
+  const Catalog = build.load('Catalog');
   const rulebook = build.load('compileRulebook')(build.load('shippedRulebook')());
   assertRulesInForce(build, rulebook.program.rules.length);
-  const context = { rulebook, catalog: new Catalog(syntheticParts(SHAFT_SIZES, PARTS_PER_SIZE)) };
-  return (application) => select({ application }, context);
+  return { rulebook, catalog: new Catalog(syntheticParts(SHAFT_SIZES, PARTS_PER_SIZE)) };
 }
 
-async function timesOf(applications: Nested[], selects: Select[], isDeadEnd: boolean): Promise<number[][]> {
-  const times = selects.map((): number[] => []);
+async function timesOf(applications: Nested[], ways: Way[], isDeadEnd: boolean): Promise<number[][]> {
+  const times = ways.map((): number[] => []);
   for (const application of applications) {
-    for (const [index, select] of selects.entries()) {
+    for (const [index, way] of ways.entries()) {
       const ask = (): void => {
-        const { counts, fixes } = select(application);
-        const isExpected = counts.pass + counts.review > 0 ? !isDeadEnd : isDeadEnd && fixes.length > 0;
-        assert(isExpected, `${JSON.stringify(application)} has ${JSON.stringify(counts)} and ${fixes.length} fixes.`);
+        const { counts, fixes } = way.select(application);
+        // Release 0.1.0 gives up on a thin hub with an open shaft, when its budget of tries is gone.
+        const isAnswered = fixes.length > 0 || way.build !== TODAY;
+        const isExpected = counts.pass + counts.review > 0 ? !isDeadEnd : isDeadEnd && isAnswered;
+        const found = `${JSON.stringify(counts)} and ${fixes.length} fixes`;
+        assert(isExpected, `${way.build.name} answers ${JSON.stringify(application)} with ${found}.`);
       };
       times[index].push(await timeOf(ask));
     }

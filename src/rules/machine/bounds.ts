@@ -57,7 +57,7 @@ export class Bounds {
   }
 
   /** Stops at a rule as bad as `stopAt`. */
-  bestStatus({ code, floor }: Routine, stopAt = FAIL): number {
+  bestStatus({ code, floor }: Pick<Routine, 'code' | 'floor'>, stopAt = FAIL): number {
     const { lows, highs } = this;
     let best = floor;
     let worst = floor;
@@ -91,6 +91,7 @@ export class Bounds {
           high = a >= 0 && b >= 0 ? aHigh * bHigh : Math.max(a * b, a * bHigh, aHigh * b, aHigh * bHigh);
           break;
         case 6 satisfies Opcode.Divide:
+          if (b === 0 && bHigh === 0) high = NaN;
           if (b <= 0 && bHigh >= 0) break;
           low = a >= 0 && b > 0 ? a / bHigh : Math.min(a / b, a / bHigh, aHigh / b, aHigh / bHigh);
           high = a >= 0 && b > 0 ? aHigh / b : Math.max(a / b, a / bHigh, aHigh / b, aHigh / bHigh);

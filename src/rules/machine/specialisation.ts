@@ -5,6 +5,7 @@ import { Encoder } from './encoder';
 import type { Graph, Nodes } from './graph';
 import { Machine } from './machine';
 import { type Code, INSTRUCTION_SIZE, Needed, Opcode } from './opcode';
+import type { Prelude } from './prelude';
 
 /** The instructions that compute some nodes, and the inputs that they read. */
 export interface Routine {
@@ -14,15 +15,31 @@ export interface Routine {
   floor: number;
 }
 
-/** An earlier specialisation of the same graph and encoder, and the nodes of the inputs that are not as they were there. */
+/** An earlier specialisation of the same graph and encoder, with no prelude, and the nodes of the inputs that are not as they were there. */
 export interface Precedent {
   specialisation: Specialisation;
   changed: readonly number[];
 }
 
 // An imported name is looked up at each use; a constant of this module is compiled in.
-const { Add, And, AtMost, Choose, Constant, Default, Divide, Input, Least, Limit, Multiply, Or, Rule, Skip, Subtract, Variable } =
-  Opcode;
+const {
+  Add,
+  And,
+  AtMost,
+  Choose,
+  Constant,
+  Default,
+  Divide,
+  Input,
+  Least,
+  Limit,
+  Multiply,
+  Or,
+  Rule,
+  Skip,
+  Subtract,
+  Variable,
+} = Opcode;
 
 const STRIDE = INSTRUCTION_SIZE;
 const SHORTEST_SKIPPED = 4 * INSTRUCTION_SIZE;
@@ -40,9 +57,11 @@ const single = [0, 0, 0, 0, 0];
 
 const UNSEEN = 0;
 const FIXED = 1;
-const VARYING = 2;
+/** Follows from adjustable inputs alone, so is computed in the prelude. */
+const ADJUSTED = 2;
+const VARYING = 3;
 /** Depends on the unknown of a `least`, so is computed in its loop. */
-const LOOPING = 3;
+const LOOPING = 4;
 
 /**
  * A graph with everything that one request fixes folded in. What is left for each candidate is a few instructions,
@@ -73,6 +92,7 @@ export class Specialisation {
     private readonly fixed: Facts,
     private readonly varies: (name: string) => boolean,
     precedent?: Precedent,
+    private readonly prelude?: Prelude,
   ) {
     this.opcodes = graph.opcodes;
     this.operands = graph.operands;
@@ -99,10 +119,10 @@ export class Specialisation {
     return this.states[this.register(node)] === FIXED;
   }
 
-  /** Whether an instruction computes it: it is neither fixed nor a plain input. */
+  /** Whether a routine computes it: it is neither fixed, nor of the prelude, nor a plain input. */
   isComputed(node: number): boolean {
     const register = this.register(node);
-    return this.states[register] !== FIXED && this.graph.opcodes[register] !== Input;
+    return this.states[register] >= VARYING && this.graph.opcodes[register] !== Input;
   }
 
   /** Nodes in `supplied` are taken as inputs, and not computed. */
@@ -150,7 +170,7 @@ export class Specialisation {
   }
 
   private isDue(node: number): boolean {
-    return this.states[node] !== FIXED && (this.computedUnder[node] & ~this.holding) !== 0;
+    return this.states[node] >= VARYING && (this.computedUnder[node] & ~this.holding) !== 0;
   }
 
   private emit(node: number, code: number[], body: number[], inputs: number[]): void {
@@ -235,7 +255,8 @@ export class Specialisation {
 
   private foldInput(node: number): number {
     const name = this.graph.inputNames[node];
-    if (name === undefined || this.varies(name)) this.states[node] = VARYING;
+    if (this.prelude?.sources[node]) this.states[node] = ADJUSTED;
+    else if (name === undefined || this.varies(name)) this.states[node] = VARYING;
     else this.registers[node] = this.encoder.encode(admitted(this.graph.program, name, this.fixed(name)));
     return node;
   }
@@ -281,6 +302,12 @@ export class Specialisation {
       single[3] = b;
       single[4] = c;
       this.machine.run(single);
+    } else if (this.prelude) {
+      const { sources, code } = this.prelude;
+      sources[node] = sources[a] | sources[b] | sources[c];
+      // A rule stays in its routines, so that its status counts towards their verdict.
+      if (states[node] === ADJUSTED && opcode === Rule) states[node] = VARYING;
+      if (states[node] === ADJUSTED) code.push(opcode, node, a, b, c);
     }
     return node;
   }

@@ -36,7 +36,8 @@ import {
   wrenchSettingSchema,
 } from '../result-schemas';
 import { explain, explainFailure } from '../search/explain-match';
-import { changed, type Inquiry, plansFor, poolsFor, searchAll, searchFor } from '../search/search';
+import { changed, type Inquiry, plansFor, poolsFor, searchAll } from '../search/search';
+import { searchFor } from '../search/trial-searches';
 import { caveatsOf } from '../notes';
 import { coverageOf } from '../verdict-coverage';
 import { settingFigures } from '../settable-torque';

@@ -3,7 +3,8 @@ import { PASS } from '../../rules/interpret/status';
 import { compileRulebook } from '../../rulebook/rulebook';
 import { shippedRulebook } from '../../rulebook/shipped-rulebook';
 import { readApplication } from '../application/read-application';
-import { poolsFor, searchFor } from './search';
+import { poolsFor } from './search';
+import { searchFor } from './trial-searches';
 
 const rulebook = compileRulebook(shippedRulebook());
 const catalog = new Catalog([

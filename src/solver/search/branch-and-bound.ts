@@ -1,7 +1,8 @@
 import type { SizedPart } from '../../catalog/catalog';
 import * as statuses from '../../rules/interpret/status';
+import type { Inputs } from '../../rulebook/inputs';
 import { ConfigurationSpace } from './configuration-space';
-import { KindBounds, type Obstacles, RULED_OUT } from './kind-bounds';
+import { KindBounds, RULED_OUT } from './kind-bounds';
 import type { KindMachine } from './kind-machine';
 import { type Group, GroupFindings, PartGroups, UNDECIDED } from './part-groups';
 
@@ -40,11 +41,13 @@ export class PartSearch {
   /** No part can do better. */
   private floor = PASS;
   /** Whether the last part passed in its first configuration, so that the next is likely to. */
-  private wasEasy: boolean;
+  private wasEasy = true;
   /** Whether the obstacles have let through a configuration that they should have stopped, so every rule is bounded. */
   private isWary = false;
   private canBound = true;
-  private limitsVary = false;
+  /** The prelude's bits for the inputs that have changed since it was run, and for those that span a range. */
+  private stale = 0;
+  private spanning = 0;
   // Fields are set from the start, so that every search has one shape: the hot loop is slower over several.
   private sized?: SizedPart = undefined;
   private isLoaded = false;
@@ -58,20 +61,28 @@ export class PartSearch {
   constructor(
     readonly machine: KindMachine,
     step: number,
-    private readonly obstacles?: Obstacles,
   ) {
     this.space = new ConfigurationSpace(machine, step);
     this.groups = PartGroups.of(machine.rows);
-    this.wasEasy = !obstacles?.length;
+    if (!machine.prelude) return;
+    // Asking what the rules read folds them all, which completes the prelude.
+    machine.sourcesOf(machine.plan.graph.rules);
+    this.restart(machine.application);
+    this.stale = -1;
   }
 
   private get bounds(): KindBounds {
-    return (this.madeBounds ??= new KindBounds(this.machine, this.space.given, this.obstacles));
+    return (this.madeBounds ??= new KindBounds(this.machine, this.space.given));
+  }
+
+  private get limitsVary(): boolean {
+    return (this.spanning & this.space.sources) !== 0;
   }
 
   /** Returns the best verdict, or FAIL when it is worse than `worstWanted`. Adjustable inputs must each be at one value. */
   best(sized: SizedPart, worstWanted = UNKNOWN): number {
     if (this.floor > worstWanted) return FAIL;
+    if (this.stale) this.runPrelude();
     const group = this.groupOf(sized);
     if (group) {
       const verdict = (this.findings[worstWanted] ??= this.newFindings(worstWanted)).of(group);
@@ -101,20 +112,50 @@ export class PartSearch {
     return this.count === 0 ? FAIL : this.verdict;
   }
 
-  /** Sets the adjustable inputs. */
+  /** Begins on an application that differs from the machine's only in adjustable fields. */
+  restart(application: Inputs): void {
+    const { machine } = this;
+    this.budget = { left: Infinity };
+    machine.adjustedTo(application).forEach((value, place) => this.setInput(machine.adjustable[place], value, value));
+  }
+
+  /** Sets some of the adjustable inputs. */
   adjust(ranges: readonly InputRange[]): void {
-    this.limitsVary = false;
-    if (this.findings.length > 0) this.findings = [];
-    for (const { register, low, high } of ranges) {
-      this.machine.registers[register] = low;
-      this.bounds.bounds.setRange(register, low, high);
-      this.limitsVary ||= low !== high && this.space.dependsOn(register);
+    for (const { register, low, high } of ranges) this.setInput(register, low, high);
+  }
+
+  private setInput(register: number, low: number, high: number): void {
+    const { machine } = this;
+    const { bounds } = this.bounds;
+    if (
+      Object.is(bounds.lows[register], low) &&
+      Object.is(bounds.highs[register], high) &&
+      Object.is(machine.registers[register], low)
+    )
+      return;
+    machine.registers[register] = low;
+    bounds.setRange(register, low, high);
+    this.stale |= machine.prelude?.sources[register] ?? 0;
+  }
+
+  private runPrelude(): void {
+    const { machine, prelude, adjustable } = this.machine;
+    if (!prelude) return;
+    const { bounds } = this.bounds;
+    const code = prelude.after(this.stale);
+    machine.run(code);
+    bounds.bestStatus({ code, floor: PASS });
+    this.stale = this.spanning = 0;
+    for (const register of adjustable) {
+      if (!Object.is(bounds.lows[register], bounds.highs[register])) this.spanning |= prelude.sources[register];
     }
+    if (this.findings.length > 0) this.findings = [];
   }
 
   /** False only if no configuration reaches the goal for any values of the adjustable inputs. */
   couldReach(sized: SizedPart, goal: number): boolean {
     const { space } = this;
+    if (this.stale) this.runPrelude();
     if (this.limitsVary || !space.givesHold(sized)) return true;
     space.measure(sized);
     this.bounds.loadPart(sized);
@@ -124,7 +165,10 @@ export class PartSearch {
   /** A test that a part fails if a group that it is in could not reach the goal, with the inputs as adjusted when first asked. */
   groupScreen(goal: number): (sized: SizedPart) => boolean {
     const findings = new GroupFindings((group) => (this.couldAnyReach(group, goal) ? UNDECIDED : FAIL));
-    return (sized) => findings.of(this.groupOf(sized)) !== FAIL;
+    return (sized) => {
+      if (this.stale) this.runPrelude();
+      return findings.of(this.groupOf(sized)) !== FAIL;
+    };
   }
 
   private couldAnyReach(group: Group, goal: number): boolean {
@@ -141,12 +185,25 @@ export class PartSearch {
     return group && this.space.givesHold(sized) ? group : undefined;
   }
 
+  /** The status of each rule for a part in one configuration. */
+  statusesOf(sized: SizedPart, count: number, ratio: number): number[] {
+    const { machine } = this;
+    if (this.stale) this.runPrelude();
+    machine.load(sized);
+    machine.configure(count, ratio);
+    machine.verdict();
+    return this.rules.map((rule) => machine.registers[rule]);
+  }
+
+  private get rules(): number[] {
+    const { plan, specialisation } = this.machine;
+    return (this.ruleRegisters ??= plan.graph.rules.map((rule) => specialisation.register(rule)));
+  }
+
   /** Finds the configuration that fails the fewest rules, the most preferred of those, and returns their indexes. */
   leastFailing(sized: SizedPart): number[] {
-    const { machine, space } = this;
-    const rules = (this.ruleRegisters ??= machine.plan.graph.rules.map((rule) =>
-      machine.specialisation.register(rule),
-    ));
+    const { machine, space, rules } = this;
+    if (this.stale) this.runPrelude();
     space.measure(sized);
     machine.load(sized);
     const { maxCount, grid } = space;
@@ -200,8 +257,7 @@ export class PartSearch {
     const { ratios, preferred } = grid;
     const last = ratios.length - 1;
     if (bounds.hasSuspects && !this.reaches(worstWanted, 1, maxCount, 0, last, 0, false)) return FAIL;
-    // While the obstacles of earlier searches suffice, the other rules are not even specialised.
-    if ((bounds.hasSuspects && !this.machine.hasEveryRule) || bounds.isMixed()) return UNDECIDED;
+    if (bounds.isMixed()) return UNDECIDED;
     let plain = FAIL;
     if (bounds.coversEveryRule && ratios[preferred[0]] === 1) {
       bounds.configure(1, 1, ratios, preferred[0], preferred[0]);

@@ -14,6 +14,9 @@ export class ConfigurationSpace {
   /** The registers that the plan's `gives` supply. */
   readonly given: { ratio: number[]; one: number[] };
 
+  /** The prelude's bits for the adjustable inputs that the limits depend on. */
+  readonly sources: number;
+
   private readonly grids: RatioGrid[] = [];
   private readonly limitNodes: number[];
   private readonly limits: Routine;
@@ -31,18 +34,16 @@ export class ConfigurationSpace {
     this.limitNodes = [plan.limits.maxCount, plan.limits.minRatio, plan.limits.maxRatio];
     this.limits = specialisation.routine(this.limitNodes);
     this.limitReading = machine.readingOf(this.limits);
+    this.sources = machine.sourcesOf(this.limitNodes);
     this.limitRegisters = this.limitNodes.map(register);
-    const computed = (nodes: number[]): number[] => nodes.filter((node) => specialisation.isComputed(node)).map(register);
+    const computed = (nodes: number[]): number[] =>
+      nodes.filter((node) => specialisation.isComputed(node)).map(register);
     this.given = { ratio: computed(plan.gives.ratio), one: computed(plan.gives.one) };
     this.grid = this.gridFor(1, 1);
   }
 
   get hasGives(): boolean {
     return this.given.ratio.length + this.given.one.length > 0;
-  }
-
-  dependsOn(register: number): boolean {
-    return this.limits.inputs.includes(register);
   }
 
   measure(sized: SizedPart): void {
@@ -60,7 +61,8 @@ export class ConfigurationSpace {
     kindBounds.run((this.limitCheck ??= kindBounds.checkOf(this.limitNodes)), FAIL);
     const { lows, highs } = kindBounds.bounds;
     const [count, min, max] = this.limitRegisters;
-    if (highs[count] === Infinity || !Object.is(lows[min], highs[min]) || !Object.is(lows[max], highs[max])) return false;
+    if (highs[count] === Infinity || !Object.is(lows[min], highs[min]) || !Object.is(lows[max], highs[max]))
+      return false;
     if (Number.isNaN(lows[count]) && !Number.isNaN(highs[count])) return false;
     this.takeLimits(highs);
     return true;
@@ -69,12 +71,13 @@ export class ConfigurationSpace {
   /** An admin's change to a formula can make the plan's `gives` untrue, and then the part must not be bounded. */
   givesHold(sized: SizedPart): boolean {
     if (!this.hasGives) return true;
-    const { givesChecked } = this.machine.rows;
-    if (givesChecked[sized.ordinal] && this.machine.plan.gives.byPartAlone) return true;
+    const { givesHold } = this.machine.rows;
+    const known = givesHold[sized.ordinal];
+    if (known !== 0 && this.machine.plan.gives.byPartAlone) return known > 0;
     this.measure(sized);
     const { ratios } = this.grid;
     const hold = this.givesAt(sized, this.maxCount, ratios[0]) && this.givesAt(sized, 1, ratios[ratios.length - 1]);
-    givesChecked[sized.ordinal] = Number(hold);
+    givesHold[sized.ordinal] = hold ? 1 : -1;
     return hold;
   }
 

@@ -7,10 +7,10 @@ import type { Routine } from '../../rules/machine/specialisation';
 import type { KindMachine, Reading } from './kind-machine';
 import type { Group } from './part-groups';
 
-/** The nodes of the rules that have lately ruled something out. Like parts mostly fall to the same few. */
-export type Obstacles = number[];
-
-/** An obstacle is forgotten when it has ruled nothing out for this many parts and groups. */
+/**
+ * An obstacle is a rule that has lately ruled something out: like parts mostly fall to the same few. It is forgotten when
+ * it has ruled nothing out for this many parts and groups.
+ */
 const PATIENCE = 6;
 /** Each has a bit in a small integer. */
 const MOST_OBSTACLES = 30;
@@ -19,7 +19,6 @@ export const RULED_OUT = -1;
 
 /** A routine as the bounds run it. The numbers count the parts and groups that have been loaded. */
 export interface Check {
-  nodes: readonly number[];
   routine: Routine;
   reading: Reading;
   readAt: number;
@@ -45,16 +44,17 @@ export class KindBounds {
   private lowStart = 0;
   private highStart = 0;
 
-  /** `given` are the registers that the plan's `gives` supply. `shared` is read now, and kept up to date. */
+  /** `given` are the registers that the plan's `gives` supply. */
   constructor(
     private readonly machine: KindMachine,
     private readonly given: { ratio: readonly number[]; one: readonly number[] },
-    private readonly shared: Obstacles = [],
   ) {
     this.bounds = new Bounds(machine.machine, wholeNodesOf(machine.plan));
     this.cells = machine.rows.cells;
-    this.coversEveryRule = given.ratio.length + given.one.length === 0 && machine.plan.boundedRules.length === machine.plan.graph.rules.length;
-    for (const rule of [...shared]) this.suspect(rule);
+    this.coversEveryRule =
+      given.ratio.length + given.one.length === 0 &&
+      machine.plan.boundedRules.length === machine.plan.graph.rules.length;
+    if (machine.prelude) this.bounds.take(machine.specialisation.constantsOf(machine.prelude.code));
   }
 
   get hasSuspects(): boolean {
@@ -139,7 +139,7 @@ export class KindBounds {
 
   /** Takes a rule for an obstacle. False if that adds nothing: it was one, or cannot be bounded. */
   suspect(rule: number): boolean {
-    const { suspects, shared } = this;
+    const { suspects } = this;
     let check = this.checks.get(rule);
     if (!check) {
       if (!this.machine.plan.boundedRules.includes(rule)) return false;
@@ -149,7 +149,6 @@ export class KindBounds {
     if (suspects.includes(check) || suspects.length === MOST_OBSTACLES) return false;
     suspects.push(check);
     this.isSorted = false;
-    shared.splice(0, shared.length, ...suspects.map(({ nodes }) => nodes[0]));
     return true;
   }
 
@@ -176,14 +175,18 @@ export class KindBounds {
 
   private everyRule(): Check {
     const { machine } = this;
-    return (this.allRules ??= this.coversEveryRule ? this.prepared(machine.verdictRoutine, []) : this.checkOf(machine.plan.boundedRules));
+    return (this.allRules ??= this.coversEveryRule
+      ? this.prepared(machine.verdictRoutine, [])
+      : this.checkOf(machine.plan.boundedRules));
   }
 
   private prepared(routine: Routine, results: readonly number[]): Check {
     const { specialisation } = this.machine;
     this.bounds.take(specialisation.constantsOf(routine.code));
-    this.bounds.take(results.filter((node) => specialisation.isFixed(node)).map((node) => specialisation.register(node)));
-    return { nodes: results, routine, reading: this.machine.readingOf(routine), readAt: -1, usefulAt: this.loads };
+    this.bounds.take(
+      results.filter((node) => specialisation.isFixed(node)).map((node) => specialisation.register(node)),
+    );
+    return { routine, reading: this.machine.readingOf(routine), readAt: -1, usefulAt: this.loads };
   }
 
   private begin(shaftDiameter: number): void {

@@ -4,6 +4,8 @@ import { type Precedent, type Routine, Specialisation } from '../../rules/machin
 import { factsOf, isPartFact, STATED } from '../../rulebook/facts';
 import type { Inputs } from '../../rulebook/inputs';
 import { oncePer } from '../../rules/language/once-per';
+import { admitted } from '../../rules/language/program';
+import { Prelude } from '../../rules/machine/prelude';
 import type { PartRows } from './part-rows';
 import { LOWEST_PRICE, type Plan, PRICE, RATIO } from '../../rulebook/search-plans';
 
@@ -20,6 +22,18 @@ export interface Reading {
   columns: number[];
 }
 
+/** The inputs of a plan's graph that stand for some fields: each one's value, and whether it was stated. */
+export function inputsFor({ graph }: Plan, fields: readonly string[]): number[] {
+  const inputs: number[] = [];
+  for (const field of fields) {
+    for (const fact of [field, STATED_FACTS.get(field)]) {
+      const node = fact === undefined ? undefined : graph.inputs.get(fact);
+      if (node !== undefined) inputs.push(node);
+    }
+  }
+  return inputs;
+}
+
 /** The rulebook specialised to one application and one kind of part, into which parts are loaded in turn. */
 export class KindMachine {
   readonly specialisation: Specialisation;
@@ -29,6 +43,9 @@ export class KindMachine {
   readonly ratioRegister: number;
   /** -1 when the application fixes the diameter. */
   readonly diameterRegister: number;
+  /** The registers of the adjustable fields. */
+  readonly adjustable: readonly number[];
+  readonly prelude: Prelude | undefined;
 
   private readonly loaded: Reading = { registers: [], columns: [] };
   private allRules?: Routine = undefined;
@@ -36,17 +53,26 @@ export class KindMachine {
   constructor(
     readonly plan: Plan,
     readonly rows: PartRows,
-    private readonly application: Inputs,
-    /** Fields of the application that the caller will set in their registers. */
-    private readonly adjustable: readonly string[] = [],
-    /** A machine of the same plan and rows. Only what differs from it is folded again. */
-    like: KindMachine | null = KindMachine.blank(plan, rows),
+    readonly application: Inputs,
+    /** Fields of the application that a `PartSearch` will adjust. */
+    adjustable: readonly string[] = [],
+    /** Only what differs from it is folded again. */
+    blank: KindMachine | null = KindMachine.blank(plan, rows),
   ) {
     const { graph, residue } = plan;
     const open = application['shaft.diameter'] === undefined;
     const varies = (name: string): boolean =>
-      SET_BY_SEARCH.has(name) || adjustable.includes(name) || (open && name === 'shaft.diameter') || isPartFact(name);
-    this.specialisation = new Specialisation(residue, rows.encoder, factsOf(application, {}), varies, like ? this.precedentIn(like) : undefined);
+      SET_BY_SEARCH.has(name) || (open && name === 'shaft.diameter') || isPartFact(name);
+    this.adjustable = inputsFor(plan, open ? adjustable.filter((field) => field !== 'shaft.diameter') : adjustable);
+    this.prelude = this.adjustable.length > 0 ? new Prelude(graph.size, this.adjustable) : undefined;
+    const precedent: Precedent | undefined = blank
+      ? {
+          specialisation: blank.specialisation,
+          changed: [...this.adjustable, ...inputsFor(plan, Object.keys(application))],
+        }
+      : undefined;
+    const facts = factsOf(application, {});
+    this.specialisation = new Specialisation(residue, rows.encoder, facts, varies, precedent, this.prelude);
     this.machine = this.specialisation.machine;
     this.registers = this.specialisation.registers;
     this.countRegister = graph.input('count');
@@ -64,13 +90,24 @@ export class KindMachine {
     return blank;
   }
 
-  /** Made when first needed: a search that one rule settles never folds the others. */
   get verdictRoutine(): Routine {
     return (this.allRules ??= this.routine(this.plan.graph.rules));
   }
 
-  get hasEveryRule(): boolean {
-    return this.allRules !== undefined;
+  /** What the adjustable registers hold for an application. */
+  adjustedTo(application: Inputs): number[] {
+    const { program, inputNames } = this.plan.graph;
+    const facts = factsOf(application, {});
+    return this.adjustable.map((register) => {
+      const name = inputNames[register] as string;
+      return this.rows.encoder.encode(admitted(program, name, facts(name)));
+    });
+  }
+
+  /** The prelude's bits for the adjustable inputs that some nodes are computed from. */
+  sourcesOf(nodes: readonly number[]): number {
+    const { specialisation, prelude } = this;
+    return prelude ? nodes.reduce((bits, node) => bits | prelude.sources[specialisation.register(node)], 0) : 0;
   }
 
   /** Parts loaded from now on will carry the facts that this routine reads. */
@@ -93,7 +130,8 @@ export class KindMachine {
 
   /** Loads a part for its verdict, and for every routine made so far. */
   load(sized: SizedPart): void {
-    this.allRules ??= this.verdictRoutine;
+    // The verdict's routine must be among those.
+    this.allRules ??= this.routine(this.plan.graph.rules);
     this.read(sized, this.loaded);
   }
 
@@ -115,20 +153,5 @@ export class KindMachine {
     const { code, floor } = this.verdictRoutine;
     const worst = this.machine.run(code, stopAt);
     return worst > floor ? worst : floor;
-  }
-
-  private precedentIn({ specialisation, application: before, adjustable }: KindMachine): Precedent {
-    const { application, plan } = this;
-    const fields = [...adjustable, ...this.adjustable];
-    for (const field in application) if (application[field] !== before[field]) fields.push(field);
-    for (const field in before) if (application[field] === undefined && before[field] !== undefined) fields.push(field);
-    const changed: number[] = [];
-    for (const field of fields) {
-      for (const fact of [field, STATED_FACTS.get(field)]) {
-        const node = fact === undefined ? undefined : plan.graph.inputs.get(fact);
-        if (node !== undefined) changed.push(node);
-      }
-    }
-    return { specialisation, changed };
   }
 }

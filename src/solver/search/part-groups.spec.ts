@@ -3,13 +3,16 @@ import { addedRule, demo, edited } from '../../../test/support/solver';
 import { Catalog } from '../../catalog/catalog';
 import { FAIL, PASS, REVIEW } from '../../rules/interpret/status';
 import { finish } from '../../work/interruptible-work';
+import { Combinations, pairsAmong } from '../questions/fixes/combinations';
+import { diameterSwitches } from '../questions/fixes/diameters';
 import { leastSteps } from '../questions/fixes/least-steps';
-import { slider } from '../questions/fixes/levers';
+import { designSliders, loadSliders, materialSwitch, slider, wishSwitches } from '../questions/fixes/levers';
 import { PartSearch } from './branch-and-bound';
 import { KindMachine } from './kind-machine';
 import { PartRows } from './part-rows';
 import { RatioGrid } from './ratio-grid';
 import { changed, hopefulParts, poolsFor, searchAll } from './search';
+import { Trials } from './trial-searches';
 
 /** Enough like parts to be grouped: of spread strengths and sizes, some unrated, and some for several units. */
 const catalog = new Catalog(
@@ -80,11 +83,12 @@ describe.each([
 ])('%s', (_, edit) => {
   const context = { rulebook: edited(edit).rulebook, catalog };
 
-  test('groups and what earlier searches learnt change no verdict and no configuration', () => {
+  test('groups and earlier trials change no verdict and no configuration', () => {
     const judged = jest.spyOn(PartSearch.prototype, 'judge');
-    const lessons = new Map();
+    const fields = Object.keys(fc.sample(applications, { seed: 1, numRuns: 1 })[0]);
+    const trials = new Trials({ 'shaft.diameter': 50, 'load.torque': 100 }, fields, context);
     const property = fc.property(applications, (application) => {
-      const { matches } = finish(searchAll({ application, context, lessons }));
+      const { matches } = finish(searchAll({ application, context, trials }));
       const found = matches.map(({ sized, verdict, count, ratio }) => ({
         reference: sized.part.reference,
         verdict,
@@ -133,5 +137,39 @@ describe.each([
     });
     fc.assert(property, { seed: 7, numRuns: 8 });
     expect(steps.size).toBeGreaterThan(1);
+  });
+
+  test('no pair of changes that is set aside could have worked', () => {
+    const cramped = fc.record({
+      'shaft.diameter': fc.constant(50),
+      'load.torque': fc.integer({ min: 200, max: 6000 }),
+      'hub.material': fc.constantFrom('GG 15', 'Ck 45'),
+      'hub.outerDiameter': fc.integer({ min: 55, max: 130 }),
+      'hub.axiallyFixed': fc.boolean(),
+      'space.maxDiameter': fc.constantFrom(9, 70, 200),
+      'space.maxLength': fc.constantFrom(2, 30, 200),
+    });
+    const tally = { setAside: 0, working: 0 };
+    const property = fc.property(cramped, fc.constantFrom(PASS, REVIEW), (application, goal) => {
+      const inquiry = { application, context: { ...context, catalog: demo.catalog } };
+      const levers = [
+        materialSwitch('hub', inquiry),
+        ...wishSwitches(application),
+        ...diameterSwitches(inquiry, goal).map(({ options }) => ({ options: options.slice(0, 2) })),
+        ...designSliders(inquiry, 100),
+        ...loadSliders(application),
+      ];
+      const combinations = new Combinations(inquiry, goal, { left: Infinity });
+      const hopeful = finish(combinations.hopefulPairs(levers));
+      for (const [first, second] of pairsAmong(levers)) {
+        const setting = finish(combinations.pair(first, second));
+        if (setting) tally.working++;
+        if (hopeful.some((pair) => pair[0] === first && pair[1] === second)) continue;
+        tally.setAside++;
+        expect(setting).toBeUndefined();
+      }
+    });
+    fc.assert(property, { seed: 9, numRuns: 10 });
+    expect(Math.min(tally.setAside, tally.working)).toBeGreaterThan(5);
   });
 });

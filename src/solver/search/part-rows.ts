@@ -26,8 +26,8 @@ const made = new WeakMap<Catalog, WeakMap<Rulebook, PartRows>>();
 export class PartRows {
   readonly encoder: Encoder;
   readonly cells: Float64Array;
-  /** Marks the parts for which a plan's `gives` have been seen to hold. */
-  readonly givesChecked: Uint8Array;
+  /** By ordinal: 1 where a plan's `gives` have been seen to hold, and -1 where they have been seen not to. */
+  readonly givesHold: Int8Array;
   private readonly facts: readonly string[];
   private readonly readers: readonly ((part: Part) => Known | undefined)[];
   /** By ordinal; -1 for a part with no row yet. */
@@ -48,7 +48,7 @@ export class PartRows {
       const read = partReader(name);
       return (part) => admitted(graph.program, name, read?.(part));
     });
-    this.givesChecked = new Uint8Array(catalog.parts.length);
+    this.givesHold = new Int8Array(catalog.parts.length);
     this.starts = new Int32Array(catalog.parts.length).fill(-1);
   }
 

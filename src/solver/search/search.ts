@@ -11,13 +11,12 @@ import { factsOf } from '../../rulebook/facts';
 import { type Inputs, numberIn } from '../../rulebook/inputs';
 import type { Filter } from '../application/request-schemas';
 import { anyOf, eachOf, type Work } from '../../work/interruptible-work';
-import { KindMachine } from './kind-machine';
+import { inputsFor } from './kind-machine';
 import { oncePer } from '../../rules/language/once-per';
 import { ANYTHING } from '../../rules/machine/bounds';
 import { onceForLikeFacts } from './once-for-like-facts';
-import { PartRows } from './part-rows';
-import { type Budget, PartSearch } from './branch-and-bound';
-import type { Obstacles } from './kind-bounds';
+import type { Budget, PartSearch } from './branch-and-bound';
+import { searchFor, type Trials } from './trial-searches';
 import { type Plan, RATIO } from '../../rulebook/search-plans';
 
 /** The parts of one kind that an application has to consider. */
@@ -32,27 +31,29 @@ export interface Inquiry {
   filter?: Filter;
   context: Context;
   /** Shared by the searches of inquiries that differ only in their application. It bears on their speed alone. */
-  lessons?: Map<Plan, Lessons>;
-}
-
-/** What the last search of one kind of part has left for the next. */
-interface Lessons {
-  obstacles: Obstacles;
-  machine?: KindMachine;
+  trials?: Trials;
 }
 
 export type Shortlist = Map<Plan, readonly SizedPart[]>;
 
-export interface Considered {
-  search: PartSearch;
-  sized: SizedPart;
+// These two are classes because V8 watches where object literals are made. Once a large request's had all survived a
+// collection, it would make every later one in the old generation, and so keep each request's searches alive for long.
+export class Considered {
+  constructor(
+    readonly search: PartSearch,
+    readonly sized: SizedPart,
+  ) {}
 }
 
 /** A part at a diameter, in the configuration that the search found for it. */
-export interface Match extends Considered {
-  verdict: number;
-  count: number;
-  ratio: number;
+export class Match implements Considered {
+  constructor(
+    readonly search: PartSearch,
+    readonly sized: SizedPart,
+    readonly verdict: number,
+    readonly count: number,
+    readonly ratio: number,
+  ) {}
 }
 
 /** Inches are converted in floating point, so the ends of a range are taken a hair wide. */
@@ -108,24 +109,10 @@ function namesAmong(
   return new Set(known.filter((name) => keys.has(matchKey(name))));
 }
 
-export function searchFor(
-  plan: Plan,
-  application: Inputs,
-  context: Context,
-  adjustable?: readonly string[],
-  lessons?: Lessons,
-): PartSearch {
-  const { rulebook, catalog } = context;
-  const machine = new KindMachine(plan, PartRows.of(catalog, rulebook), application, adjustable, lessons?.machine);
-  if (lessons) lessons.machine = machine;
-  return new PartSearch(machine, rulebook.ratioStep, lessons?.obstacles);
-}
-
 /** A search that will be asked about a whole pool of the inquiry. */
 export function poolSearchFor(plan: Plan, inquiry: Inquiry, adjustable?: readonly string[]): PartSearch {
-  const { application, filter, context, lessons } = inquiry;
-  if (lessons && !lessons.has(plan)) lessons.set(plan, { obstacles: [] });
-  const search = searchFor(plan, application, context, adjustable, lessons?.get(plan));
+  const { application, filter, context, trials } = inquiry;
+  const search = trials?.searchFor(plan, application, adjustable) ?? searchFor(plan, application, context, adjustable);
   // Groups are made of all the parts of a size, of which a filter may leave very few.
   search.byGroups = !filter?.makers?.length && !filter?.series?.length;
   return search;
@@ -142,8 +129,8 @@ export function* searchAll(
     const search = poolSearchFor(plan, inquiry);
     yield* eachOf(parts, (sized) => {
       const verdict = search.best(sized, worstWanted);
-      if (verdict === FAIL) failures.push({ search, sized });
-      else matches.push({ search, sized, verdict, count: search.count, ratio: search.ratio });
+      if (verdict === FAIL) failures.push(new Considered(search, sized));
+      else matches.push(new Match(search, sized, verdict, search.count, search.ratio));
     });
   }
   return { matches, failures };
@@ -152,8 +139,7 @@ export function* searchAll(
 /** A test of whether a part could reach the goal if some fields were anything at all, or left out. */
 function hopeFor(plan: Plan, inquiry: Inquiry, free: readonly string[], goal: number): (sized: SizedPart) => boolean {
   const search = poolSearchFor(plan, inquiry, free);
-  const registers = free.flatMap((field) => plan.graph.inputs.get(field) ?? []);
-  search.adjust(registers.map((register) => ({ register, low: NaN, high: ANYTHING })));
+  search.adjust(inputsFor(plan, free).map((register) => ({ register, low: NaN, high: ANYTHING })));
   const mayReach = search.groupScreen(goal);
   return (sized) => mayReach(sized) && search.couldReach(sized, goal);
 }

@@ -21,22 +21,21 @@ export interface Change {
 }
 
 const isSlider = (lever: Lever): lever is Slider => 'steps' in lever;
-const keepsParts = (lever: Lever): boolean => isSlider(lever) || lever.keepsParts === true;
+const changesShaft = (lever: Lever): lever is Switch => !isSlider(lever) && !lever.keepsParts;
 const isSwitch = (lever: Lever): lever is Switch => 'options' in lever;
-
-/** Any change of the design comes before one of the load. */
-const COST_OF_LESS_LOAD = 100;
 
 /** After this many materials have failed, the parts that none could help are set aside. */
 const TRIES_BEFORE_SHORTLIST = 2;
 
-const fieldsOf = (lever: Lever): string[] =>
+export const lowersLoad = (lever: Lever): boolean => isSlider(lever) && lever.lowersLoad === true;
+
+export const fieldsOf = (lever: Lever): string[] =>
   Object.keys(isSlider(lever) ? lever.values : (lever.options[0]?.changes ?? {}));
 
 function costOf(slider: Slider, step: number): number {
   if (step === 0) return 0;
   const [from, to] = [0, step].map((at) => Object.values(sliderAt(slider, at))[0]);
-  return (from && to ? Math.abs(Math.log(to / from)) : 1) + (slider.lowersLoad ? COST_OF_LESS_LOAD : 0);
+  return from && to ? Math.abs(Math.log(to / from)) : 1;
 }
 
 function together(...parts: Change[]): Change {
@@ -48,6 +47,16 @@ function together(...parts: Change[]): Change {
 
 function cheapest(changes: (Change | undefined)[]): Change | undefined {
   return changes.filter((change) => change !== undefined).sort((a, b) => a.cost - b.cost)[0];
+}
+
+/** Each two levers that move different fields. */
+export function pairsAmong(levers: readonly Lever[]): Lever[][] {
+  const fields = levers.map(fieldsOf);
+  return levers.flatMap((first, index) =>
+    levers
+      .filter((_, other) => other > index && !fields[index].some((field) => fields[other].includes(field)))
+      .map((second) => [first, second]),
+  );
 }
 
 /** Searches for the least changes of one or more levers that let some part reach a goal. */
@@ -69,29 +78,20 @@ export class Combinations {
     return undefined;
   }
 
-  /** For each two levers that work together, their cheapest setting. */
-  *pairs(levers: readonly Lever[]): Work<Change[]> {
-    const apart = levers.flatMap((first, index) =>
-      levers
-        .slice(index + 1)
-        .filter((second) => !fieldsOf(first).some((field) => fieldsOf(second).includes(field)))
-        .map((second) => [first, second]),
-    );
-    const fields = [...new Set(levers.filter(keepsParts).flatMap(fieldsOf))];
-    // With each other shaft, and with the present one, some fields may have to change whatever else does.
-    const needed = new Map<Inputs | undefined, string[]>([[undefined, yield* this.indispensable(fields, {})]]);
-    for (const { options } of levers.filter(isSwitch).filter((lever) => !keepsParts(lever))) {
-      for (const { changes } of options) needed.set(changes, yield* this.indispensable(fields, changes));
-    }
-    const mayWork = (pair: Lever[]): boolean => {
+  /** Each two levers that the bounds do not rule out. */
+  *hopefulPairs(levers: readonly Lever[]): Work<Lever[][]> {
+    const fields = [...new Set(levers.filter((lever) => !changesShaft(lever)).flatMap(fieldsOf))];
+    // With the present shaft, and with each other one, some fields may have to change whatever else does.
+    const neededHere = yield* this.indispensable(fields, {});
+    const neededWith = new Map<Lever, string[][]>();
+    for (const side of levers.filter(changesShaft))
+      neededWith.set(side, yield* gather(side.options, ({ changes }) => this.indispensable(fields, changes)));
+    return pairsAmong(levers).filter((pair) => {
+      if (pair.every(changesShaft)) return true;
       const moved = pair.flatMap(fieldsOf);
-      const suffices = (changes?: Inputs): boolean =>
-        (needed.get(changes) ?? []).every((field) => moved.includes(field));
-      const shafts = pair.filter(isSwitch).filter((lever) => !keepsParts(lever));
-      if (shafts.length === 0) return suffices();
-      return shafts.length > 1 || shafts[0].options.some(({ changes }) => suffices(changes));
-    };
-    return yield* gather(apart.filter(mayWork), ([first, second]) => this.pair(first, second));
+      const byShaft = neededWith.get(pair[0]) ?? neededWith.get(pair[1]) ?? [neededHere];
+      return byShaft.some((needed) => needed.every((field) => moved.includes(field)));
+    });
   }
 
   /** When no two will do: everything that could help, then each change taken back that is not needed. */
@@ -154,7 +154,8 @@ export class Combinations {
     );
   }
 
-  private *pair(first: Lever, second: Lever): Work<Change | undefined> {
+  /** The cheapest setting at which two levers work together. */
+  *pair(first: Lever, second: Lever): Work<Change | undefined> {
     if (isSwitch(first)) return yield* this.pairWithSwitch(first, second);
     if (isSwitch(second)) return yield* this.pairWithSwitch(second, first);
     // Less of one change needs more of the other: take the cheaper end, but never buy anything with load.

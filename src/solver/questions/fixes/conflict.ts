@@ -1,20 +1,39 @@
 import { isRated } from '../../../catalog/part-search';
+import { CONFIGURATION_FIELDS } from '../../../rulebook/configuration-fields';
 import { declaredValue } from '../../../rulebook/contract';
 import { Evaluation } from '../../../rules/interpret/evaluation';
 import { Missing } from '../../../rules/interpret/missing';
 import { titleOf } from '../../../rules/explain/finding';
 import { labelOf } from '../../../rules/explain/message';
 import type { Rule } from '../../../rules/language/program';
-import { PASS, STATUSES } from '../../../rules/interpret/status';
+import { PASS, REVIEW, UNKNOWN } from '../../../rules/interpret/status';
 import { listed } from '../../../text/language';
 import type { Style } from '../../../units/quantity-format';
 import type { Conflict } from '../../result-schemas';
-import { explain, type Explained, explainFailure } from '../../search/explain-match';
+import { factsOf } from '../../../rulebook/facts';
+import type { Facts } from '../../../rules/language/expression';
 import { firstFew } from '../../search/first-few';
-import { type Considered, inCatalogueOrder, type Inquiry, isSolvable, type Match } from '../../search/search';
+import {
+  applicationAt,
+  configurationAt,
+  type Considered,
+  inCatalogueOrder,
+  type Inquiry,
+  isSolvable,
+  type Match,
+} from '../../search/search';
 import { mapSlowly, type Work } from '../../../work/interruptible-work';
 
 const PARTS_EXAMINED = 20;
+const SETTINGS = new Set(CONFIGURATION_FIELDS.map(({ name }) => name).filter((name) => name !== 'count'));
+
+/** A part in its best configuration, or in the one that fails the fewest rules. */
+interface Examined {
+  /** The rules that keep it from the goal. */
+  blocking: Rule[];
+  lacksData: boolean;
+  facts: Facts;
+}
 
 /** What keeps the nearest parts from the goal: the rules in their way, and the given inputs that those rules read. */
 export function* conflictOf(
@@ -25,41 +44,79 @@ export function* conflictOf(
   style: Style,
 ): Work<Conflict> {
   const { program } = inquiry.context.rulebook;
-  // The best verdict first, and rated parts before unrated: those are held up by the catalogue, not by the inquiry.
-  const unrated = ({ sized }: Considered): number => Number(!isRated(sized.part));
-  const ratedFirst = (a: Considered, b: Considered): number => unrated(a) - unrated(b) || inCatalogueOrder(a, b);
-  const nearestMatches = firstFew(matches, PARTS_EXAMINED, (a, b) => a.verdict - b.verdict || ratedFirst(a, b));
-  const examined = [
-    ...(yield* mapSlowly(nearestMatches, (match) => explain(match, inquiry))),
-    ...(yield* mapSlowly(firstFew(failures, PARTS_EXAMINED, ratedFirst), (failure) =>
-      explainFailure(failure, inquiry),
-    )),
-  ];
-  const blocking = ({ statuses }: Explained): Rule[] =>
-    program.rules.filter((_, index) => STATUSES.indexOf(statuses[index] ?? 'pass') > goal);
-  const reviewable = examined.filter(({ statuses }) => !statuses.includes('fail') && !statuses.includes('unknown'));
-  const rated = examined.filter(({ evaluation }) => declaredValue(evaluation, 'ratedTorque') !== undefined);
-  const pool = [reviewable, rated].find((parts) => parts.length > 0) ?? examined;
-  const fewest = Math.min(...pool.map((part) => blocking(part).length));
+  const pool = yield* nearestParts(inquiry, goal, matches, failures);
+  const fewest = Math.min(...pool.map(({ blocking }) => blocking.length));
 
   const rules = new Set<Rule>();
-  const inputs = new Set<string>(examined.length === 0 ? sizeFields(inquiry) : []);
+  const inputs = new Set<string>(pool.length === 0 ? sizeFields(inquiry) : []);
   const needs = new Set<string>();
   for (const part of pool) {
-    const isNearest = blocking(part).length === fewest;
+    const isNearest = part.blocking.length === fewest;
+    if (!isNearest && !part.lacksData) continue;
     const watched = new Evaluation(program, (name) => {
       if (isNearest && inquiry.application[name] !== undefined) inputs.add(name);
       return part.facts(name);
     });
-    for (const rule of blocking(part)) {
+    for (const rule of part.blocking) {
       if (isNearest) rules.add(rule);
       for (const need of Missing.among([watched.truth(rule.when), watched.truth(rule.require)])?.needs ?? [])
         needs.add(need);
     }
+    yield;
   }
   const hiddenByFilter = inquiry.filter != null && (yield* isSolvable({ ...inquiry, filter: undefined }, goal));
   const conflict = { inputs: [...inputs], rules: [...rules].map(({ id }) => id), needs: [...needs], hiddenByFilter };
   return { ...conflict, message: describe(conflict, [...rules], goal, inquiry, style) };
+}
+
+/** Those that an engineer could approve; or else the rated, as the others are held up by the catalogue, not by the inquiry. */
+function* nearestParts(
+  inquiry: Inquiry,
+  goal: number,
+  matches: readonly Match[],
+  failures: readonly Considered[],
+): Work<Examined[]> {
+  const unrated = ({ sized }: Considered): number => Number(!isRated(sized.part));
+  const ratedFirst = (a: Considered, b: Considered): number => unrated(a) - unrated(b) || inCatalogueOrder(a, b);
+  const nearest = firstFew(matches, PARTS_EXAMINED, (a, b) => a.verdict - b.verdict || ratedFirst(a, b));
+  const reviewable = nearest.filter(({ verdict }) => verdict <= REVIEW);
+  if (reviewable.length > 0) return reviewable.map((match) => examine(match, inquiry, goal));
+
+  const examined = [
+    ...nearest.map((match) => examine(match, inquiry, goal)),
+    ...(yield* mapSlowly(firstFew(failures, PARTS_EXAMINED, ratedFirst), ({ search, sized }) => {
+      search.leastFailing(sized);
+      return examine({ search, sized, count: search.count, ratio: search.ratio }, inquiry, goal);
+    })),
+  ];
+  const { program } = inquiry.context.rulebook;
+  const rated = examined.filter(
+    ({ facts }) => declaredValue(new Evaluation(program, facts), 'ratedTorque') !== undefined,
+  );
+  return rated.length > 0 ? rated : examined;
+}
+
+function examine({ search, sized, count, ratio }: Omit<Match, 'verdict'>, inquiry: Inquiry, goal: number): Examined {
+  const { context } = inquiry;
+  const statuses = search.statusesOf(sized, count, ratio);
+  const application = applicationAt(inquiry.application, sized);
+  const { plan } = search.machine;
+  const given = factsOf(application, sized.part, { count });
+  let configured: Facts | undefined;
+  return {
+    blocking: context.rulebook.program.rules.filter((_, index) => statuses[index] > goal),
+    lacksData: statuses.includes(UNKNOWN),
+    // The screws are chosen only if a rule in the way reads them.
+    facts: (name) => {
+      if (!SETTINGS.has(name)) return given(name);
+      configured ??= factsOf(
+        application,
+        sized.part,
+        configurationAt(plan, application, sized.part, count, ratio, context).settings,
+      );
+      return configured(name);
+    },
+  };
 }
 
 function sizeFields({ application }: Inquiry): string[] {

@@ -2,13 +2,13 @@ import { Evaluation } from '../../../rules/interpret/evaluation';
 import { onceForLikeFacts } from '../../search/once-for-like-facts';
 import { declaredValue } from '../../../rulebook/contract';
 import { factsOf } from '../../../rulebook/facts';
-import { FAIL, PASS } from '../../../rules/interpret/status';
+import { PASS } from '../../../rules/interpret/status';
 import { atMost } from '../../../rules/language/arithmetic';
 import { isRatedByPoints } from '../../../catalog/kinds';
 import { type Inputs, numberIn } from '../../../rulebook/inputs';
-import { changed, type Inquiry, plansFor, poolSearchFor, poolsFor } from '../../search/search';
+import { changed, type Inquiry, isSolvable, plansFor, poolsFor } from '../../search/search';
 import { judge } from '../../judge';
-import { anyOf, type Work } from '../../../work/interruptible-work';
+import { type Work } from '../../../work/interruptible-work';
 import type { Switch } from './levers';
 
 /** Another shaft, of which the measurement of the present one says nothing. */
@@ -106,22 +106,17 @@ function diametersOf({ application, filter, context }: Inquiry): number[] {
   return [...diameters].sort((a, b) => a - b);
 }
 
-/** The first of a side's options at which some part reaches the goal. One specialisation serves every diameter. */
+/** The first of a side's options at which some part reaches the goal. */
 export function* nearestSolvable(
   inquiry: Inquiry,
   { options }: Switch,
   goal: number,
 ): Work<Switch['options'][number] | undefined> {
-  const open = changed(inquiry, otherShaft(inquiry.application, undefined));
-  const searches = new Map(plansFor(open).map((plan) => [plan, poolSearchFor(plan, open)]));
   for (const option of options) {
     const { changes } = option;
     const [[field, diameter]] = Object.entries(changes) as [string, number][];
     const at = field === 'shaft.diameter' ? changes : { 'shaft.minDiameter': diameter, 'shaft.maxDiameter': diameter };
-    for (const { plan, parts } of poolsFor(changed(inquiry, at), [...searches.keys()])) {
-      const search = searches.get(plan);
-      if (yield* anyOf(parts, (sized) => search?.best(sized, goal) !== FAIL)) return option;
-    }
+    if (yield* isSolvable(changed(inquiry, at), goal)) return option;
   }
   return undefined;
 }

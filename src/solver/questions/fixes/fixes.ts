@@ -6,8 +6,9 @@ import type { Fix } from '../../result-schemas';
 import { firstFew } from '../../search/first-few';
 import type { Budget } from '../../search/branch-and-bound';
 import { changed, factsChoosingKinds, inCatalogueOrder, type Inquiry, poolsFor, searchAll } from '../../search/search';
+import { Trials } from '../../search/trial-searches';
 import { gather, type Work } from '../../../work/interruptible-work';
-import { type Change, Combinations, type Lever } from './combinations';
+import { type Change, Combinations, fieldsOf, type Lever, lowersLoad } from './combinations';
 import { asMeasuredShaft, diameterSwitches, nearestSolvable } from './diameters';
 import {
   designSliders,
@@ -35,8 +36,7 @@ const MOST_TRIES = 3_000_000;
 const freshBudget = (): Budget => ({ left: MOST_TRIES });
 
 /** The least changes to the application with which some part reaches the goal. `needs` are the missing inputs that results wait for. */
-export function* fixesFor(asked: Inquiry, goal: number, needs: readonly string[], style: Style): Work<Fix[]> {
-  const inquiry: Inquiry = { ...asked, lessons: asked.lessons ?? new Map() };
+export function* fixesFor(inquiry: Inquiry, goal: number, needs: readonly string[], style: Style): Work<Fix[]> {
   const measured = asMeasuredShaft(inquiry);
   if (!measured) return yield* leastChanges(inquiry, goal, needs, style);
   // It is the same shaft, so this is offered even where results then wait for data.
@@ -61,11 +61,18 @@ export function* fixesBeginningWith(
 }
 
 /** Each single change that works; or else the best pairs; or else one set of several. */
-function* leastChanges(inquiry: Inquiry, goal: number, needs: readonly string[], style: Style): Work<Fix[]> {
-  const { application } = inquiry;
+function* leastChanges(asked: Inquiry, goal: number, needs: readonly string[], style: Style): Work<Fix[]> {
+  const { application, context } = asked;
   const members = namedMembers(application, needs);
-  const [design, load] = [designSliders(inquiry, REACH_ALONE), loadSliders(application)];
+  const [design, load] = [designSliders(asked, REACH_ALONE), loadSliders(application)];
   const [layout, share] = [layoutSliders(application), hubShareSliders(application, goal)];
+  const wishes = wishSwitches(application);
+  const sides = diameterSwitches(asked, goal);
+  const movable = [
+    ...[...design, ...load, ...layout, ...share, ...wishes, ...sides].flatMap(fieldsOf),
+    ...members.flatMap((member) => [`${member}.material`, `${member}.yieldStrength`]),
+  ];
+  const inquiry = { ...asked, trials: new Trials(application, movable, context) };
   const materialSwitches = (): Switch[] =>
     members.map((member) => materialSwitch(member, inquiry)).filter(({ options }) => options.length > 0);
   // With no part to consider, a material alone can help only if it bears on which kinds are considered.
@@ -73,8 +80,6 @@ function* leastChanges(inquiry: Inquiry, goal: number, needs: readonly string[],
     poolsFor(inquiry).length > 0 ||
     factsChoosingKinds(inquiry).some((name) => /\.(material|yieldStrength)$/.test(name));
   const materialsAlone = materialMayHelp ? materialSwitches() : undefined;
-  const wishes = wishSwitches(application);
-  const sides = diameterSwitches(inquiry, goal);
 
   const budget = freshBudget();
   function* offer(find: (goal: number) => Work<Change | undefined>): Work<Fix | undefined> {
@@ -109,7 +114,7 @@ function* leastChanges(inquiry: Inquiry, goal: number, needs: readonly string[],
   const shaft = numberIn(application, 'shaft.diameter');
   const modest = shaft ? designSliders(inquiry, Math.max(REACH_IN_SHAFTS * shaft, 100)) : design;
   const nearSides = sides.map(({ options }) => ({ options: options.slice(0, DIAMETERS_IN_PAIRS) }));
-  const pairs = yield* combinations.pairs([
+  const pairs = yield* combinations.hopefulPairs([
     ...materials,
     ...wishes,
     ...nearSides,
@@ -119,9 +124,17 @@ function* leastChanges(inquiry: Inquiry, goal: number, needs: readonly string[],
     ...load,
   ]);
   const ofPairs: Fix[] = [];
-  for (const { changes } of pairs.sort((a, b) => a.cost - b.cost)) {
-    const fix = yield* verifiedFix(inquiry, changes, goal, style);
-    if (fix && ofPairs.push(fix) === MOST_PAIRS) break;
+  // Any change of the design comes before one of the load.
+  for (const ofLoad of [false, true]) {
+    if (ofPairs.length === MOST_PAIRS) break;
+    const settings = yield* gather(
+      pairs.filter((pair) => pair.some(lowersLoad) === ofLoad),
+      ([first, second]) => combinations.pair(first, second),
+    );
+    for (const { changes } of settings.sort((a, b) => a.cost - b.cost)) {
+      const fix = yield* verifiedFix(inquiry, changes, goal, style);
+      if (fix && ofPairs.push(fix) === MOST_PAIRS) break;
+    }
   }
   if (ofPairs.length > 0 || goal === PASS) return [...ofPairs, ...beyondTable];
 

@@ -52,8 +52,9 @@ export function* leastSteps(
       }),
     );
     // A change that no rule reads cannot be one of the least.
-    const read = search.machine.verdictRoutine.inputs;
-    if (first > 0 && !inputs.every((own) => own.some(({ range }) => read.includes(range.register)))) continue;
+    const { machine } = search;
+    const read = machine.sourcesOf(plan.graph.rules);
+    if (first > 0 && !inputs.every((own) => read & machine.sourcesOf(own.map(({ range }) => range.register)))) continue;
     inputs.forEach((own, index) => spans[index].inputs.push(...own));
     pools.push({ search, parts, ranges: inputs.flat().map(({ range }) => range) });
   }
