@@ -54,10 +54,10 @@ test('it is priced by its size, and quoted and reported in fractions', async () 
     team.sales.post('/quotes', { customer: { name: 'Mills' }, currency: 'EUR', language: 'es', lines }),
   );
   expect(quote.lines).toMatchObject([
-    { description: 'D900107 (1 7/16 × 2,520 in)', listPrice: '41.50' },
-    { description: expect.stringContaining('(1 7/16 × 2,520 in)') },
+    { description: 'Demo DX90, D900107 (1 7/16 × 2,520 in)', listPrice: '41.50' },
+    { description: expect.stringContaining('(1 7/16 × 2,520 in)'), items: [{ series: 'DX90' }] },
   ]);
-  expect(await textOf(`/quotes/${quote.id}/quote.pdf`)).toContain('D900107 (1 7/16 × 2,520 in)');
+  expect(await textOf(`/quotes/${quote.id}/quote.pdf`)).toContain('Demo DX90, D900107 (1 7/16 × 2,520 in)');
   const report = await textOf(`/configurations/${id}/report.pdf?language=en`);
   expect(report).toContain('1 7/16 × 2.520 in');
   expect(report).toContain('Ø1 7/16 in (36.51)');

@@ -16,12 +16,13 @@ export function fingerprintOf({ lines, currency }: QuoteContent): string {
 
 /**
  * Of all that a draft says, much of which can change while its version stays. It leaves out what moves with no change
- * to the offer: the dates that follow the calendar, the stock, the ERP's codes, and the progress of a review.
+ * to the offer: the dates that follow the calendar, the stock, the ERP's codes, the name of a part's series, and the
+ * progress of a review.
  */
 export function offerFingerprint({ date: _date, validUntil: _validUntil, lines, ...offer }: QuoteContent): string {
   const sold = lines.map(({ reviewStatus: _status, items, ...line }) => ({
     ...line,
-    items: items.map(({ stock: _stock, erpCode: _code, ...item }) => item),
+    items: items.map(({ stock: _stock, erpCode: _code, series: _series, ...item }) => item),
   }));
   const customer = offer.customer && { ...offer.customer, erpCode: undefined };
   return digest({ ...offer, customer, lines: sold });

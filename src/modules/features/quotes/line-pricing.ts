@@ -1,6 +1,7 @@
 import type { Part } from '../../../catalog/part';
 import type { Prices } from '../../../catalog/prices/price-book';
 import type { Language } from '../../../text/language';
+import { matchKey } from '../../../text/matching';
 import { type Amount, spelledIn, sum, times } from '../../../money/amount';
 import type { Currency } from '../../../money/currency';
 import { effectiveDiscount, netOf } from '../../../money/totals';
@@ -27,7 +28,7 @@ export interface Subject {
   listedIn?: Currency;
 }
 
-type Piece = Pick<QuoteItem, 'role' | 'reference' | 'maker' | 'kind' | 'quantity' | 'size' | 'erpCode'>;
+type Piece = Pick<QuoteItem, 'role' | 'reference' | 'maker' | 'kind' | 'quantity' | 'series' | 'size' | 'erpCode'>;
 
 export function pricedLine(input: LineInput, position: number, subject: Subject, pricing: Pricing): QuoteLine {
   const { quantity } = input;
@@ -66,10 +67,15 @@ export function pricedLine(input: LineInput, position: number, subject: Subject,
   };
 }
 
-/** An inch part's reference is often a bare number, so its size is added. */
-function describe({ connection, part }: Subject, { reference, size }: QuoteItem): string {
+/** A reference may be a bare order number, which gets its maker and series, and an inch part's size. */
+function describe({ connection, part }: Subject, { reference, maker, series, size }: QuoteItem): string {
   if (connection) return connection.configuration.name + (size ? ` (${size})` : '');
-  return part && sizeBeside(part, 'en') ? `${reference} (${size})` : reference;
+  const name = series ? `${[maker, series].filter(Boolean).join(' ')}, ${reference}` : reference;
+  return part && sizeBeside(part, 'en') ? `${name} (${size})` : name;
+}
+
+function hasUnsaidSeries({ reference, series }: Pick<Part, 'reference' | 'series'>): boolean {
+  return series !== undefined && !matchKey(reference).includes(matchKey(series));
 }
 
 function piecesOf(
@@ -88,6 +94,7 @@ function piecesOf(
       maker: part?.maker ?? null,
       kind: part?.kind ?? null,
       quantity,
+      ...(part && hasUnsaidSeries(part) && { series: part.series }),
       ...(part && isInchPart(part) && { size: partSizeWords(part, { language }) }),
       // Today's, as a revision may be older than the code.
       ...(listed?.erpCode && { erpCode: listed.erpCode }),

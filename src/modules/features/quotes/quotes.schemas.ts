@@ -98,6 +98,7 @@ const itemSchema = z.object({
   minQuantity: z.number().nullable().describe('The quantity break that applies.'),
   leadTimeDays: z.number().nullable(),
   stock: z.number().nullable(),
+  series: z.string().optional().describe('Of a part whose reference does not name it.'),
   size: z.string().optional().describe('Of an inch part, in its own fractions.'),
   erpCode: z.string().optional().describe("The catalogue's, until the quote is issued."),
 });

@@ -115,19 +115,19 @@ function description(line: StandingLine, data: QuoteData): Content {
 }
 
 function itemText(
-  { role, reference, maker, kind, quantity, size, erpCode }: QuoteItem,
+  { role, reference, maker, kind, quantity, series, size, erpCode }: QuoteItem,
   line: QuoteLine,
   data: QuoteData,
 ): string {
   const say = sayingFor(data);
   if (role === 'screws') return `${quantity} × ${say('screw', 'tornillo')} ${reference}`;
-  const isSaid = line.description === reference || line.description === `${reference} (${size})`;
+  const isSaid = [reference, `${reference} (${size})`].some((name) => ` ${line.description}`.endsWith(` ${name}`));
   const named = line.type === 'configuration' ? `${quantity} × ${reference}` : !isSaid && reference;
   const what = [
     named,
     size && !line.description.includes(size) && size,
     KIND_LABELS[kind as Kind]?.[data.style.language],
-    maker,
+    [maker, series && !line.description.includes(series) && series].filter(Boolean).join(' '),
     erpCode && `${say('code', 'código')} ${erpCode}`,
   ]
     .filter(Boolean)

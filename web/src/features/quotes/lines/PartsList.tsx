@@ -26,7 +26,7 @@ function Item({
   const isShort = stock !== null && stock < quantity * connections;
   const facts = [
     item.size,
-    maker,
+    [maker, item.series].filter(Boolean).join(' '),
     item.erpCode && text(`code ${item.erpCode}`, `código ${item.erpCode}`),
     unitPrice !== null &&
       text(`${price} each`, `${price} por unidad`) +
