@@ -51,6 +51,12 @@ test('a run becomes one draft, once for a key, which lists the rows it lacks eve
   await sales.delete(path).expect(200);
   const { body: origin } = await admin.get(`/quotes/${quote.id}/origin`);
   expect(origin).toMatchObject({ fileName: 'line.csv', runId: null, leftOut: quote.leftOut });
+
+  const lines = [{ description: 'Freight', quantity: 1, unitPrice: '20' }];
+  const { body: edited } = await sales.put(`/quotes/${quote.id}`, { version: quote.version, lines }).expect(200);
+  const { body: issued } = await sales.post(`/quotes/${quote.id}/issue`, { version: edited.version }).expect(200);
+  const { body: revised } = await sales.post(`/quotes/${quote.id}/revise`, { version: issued.version }).expect(201);
+  expect((await admin.get(`/quotes/${revised.id}/origin`)).body).toEqual(origin);
 });
 
 test('a refusal names its row and saves nothing, and choices mend it', async () => {

@@ -59,9 +59,11 @@ export class RunQuotingService {
 
   async originOf(user: User, quoteId: string, language: Language): Promise<QuoteOrigin> {
     type Stored = Pick<QuoteOrigin, 'fileName' | 'runId'> & Record<'leftOut' | 'rechecked', StoredNote[] | null>;
+    // Revisions share a number, and the origin is stored with the first of them.
     const [origin] = await this.dataSource.query<Stored[]>(
       `SELECT o.file_name AS "fileName", r.id AS "runId", o.left_out AS "leftOut", o.rechecked
-       FROM quotes q LEFT JOIN inquiry_quotes o ON o.quote_id = q.id
+       FROM quotes q LEFT JOIN quotes first ON first.number = q.number AND first.revision = 1
+       LEFT JOIN inquiry_quotes o ON o.quote_id = coalesce(first.id, q.id)
        LEFT JOIN inquiry_runs r ON r.id = o.run_id AND (r.shared OR r.user_id = $2) WHERE q.id = $1`,
       [quoteId, user.id],
     );
