@@ -94,6 +94,8 @@ test('counts each quote once, net of tax, and wins what was ordered', async () =
     ['Free lines', 7, '290.00', '80.00'],
     ['Screws', 1, '1.50', '0.50'],
   ]);
+  // The machine's order left its freight out: of the six closed quotes with a free line, one bought it.
+  expect(makers[2]).toMatchObject({ won: { count: 1 }, lost: { count: 4 }, hitRate: { byCount: '16.7' } });
   expect(currencies).toEqual([
     { currency: 'GBP', count: 8 },
     { currency: 'USD', count: 1 },

@@ -19,16 +19,18 @@ const MOST_REASONS = 200;
 const IN_PERIOD = 'day BETWEEN $1 AND $2';
 const OUTCOME = `CASE WHEN status = 'accepted' THEN 'won' WHEN status = 'lost' THEN 'lost'
   WHEN ${hasStatusOn('expired', '$4')} THEN 'expired' ELSE 'open' END`;
+/** A maker whose lines the customer left out of an order has lost that quote. */
+const MAKERS_OUTCOME = `CASE WHEN status = 'accepted' AND quoted > 0 AND won = 0 THEN 'lost' ELSE ${OUTCOME} END`;
 
-const subtotalsBy = (table: string, columns: string): string => `
-  SELECT ${columns}, ${OUTCOME} AS outcome, count(*)::integer AS count, sum(quoted) AS quoted, sum(won) AS won
+const subtotalsBy = (table: string, columns: string, outcome = OUTCOME): string => `
+  SELECT ${columns}, ${outcome} AS outcome, count(*)::integer AS count, sum(quoted) AS quoted, sum(won) AS won
   FROM ${table} q WHERE ${IN_PERIOD} AND currency = $3 GROUP BY ${columns}, outcome`;
 
 const CURRENCIES = `
   SELECT currency, count(*)::integer AS count FROM sales_by_quote WHERE ${IN_PERIOD} GROUP BY 1 ORDER BY 2 DESC, 1`;
 const BY_MONTH_AND_SELLER = `
   SELECT s.*, users.name FROM (${subtotalsBy('sales_by_quote', 'month, owner_id')}) s JOIN users ON users.id = owner_id`;
-const BY_MAKER = subtotalsBy('sales_by_maker', 'share, maker');
+const BY_MAKER = subtotalsBy('sales_by_maker', 'share, maker', MAKERS_OUTCOME);
 const LOSSES = `
   SELECT reason, count(*)::integer AS count, sum(quoted) AS value FROM sales_by_quote
   WHERE ${IN_PERIOD} AND currency = $3 AND status = 'lost' GROUP BY reason ORDER BY reason COLLATE "C"`;

@@ -43,7 +43,9 @@ export const salesReportSchema = z.object({
         name: z.string(),
       }),
     )
-    .describe('Their values add up to the total. A quote is counted under each maker that it offers.'),
+    .describe(
+      'What they were quoted and won adds up to the total. A quote is counted under each maker that it offers, as lost if its order has nothing of theirs.',
+    ),
   lostReasons: z
     .array(tallySchema.extend({ kind: z.enum([...USUAL_REASON_NAMES, 'typed', 'rest']), reason: z.string() }))
     .describe('The commonest first. Beyond 200, the rest are one row.'),
