@@ -1,4 +1,4 @@
-import type { ListedQuote, Quote } from '../../../../src/modules/features/quotes/quotes.schemas';
+import type { ListedQuote, Quote, QuoteLine } from '../../../../src/modules/features/quotes/quotes.schemas';
 import { formatMoney } from '../../../../src/money/money-format';
 import type { Language } from '../../../../src/text/language';
 import { writtenDigits } from '../../../../src/units/quantity-format';
@@ -18,6 +18,12 @@ export function quoteName({ number, revision, title, customer }: Named, text: Te
   return customer
     ? text(`Quote for ${customer.name}`, `Oferta para ${customer.name}`)
     : text('Untitled quote', 'Oferta sin título');
+}
+
+/** With its part, unless its description names that: many lines may be a "Keyless connection". */
+export function lineName({ position, description, items }: QuoteLine): string {
+  const part = items.at(0)?.reference;
+  return `${position}. ${description}${part && !description.includes(part) ? ` · ${part}` : ''}`;
 }
 
 export function moneyOf({ currency }: { currency: string }, language: Language): (amount: string | null) => string {

@@ -5,7 +5,7 @@ import { spelledDay } from '../../../../../src/catalog/prices/day';
 import { useFormat, usePreferences, useText } from '../../../ui/client/preferences';
 import { Section } from '../../../ui/components/Section';
 import type { EditorProps } from '../editing/editor';
-import { moneyOf } from '../quote-words';
+import { lineName, moneyOf } from '../quote-words';
 import { OrderDialog } from './OrderDialog';
 import { OrderTotals } from './OrderTotals';
 
@@ -53,13 +53,14 @@ export function OrderCard(props: EditorProps): ReactNode {
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
-            {quote.lines.map(({ position, description, quantity, standing }) => {
+            {quote.lines.map((quoted) => {
+              const { position, quantity, standing } = quoted;
               const ordered = order.lines.find(({ line }) => line === position);
               const remarks = order.warnings.filter(({ line }) => line === position);
               return (
                 <Table.Tr key={position} c={ordered ? undefined : 'dimmed'}>
                   <Table.Td style={{ overflowWrap: 'anywhere' }}>
-                    {position}. {description}
+                    {lineName(quoted)}
                     <Text size="xs" c={`var(--hubfit-${standing.mark ? 'fail' : 'review'})`}>
                       {remarks.map(({ message }) => message).join(' ')}
                     </Text>

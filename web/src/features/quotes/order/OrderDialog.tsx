@@ -9,7 +9,7 @@ import { refresh } from '../../../ui/client/records';
 import { Dialog, DialogButtons } from '../../../ui/components/Dialog';
 import { fieldError, Form } from '../../../ui/components/Form';
 import type { EditorProps } from '../editing/editor';
-import { moneyOf, quotePath } from '../quote-words';
+import { lineName, moneyOf, quotePath } from '../quote-words';
 import { OrderTotals } from './OrderTotals';
 
 const isQuantity = (typed: string): boolean => /^\d+$/.test(typed.trim()) && Number(typed) >= 1 && Number(typed) <= 1e6;
@@ -135,7 +135,7 @@ function FilledDialog({ editor, editing, onClose, onRefill }: OrderDialogProps &
                     <Table.Tr style={{ borderTop: '1px solid var(--mantine-color-gray-3)' }}>
                       <Table.Td style={{ overflowWrap: 'anywhere' }}>
                         <Checkbox
-                          label={`${line}. ${quoted.description}`}
+                          label={lineName(quoted)}
                           description={text(
                             `${quoted.quantity} quoted, for ${money(quoted.net)}`,
                             `Cantidad ofertada: ${quoted.quantity}, por ${money(quoted.net)}`,

@@ -11,13 +11,17 @@ import { CustomerSelect } from '../../../ui/customers/CustomerSelect';
 import { Details } from '../../../ui/components/Details';
 import { SearchSelect } from '../../../ui/components/SearchSelect';
 import { Section } from '../../../ui/components/Section';
-import { usePreferences, useText } from '../../../ui/client/preferences';
+import { type Text as Words, usePreferences, useText } from '../../../ui/client/preferences';
 import { refresh, useRecord } from '../../../ui/client/records';
 import { DecimalInput } from '../../../ui/components/DecimalInput';
 import { type EditorProps, refusalAt } from '../editing/editor';
 import { fieldLabels, percentWords } from '../quote-words';
 
 export const CUSTOMER_INPUT = 'quote-customer';
+
+function codeWords({ erpCode }: { erpCode?: string }, text: Words): string | undefined {
+  return erpCode && text(`ERP code ${erpCode}`, `Código ERP ${erpCode}`);
+}
 
 function EditCustomer({ id }: { id: string }): ReactElement {
   const text = useText();
@@ -47,6 +51,7 @@ function ConditionInputs({ editor, editing }: EditorProps): ReactElement {
   });
   const discount =
     quote.customer && quote.customer.discountPercent !== '0' && percentWords(quote.customer.discountPercent, language);
+  const code = quote.customer && codeWords(quote.customer, text);
   const keepsCustomer = quote.revision > 1 && !quote.blockers.some(({ code }) => code === 'other-customer');
   const usualDay = spelledDay(quote.validUntil, language);
   return (
@@ -56,6 +61,7 @@ function ConditionInputs({ editor, editing }: EditorProps): ReactElement {
         value={form.customerId}
         disabled={keepsCustomer}
         description={[
+          code && `${code}.`,
           discount && text(`Has ${discount} off list prices.`, `Tiene un ${discount} sobre la tarifa.`),
           keepsCustomer &&
             text(
@@ -137,7 +143,7 @@ export function Conditions(props: EditorProps): ReactElement {
       <Anchor component={Link} to={`/customers/${customer.id}`} inherit fw={600} display="block">
         {customer.name}
       </Anchor>
-      {[customer.contact, customer.email, customer.address].filter(Boolean).join('\n')}
+      {[codeWords(customer, text), customer.contact, customer.email, customer.address].filter(Boolean).join('\n')}
     </>
   );
   return (
