@@ -17,6 +17,7 @@ const ENGINEERING = new RegExp(
     '\\bkeys?\\b(?! account)|passfeder|\\bnut\\b|keyed|keyseat|corros|korros|washdown|lavado|stainless|inox|rostfrei|outdoor|intemperie|environment|ambient|umgebung',
   ].join('|'),
 );
+const REMARKS = /\b(?:not[ea]s?|notiz(?:en)?)\b|comment|coment|remark|observ|bemerk/;
 /** Headings under which numbers only name or count things. */
 const CLERICAL = new RegExp(
   [
@@ -37,6 +38,10 @@ const DUTY_CLASS = /^(?:[UMH]|I{1,3}|IV)$/;
 
 export function namesDuty(heading: string): boolean {
   return DUTY.test(unaccented(heading));
+}
+
+export function namesRemarks(heading: string): boolean {
+  return REMARKS.test(unaccented(heading));
 }
 
 function hasUnit(cell: Cell): boolean {

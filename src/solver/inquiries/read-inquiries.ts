@@ -13,7 +13,7 @@ import { SIZE_FIELDS } from '../application/inch-sizes';
 import { nested } from '../../rulebook/inputs';
 import { withoutEarlierAnswers } from './answer-columns';
 import { sentBack } from './answer-sheets';
-import { isDoubtful } from './doubtful-columns';
+import { isDoubtful, namesRemarks } from './doubtful-columns';
 import type { Duty } from './duty-words';
 import { readDuties } from './row-duties';
 import { holdsQuantity, quantityIn } from './row-quantity';
@@ -163,9 +163,12 @@ function inquiryIn(
     series: listIn('filter.series'),
     kinds: listIn('filter.kinds')?.map((kind) => optionNamed(kind, KIND_LABELS)),
   };
+  // The name is printed on the customer's quote, so a remark serves only where nothing else does.
+  const naming = unread.filter(({ index }) => !holdsQuantity(columns[index]));
+  const name = nameFrom(naming.flatMap(({ key, cell }) => (namesRemarks(key) ? [] : cell)));
   return {
     row: number,
-    name: nameFrom(unread.flatMap(({ cell, index }) => (holdsQuantity(columns[index]) ? [] : cell))),
+    name: name || nameFrom(naming.map(({ cell }) => cell)),
     quantity: quantityIn(cells, columns),
     headings: Object.fromEntries([...places].map(([field, index]) => [field, columns[index].key])),
     request: { application: nested(Object.fromEntries(application)), filter, rankBy: values.rankBy },

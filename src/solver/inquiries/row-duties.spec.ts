@@ -75,6 +75,12 @@ test('two columns may share a quantity that no row gives twice', () => {
   expect(read(rows.join('\n'), { field: 'machine.diameter' })).toEqual([500, 254, 400, 508, 'given-twice']);
 });
 
+test('a remark names a row only if nothing else does', () => {
+  const text = 'Inquiry,Observaciones,Torque,Shaft diameter\nFan,pays late,100,50\n,Mixer,100,50';
+  const { inquiries } = readInquiries([csvGrid(text, 'a.csv')], [], {}, shipped);
+  expect(inquiries.map(({ name }) => name)).toEqual(['Fan', 'Mixer']);
+});
+
 test('a force in kg is told of kgf', () => {
   expect(parseQuantity('400 kg', 'kN')).toMatchObject({ ok: false, message: { en: expect.stringContaining('kgf') } });
 });

@@ -59,8 +59,8 @@ export function ColumnsCheck({ run, onStarted }: Props): ReactElement {
         flush
         title={text('Check the columns', 'Revise las columnas')}
         description={text(
-          'A column that is left out comes back as it is, but plays no part in any verdict.',
-          'Una columna omitida vuelve tal cual, pero no interviene en ningún dictamen.',
+          'A column that is left out comes back as it is, but plays no part in any verdict. A quote still reads a column of quantities.',
+          'Una columna omitida vuelve tal cual, pero no interviene en ningún dictamen. La oferta sí lee una columna de cantidades.',
         )}
         actions={
           <Select
