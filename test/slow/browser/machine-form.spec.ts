@@ -82,6 +82,7 @@ test('a drum loses nothing to the other machines, none of which is sent what it 
 
 test('a drum and its conditions are saved and reopened', async () => {
   const page = await open(`${IN_KGF}&part=RfN+7012+100x145`);
+  await page.getByText(/^A drum needs two connections.* Set the quantity on the quote\.$/).waitFor();
   await page.getByRole('checkbox', { name: 'Keyway in the shaft' }).check();
   await input(page, 'Highest temperature').fill('35');
   await page.getByRole('button', { name: 'Save…' }).click();

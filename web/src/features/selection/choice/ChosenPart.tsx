@@ -20,6 +20,9 @@ import { Misfit } from './Misfit';
 import { Settings } from './Settings';
 import { sizeBeside } from '../../../../../src/catalog/size-words';
 
+/** Advice that changes how many to quote belongs beside the price, as well as among the design's. */
+const QUANTITY_ADVICE = 'drum-two-connections';
+
 interface Props {
   /** Null until the inquiry has a shaft and a load. */
   request: object | null;
@@ -35,6 +38,7 @@ export function ChosenPart({ request, check, actions }: Props): ReactElement {
   const size = check.current && check.result && sizeBeside(check.result.part, language);
   const limits = useAnswer<LimitsResult>('/limits', request);
   const shaft = flattened(check.result?.application)['shaft.diameter'];
+  const howMany = check.result?.notes.find(({ id }) => id === QUANTITY_ADVICE)?.message;
   // The charts and the check are dimmed together until both answer the same question.
   const current = check.current && (limits.current || limits.error !== null);
 
@@ -62,6 +66,11 @@ export function ChosenPart({ request, check, actions }: Props): ReactElement {
           {check.result?.part.discontinued && <DiscontinuedNotice part={check.result.part} />}
           <Settings result={check.result} />
           {check.result && !inquiry.get('ownPart') && <CheckedPrice result={check.result} />}
+          {howMany && (
+            <Text size="sm" fw={500}>
+              {howMany} {say('Set the quantity on the quote.', 'Indique la cantidad en la oferta.')}
+            </Text>
+          )}
         </Stack>
       </Paper>
       {request === null || isUnfinished(check.error) ? (
