@@ -169,6 +169,31 @@ test('the list is a summary, and a part is explained when it is opened', async (
   expect(askedSince()).toEqual(['check']);
 });
 
+test('each card gives its own figures for an objection that many share', async () => {
+  const page = await open(
+    'machine.type=sprocket&machine.diameter=130&load.torque=500&shaft.diameter=50&hub.material=GG+25',
+  );
+  for (const part of [PART, 'CAL-PF 50/80']) {
+    const condition = card(page, part).getByText(/^Hub outer diameter: ≥/);
+    const [least] = /[\d.]+/.exec(await condition.innerText())!;
+    await card(page, part).scrollIntoViewIfNeeded();
+    await card(page, part).getByText(`The hub needs ${least} mm across`).waitFor();
+  }
+});
+
+test('a part that was rated anew is not explained beside its old card, though it still passes', async () => {
+  const reference = 'SAPL-D1-35x60';
+  const page = await open('shaft.diameter=35&load.torque=400&hub.material=Ck45');
+  const listed = card(page, reference);
+  await listed.getByText('capacity 745 N·m').waitFor();
+  const { id, version, stored } = (await site.admin.get('/parts/record').query({ reference }).expect(200)).body;
+  await site.admin.put(`/parts/${id}`, { version, part: { ...stored, torque: 500 } }).expect(200);
+  await listed.getByRole('button', { name: 'Tolerances and details' }).click();
+  await listed.getByRole('button', { name: 'Renew the list' }).click();
+  await listed.getByText('capacity 500 N·m').waitFor();
+  await listed.getByText(/^Hub outer diameter at least/).waitFor();
+});
+
 test('a refusal keeps its button while the question is asked again', async () => {
   const page = await open('machine.type=sprocket&machine.diameter=200&machine.helixAngle=15&load.torque=500');
   const leaveOut = await button(page, 'Leave it out').elementHandle();

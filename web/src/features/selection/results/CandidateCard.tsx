@@ -1,4 +1,4 @@
-import { Badge, Box, Button, Group, Paper, Text, Title } from '@mantine/core';
+import { Badge, Button, Group, Paper, Text, Title } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import type { SelectSummary } from '../../../../../src/solver/summary-schemas';
@@ -11,6 +11,7 @@ import { useWorkbench } from '../inquiry/workbench-context';
 import classes from '../inquiry/workbench.module.css';
 import { CandidateActions } from './CandidateActions';
 import { CandidateDetails } from './CandidateDetails';
+import { CandidateReasons } from './CandidateReasons';
 import { remarksOn } from './candidate-remarks';
 import { RatingOwner, Sentences, Utilisation } from './outcome-parts';
 import { PartSummary } from './PartSummary';
@@ -75,11 +76,7 @@ export function CandidateCard({ list, place, request, current }: Props): ReactEl
         )}
         <Sentences size="xs" sentences={conditions.map(capitalised)} />
       </div>
-      {reasons.length > 0 && (
-        <Box className={classes.whole} bg={`var(--hubfit-${verdict}-tint)`} px="xs" py={6} bdrs="sm">
-          <Sentences size="xs" sentences={reasons} />
-        </Box>
-      )}
+      {reasons.length > 0 && <CandidateReasons list={list} place={place} reasons={reasons} />}
       <Coverage of={coverage} className={classes.whole} />
       <Group className={classes.whole} gap={6}>
         <Button

@@ -10,6 +10,7 @@ import { useAnswer } from '../inquiry/useAnswer';
 import { useWorkbench } from '../inquiry/workbench-context';
 import { PackPrice } from '../../prices/PackPrice';
 import { useText } from '../../../ui/client/preferences';
+import { same } from '../../../ui/client/three-way';
 import { CandidateActions } from './CandidateActions';
 import { LeastChange } from './LeastChange';
 import { Sentences } from './outcome-parts';
@@ -38,6 +39,7 @@ export function OtherParts({ list, request, current }: Props): ReactElement {
   };
   // One full answer words all the parts of both folds.
   const full = useAnswer<SelectResult>('/select', request, { watched: current && (shown.unrated || shown.rejected) });
+  const agrees = (result: SelectResult): boolean => same(result.counts, counts);
   // Unrated parts come last, so once one is listed, all that are not yet listed are unrated too.
   const unratedTotal = unrated + total - candidates.length;
   return (
@@ -49,7 +51,7 @@ export function OtherParts({ list, request, current }: Props): ReactElement {
           </Accordion.Control>
           <Accordion.Panel>
             {shown.unrated && (
-              <Explanation answer={full} height={unrated * ROW_HEIGHTS.unrated}>
+              <Explanation answer={full} height={unrated * ROW_HEIGHTS.unrated} agrees={agrees}>
                 {(result) => <UnratedParts result={result} />}
               </Explanation>
             )}
@@ -63,7 +65,7 @@ export function OtherParts({ list, request, current }: Props): ReactElement {
           </Accordion.Control>
           <Accordion.Panel>
             {shown.rejected && (
-              <Explanation answer={full} height={rejected.length * ROW_HEIGHTS.rejected}>
+              <Explanation answer={full} height={rejected.length * ROW_HEIGHTS.rejected} agrees={agrees}>
                 {(result) => (
                   <Stack>
                     {result.rejected.map((part) => (

@@ -2,9 +2,18 @@ import type { Coverage } from '../../../../../src/solver/result-schemas';
 import type { Remark, SelectSummary } from '../../../../../src/solver/summary-schemas';
 import type { Text } from '../../../ui/client/preferences';
 
+export interface Reason {
+  rule: string;
+  status: 'review' | 'unknown';
+  /** A summary leaves it out where its figures differ from part to part. */
+  message?: string;
+  /** What stands in for a missing message. */
+  heading: string;
+}
+
 interface CandidateRemarks {
   /** Why it is no plain pass, the worst first. */
-  reasons: string[];
+  reasons: Reason[];
   /** The requirements that one figure states. Fits and finishes are much the same for every part, and have none. */
   conditions: string[];
   coverage: Coverage;
@@ -15,9 +24,8 @@ export function remarksOn({ remarks }: SelectSummary, place: number, say: Text):
   const about = (wanted: Remark['topic']): Remark[] =>
     remarks.filter(({ topic, candidates }) => topic === wanted && (candidates?.includes(place) ?? true));
   const titles = (topic: Remark['topic']): string[] => about(topic).map(({ title }) => title);
-  // A finding whose figures differ from part to part has only its title here, and its words in the part's details.
-  const reasons = (topic: Remark['topic'], status: string): string[] =>
-    about(topic).map(({ message, title }) => message ?? `${title}: ${status}.`);
+  const reasons = (status: Reason['status'], meaning: string): Reason[] =>
+    about(status).map(({ id, message, title }) => ({ rule: id, status, message, heading: `${title}: ${meaning}.` }));
   return {
     reasons: [
       ...reasons('unknown', say('cannot be checked', 'no se puede comprobar')),
@@ -25,7 +33,7 @@ export function remarksOn({ remarks }: SelectSummary, place: number, say: Text):
     ],
     conditions: about('requirement').flatMap(({ title, figure: common, figures, candidates }) => {
       const figure = common ?? figures?.[candidates?.indexOf(place) ?? place];
-      return figure ? `${title}: ${figure}` : [];
+      return figure ? `${title}: ${figure.replaceAll(' ', '\u00a0')}` : [];
     }),
     coverage: { assumed: titles('assumption'), notChecked: titles('not-checked') },
   };
