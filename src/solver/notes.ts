@@ -36,26 +36,36 @@ type Statement = ReturnType<typeof statementsOf>[number];
 
 /** `shown` is the outcome's, so that the advice tells the same setting. */
 export function notesOf(evaluation: Evaluation, statuses: Statuses, style: Style, shown?: Outcome['shown']): Note[] {
-  return statementsOf(evaluation.program).flatMap((each) => noteOf(each, evaluation, statuses, style, shown) ?? []);
+  return notesAmong(statementsOf(evaluation.program), evaluation, statuses, style, shown);
 }
 
 /** Only what was assumed and what was not checked. */
 export function caveatsOf(evaluation: Evaluation, statuses: Statuses, style: Style): Note[] {
-  return caveatStatementsOf(evaluation.program)
-    .map((each) => noteOf(each, evaluation, statuses, style))
-    .filter((note) => note !== undefined);
+  return notesAmong(caveatStatementsOf(evaluation.program), evaluation, statuses, style);
 }
 
 const caveatStatementsOf = oncePer((program: Program) => statementsOf(program).filter(({ entry }) => isCaveat(entry)));
 
+function notesAmong(
+  statements: readonly Statement[],
+  evaluation: Evaluation,
+  statuses: Statuses,
+  style: Style,
+  shown?: Outcome['shown'],
+): Note[] {
+  return statements
+    .filter(({ when }) => !when || evaluation.valueIn(when) === true)
+    .map((each) => noteOf(each, evaluation, statuses, style, shown))
+    .filter((note) => note !== undefined);
+}
+
 function noteOf(
-  { entry, when, rules, subjects }: Statement,
+  { entry, rules, subjects }: Statement,
   evaluation: Evaluation,
   statuses: Statuses,
   style: Style,
   shown?: Outcome['shown'],
 ): Note | undefined {
-  if (when && evaluation.valueIn(when) !== true) return undefined;
   const { program } = evaluation;
   const { language } = style;
   // A rule that lacked a value, or had no load to judge, has checked nothing.

@@ -40,6 +40,7 @@ export function formulaSource(evaluation: Evaluation, name: string, language: La
   const { program } = evaluation;
   const { source } = definitionOf(program, name);
   const given = source === undefined ? undefined : describeSource(program, source, language);
+  if (!citingFormulas(program).has(name)) return given;
   const read = rowsRead(evaluation, [name], false);
   const own = read.flatMap(({ table, row }) => table.sourceOf(row) ?? []);
   if (own.length === 0) return given;

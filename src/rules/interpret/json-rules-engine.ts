@@ -40,7 +40,7 @@ export async function decideWithEngine(evaluation: Evaluation): Promise<Statuses
     evaluation,
     rules.map(({ require }, index) => (applies[index] ? require : undefined)),
   );
-  return rules.map((rule, index) => statusOf(rule, applies[index], () => holds[index]));
+  return rules.map((rule, index) => statusOf(rule, applies[index], holds[index]));
 }
 
 const textOf = oncePer((condition: Condition) => JSON.stringify(condition));

@@ -26,13 +26,9 @@ export function verdictOf(statuses: Statuses): Verdict {
 }
 
 /** A rule that may or may not apply is unknown: a missing value never passes. */
-export function statusOf(
-  rule: Rule,
-  applies: boolean | undefined,
-  holds: () => boolean | undefined,
-): Status | undefined {
+export function statusOf(rule: Rule, applies: boolean | undefined, holds: boolean | undefined): Status | undefined {
   if (applies === false) return undefined;
-  const held = applies && holds();
+  const held = applies && holds;
   return held === undefined ? 'unknown' : held ? 'pass' : rule.severity;
 }
 
@@ -65,7 +61,7 @@ function slotsOf(program: Program, rule: Rule): RuleSlots {
 
 function statusIn(evaluation: Evaluation, { rule, when, require }: RuleSlots): Status | undefined {
   const applies = when === undefined || settled(evaluation.valueIn(when));
-  return applies === false ? undefined : statusOf(rule, applies, () => settled(evaluation.valueIn(require)));
+  return statusOf(rule, applies, applies && settled(evaluation.valueIn(require)));
 }
 
 function settled(truth: Value): boolean | undefined {

@@ -7,7 +7,7 @@ import { customFacts } from '../../rulebook/added-inputs';
 import { flattened, type Inputs } from '../../rulebook/inputs';
 import { inLabels, placeInWords } from '../../rulebook/plain-words';
 import type { Coverage } from '../result-schemas';
-import { partedCaveats, type SelectionBasis, selectionBasis } from '../questions/selection-basis';
+import { splitCaveats, type SelectionBasis, selectionBasis } from '../questions/selection-basis';
 import { applicationInWords } from '../application/application-words';
 import type { Work } from '../../work/interruptible-work';
 import { assumptionsIn, caveatsOf } from '../notes';
@@ -74,7 +74,7 @@ export function answerFrom(
     return errorAnswer(inLabels(found.summary(style.language), style.language).replaceAll('\n', ' '));
   const { inquiry, matches, ranking, common } = found;
   const listed = found.listed.map((index) => ({ ...explain(matches[index], inquiry), rated: ranking.isRated(index) }));
-  const { shared, own } = partedCaveats(
+  const { shared, own } = splitCaveats(
     listed.map(({ evaluation, statuses }) => caveatsOf(evaluation, statuses, found.style)),
     found,
   );

@@ -15,7 +15,7 @@ import type { ListedCandidate, SelectSummary } from '../summary-schemas';
 import { coverageOf } from '../verdict-coverage';
 import { loadsOf } from '../worked-loads';
 import { Remarks } from './select-remarks';
-import { partedCaveats, type SelectionBasis } from './selection-basis';
+import { splitCaveats, type SelectionBasis } from './selection-basis';
 
 /**
  * The interpreter judges each candidate again by every rule, as for a full answer, and a disagreement is an error. A
@@ -30,13 +30,14 @@ export function* summaryOf(basis: SelectionBasis): Work<SelectSummary> {
     const explained = explain(matches[index], inquiry);
     const { evaluation, statuses } = explained;
     const figures = listedSettings(explained, style);
-    remarks.addObjections(caveats.length, evaluation, statuses);
-    remarks.addRequirements(caveats.length, evaluation, moreDemanding(evaluation, figures));
+    const place = caveats.length;
+    remarks.addObjections(place, evaluation, statuses);
+    remarks.addRequirements(place, evaluation, moreDemanding(evaluation, figures));
     caveats.push(caveatsOf(evaluation, statuses, style));
     torques.add(shownValue(evaluation, 'resultantTorque', style));
     return listedCandidate(index, explained, figures, basis);
   });
-  const { shared, own } = partedCaveats(caveats, basis);
+  const { shared, own } = splitCaveats(caveats, basis);
   own.forEach((notes, place) => remarks.addCaveats(place, notes));
   const { total, counts, rankBy, ...rest } = basis.common;
   return {

@@ -12,10 +12,10 @@ import { explain, type Explained, explainRejection } from '../search/explain-mat
 import type { Considered, Inquiry } from '../search/search';
 import { finish, mapSlowly, type Work } from '../../work/interruptible-work';
 import { summaryOf } from './select-summary';
-import { partedCaveats, type SelectionBasis, selectionBasis } from './selection-basis';
+import { splitCaveats, type SelectionBasis, selectionBasis } from './selection-basis';
 import { type Deferred, deferEach } from '../../work/deferred';
 
-/** Ranks every feasible part, each in its best configuration, and explains it in full. Bad input is an `InputError`. */
+/** Ranks every feasible part, each in its best configuration, and explains it in full, whatever `detail` says. */
 export function select(request: unknown, context: Context): SelectResult {
   return finish(selectWork(request, context));
 }
@@ -42,7 +42,7 @@ function* inFull(basis: SelectionBasis): Work<SelectResult> {
     caveats.push(caveatsOf(explained.evaluation, explained.statuses, style));
     return candidateOf(index, explained, basis, passes);
   });
-  const { shared, own } = partedCaveats(caveats, basis);
+  const { shared, own } = splitCaveats(caveats, basis);
   const candidates = listed.map((candidate, place) => ({ ...candidate, ownCoverage: coverageOf(own[place]) }));
   const rejected = yield* mapSlowly(basis.rejected, (failure) => rejection(failure, inquiry, style));
   return answerOf(basis, shared, candidates, rejected);
@@ -52,14 +52,14 @@ function* inFull(basis: SelectionBasis): Work<SelectResult> {
  * The same JSON, for lists too long to hold. What a candidate says depends on the caveats of all, so each is evaluated
  * here for those, and again when it is written. A disagreement of the evaluators on one thus shows before any is sent.
  */
-export function* inFullDeferred(basis: SelectionBasis): Work<Answer<Deferred<Candidate>, Deferred<Rejected>>> {
+export function* inFullDeferred(basis: SelectionBasis): Work<FullAnswer<Deferred<Candidate>, Deferred<Rejected>>> {
   const { inquiry, style, matches } = basis;
   const passes: Passes = new Map();
   const caveats = yield* mapSlowly(basis.listed, (index) => {
     const { evaluation, statuses } = explain(matches[index], inquiry);
     return caveatsOf(evaluation, statuses, style);
   });
-  const { shared, own } = partedCaveats(caveats, basis);
+  const { shared, own } = splitCaveats(caveats, basis);
   const candidates = deferEach(basis.listed, (index, place) => ({
     ...candidateOf(index, explain(matches[index], inquiry), basis, passes),
     ownCoverage: coverageOf(own[place]),
@@ -68,7 +68,7 @@ export function* inFullDeferred(basis: SelectionBasis): Work<Answer<Deferred<Can
   return answerOf(basis, shared, candidates, rejected);
 }
 
-type Answer<Listed, Failed> = Omit<SelectResult, 'candidates' | 'rejected'> & {
+type FullAnswer<Listed, Failed> = Omit<SelectResult, 'candidates' | 'rejected'> & {
   candidates: Listed[];
   rejected: Failed[];
 };
@@ -78,7 +78,7 @@ function answerOf<Listed, Failed>(
   shared: Note[],
   candidates: Listed[],
   rejected: Failed[],
-): Answer<Listed, Failed> {
+): FullAnswer<Listed, Failed> {
   const { total, counts, rankBy, fixes, conflict, warnings, application } = basis.common;
   return {
     total,

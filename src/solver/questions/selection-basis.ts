@@ -75,8 +75,8 @@ export function* selectionBasis(request: unknown, context: Context): Work<Select
   };
 }
 
-/** Parts the caveats of each listed part into those that hold for them all, and each one's own. */
-export function partedCaveats(
+/** Splits the caveats of each listed part into those that hold for them all, and each one's own. */
+export function splitCaveats(
   caveats: readonly Note[][],
   { withoutPart, readings, style }: SelectionBasis,
 ): { shared: Note[]; own: Note[][] } {
