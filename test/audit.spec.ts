@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import type { Entry, Verification } from '../src/modules/features/audit/audit.schemas';
 import { audited, hashOfLink, type Link } from '../src/modules/platform/audit/trail';
+import { SIGN_OF_LIFE_MS } from '../src/modules/platform/database/kept-open';
 import { openDataSource } from '../src/modules/app/storage/data-source';
 import { hubfit, ROOT } from './harness/command';
 import { atEnd, temporaryDirectory } from './harness/database';
+import { eventually } from './harness/eventually';
 import { serverProcess } from './harness/process';
 import { apiAt, refusalOf, startTeam, type Team } from './harness/team';
 
@@ -252,4 +254,21 @@ test.each([
 ])('the command refuses --checkpoint %j with %j', (given, input, complaint) => {
   const { status, stderr } = hubfit(['audit', 'verify', '--checkpoint', given], { input });
   expect([status, stderr]).toEqual([2, expect.stringContaining(complaint)]);
+});
+
+test('a change that computes for long tells Postgres that its server has not frozen', async () => {
+  const dataSource = await openDataSource(team.database.url);
+  atEnd(() => dataSource.destroy());
+  const timers = jest.spyOn(globalThis, 'setInterval');
+  await audited(dataSource, { id: null, name: 'Hubfit' }, async (manager) => {
+    const [{ pid }] = await manager.query('SELECT pg_backend_pid() AS pid');
+    const [elapse] = timers.mock.calls.find(([, delay]) => delay === SIGN_OF_LIFE_MS)!;
+    timers.mockRestore();
+    elapse();
+    await eventually(async () =>
+      expect(await team.database.sql('SELECT state, query FROM pg_stat_activity WHERE pid = $1', [pid])).toEqual([
+        { state: 'idle in transaction', query: 'SELECT' },
+      ]),
+    );
+  });
 });

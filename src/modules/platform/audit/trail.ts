@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { DataSource, EntityManager } from 'typeorm';
+import { keptOpen } from '../database/kept-open';
 import { prepared } from '../database/prepared';
 import { hasKey, oncePerKey } from '../idempotency/keyed-request';
 import type { Action } from './audit-actions';
@@ -60,7 +61,9 @@ export function audited<Result>(
 ): Promise<Result> {
   return dataSource.transaction(async (manager) => {
     const pending: Pending[] = [];
-    const result = await oncePerKey(actor, manager, () => change(manager, recorderFor(actor, pending)));
+    const result = await keptOpen(manager, () =>
+      oncePerKey(actor, manager, () => change(manager, recorderFor(actor, pending))),
+    );
     await followers.get(dataSource)?.(manager, actor, pending);
     // Even with no entry: Postgres writes one if a sealed record has changed.
     await manager.query(`SELECT ${append('$1')}`, [entriesOf(pending)]);
