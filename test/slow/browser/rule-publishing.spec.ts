@@ -83,7 +83,7 @@ test('a draft is tried, signed and carried in a file, and one that fell behind c
   await tab(admin, 'Publish');
   await admin.getByText('Only an engineer can publish.').waitFor();
 
-  const engineer = await open(site.engineer, `/rules/${id}?tab=publish`);
+  const engineer = await open(site.engineer, `/rules/${id}`);
   await region(engineer, 'What changes')
     .getByRole('row', { name: /1\.27.*1\.3/ })
     .waitFor();

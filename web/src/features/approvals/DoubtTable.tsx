@@ -40,6 +40,7 @@ export function DoubtTable({ list, onPage }: Props): ReactElement {
     },
     {
       title: text('Signed', 'Firmada'),
+      visibleFrom: 'sm',
       cell: ({ signer, signedAt }) => <Cell below={format.date(signedAt)}>{signer.name}</Cell>,
     },
     {

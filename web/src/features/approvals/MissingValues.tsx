@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { PART_FIELDS } from '../../../../src/catalog/part-fields';
 import type { SavedConfiguration } from '../../../../src/modules/features/configurations/configurations.schemas';
 import { listed } from '../../../../src/text/language';
+import { neededField } from '../../ui/result/needed-ratings';
 import { useVocabulary } from '../../ui/result/useVocabulary';
 import { usePreferences, useText } from '../../ui/client/preferences';
 import { useSession } from '../../ui/client/session';
@@ -23,13 +24,13 @@ export function MissingValues({
   const isEngineer = useSession().hasRole('engineer');
   const { fields = [], partAttributes = [] } = useVocabulary().data ?? {};
   const labelOf = (need: string): string =>
-    PART_FIELDS.find(({ name }) => need === `part.${name}`)?.label[language] ??
+    PART_FIELDS.find(({ name }) => name === neededField(need))?.label[language] ??
     [...fields, ...partAttributes].find(({ name }) => name === need)?.label ??
     need;
   const needs = result.verdict === 'incomplete' ? result.needs : [];
   const ratings = needs.filter((need) => need.startsWith('part.'));
   const inputs = needs.filter((need) => !ratings.includes(need));
-  const names = (some: string[]): ReactElement => <b>{listed(some.map(labelOf), language)}</b>;
+  const names = (some: string[]): ReactElement => <b>{listed([...new Set(some.map(labelOf))], language)}</b>;
   const toConfirm = isEngineer && result.verdict !== 'fail' && result.part.basis === 'equivalent';
   return (
     <>

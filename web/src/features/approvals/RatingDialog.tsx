@@ -10,6 +10,7 @@ import { fieldError, Form } from '../../ui/components/Form';
 import { QuantityField } from '../../ui/components/QuantityField';
 import { sentText } from '../../ui/client/typed-text';
 import { useFormat, usePreferences, useText } from '../../ui/client/preferences';
+import { neededField } from '../../ui/result/needed-ratings';
 import { capitalised } from '../../ui/words/field-words';
 import classes from './approvals.module.css';
 import { AttributeInputs } from './AttributeInputs';
@@ -29,9 +30,11 @@ export function RatingDialog({ saved, onClose }: { saved: SavedConfiguration; on
   );
   const { mutate, error, isPending } = useStep(saved, 'rating', done);
 
-  const { part, needs } = saved.result;
+  const { part, needs, values } = saved.result;
   const borrowed = part.borrowed?.map((name) => (name === 'points' ? 'torque' : name)) ?? [];
-  const wanted = SUPPLIED_FIELDS.filter(({ name }) => needs.includes(`part.${name}`) || borrowed.includes(name));
+  const lacksBending = Boolean(values.bendingMoment) && (part.maxBendingMoment ?? part.bendingShare) === undefined;
+  const lacking = [...needs.map(neededField), ...borrowed, lacksBending && 'maxBendingMoment'];
+  const wanted = SUPPLIED_FIELDS.filter(({ name }) => lacking.includes(name));
   const others = SUPPLIED_FIELDS.filter((field) => !wanted.includes(field));
   const issues = error instanceof ApiError ? error.errors : [];
   const issueOf = ({ name }: PartField): string | undefined =>

@@ -15,7 +15,7 @@ export function nextStep(
     return [
       standing.hold
         ? text('Approved, but refused since', 'Aprobada, pero denegada después')
-        : text('Approved, but in doubt since', 'Aprobada, pero ahora en duda'),
+        : text('Approved, but now in doubt', 'Aprobada, pero ahora en duda'),
       superseded
         ? text('Do not build to this revision.', 'No fabrique según esta revisión.')
         : text(

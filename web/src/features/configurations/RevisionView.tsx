@@ -1,4 +1,4 @@
-import { Alert, Anchor } from '@mantine/core';
+import { Alert, Anchor, Stack } from '@mantine/core';
 import { IconAlertTriangle, IconHistory, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
@@ -51,8 +51,10 @@ export function RevisionView({ revision }: { revision: Revision }): ReactElement
         </Alert>
       )}
       <Section title={text('Application', 'Aplicación')}>
-        <ApplicationSummary application={revision.application} />
-        <Loads result={revision.result} />
+        <Stack gap="md">
+          <ApplicationSummary application={revision.application} />
+          <Loads result={revision.result} />
+        </Stack>
       </Section>
       <Section title={partsOf(revision.summary)} description={revision.summary.maker}>
         <ResultView result={revision.result} />

@@ -28,7 +28,7 @@ const KEPT_TABS = ['edit', 'try'];
 export default function RulebookPage(): ReactElement {
   const text = useText();
   const { hasRole } = useSession();
-  const { values, set } = useFilters('tab', 'against');
+  const { values, set } = useFilters('tab', 'against', 'section');
   const query = useRecord<RulebookView>(`/rulebooks/${encodeURIComponent(useParams().id ?? '')}`);
   const [dialog, setDialog] = useState<'note' | 'discard' | 'draft'>();
   const [inquiry, setInquiry] = useState(() => new URLSearchParams());
@@ -70,7 +70,9 @@ export default function RulebookPage(): ReactElement {
     ['publish', text('Publish', 'Publicar'), isDraft && <PublishTab draft={rulebook} />],
   ];
   const tabs = everyTab.filter(([, , panel]) => panel);
-  const tab = tabs.some(([name]) => name === values.tab) ? values.tab : 'edit';
+  // An engineer comes to a draft to judge it.
+  const first = isDraft && !editable && !values.section ? 'publish' : 'edit';
+  const tab = tabs.some(([name]) => name === values.tab) ? values.tab : first;
 
   return (
     <Page
