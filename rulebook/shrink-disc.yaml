@@ -59,6 +59,14 @@ formulas:
     round: exact
     source: R
 
+  - name: fitsMaxClearance
+    label: { en: greatest clearance that the fits allow, es: juego máximo que permiten los ajustes }
+    symbol: Smax
+    formula: "part.kind == 'shrink-disc' ? boreUpperDeviation - shaftLowerDeviation : none"
+    unit: mm
+    round: exact
+    source: ISO286
+
   - name: contactLength
     label: { en: contact length in use, es: longitud de contacto empleada }
     symbol: LF
@@ -261,6 +269,29 @@ advice:
       en: 'Degrease the contact between the two shafts: the ratings assume dry steel on steel (μ = {shrinkDisc.friction}).'
       es: 'Desengrase el contacto entre los dos ejes: los valores suponen acero sobre acero en seco (μ = {shrinkDisc.friction}).'
     source: R
+
+  - id: shrink-steel-shaft
+    topic: design
+    when:
+      all:
+        - { fact: part.kind, operator: equal, value: shrink-disc }
+        - { fact: shaftYield, operator: given, value: false }
+    message:
+      en: Make the solid shaft of steel, as the ratings assume. Its least yield strength covers the loads alone, not the disc's pressure.
+      es: Haga el eje macizo de acero, como suponen los valores de tabla. Su límite elástico mínimo solo cubre las cargas, no la presión del disco.
+    source: R own
+
+  - id: shrink-match-shafts
+    topic: design
+    stage: measuring
+    when:
+      all:
+        - { fact: fitsMaxClearance, operator: greaterThan, value: { fact: part.maxClearance } }
+        - { fact: fit.clearance, operator: given, value: false }
+    message:
+      en: The fits allow a clearance of up to {fitsMaxClearance}, and the disc only {part.maxClearance}. Match the two shafts by measuring them.
+      es: Los ajustes permiten un juego de hasta {fitsMaxClearance}, y el disco solo {part.maxClearance}. Empareje los dos ejes midiéndolos.
+    source: own
 
   - id: shrink-small-shaft
     topic: design

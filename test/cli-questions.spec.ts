@@ -55,6 +55,7 @@ test('why-not takes its part from the argument or from the file', () => {
   const { stdout } = hubfit(['why-not', 'examples/why-not.json']);
   expect(stdout).toMatch(/Fails +Torque capacity +2000 N·m +≤ 1777 N·m[^]*→ --torque 1777/);
   expect(hubfit(['why-not', RFN, ...PULLEY, '--torque', '2000']).stdout).toBe(stdout);
+  expect(hubfit(['why-not', '--part', RFN, ...PULLEY, '--torque', '2000']).stdout).toBe(stdout);
   const other = hubfit(['why-not', 'RfN 7012 55x85', 'examples/why-not.json', '--locale', 'es']).stdout;
   expect(other).toMatch(/^RfN 7012 55x85: No se ofrece[^]*→ --shaft 55/);
 });

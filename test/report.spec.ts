@@ -63,12 +63,22 @@ test('a draft has its inputs, ratings, formulas and window, and each page its nu
     /H Halder, EH 25050/,
   ])
     expect(text).toMatch(expected);
+  expect(text).not.toContain('EN 755-2');
   expect(text).toContain(`Version ${rulebook.number} ${rulebook.contentHash}`);
   const [last] = await team.database.sql('SELECT sequence, hash FROM audit_entries ORDER BY sequence DESC LIMIT 1');
   pages.forEach((page, index) => {
     expect(page).toContain(`Page ${index + 1} of ${pages.length}`);
     expect(page).toContain(`${last.sequence}:${last.hash}`);
   });
+});
+
+test('a rating that was given in inch units is rounded down, and a least hub is said to hold at the setting', async () => {
+  const { id, version } = await save({ application: { ...inquiry(1000), hub: { material: 'Ck45' } } });
+  const rating = { version, values: { torque: '1475 lbf·ft' }, source: 'Test letter' };
+  await team.engineer.post(`/configurations/${id}/rating`, rating).expect(200);
+  const { text } = await report(id);
+  expect(text).toMatch(/Rated torque M ?tab 1999.8 N·m/);
+  expect(text).toContain('Above the setting, a hub or shaft made to its minimum may not hold.');
 });
 
 test.each(

@@ -1,6 +1,6 @@
 import type { Part } from '../catalog/part';
 import { FOUNDING_FACTS } from './founding-facts';
-import { OPTION_LABELS, TECHNICAL_FIELDS } from '../catalog/part-fields';
+import { convertedRounding, OPTION_LABELS, TECHNICAL_FIELDS } from '../catalog/part-fields';
 import type { Facts, Known } from '../rules/language/expression';
 import type { FactDefinition } from '../rules/language/program';
 import { APPLICATION_FIELDS } from './application-fields';
@@ -15,6 +15,9 @@ const tableSymbol = (name: string, symbol?: string): string | undefined =>
   symbol &&
   (['outerDiameter', 'flangeDiameter', 'length', 'preload', 'preload2'].includes(name) ? symbol : `${symbol},tab`);
 
+/** A size is machined to its digits, and a plain number is never converted. */
+const KEEP_THEIR_DIGITS: readonly string[] = ['mm', '1'];
+
 const PART_FACTS: readonly PartFact[] = [
   ...TECHNICAL_FIELDS.map(({ name, type, unit, label, symbol, options, range }): PartFact => ({
     name: `part.${name}`,
@@ -22,6 +25,7 @@ const PART_FACTS: readonly PartFact[] = [
     unit,
     label: name === 'kind' ? label : { en: `part's ${label.en}`, es: `${label.es} de la pieza` },
     symbol: tableSymbol(name, symbol),
+    roundConverted: unit === undefined || KEEP_THEIR_DIGITS.includes(unit) ? undefined : convertedRounding(name),
     options,
     range,
     optionLabels: options && Object.fromEntries(options.map((option) => [option, OPTION_LABELS[option]])),
@@ -45,6 +49,7 @@ const PART_FACTS: readonly PartFact[] = [
     type: 'list',
     unit,
     symbol,
+    roundConverted: unit === 'mm' ? undefined : convertedRounding(column),
     label: { en: `${en} of the part's table`, es: `${es} de la tabla de la pieza` },
     read: ({ points }) =>
       points?.some((point) => point[column] !== undefined) ? points.map((point) => point[column] ?? NaN) : undefined,

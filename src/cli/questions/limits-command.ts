@@ -78,11 +78,12 @@ function writeWindow({ window }: LimitsResult, page: Page): void {
     ({ range: { min, max } }: { range: Window }): string =>
       [...new Set([min.shown[name], max.shown[name]])].filter(Boolean).join(' – ');
   page.table(rows, [
-    { title: { en: 'Window', es: 'Intervalo' }, cell: ({ label }) => label },
+    { title: { en: 'Window', es: 'Margen' }, cell: ({ label }) => label },
     { title: { en: 'Share of the table', es: 'Respecto a la tabla' }, cell: span('ratio') },
     { title: { en: 'Wrench torque', es: 'Par de apriete' }, cell: span('wrenchTorque') },
     { title: PRELOAD, cell: span('preload') },
   ]);
+  if (window.caution) page.line(window.caution);
 }
 
 function writeCurves({ curves: { load, hub } }: LimitsResult, page: Page): void {

@@ -1,9 +1,16 @@
 import { whyNot, type WhyNotResult } from '../../solver/questions/why-not';
-import { APPLICATION_FLAGS, FILTER_FLAGS } from '../arguments/flags';
+import { APPLICATION_FLAGS, FILTER_FLAGS, type Flag } from '../arguments/flags';
 import type { Question } from './question';
 import { JUDGEMENTS, partText } from '../arguments/command-words';
 import { writeCoverage, writeFindings, writeNeeds } from './print-findings';
 import { writeFixes } from './print-fixes';
+
+const PART_FLAG: Flag = {
+  names: ['part'],
+  path: 'part',
+  value: 'reference',
+  description: { en: 'in place of PART, as for check', es: 'en vez de PART, como en check' },
+};
 
 export const whyNotQuestion: Question<WhyNotResult> = {
   name: 'why-not',
@@ -16,7 +23,7 @@ export const whyNotQuestion: Question<WhyNotResult> = {
     'hubfit why-not "RfN 7012 55x85" request.json',
   ],
   subject: { name: 'PART', path: 'part', description: { en: 'a part of the catalogue', es: 'una pieza del catálogo' } },
-  flags: [...APPLICATION_FLAGS, ...FILTER_FLAGS],
+  flags: [PART_FLAG, ...APPLICATION_FLAGS, ...FILTER_FLAGS],
   emptyRequest: { application: {} },
   answer: whyNot,
   write({ reference, part, message, offered, verdict, reasons, fixes, coverage }, page) {

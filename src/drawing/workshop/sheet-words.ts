@@ -51,10 +51,14 @@ export function itemsOf(facts: WorkshopFacts): Item[] {
   return items;
 }
 
-function materialOf({ stated, value, required, style, say }: WorkshopFacts, body: 'hub' | 'shaft'): string {
+function materialOf(facts: WorkshopFacts, body: 'hub' | 'shaft'): string {
+  const { stated, value, required, weakestYield, geometry, style, say } = facts;
   const material = stated(`${body}.material`);
   const condition = value(`${body}Condition`);
-  const strength = value(`${body}Yield`) ?? required(`${body}.yieldStrength`)?.min;
+  const needed = required(`${body}.yieldStrength`)?.min ?? 0;
+  // Under a shrink disc only the loads set the figure, and one that every material passes is no specification.
+  const isTrifling = geometry.hub?.hollowShaft && needed < weakestYield;
+  const strength = value(`${body}Yield`) ?? (isTrifling ? undefined : needed);
   const name = typeof material === 'string' ? material : say('Material to be chosen', 'Material por elegir');
   const words = [condition && !name.endsWith(condition) ? `${name}, ${say('condition', 'estado')} ${condition}` : name];
   if (strength) {

@@ -52,6 +52,16 @@ it("gives a shrink disc's fits, contact length and relief", async () => {
   expect(words).toMatch(/Relief.*yield strength 350 N\/mm² min\./);
 });
 
+it("states no strength for a shrink disc's shaft that every material has", async () => {
+  const wordsFor = async (torque) =>
+    (await draw('KTR 603 62x110', { connection: 'hollow-on-solid', load: { torque } })).words;
+  const light = await wordsFor(10);
+  expect(light).not.toContain('0.707');
+  expect(light).toContain('Make the solid shaft of steel');
+  // √3 · 5.1 · 1500 · 1000 / 50³
+  expect(await wordsFor(1500)).toContain('yield strength 106.1 N/mm² min.');
+});
+
 it("gives a metric reader an inch part's seats in inches too", async () => {
   const part = { reference: 'X', kind: 'locking-assembly', innerDiameter: 38.1, outerDiameter: 64.9986, length: 28 };
   const { words } = await draw(part, { shaft: { diameter: 38.1 } });

@@ -1,3 +1,4 @@
+import { declaredTable } from '../../rulebook/contract';
 import { flattened } from '../../rulebook/inputs';
 import type { Program } from '../../rules/language/program';
 import { judge, type Judgement } from '../../solver/judge';
@@ -18,11 +19,22 @@ export interface WorkshopFacts {
   /** Of a hollow shaft under a shrink disc. */
   outsideFit?: Fit;
   roughness: string[];
+  /** The least yield strength in the rulebook's table of materials. */
+  weakestYield: number;
   value: Judgement['value'];
   /** An input, by its path. */
   stated(field: string): unknown;
   required(field: string): Requirement | undefined;
   say(en: string, es: string): string;
+}
+
+function weakestYieldIn(program: Program): number {
+  const { columns = [], rows = [] } = declaredTable(program, 'materials')?.entry ?? {};
+  const figures = columns
+    .filter(({ unit }) => unit === 'N/mm²')
+    .flatMap(({ name }) => rows.map((row) => row[name]))
+    .filter((figure) => typeof figure === 'number');
+  return figures.length > 0 ? figures.reduce((least, figure) => Math.min(least, figure)) : 0;
 }
 
 export function workshopFactsOf(result: CheckResult, program: Program, style: Style): WorkshopFacts {
@@ -65,6 +77,7 @@ export function workshopFactsOf(result: CheckResult, program: Program, style: St
       fitOf(outsideGrade === undefined ? undefined : `h${outsideGrade}`, 0, value('outsideLowerDeviation')),
     ),
     roughness: roughnessLines(required('fit.roughness') ?? {}, style),
+    weakestYield: weakestYieldIn(program),
     value,
     stated: (field) => application[field],
     required,

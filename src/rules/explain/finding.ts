@@ -1,4 +1,5 @@
 import { type Language, listed } from '../../text/language';
+import { isInchSize, inchFraction } from '../../units/inch-fractions';
 import type { Style } from '../../units/quantity-format';
 import { comparedFact, type Comparison, type Condition, OPERATORS } from '../language/condition';
 import type { Relation } from '../language/rule-document';
@@ -64,7 +65,20 @@ export function findingsOf(evaluation: Evaluation, statuses: Statuses, style: St
 
 /** What a rule says when it does not hold. */
 export function complaintOf(evaluation: Evaluation, rule: Rule, style: Style): string {
-  return fillMessage(shownFor(evaluation, rule)?.message ?? rule.message, evaluation, style);
+  const shown = shownFor(evaluation, rule);
+  const names = shown?.relation === '=' ? [shown.actual, shown.limit] : [];
+  const sizes = names.flatMap((name) => {
+    const size = inchSize(evaluation.known(name), definitionOf(evaluation.program, name), style);
+    return size ? [[name, size] as const] : [];
+  });
+  return fillMessage(shown?.message ?? rule.message, evaluation, style, Object.fromEntries(sizes));
+}
+
+/** Lengths that must be equal are nominal sizes, and an inch size is known by its fraction: `1 7/16 in (36.5125 mm)`. */
+function inchSize(value: unknown, manner: Manner, style: Style): string | undefined {
+  if (manner.unit !== 'mm' || style.system === 'inch' || typeof value !== 'number' || !isInchSize(value))
+    return undefined;
+  return `${inchFraction(value)} in (${showValue(value, manner, style)})`;
 }
 
 /** The message of a finding that is no pass. */
@@ -141,19 +155,26 @@ function sidesOf(evaluation: Evaluation, name: string, relation: Relation, value
 function showSides(
   program: Program,
   left: Definition,
-  { actual, limit, names }: Sides,
+  { actual, relation, limit, names }: Sides,
   style: Style,
 ): Finding['shown'] {
   const named = names.limit && definitionOf(program, names.limit);
   const { percent, optionLabels } = left;
   const right: Manner = named
-    ? { role: named.role, unit: named.unit, round: named.round, percent, optionLabels }
+    ? {
+        role: named.role,
+        unit: named.unit,
+        round: named.round,
+        roundConverted: named.roundConverted,
+        percent,
+        optionLabels,
+      }
     : { role: left.role, unit: left.unit, round: 'exact', percent, optionLabels };
+  const show = (value: Known | null, manner: Manner): string =>
+    (relation === '=' ? inchSize(value, manner, style) : undefined) ?? showValue(value ?? undefined, manner, style);
   return {
-    actual: showValue(actual ?? undefined, left, style),
-    limit: Array.isArray(limit)
-      ? limit.map((item: Known) => showValue(item, right, style)).join(', ')
-      : showValue(limit ?? undefined, right, style),
+    actual: show(actual, left),
+    limit: Array.isArray(limit) ? limit.map((item: Known) => show(item, right)).join(', ') : show(limit, right),
   };
 }
 

@@ -1,5 +1,5 @@
 import { inEachLanguage, type Language, type Localized } from '../../text/language';
-import { formatQuantity, type Rounding, type Style } from '../../units/quantity-format';
+import { formatQuantity, printedRounding, type Rounding, type Style } from '../../units/quantity-format';
 import type { Span } from '../language/diagnostic';
 import type { Evaluation } from '../interpret/evaluation';
 import type { Known } from '../language/expression';
@@ -31,9 +31,10 @@ export function requirementLabel(
 }
 
 /** What decides how a value is shown. */
-export type Manner = Pick<Definition, 'role' | 'unit' | 'round' | 'percent' | 'optionLabels'>;
+export type Manner = Pick<Definition, 'role' | 'unit' | 'round' | 'roundConverted' | 'percent' | 'optionLabels'>;
 
-function roundingOf({ round, role }: Manner): Rounding {
+function roundingOf(value: number, { round, roundConverted, role }: Manner, style: Style): Rounding {
+  if (roundConverted) return printedRounding(value, roundConverted, style);
   return round ?? (role === 'formula' ? 'nearest' : 'exact');
 }
 
@@ -48,7 +49,8 @@ export function showValue(value: Known | undefined, definition: Manner, style: S
   if (typeof value !== 'number') {
     return value.map((item) => showValue(Number.isNaN(item) ? undefined : item, definition, style)).join('; ');
   }
-  return formatQuantity(value, definition.percent ? '%' : (definition.unit ?? '1'), roundingOf(definition), style);
+  const unit = definition.percent ? '%' : (definition.unit ?? '1');
+  return formatQuantity(value, unit, roundingOf(value, definition, style), style);
 }
 
 const piecesOf = oncePer((message: Localized) => inEachLanguage((language) => message[language].split(PLACEHOLDER)));

@@ -68,7 +68,8 @@ interface Written {
   binding: number;
 }
 
-type WritingFrame = Frame & { texts: ReadonlyMap<string, Written> };
+/** `isTerm` is set within an operation, where what is written is not the formula's whole value. */
+type WritingFrame = Frame & { texts: ReadonlyMap<string, Written>; isTerm?: boolean };
 
 const NO_TEXTS: WritingFrame['texts'] = new Map();
 
@@ -128,10 +129,8 @@ class Writer {
         return this.name(expression.name);
       case 'operation':
         return this.operation(expression.operation, expression.operands, frame);
-      case 'lookup': {
-        const { table, operands } = expression;
-        return this.call(table.entry.label?.[this.style.language] ?? table.name, operands, frame);
-      }
+      case 'lookup':
+        return this.lookup(expression, frame);
       case 'call': {
         const called = definitionOf(this.evaluation.program, expression.name) as FormulaDefinition;
         const texts = new Map(
@@ -140,6 +139,7 @@ class Writer {
         const written = this.write(called.expression, {
           ...this.evaluation.frameOfCall(called, expression.operands, frame),
           texts,
+          isTerm: frame.isTerm,
         });
         // Arguments written out inside arguments could double the text at every level.
         return written.text.length > LONGEST_TEXT ? atom(`${called.symbol ?? called.name}(…)`) : written;
@@ -154,6 +154,16 @@ class Writer {
         return atom(`min{${variable} : ${left} ≤ ${right}}`);
       }
     }
+  }
+
+  /** A figure that is read in the midst of a formula has no line of its own, so the numbers must show it. */
+  private lookup(expression: Extract<Expression, { form: 'lookup' }>, frame: WritingFrame): Written {
+    const { table, column, operands } = expression;
+    const figure = frame.isTerm ? this.evaluation.evaluate(expression, frame) : undefined;
+    const isFigure = typeof figure === 'number';
+    if (isFigure && this.withNumbers) return this.scalar(figure);
+    const label = (isFigure && table.entry.columns.find(({ name }) => name === column)?.label) || table.entry.label;
+    return this.call(label?.[this.style.language] ?? table.name, operands, frame);
   }
 
   private scalar(value: Scalar): Written {
@@ -190,7 +200,8 @@ class Writer {
     return atom(`${name}(${operands.map((operand) => this.write(operand, frame).text).join(separator)})`);
   }
 
-  private operation(operation: Operation, operands: readonly Expression[], frame: WritingFrame): Written {
+  private operation(operation: Operation, operands: readonly Expression[], outer: WritingFrame): Written {
+    const frame = outer.isTerm || operation === '?' || operation === 'default' ? outer : { ...outer, isTerm: true };
     const write = (index: number): Written => this.write(operands[index], frame);
     if (operation === '?') {
       const test = this.evaluation.evaluate(operands[0], frame);

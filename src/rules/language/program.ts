@@ -14,6 +14,8 @@ interface Presentation {
   label?: Localized;
   symbol?: string;
   round?: Rounding;
+  /** For a given figure that was converted from another unit, and so has no exact digits. */
+  roundConverted?: Rounding;
   percent?: boolean;
   optionLabels?: Readonly<Record<string, Localized>>;
 }

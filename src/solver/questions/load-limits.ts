@@ -4,6 +4,7 @@ import { declaredValue, type NumberName } from '../../rulebook/contract';
 import { titleOf } from '../../rules/explain/finding';
 import { definitionOf } from '../../rules/language/program';
 import { explainedStatuses, PASS, REVIEW, type Statuses, verdictOf } from '../../rules/interpret/status';
+import type { Localized } from '../../text/language';
 import { formatQuantity, type Style } from '../../units/quantity-format';
 import { readCheckRequest } from './check';
 import type { Configuration } from '../application/read-configuration';
@@ -11,6 +12,7 @@ import type { Context } from '../solver-context';
 import { factsOf } from '../../rulebook/facts';
 import { type Inputs, numberIn } from '../../rulebook/inputs';
 import { caveatsOf } from '../notes';
+import { statedRequirements } from '../outcome';
 import { coverageSchema, verdictSchema } from '../result-schemas';
 import { coverageOf } from '../verdict-coverage';
 import { type Plan, RATIO } from '../../rulebook/search-plans';
@@ -61,6 +63,7 @@ export const limitsResultSchema = z.object({
     of: z.enum(['tightening', 'preload']).describe('What the ratios are shares of.'),
     pass: windowSchema.meta({ description: 'Where every rule that depends on it passes.' }),
     review: windowSchema.meta({ description: 'Where none of them fails.' }),
+    caution: z.string().nullable().describe('Says so if more is required of the hub or shaft above the setting.'),
   }),
   curves: z.object({
     load: z
@@ -90,7 +93,13 @@ const WHOLE_LOADS: Partial<Record<string, NumberName>> = {
 const FURTHEST = 1e9;
 /** A sweep gives its edges to seven digits. */
 export const EDGE_DUST = 1e-6;
+/** A least size is found by iteration, and a window's end is not quite the setting that it stands for. */
+const GROWTH_DUST = 1e-4;
 const CURVE_STEPS = 32;
+const STRONGER_ABOVE: Localized = {
+  en: 'Above the setting, a hub or shaft made to its minimum may not hold.',
+  es: 'Por encima del ajuste, un cubo o un eje hechos al mínimo pueden no resistir.',
+};
 
 /** How far each input of a configuration can go, the others staying as they are. The request is that of `check`. */
 export function limits(request: unknown, context: Context): LimitsResult {
@@ -219,10 +228,12 @@ class Reverse {
         configurationAt(plan, this.application, part, settings.count as number, ratio, this.context).settings;
     }
     const figures = settingFigures(this.present, this.statuses, this.style);
+    let isCautioned = false;
     const [pass, review] = [PASS, REVIEW].map((allowed) => {
       const edges = sweep.window(present / 100, present * 100, present, () => allowed);
       if (!edges) return null;
       const [min, max] = edges.map((edge) => this.setting(settingsAt(edge.value), edge));
+      isCautioned ||= this.requiresMore(settingsAt(edges[1].value));
       const holds = edges[0].value <= present * (1 + EDGE_DUST) && present <= edges[1].value * (1 + EDGE_DUST);
       for (const key of ['ratio', 'wrenchTorque', 'preload'] as const) {
         const name = key !== 'ratio' ? key : own ? 'tighteningRatio' : 'preloadRatio';
@@ -233,7 +244,18 @@ class Reverse {
       }
       return { min, max };
     });
-    return { of: own ? 'tightening' : 'preload', pass, review };
+    const caution = isCautioned ? STRONGER_ABOVE[this.style.language] : null;
+    return { of: own ? 'tightening' : 'preload', pass, review, caution };
+  }
+
+  /** No rule holds a size or strength that is still to be designed, so a window cannot keep to its least value. */
+  private requiresMore(changes: Inputs): boolean {
+    const changed = this.evaluate(changes);
+    return statedRequirements(this.present).some(({ field, min }) => {
+      if (min === undefined || !/^(hub|shaft)\./.test(field) || this.inputs[field] !== undefined) return false;
+      const least = this.present.number(min) ?? 0;
+      return (changed.number(min) ?? Infinity) - least > Math.abs(least) * GROWTH_DUST;
+    });
   }
 
   /** One end of a window, not yet in words. */

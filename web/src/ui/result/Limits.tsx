@@ -41,7 +41,7 @@ export function ReverseAnswers({ limits }: { limits: LimitsResult }): ReactEleme
 
 export function TighteningWindow({ result, limits }: { result: CheckResult; limits: LimitsResult }): ReactElement {
   const text = useText();
-  const { of, pass, review } = limits.window;
+  const { of, pass, review, caution } = limits.window;
   const ratioName = of === 'tightening' ? 'tighteningRatio' : 'preloadRatio';
   const range = ({ min, max }: Window, name: keyof Window['min']['shown']): string | undefined => {
     const [from, to] = [min.shown[name], max.shown[name]];
@@ -99,6 +99,11 @@ export function TighteningWindow({ result, limits }: { result: CheckResult; limi
               ...(wider ? [fact(text('With a review', 'Con revisión'), review)] : []),
             ]}
           />
+          {caution && (
+            <Text size="sm" c="dimmed" mt="xs">
+              {caution}
+            </Text>
+          )}
         </div>
       ) : (
         <>

@@ -17,7 +17,6 @@ interface KeyFigure {
   remark: string;
 }
 
-const GROWING = ['hub.outerDiameter', 'shaft.yieldStrength'];
 const SHARE_COLUMNS = CONTRACT.tables.tighteningSteps.columns.filter((column) => column !== 'crosswise');
 
 /** The wrench setting with its window, the steps up to it, and the order of the screws. */
@@ -91,8 +90,8 @@ function settingOf(data: MountingData): KeyFigure {
 /** The window that the setting lies in. Any other would send the fitter away from the setting. */
 function windowOf(data: MountingData): KeyFigure {
   const say = sayingFor(data);
-  const { values, requirements } = data.result;
-  const { of, pass, review } = data.window;
+  const { values } = data.result;
+  const { of, pass, review, caution } = data.window;
   const ratio = (of === 'preload' ? values.preloadRatio : values.tighteningRatio) ?? 1;
   const window = [pass, review].find(
     (each) => each && each.min.ratio <= ratio * (1 + EDGE_DUST) && ratio <= each.max.ratio * (1 + EDGE_DUST),
@@ -118,13 +117,7 @@ function windowOf(data: MountingData): KeyFigure {
     window === pass
       ? say('This connection’s own: keep to it before any other.', 'El de esta unión: prevalece sobre cualquier otro.')
       : say('It holds only with an engineer’s review.', 'Solo vale con la revisión de un ingeniero.'),
-    // The window does not hold a least size or strength fixed, and those grow with the tightening.
-    requirements.some(({ field, min, max }) => GROWING.includes(field) && min !== max)
-      ? say(
-          'Above the setting, it may need a stronger hub or shaft.',
-          'Por encima del ajuste puede hacer falta un cubo o un eje más resistente.',
-        )
-      : '',
+    caution ?? '',
   ];
   return { label, figure, colour: window === pass ? COLOURS.ink : TONES.review.colour, remark: remarks.join(' ') };
 }

@@ -6,7 +6,7 @@ import { sourceInWords } from '../../../../catalog/source-words';
 import { showValue } from '../../../../rules/explain/message';
 import { definitionOf } from '../../../../rules/language/program';
 import { PART_CUSTOM_PREFIX } from '../../../../rulebook/added-inputs';
-import { formatNumber, formatQuantity } from '../../../../units/quantity-format';
+import { formatNumber } from '../../../../units/quantity-format';
 import { aside, capitalised, type Row, section, strong, TONES } from '../../../platform/pdf/pdf-blocks';
 import { quantityColumns } from './inputs-section';
 import { Notation } from './report-notation';
@@ -103,17 +103,17 @@ function tableRows(data: ReportData): Row[] {
   const rows = points.flatMap(({ shaftDiameter, torque, axialForce }) => {
     const shaft = shaftWordsInFull(shaftDiameter, style);
     const ratings = [
-      ['torque', torque, 'N·m', say(`Rated torque on a shaft of ${shaft}`, `Par nominal con eje de ${shaft}`)],
-      ['axialForce', axialForce, 'kN', say(`Axial force on a shaft of ${shaft}`, `Fuerza axial con eje de ${shaft}`)],
+      ['torque', torque, say(`Rated torque on a shaft of ${shaft}`, `Par nominal con eje de ${shaft}`)],
+      ['axialForce', axialForce, say(`Axial force on a shaft of ${shaft}`, `Fuerza axial con eje de ${shaft}`)],
     ] as const;
-    return ratings.flatMap(([name, value, unit, label]): Row[] =>
+    return ratings.flatMap(([name, value, label]): Row[] =>
       value === undefined
         ? []
         : [
             [
               label,
               notation.symbolOf(`part.points.${name}`),
-              strong(formatQuantity(value, unit, 'exact', style)),
+              strong(showValue(value, definitionOf(data.program, `part.points.${name}`), style)),
               originOf(data, 'points'),
             ],
           ],

@@ -40,10 +40,23 @@ export function adviceSection({ revision, style }: ReportData, topic: Topic): Co
   );
 }
 
+/** Only those that the report cites. */
 export function sourcesSection(data: ReportData): Content[] {
+  const { findings, requirements, notes, trace, loads } = data.revision.result;
+  const steps = [...trace, ...loads];
+  const names = [...steps.flatMap(({ uses }) => uses), ...findings.flatMap(({ names }) => names.limit ?? [])];
+  const cited = new Set([
+    ...[...findings, ...requirements, ...notes, ...steps].flatMap(({ tags }) => tags),
+    ...names.flatMap((name) => {
+      const definition = data.program.definitions.get(name);
+      return definition?.role === 'parameter' ? (definition.source?.split(' ') ?? []) : [];
+    }),
+  ]);
   return section(
     sayingFor(data)('Key to the sources', 'Clave de las fuentes'),
-    [{ width: 40 }, {}],
-    data.program.sources.map(({ tag, title }) => [strong(tag), title[data.style.language]]),
+    [{ width: 64 }, {}],
+    data.program.sources
+      .filter(({ tag }) => cited.has(tag))
+      .map(({ tag, title }) => [strong(tag), title[data.style.language]]),
   );
 }

@@ -2,7 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { KIND_LABELS } from '../../../../catalog/part-fields';
 import { titleOf } from '../../../../rules/explain/finding';
 import type { CheckResult } from '../../../../solver/result-schemas';
-import { aside, capitalised, type Row, section, strong } from '../../../platform/pdf/pdf-blocks';
+import { aside, capitalised, type Row, section, strong, TONES } from '../../../platform/pdf/pdf-blocks';
 import { type ReportData, sayingFor } from './report-data';
 import { statementsSection } from './sourced';
 
@@ -75,7 +75,7 @@ function screwsRow(data: Parts): Row {
 
 function tighteningSection(data: ReportData): Content[] {
   const say = sayingFor(data);
-  const { of, pass, review } = data.window;
+  const { of, pass, review, caution } = data.window;
   const { shown } = data.revision.result;
   const own = of === 'tightening';
   const rows: Row[] = [
@@ -108,7 +108,7 @@ function tighteningSection(data: ReportData): Content[] {
       { head: own ? say('Of the table’s', 'Del de tabla') : say('Of the required', 'De la requerida'), width: 72 },
       { head: say('Limited by', 'Limitado por') },
     ],
-    [...rows, [aside(note)]],
+    [...rows, [aside(caution ? [`${note} `, { ...strong(caution), color: TONES.review.colour }] : note)]],
   );
 }
 
