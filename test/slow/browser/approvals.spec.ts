@@ -130,13 +130,10 @@ test("an engineer enters the supplier's rating, which only another can sign", as
   await button(second, 'Sign').click();
   await second.getByRole('region', { name: 'Signature' }).getByText('second engineer').waitFor();
 
-  const disc = {
-    application: { ...inquiry(1500), connection: 'hollow-on-solid' },
-    configuration: { part: 'CAL-PSD 68/115' },
-  };
-  await page.goto(
-    `/configurations/${(await site.sales.post('/configurations', { name: 'Disc', ...disc }).expect(201)).body.id}`,
-  );
+  const hollow = { connection: 'hollow-on-solid', load: { torque: 1500 }, shaft: { diameter: 50 } };
+  const disc = { name: 'Disc', application: hollow, configuration: { part: 'CAL-PSD 68/115' } };
+  const { body } = await site.sales.post('/configurations', disc).expect(201);
+  await page.goto(`/configurations/${body.id}`);
   await page.getByText('Missing from the part: rated torque.').waitFor();
   await button(page, "Enter the supplier's rating").click();
   await dialog.getByLabel('Rated torque').waitFor();
