@@ -38,6 +38,7 @@ export class PartSearch {
 
   private verdict = FAIL;
   private rank = 0;
+  private enough = -1;
   /** No part can do better. */
   private floor = PASS;
   /** Whether the last part passed in its first configuration, so that the next is likely to. */
@@ -79,8 +80,11 @@ export class PartSearch {
     return (this.spanning & this.space.sources) !== 0;
   }
 
-  /** Returns the best verdict, or FAIL when it is worse than `worstWanted`. Adjustable inputs must each be at one value. */
-  best(sized: SizedPart, worstWanted = UNKNOWN): number {
+  /**
+   * Returns the best verdict, or FAIL when it is worse than `worstWanted`. With `enough`, it stops at any configuration
+   * whose verdict is that good. Adjustable inputs must each be at one value.
+   */
+  best(sized: SizedPart, worstWanted = UNKNOWN, enough = -1): number {
     if (this.floor > worstWanted) return FAIL;
     if (this.stale) this.runPrelude();
     const group = this.groupOf(sized);
@@ -96,13 +100,14 @@ export class PartSearch {
     this.sized = sized;
     this.isLoaded = this.isWary = false;
     this.verdict = worstWanted + 1;
+    this.enough = enough;
     this.count = 0;
     const { maxCount, grid } = space;
     const last = grid.ratios.length - 1;
     let culprit = -1;
     if (this.wasEasy) {
       culprit = this.attempt(1, grid.preferred[0]);
-      if (this.verdict === PASS) return PASS;
+      if (this.verdict === PASS || this.verdict <= enough) return this.verdict;
     }
     this.canBound = space.givesHold(sized);
     this.bounds.loadPart(sized);
@@ -298,7 +303,7 @@ export class PartSearch {
   private explore(fewest: number, most: number, low: number, high: number, cleared: number): void {
     const { grid } = this.space;
     const toBeat = this.toBeat(fewest, grid.bestRank(low, high));
-    if (toBeat <= this.floor) return;
+    if (toBeat <= this.floor || this.verdict <= this.enough) return;
     const isOne = fewest === most && low === high;
     const { bounds } = this;
     if (this.canBound) {

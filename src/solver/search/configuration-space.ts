@@ -7,6 +7,8 @@ import type { Check, KindBounds } from './kind-bounds';
 import type { KindMachine, Reading } from './kind-machine';
 import { RatioGrid } from './ratio-grid';
 
+const PLAIN_RATIO = [1];
+
 /** The counts and ratios that a plan allows the part, or the group of parts, that was last measured. */
 export class ConfigurationSpace {
   maxCount = 1;
@@ -56,11 +58,13 @@ export class ConfigurationSpace {
 
   /** For the group that is loaded. False unless its parts share one grid, and their greatest count is known. */
   measureGroup(kindBounds: KindBounds): boolean {
-    const { limits, machine } = this;
-    if (limits.inputs.includes(machine.countRegister) || limits.inputs.includes(machine.ratioRegister)) return false;
+    kindBounds.configure(1, 1, PLAIN_RATIO, 0, 0);
     kindBounds.run((this.limitCheck ??= kindBounds.checkOf(this.limitNodes)), FAIL);
     const { lows, highs } = kindBounds.bounds;
-    const [count, min, max] = this.limitRegisters;
+    const { limitRegisters } = this;
+    const count = limitRegisters[0];
+    const min = limitRegisters[1];
+    const max = limitRegisters[2];
     if (highs[count] === Infinity || !Object.is(lows[min], highs[min]) || !Object.is(lows[max], highs[max]))
       return false;
     if (Number.isNaN(lows[count]) && !Number.isNaN(highs[count])) return false;

@@ -48,6 +48,8 @@ export class KindMachine {
   readonly prelude: Prelude | undefined;
 
   private readonly loaded: Reading = { registers: [], columns: [] };
+  private readonly adjusted: number[] = [];
+  private lastAdjustedTo?: Inputs = undefined;
   private allRules?: Routine = undefined;
 
   constructor(
@@ -94,14 +96,19 @@ export class KindMachine {
     return (this.allRules ??= this.routine(this.plan.graph.rules));
   }
 
-  /** What the adjustable registers hold for an application. */
-  adjustedTo(application: Inputs): number[] {
+  /** What the adjustable registers hold for an application, until it is next asked. */
+  adjustedTo(application: Inputs): readonly number[] {
+    const { adjustable, adjusted, lastAdjustedTo } = this;
     const { program, inputNames } = this.plan.graph;
     const facts = factsOf(application, {});
-    return this.adjustable.map((register) => {
-      const name = inputNames[register] as string;
-      return this.rows.encoder.encode(admitted(program, name, facts(name)));
-    });
+    for (let place = 0; place < adjustable.length; place++) {
+      const name = inputNames[adjustable[place]] as string;
+      const field = STATED.get(name) ?? name;
+      if (lastAdjustedTo && lastAdjustedTo[field] === application[field]) continue;
+      adjusted[place] = this.rows.encoder.encode(admitted(program, name, facts(name)));
+    }
+    this.lastAdjustedTo = application;
+    return adjusted;
   }
 
   /** The prelude's bits for the adjustable inputs that some nodes are computed from. */

@@ -3,7 +3,7 @@ import type { Part } from '../../catalog/part';
 import { Evaluation, type Family } from '../../rules/interpret/evaluation';
 import type { Facts } from '../../rules/language/expression';
 import type { Scalar } from '../../rules/language/scalar';
-import { FAIL, UNKNOWN } from '../../rules/interpret/status';
+import { FAIL, PASS } from '../../rules/interpret/status';
 import { matchKey } from '../../text/matching';
 import { type Configuration, hasOwnScrews } from '../application/read-configuration';
 import type { Context } from '../solver-context';
@@ -94,7 +94,7 @@ export function poolsFor(inquiry: Inquiry, plans = plansFor(inquiry)): Pool[] {
     const { kind } = plan;
     const sized =
       diameter === undefined ? catalog.between(kind, min, max) : catalog.at(kind, diameter, rulebook.diameterTolerance);
-    const parts = makers || series || bore > 0 ? sized.filter(wanted) : sized;
+    const parts = makers || series || (diameter ?? sized[0]?.shaftDiameter) <= bore ? sized.filter(wanted) : sized;
     return parts.length > 0 ? [{ plan, parts }] : [];
   });
 }
@@ -118,22 +118,45 @@ export function poolSearchFor(plan: Plan, inquiry: Inquiry, adjustable?: readonl
   return search;
 }
 
-/** Every part considered, in its best configuration, or as a failure when that is worse than `worstWanted`. */
-export function* searchAll(
-  inquiry: Inquiry,
-  worstWanted = UNKNOWN,
-): Work<{ matches: Match[]; failures: Considered[] }> {
+/** Every part considered, in its best configuration or as a failure. */
+export function* searchAll(inquiry: Inquiry): Work<{ matches: Match[]; failures: Considered[] }> {
   const matches: Match[] = [];
   const failures: Considered[] = [];
   for (const { plan, parts } of poolsFor(inquiry)) {
     const search = poolSearchFor(plan, inquiry);
     yield* eachOf(parts, (sized) => {
-      const verdict = search.best(sized, worstWanted);
+      const verdict = search.best(sized);
       if (verdict === FAIL) failures.push(new Considered(search, sized));
       else matches.push(new Match(search, sized, verdict, search.count, search.ratio));
     });
   }
   return { matches, failures };
+}
+
+/** How many parts reach the goal, and the first few: by verdict, and then in the catalogue's order. */
+export function* reaching(inquiry: Inquiry, goal: number, few: number): Work<{ total: number; first: Reached[] }> {
+  const first: Reached[] = [];
+  let total = 0;
+  for (const { plan, parts } of poolsFor(inquiry)) {
+    const search = poolSearchFor(plan, inquiry);
+    yield* eachOf(parts, (sized) => {
+      // Of a part that not even a pass would place among the first, it is enough to know that it reaches the goal.
+      const mayBePlaced = first.length < few || precedes(PASS, sized, first[few - 1]);
+      const verdict = search.best(sized, goal, mayBePlaced ? PASS : goal);
+      if (verdict === FAIL) return;
+      total++;
+      if (!mayBePlaced) return;
+      first.splice(first.findLastIndex((other) => !precedes(verdict, sized, other)) + 1, 0, { sized, verdict });
+      if (first.length > few) first.pop();
+    });
+  }
+  return { total, first };
+}
+
+type Reached = Pick<Match, 'sized' | 'verdict'>;
+
+function precedes(verdict: number, sized: SizedPart, other: Reached): boolean {
+  return (verdict - other.verdict || inOrderOfParts(sized, other.sized)) < 0;
 }
 
 /** A test of whether a part could reach the goal if some fields were anything at all, or left out. */
@@ -176,7 +199,7 @@ export function* isSolvable(
     if (parts.length === 0) continue;
     const search = poolSearchFor(plan, inquiry);
     search.budget = budget;
-    if (yield* anyOf(parts, (sized) => budget.left > 0 && search.best(sized, goal) !== FAIL)) return true;
+    if (yield* anyOf(parts, (sized) => budget.left > 0 && search.best(sized, goal, goal) !== FAIL)) return true;
   }
   return false;
 }
@@ -185,7 +208,11 @@ export function changed(inquiry: Inquiry, changes: Inputs): Inquiry {
   return { ...inquiry, application: { ...inquiry.application, ...changes } };
 }
 
-export function inCatalogueOrder({ sized: a }: Considered, { sized: b }: Considered): number {
+export function inCatalogueOrder(a: Considered, b: Considered): number {
+  return inOrderOfParts(a.sized, b.sized);
+}
+
+function inOrderOfParts(a: SizedPart, b: SizedPart): number {
   return a.ordinal - b.ordinal || a.shaftDiameter - b.shaftDiameter;
 }
 

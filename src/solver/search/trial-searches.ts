@@ -22,6 +22,7 @@ export function searchFor(
 export class Trials {
   private readonly searches = new Map<Plan, PartSearch>();
   private readonly fields: ReadonlySet<string>;
+  private lastCovered?: Inputs = undefined;
 
   constructor(
     private readonly application: Inputs,
@@ -34,18 +35,20 @@ export class Trials {
   /** A trial that strays beyond the fields gets a search of its own. */
   searchFor(plan: Plan, trial: Inputs, adjustable: readonly string[] = []): PartSearch {
     const { application, fields, context } = this;
-    if (!this.covers(trial, adjustable)) return searchFor(plan, trial, context, adjustable);
+    const isCovered = (trial === this.lastCovered || this.covers(trial)) && adjustable.every((field) => fields.has(field));
+    if (!isCovered) return searchFor(plan, trial, context, adjustable);
+    this.lastCovered = trial;
     let search = this.searches.get(plan);
     if (!search) this.searches.set(plan, (search = searchFor(plan, application, context, [...fields])));
     search.restart(trial);
     return search;
   }
 
-  private covers(trial: Inputs, adjustable: readonly string[]): boolean {
+  private covers(trial: Inputs): boolean {
     const { application, fields } = this;
     for (const field in trial) if (trial[field] !== application[field] && !fields.has(field)) return false;
     for (const field in application) if (trial[field] !== application[field] && !fields.has(field)) return false;
     const isOpen = (inputs: Inputs): boolean => inputs['shaft.diameter'] === undefined;
-    return isOpen(trial) === isOpen(application) && adjustable.every((field) => fields.has(field));
+    return isOpen(trial) === isOpen(application);
   }
 }

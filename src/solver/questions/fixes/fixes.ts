@@ -3,9 +3,8 @@ import type { Style } from '../../../units/quantity-format';
 import { applicationIssues } from '../../application/read-application';
 import { type Inputs, numberIn } from '../../../rulebook/inputs';
 import type { Fix } from '../../result-schemas';
-import { firstFew } from '../../search/first-few';
 import type { Budget } from '../../search/branch-and-bound';
-import { changed, factsChoosingKinds, inCatalogueOrder, type Inquiry, poolsFor, searchAll } from '../../search/search';
+import { changed, factsChoosingKinds, type Inquiry, poolsFor, reaching } from '../../search/search';
 import { Trials } from '../../search/trial-searches';
 import { gather, type Work } from '../../../work/interruptible-work';
 import { type Change, Combinations, fieldsOf, type Lever, lowersLoad } from './combinations';
@@ -166,17 +165,16 @@ function* verifiedFix(
   if (!changes || Object.keys(changes).length === 0) return undefined;
   const after = changed(inquiry, changes);
   if (applicationIssues(after.application, { load: true }).length > 0) return undefined;
-  const { matches } = yield* searchAll(after, goal);
-  if (matches.length === 0) return undefined;
+  const { total, first } = yield* reaching(after, goal, MOST_UNLOCKS);
+  if (total === 0) return undefined;
   // A measurement that was made on the way to another shaft was never there to take away.
   const real = Object.entries(changes).filter(
     ([field, value]) => value !== undefined || inquiry.application[field] !== undefined,
   );
-  const first = firstFew(matches, MOST_UNLOCKS, (a, b) => a.verdict - b.verdict || inCatalogueOrder(a, b));
   return {
     changes: Object.fromEntries(real.map(([field, value]) => [field, value ?? null])),
     unlocks: [...new Set(first.map(({ sized }) => sized.part.reference))],
-    total: matches.length,
+    total,
     verdict: VERDICTS[first[0].verdict],
     message: describeChanges(changes, inquiry.application, style),
   };

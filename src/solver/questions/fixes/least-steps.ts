@@ -139,7 +139,7 @@ export function* leastSteps(
   function* isReached(from: Place): Work<boolean> {
     for (let pool = from.pool; pool < pools.length; pool++) {
       const { search, parts } = pools[pool];
-      const reaches = (sized: SizedPart): boolean => budget.left > 0 && search.best(sized, goal) !== FAIL;
+      const reaches = (sized: SizedPart): boolean => budget.left > 0 && search.best(sized, goal, goal) !== FAIL;
       if (yield* anyOf(parts, reaches, pool === from.pool ? from.index : 0)) return true;
     }
     return false;
