@@ -3,6 +3,7 @@ import { compile, rule } from '../../test/support/rule-language';
 import { Bounds } from './machine/bounds';
 import { Encoder } from './machine/encoder';
 import { Graph } from './machine/graph';
+import { Prelude } from './machine/prelude';
 import { Specialisation } from './machine/specialisation';
 import { decideWithEngine } from './interpret/json-rules-engine';
 import { Evaluation, Family } from './interpret/evaluation';
@@ -124,6 +125,63 @@ test('json-rules-engine and the compiled evaluator agree on any rulebook, whatev
   });
   await fc.assert(property, { seed: 2, numRuns: 1500 });
   expect(seen.size).toBe(5);
+});
+
+test.each(['max(a, b)', 'max(b, max(c, a))', 'flag ? a : max(a, b)', 'flag ? b : max(a, b)', 'max(b, c)'])(
+  'a value is held to %s as the interpreter holds it',
+  (formula) => {
+    const { program } = compile({
+      formulas: [
+        { name: 'x', formula },
+        { name: 'y', formula: 'a <= x ? 1 : 0' },
+      ],
+      rules: [rule({ all: [{ fact: 'a', operator: 'lessThanInclusive', value: { fact: 'x' } }] })],
+    });
+    const property = fc.property(facts, (given) => {
+      const evaluation = new Evaluation(program, (name) => given[name]);
+      const { graph, values, specialisation } = specialise(program, given, ['a', 'b', 'c', 'flag']);
+      specialisation.machine.run(specialisation.routine([...graph.rules, ...values]).code);
+      const read = (node) => specialisation.registers[specialisation.register(node)];
+      expect([STATUSES[read(graph.rules[0])]]).toEqual(explainedStatuses(evaluation));
+      expect(read(values[1])).toBe(evaluation.number('y') ?? NaN);
+    });
+    fc.assert(property, { seed: 4, numRuns: 60 });
+  },
+);
+
+test('a prelude that is run again for what has changed leaves the same statuses, on any rulebook', () => {
+  const adjustable = fc.subarray(['a', 'b', 'c', 'flag', 'colour', 'word']);
+  const property = fc.property(programs, adjustable, facts, facts, (program, names, first, other) => {
+    const graph = new Graph(program, new Encoder());
+    const encoder = new Encoder(graph.encoder);
+    const prelude = new Prelude(
+      graph.size,
+      names.flatMap((name) => graph.inputs.get(name) ?? []),
+    );
+    const specialisation = new Specialisation(
+      graph,
+      encoder,
+      () => undefined,
+      () => true,
+      undefined,
+      prelude,
+    );
+    const { machine, registers } = specialisation;
+    const { code } = specialisation.routine(graph.rules);
+    const second = { ...first, [names[0]]: other[names[0]] };
+    for (const [given, changed] of [
+      [first, -1],
+      [second, prelude.sources[graph.inputs.get(names[0])] ?? 0],
+    ]) {
+      for (const [name, node] of graph.inputs) registers[node] = encoder.encode(given[name]);
+      machine.run(prelude.after(changed));
+      machine.run(code);
+      expect(graph.rules.map((node) => STATUSES[registers[specialisation.register(node)]])).toEqual(
+        explainedStatuses(new Evaluation(program, (name) => given[name])),
+      );
+    }
+  });
+  fc.assert(property, { seed: 7, numRuns: 300 });
 });
 
 test('evaluations of one family give what each gives alone', () => {

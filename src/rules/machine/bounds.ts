@@ -117,7 +117,7 @@ export class Bounds {
           high = aHigh > bHigh ? aHigh : bHigh;
           break;
         case 17 satisfies Opcode.AtMost:
-          low = atMost(aHigh, b) ? 1 : 0;
+          low = atMost(aHigh, b) || code[at + 2] === code[at + 3] ? 1 : 0;
           high = atMost(a, bHigh) ? 1 : 0;
           break;
         case 18 satisfies Opcode.Below:
@@ -176,7 +176,7 @@ export class Bounds {
           if (opcode === (34 satisfies Opcode.Limit)) {
             if (aHigh !== aHigh || bHigh !== bHigh) status = atWorst = UNKNOWN;
             else if (a === a && b === b) {
-              if (atMost(aHigh, b)) continue;
+              if (atMost(aHigh, b) || code[at + 2] === code[at + 3]) continue;
               atWorst = severity;
               if (!atMost(a, bHigh)) status = severity;
             }

@@ -33,6 +33,7 @@ const {
   Input,
   Least,
   Limit,
+  Max,
   Multiply,
   Or,
   Rule,
@@ -45,6 +46,8 @@ const STRIDE = INSTRUCTION_SIZE;
 const SHORTEST_SKIPPED = 4 * INSTRUCTION_SIZE;
 /** Skipped work may be emitted again, so past this length nothing more is skipped, lest a routine double at each choice. */
 const LONGEST_SKIPPING = 1000 * INSTRUCTION_SIZE;
+
+const DEEPEST_COMPARISON = 4;
 
 /** Each has a bit in a small integer. */
 const MOST_CONDITIONS = 28;
@@ -191,6 +194,8 @@ export class Specialisation {
       a = standIns[operands[b * 3]];
       b = standIns[operands[b * 3 + 1]];
     }
+    // Bounds cannot see that two ranges move together, but they can see that a value is compared with itself.
+    if ((opcode === Limit || opcode === AtMost) && this.neverExceeds(a, b)) a = b;
     const inner = opcode === Least ? [] : body;
     if (this.isDue(a)) this.emit(a, code, inner, inputs);
     const branches = opcode === Choose || opcode === Rule || opcode === And;
@@ -204,6 +209,16 @@ export class Specialisation {
     if (opcode === Least) this.machine.bodies.set(node, inner);
     this.computedUnder[node] = this.holding;
     (this.states[node] === LOOPING ? body : code).push(opcode, node, a, b, c);
+  }
+
+  /** Whether a limit, wherever it is known, is the value itself or the greater of it and something else. */
+  private neverExceeds(value: number, limit: number, depth = DEEPEST_COMPARISON): boolean {
+    if (value === limit) return true;
+    const opcode = this.opcodes[limit];
+    if ((opcode !== Max && opcode !== Choose) || depth === 0 || this.states[limit] === FIXED) return false;
+    const holdsOf = (index: number): boolean =>
+      this.neverExceeds(value, this.standIns[this.operands[limit * 3 + index]], depth - 1);
+    return opcode === Max ? holdsOf(0) || holdsOf(1) : holdsOf(1) && holdsOf(2);
   }
 
   /**

@@ -1,10 +1,12 @@
 import type { SizedPart } from '../../catalog/catalog';
 import * as statuses from '../../rules/interpret/status';
 import type { Inputs } from '../../rulebook/inputs';
+import { Adjustments, type InputRange } from './adjustments';
 import { ConfigurationSpace } from './configuration-space';
 import { KindBounds, RULED_OUT } from './kind-bounds';
 import type { KindMachine } from './kind-machine';
-import { type Group, GroupFindings, PartGroups, UNDECIDED } from './part-groups';
+import { leastFailing } from './least-failing';
+import { type Group, GroupVerdicts, PartGroups, UNDECIDED } from './part-groups';
 
 // An imported name is looked up at each use; a constant of this module is compiled in.
 const { FAIL, PASS, UNKNOWN } = statuses;
@@ -12,13 +14,6 @@ const { FAIL, PASS, UNKNOWN } = statuses;
 /** Bounds a long search by runs of the rules, not by time, so that one request always gets one answer. */
 export interface Budget {
   left: number;
-}
-
-/** An adjustable input, anywhere from `low` to `high`. */
-export interface InputRange {
-  register: number;
-  low: number;
-  high: number;
 }
 
 /**
@@ -46,18 +41,15 @@ export class PartSearch {
   /** Whether the obstacles have let through a configuration that they should have stopped, so every rule is bounded. */
   private isWary = false;
   private canBound = true;
-  /** The prelude's bits for the inputs that have changed since it was run, and for those that span a range. */
-  private stale = 0;
-  private spanning = 0;
   // Fields are set from the start, so that every search has one shape: the hot loop is slower over several.
   private sized?: SizedPart = undefined;
   private isLoaded = false;
   private readonly space: ConfigurationSpace;
   private readonly groups: PartGroups;
   /** By the worst verdict that is wanted. */
-  private findings: GroupFindings[] = [];
+  private groupVerdicts: GroupVerdicts[] = [];
   private madeBounds?: KindBounds = undefined;
-  private ruleRegisters?: number[] = undefined;
+  private readonly adjustments: Adjustments | undefined;
 
   constructor(
     readonly machine: KindMachine,
@@ -65,11 +57,7 @@ export class PartSearch {
   ) {
     this.space = new ConfigurationSpace(machine, step);
     this.groups = PartGroups.of(machine.rows);
-    if (!machine.prelude) return;
-    // Asking what the rules read folds them all, which completes the prelude.
-    machine.sourcesOf(machine.plan.graph.rules);
-    this.restart(machine.application);
-    this.stale = -1;
+    this.adjustments = machine.prelude && new Adjustments(machine, machine.prelude, this.bounds.intervals);
   }
 
   private get bounds(): KindBounds {
@@ -77,7 +65,7 @@ export class PartSearch {
   }
 
   private get limitsVary(): boolean {
-    return (this.spanning & this.space.sources) !== 0;
+    return ((this.adjustments?.spanning ?? 0) & this.space.sources) !== 0;
   }
 
   /**
@@ -86,10 +74,10 @@ export class PartSearch {
    */
   best(sized: SizedPart, worstWanted = UNKNOWN, enough = -1): number {
     if (this.floor > worstWanted) return FAIL;
-    if (this.stale) this.runPrelude();
+    this.settle();
     const group = this.groupOf(sized);
     if (group) {
-      const verdict = (this.findings[worstWanted] ??= this.newFindings(worstWanted)).of(group);
+      const verdict = this.groupVerdictsFor(worstWanted).of(group);
       if (verdict !== UNDECIDED) {
         this.count = this.ratio = 1;
         return verdict;
@@ -111,7 +99,7 @@ export class PartSearch {
     }
     this.canBound = space.givesHold(sized);
     this.bounds.loadPart(sized);
-    if (culprit >= 0) this.bounds.suspect(culprit);
+    if (culprit >= 0) this.bounds.addObstacle(culprit);
     this.explore(1, maxCount, 0, last, 0);
     this.wasEasy = this.count === 1 && this.rank === 0;
     return this.count === 0 ? FAIL : this.verdict;
@@ -119,48 +107,35 @@ export class PartSearch {
 
   /** Begins on an application that differs from the machine's only in adjustable fields. */
   restart(application: Inputs): void {
-    const { machine } = this;
     this.budget = { left: Infinity };
-    machine.adjustedTo(application).forEach((value, place) => this.setInput(machine.adjustable[place], value, value));
+    this.adjustments?.take(application);
   }
 
   /** Sets some of the adjustable inputs. */
   adjust(ranges: readonly InputRange[]): void {
-    for (const { register, low, high } of ranges) this.setInput(register, low, high);
+    for (const { register, low, high } of ranges) this.adjustments?.set(register, low, high);
   }
 
-  private setInput(register: number, low: number, high: number): void {
-    const { machine } = this;
-    const { bounds } = this.bounds;
-    if (
-      Object.is(bounds.lows[register], low) &&
-      Object.is(bounds.highs[register], high) &&
-      Object.is(machine.registers[register], low)
-    )
-      return;
-    machine.registers[register] = low;
-    bounds.setRange(register, low, high);
-    this.stale |= machine.prelude?.sources[register] ?? 0;
+  private settle(): void {
+    if (this.adjustments?.settle() && this.groupVerdicts.length > 0) this.groupVerdicts = [];
   }
 
-  private runPrelude(): void {
-    const { machine, prelude, adjustable } = this.machine;
-    if (!prelude) return;
-    const { bounds } = this.bounds;
-    const code = prelude.after(this.stale);
-    machine.run(code);
-    bounds.bestStatus({ code, floor: PASS });
-    this.stale = this.spanning = 0;
-    for (const register of adjustable) {
-      if (!Object.is(bounds.lows[register], bounds.highs[register])) this.spanning |= prelude.sources[register];
-    }
-    if (this.findings.length > 0) this.findings = [];
+  /** How many parts from `start` on make up a whole tree of groups that is worse than wanted; or 0. */
+  ruledOutFrom(parts: readonly SizedPart[], start: number, worstWanted: number): number {
+    // With `gives`, a group does not speak for all its parts.
+    if (start >= parts.length || this.space.hasGives) return 0;
+    this.settle();
+    const root = this.groupOf(parts[start])?.tree[0];
+    if (!root) return 0;
+    const { treeParts } = root;
+    const isWhole = parts[start] === treeParts[0] && parts[start + treeParts.length - 1] === treeParts.at(-1);
+    return isWhole && this.groupVerdictsFor(worstWanted).of(root) === FAIL ? treeParts.length : 0;
   }
 
   /** False only if no configuration reaches the goal for any values of the adjustable inputs. */
   couldReach(sized: SizedPart, goal: number): boolean {
     const { space } = this;
-    if (this.stale) this.runPrelude();
+    this.settle();
     if (this.limitsVary || !space.givesHold(sized)) return true;
     space.measure(sized);
     this.bounds.loadPart(sized);
@@ -169,10 +144,10 @@ export class PartSearch {
 
   /** A test that a part fails if a group that it is in could not reach the goal, with the inputs as adjusted when first asked. */
   groupScreen(goal: number): (sized: SizedPart) => boolean {
-    const findings = new GroupFindings((group) => (this.couldAnyReach(group, goal) ? UNDECIDED : FAIL));
+    const groupVerdicts = new GroupVerdicts((group) => (this.couldAnyReach(group, goal) ? UNDECIDED : FAIL));
     return (sized) => {
-      if (this.stale) this.runPrelude();
-      return findings.of(this.groupOf(sized)) !== FAIL;
+      this.settle();
+      return groupVerdicts.of(this.groupOf(sized)) !== FAIL;
     };
   }
 
@@ -190,70 +165,26 @@ export class PartSearch {
     return group && this.space.givesHold(sized) ? group : undefined;
   }
 
-  /** The status of each rule for a part in one configuration. */
-  statusesOf(sized: SizedPart, count: number, ratio: number): number[] {
-    const { machine } = this;
-    if (this.stale) this.runPrelude();
-    machine.load(sized);
-    machine.configure(count, ratio);
-    machine.verdict();
-    return this.rules.map((rule) => machine.registers[rule]);
-  }
-
-  private get rules(): number[] {
-    const { plan, specialisation } = this.machine;
-    return (this.ruleRegisters ??= plan.graph.rules.map((rule) => specialisation.register(rule)));
-  }
-
-  /** Finds the configuration that fails the fewest rules, the most preferred of those, and returns their indexes. */
+  /** Finds the configuration that fails the fewest rules, and returns their indexes. */
   leastFailing(sized: SizedPart): number[] {
-    const { machine, space, rules } = this;
-    if (this.stale) this.runPrelude();
-    space.measure(sized);
-    machine.load(sized);
-    const { maxCount, grid } = space;
-    const failingAt = (count: number, index: number): number[] => {
-      machine.configure(count, grid.ratios[index]);
-      machine.verdict();
-      const failing: number[] = [];
-      for (let rule = 0; rule < rules.length; rule++) if (machine.registers[rules[rule]] === FAIL) failing.push(rule);
-      return failing;
-    };
-    let least = failingAt(1, grid.preferred[0]);
-    [this.count, this.ratio] = [1, grid.ratios[grid.preferred[0]]];
-    // Every configuration fails at least one.
-    if (least.length <= 1 || maxCount * grid.ratios.length === 1) return least;
-
-    const { bounds } = this;
-    const canBound = space.givesHold(sized);
-    const folded = least.filter((rule) => machine.specialisation.isFixed(rules[rule])).length;
-    bounds.loadPart(sized);
-    const improve = (fewest: number, most: number): void => {
-      bounds.configure(fewest, most, grid.ratios, 0, grid.ratios.length - 1);
-      const unavoidable = Math.max(canBound ? folded + bounds.failing() : 0, 1);
-      if (unavoidable >= least.length) return;
-      if (fewest < most) {
-        const middle = (fewest + most) >> 1;
-        improve(fewest, middle);
-        improve(middle + 1, most);
-        return;
-      }
-      for (const index of grid.preferred) {
-        const failing = failingAt(most, index);
-        if (failing.length < least.length) [least, this.count, this.ratio] = [failing, most, grid.ratios[index]];
-        if (least.length <= unavoidable) return;
-      }
-    };
-    improve(1, maxCount);
-    return least;
+    this.settle();
+    const { rules, count, ratio } = leastFailing(sized, this.machine, this.space, () => this.bounds);
+    this.count = count;
+    this.ratio = ratio;
+    return rules;
   }
 
-  private newFindings(worstWanted: number): GroupFindings {
-    return new GroupFindings((group) => this.judge(group, worstWanted));
+  private groupVerdictsFor(worstWanted: number): GroupVerdicts {
+    return (this.groupVerdicts[worstWanted] ??= this.newGroupVerdicts(worstWanted));
+  }
+
+  /** Apart, so that asking about a part makes no closure. */
+  private newGroupVerdicts(worstWanted: number): GroupVerdicts {
+    return new GroupVerdicts((group) => this.boundGroup(group, worstWanted));
   }
 
   /** FAIL if every part of the group is worse than wanted, or the verdict that all have at best, with one unit at ratio 1. */
-  private judge(group: Group, worstWanted: number): number {
+  private boundGroup(group: Group, worstWanted: number): number {
     const { space, bounds } = this;
     if (!bounds.tellsApart(group)) return UNDECIDED;
     bounds.loadGroup(group);
@@ -261,7 +192,7 @@ export class PartSearch {
     const { maxCount, grid } = space;
     const { ratios, preferred } = grid;
     const last = ratios.length - 1;
-    if (bounds.hasSuspects && !this.reaches(worstWanted, 1, maxCount, 0, last, 0, false)) return FAIL;
+    if (bounds.hasObstacles && !this.reaches(worstWanted, 1, maxCount, 0, last, 0, false)) return FAIL;
     if (bounds.isMixed()) return UNDECIDED;
     let plain = FAIL;
     if (bounds.coversEveryRule && ratios[preferred[0]] === 1) {
@@ -316,7 +247,7 @@ export class PartSearch {
     }
     if (isOne) {
       const culprit = this.attempt(fewest, low);
-      if (culprit >= 0 && !bounds.suspect(culprit) && this.verdict === toBeat) this.isWary = true;
+      if (culprit >= 0 && !bounds.addObstacle(culprit) && this.verdict === toBeat) this.isWary = true;
     } else if (fewest < most) {
       const middle = (fewest + most) >> 1;
       this.explore(fewest, middle, low, high, cleared);

@@ -3,8 +3,8 @@ import { MOST_UNITS } from '../../rulebook/configuration-fields';
 import { FAIL } from '../../rules/interpret/status';
 import { equalNumbers, flooring } from '../../rules/language/arithmetic';
 import type { Routine } from '../../rules/machine/specialisation';
-import type { Check, KindBounds } from './kind-bounds';
-import type { KindMachine, Reading } from './kind-machine';
+import type { BoundedRoutine, KindBounds } from './kind-bounds';
+import type { KindMachine, PartColumns } from './kind-machine';
 import { RatioGrid } from './ratio-grid';
 
 const PLAIN_RATIO = [1];
@@ -22,10 +22,10 @@ export class ConfigurationSpace {
   private readonly grids: RatioGrid[] = [];
   private readonly limitNodes: number[];
   private readonly limits: Routine;
-  private readonly limitReading: Reading;
+  private readonly limitReading: PartColumns;
   private readonly limitRegisters: number[];
-  private limitCheck?: Check = undefined;
-  private gives?: { routine: Routine; reading: Reading } = undefined;
+  private boundedLimits?: BoundedRoutine = undefined;
+  private gives?: { routine: Routine; reading: PartColumns } = undefined;
 
   constructor(
     private readonly machine: KindMachine,
@@ -59,8 +59,8 @@ export class ConfigurationSpace {
   /** For the group that is loaded. False unless its parts share one grid, and their greatest count is known. */
   measureGroup(kindBounds: KindBounds): boolean {
     kindBounds.configure(1, 1, PLAIN_RATIO, 0, 0);
-    kindBounds.run((this.limitCheck ??= kindBounds.checkOf(this.limitNodes)), FAIL);
-    const { lows, highs } = kindBounds.bounds;
+    kindBounds.run((this.boundedLimits ??= kindBounds.routineOf(this.limitNodes)), FAIL);
+    const { lows, highs } = kindBounds.intervals;
     const { limitRegisters } = this;
     const count = limitRegisters[0];
     const min = limitRegisters[1];
@@ -107,7 +107,7 @@ export class ConfigurationSpace {
     const max = values[limitRegisters[2]];
     this.maxCount = maxCount > 1 ? Math.min(maxCount, MOST_UNITS) | 0 : 1;
     if (min !== this.grid.min || max !== this.grid.max)
-      this.grid = this.gridFor(min === min ? min : 1, max === max ? max : 1);
+      this.grid = this.gridFor(Number.isNaN(min) ? 1 : min, Number.isNaN(max) ? 1 : max);
   }
 
   private gridFor(min: number, max: number): RatioGrid {

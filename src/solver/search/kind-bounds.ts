@@ -4,7 +4,7 @@ import { FAIL, PASS } from '../../rules/interpret/status';
 import { oncePer } from '../../rules/language/once-per';
 import { ANYTHING, Bounds } from '../../rules/machine/bounds';
 import type { Routine } from '../../rules/machine/specialisation';
-import type { KindMachine, Reading } from './kind-machine';
+import type { KindMachine, PartColumns } from './kind-machine';
 import type { Group } from './part-groups';
 
 /**
@@ -18,25 +18,27 @@ const MOST_OBSTACLES = 30;
 export const RULED_OUT = -1;
 
 /** A routine as the bounds run it. The numbers count the parts and groups that have been loaded. */
-export interface Check {
+export interface BoundedRoutine {
   routine: Routine;
-  reading: Reading;
+  reading: PartColumns;
   readAt: number;
   usefulAt: number;
+  /** False of a rule that only asks for a review. */
+  canFail: boolean;
 }
 
 const wholeNodesOf = oncePer(({ graph }: Plan) => graph.wholeWith([graph.input('count')]));
 
 /** Bounds the rules for a part or a group of parts over ranges of configurations, the likeliest obstacles alone if it can. */
 export class KindBounds {
-  readonly bounds: Bounds;
+  readonly intervals: Bounds;
   /** Whether every rule is bounded, and none on the word of the plan's `gives`. */
   readonly coversEveryRule: boolean;
 
-  private readonly checks = new Map<number, Check>();
-  /** Those of the obstacles, the cheapest first. */
-  private readonly suspects: Check[] = [];
-  private allRules?: Check = undefined;
+  private readonly byRule = new Map<number, BoundedRoutine>();
+  /** The cheapest first. */
+  private readonly obstacles: BoundedRoutine[] = [];
+  private allRules?: BoundedRoutine = undefined;
   private isSorted = true;
   private loads = 0;
   /** Where the lowest and the highest values of what is loaded begin. */
@@ -49,16 +51,15 @@ export class KindBounds {
     private readonly machine: KindMachine,
     private readonly given: { ratio: readonly number[]; one: readonly number[] },
   ) {
-    this.bounds = new Bounds(machine.machine, wholeNodesOf(machine.plan));
+    this.intervals = new Bounds(machine.machine, wholeNodesOf(machine.plan));
     this.cells = machine.rows.cells;
     this.coversEveryRule =
       given.ratio.length + given.one.length === 0 &&
       machine.plan.boundedRules.length === machine.plan.graph.rules.length;
-    if (machine.prelude) this.bounds.take(machine.specialisation.constantsOf(machine.prelude.code));
   }
 
-  get hasSuspects(): boolean {
-    return this.suspects.length > 0;
+  get hasObstacles(): boolean {
+    return this.obstacles.length > 0;
   }
 
   loadPart({ ordinal, shaftDiameter }: SizedPart): void {
@@ -88,8 +89,8 @@ export class KindBounds {
   }
 
   configure(fewest: number, most: number, ratios: readonly number[], low: number, high: number): void {
-    const { bounds, machine, given } = this;
-    const { lows, highs } = bounds;
+    const { intervals, machine, given } = this;
+    const { lows, highs } = intervals;
     lows[machine.countRegister] = fewest;
     highs[machine.countRegister] = most;
     lows[machine.ratioRegister] = ratios[low];
@@ -106,15 +107,15 @@ export class KindBounds {
    * pass, which is the `cleared` for any range within this one.
    */
   screen(stopAt: number, cleared: number): number {
-    const { suspects } = this;
-    for (let index = 0; index < suspects.length; index++) {
-      if (cleared & (1 << index)) continue;
-      const check = suspects[index];
-      if (this.run(check, stopAt) >= stopAt) {
-        check.usefulAt = this.loads;
+    const { obstacles } = this;
+    for (let index = 0; index < obstacles.length; index++) {
+      const bounded = obstacles[index];
+      if (cleared & (1 << index) || (stopAt === FAIL && !bounded.canFail)) continue;
+      if (this.run(bounded, stopAt) >= stopAt) {
+        bounded.usefulAt = this.loads;
         return RULED_OUT;
       }
-      if (this.bounds.worstStatus === PASS) cleared |= 1 << index;
+      if (this.intervals.worstStatus === PASS) cleared |= 1 << index;
     }
     return cleared;
   }
@@ -122,81 +123,83 @@ export class KindBounds {
   /** The best verdict by every rule that can be bounded. One as bad as `stopAt` becomes an obstacle. */
   bestVerdict(stopAt: number): number {
     const best = this.run(this.everyRule(), stopAt);
-    if (best >= stopAt) this.suspect(this.bounds.culprit);
+    if (best >= stopAt) this.addObstacle(this.intervals.culprit);
     return best;
   }
 
   /** The worst verdict by the same rules. */
   worstVerdict(): number {
-    return this.run(this.everyRule(), FAIL) === FAIL ? FAIL : this.bounds.worstStatus;
+    return this.run(this.everyRule(), FAIL) === FAIL ? FAIL : this.intervals.worstStatus;
   }
 
   /** How many rules fail everywhere, of those that folding has not decided. */
   failing(): number {
     this.run(this.everyRule(), FAIL + 1);
-    return this.bounds.failing;
+    return this.intervals.failing;
   }
 
   /** Takes a rule for an obstacle. False if that adds nothing: it was one, or cannot be bounded. */
-  suspect(rule: number): boolean {
-    const { suspects } = this;
-    let check = this.checks.get(rule);
-    if (!check) {
-      if (!this.machine.plan.boundedRules.includes(rule)) return false;
-      this.checks.set(rule, (check = this.checkOf([rule])));
+  addObstacle(rule: number): boolean {
+    const { obstacles } = this;
+    let bounded = this.byRule.get(rule);
+    if (!bounded) {
+      const { boundedRules, graph } = this.machine.plan;
+      if (!boundedRules.includes(rule)) return false;
+      this.byRule.set(rule, (bounded = this.routineOf([rule])));
+      bounded.canFail = graph.program.rules[graph.rules.indexOf(rule)].severity === 'fail';
     }
-    check.usefulAt = this.loads;
-    if (suspects.includes(check) || suspects.length === MOST_OBSTACLES) return false;
-    suspects.push(check);
+    bounded.usefulAt = this.loads;
+    if (obstacles.includes(bounded) || obstacles.length === MOST_OBSTACLES) return false;
+    obstacles.push(bounded);
     this.isSorted = false;
     return true;
   }
 
-  checkOf(nodes: readonly number[]): Check {
+  routineOf(nodes: readonly number[]): BoundedRoutine {
     const { specialisation } = this.machine;
     const routine = specialisation.routine(nodes, [...this.given.ratio, ...this.given.one]);
     return this.prepared(routine, nodes);
   }
 
-  /** The best status among a check's rules. The ranges of its nodes are then in `bounds`. */
-  run(check: Check, stopAt: number): number {
-    if (check.readAt !== this.loads) {
+  /** The best status among a routine's rules. The ranges of its nodes are then in `intervals`. */
+  run(bounded: BoundedRoutine, stopAt: number): number {
+    if (bounded.readAt !== this.loads) {
       const { cells, lowStart, highStart } = this;
-      const { lows, highs } = this.bounds;
-      const { registers, columns } = check.reading;
+      const { lows, highs } = this.intervals;
+      const { registers, columns } = bounded.reading;
       for (let at = 0; at < registers.length; at++) {
         lows[registers[at]] = cells[lowStart + columns[at]];
         highs[registers[at]] = cells[highStart + columns[at]];
       }
-      check.readAt = this.loads;
+      bounded.readAt = this.loads;
     }
-    return this.bounds.bestStatus(check.routine, stopAt);
+    return this.intervals.bestStatus(bounded.routine, stopAt);
   }
 
-  private everyRule(): Check {
+  private everyRule(): BoundedRoutine {
     const { machine } = this;
     return (this.allRules ??= this.coversEveryRule
       ? this.prepared(machine.verdictRoutine, [])
-      : this.checkOf(machine.plan.boundedRules));
+      : this.routineOf(machine.plan.boundedRules));
   }
 
-  private prepared(routine: Routine, results: readonly number[]): Check {
+  private prepared(routine: Routine, results: readonly number[]): BoundedRoutine {
     const { specialisation } = this.machine;
-    this.bounds.take(specialisation.constantsOf(routine.code));
-    this.bounds.take(
+    this.intervals.take(specialisation.constantsOf(routine.code));
+    this.intervals.take(
       results.filter((node) => specialisation.isFixed(node)).map((node) => specialisation.register(node)),
     );
-    return { routine, reading: this.machine.readingOf(routine), readAt: -1, usefulAt: this.loads };
+    return { routine, reading: this.machine.readingOf(routine), readAt: -1, usefulAt: this.loads, canFail: true };
   }
 
   private begin(shaftDiameter: number): void {
-    const { suspects, bounds, machine } = this;
+    const { obstacles, intervals, machine } = this;
     this.loads++;
-    if (machine.diameterRegister >= 0) bounds.setRange(machine.diameterRegister, shaftDiameter, shaftDiameter);
-    for (let index = suspects.length - 1; index >= 0; index--) {
-      if (suspects[index].usefulAt + PATIENCE < this.loads) suspects.splice(index, 1);
+    if (machine.diameterRegister >= 0) intervals.setRange(machine.diameterRegister, shaftDiameter, shaftDiameter);
+    for (let index = obstacles.length - 1; index >= 0; index--) {
+      if (obstacles[index].usefulAt + PATIENCE < this.loads) obstacles.splice(index, 1);
     }
-    if (!this.isSorted) suspects.sort((a, b) => a.routine.code.length - b.routine.code.length);
+    if (!this.isSorted) obstacles.sort((a, b) => a.routine.code.length - b.routine.code.length);
     this.isSorted = true;
   }
 }

@@ -4,7 +4,6 @@ import { type Precedent, type Routine, Specialisation } from '../../rules/machin
 import { factsOf, isPartFact, STATED } from '../../rulebook/facts';
 import type { Inputs } from '../../rulebook/inputs';
 import { oncePer } from '../../rules/language/once-per';
-import { admitted } from '../../rules/language/program';
 import { Prelude } from '../../rules/machine/prelude';
 import type { PartRows } from './part-rows';
 import { LOWEST_PRICE, type Plan, PRICE, RATIO } from '../../rulebook/search-plans';
@@ -17,7 +16,7 @@ const STATED_FACTS = new Map([...STATED].map(([fact, field]) => [field, fact]));
 const blanksOf = oncePer((_: PartRows) => new Map<Plan, KindMachine>());
 
 /** The registers that a part fills, and the column of its row that each is read from. */
-export interface Reading {
+export interface PartColumns {
   registers: number[];
   columns: number[];
 }
@@ -47,16 +46,15 @@ export class KindMachine {
   readonly adjustable: readonly number[];
   readonly prelude: Prelude | undefined;
 
-  private readonly loaded: Reading = { registers: [], columns: [] };
-  private readonly adjusted: number[] = [];
-  private lastAdjustedTo?: Inputs = undefined;
+  private readonly loaded: PartColumns = { registers: [], columns: [] };
+  private statusRegisters?: number[] = undefined;
   private allRules?: Routine = undefined;
 
   constructor(
     readonly plan: Plan,
     readonly rows: PartRows,
     readonly application: Inputs,
-    /** Fields of the application that a `PartSearch` will adjust. */
+    /** Fields of the application that `Adjustments` will set. */
     adjustable: readonly string[] = [],
     /** Only what differs from it is folded again. */
     blank: KindMachine | null = KindMachine.blank(plan, rows),
@@ -96,19 +94,9 @@ export class KindMachine {
     return (this.allRules ??= this.routine(this.plan.graph.rules));
   }
 
-  /** What the adjustable registers hold for an application, until it is next asked. */
-  adjustedTo(application: Inputs): readonly number[] {
-    const { adjustable, adjusted, lastAdjustedTo } = this;
-    const { program, inputNames } = this.plan.graph;
-    const facts = factsOf(application, {});
-    for (let place = 0; place < adjustable.length; place++) {
-      const name = inputNames[adjustable[place]] as string;
-      const field = STATED.get(name) ?? name;
-      if (lastAdjustedTo && lastAdjustedTo[field] === application[field]) continue;
-      adjusted[place] = this.rows.encoder.encode(admitted(program, name, facts(name)));
-    }
-    this.lastAdjustedTo = application;
-    return adjusted;
+  /** Where each rule's status stands after a verdict. */
+  get ruleRegisters(): readonly number[] {
+    return (this.statusRegisters ??= this.plan.graph.rules.map((rule) => this.specialisation.register(rule)));
   }
 
   /** The prelude's bits for the adjustable inputs that some nodes are computed from. */
@@ -125,7 +113,7 @@ export class KindMachine {
   }
 
   /** What a routine reads of a part, added to what is read already. */
-  readingOf({ inputs }: Routine, reading: Reading = { registers: [], columns: [] }): Reading {
+  readingOf({ inputs }: Routine, reading: PartColumns = { registers: [], columns: [] }): PartColumns {
     const columns = this.rows.columnsOf(this.plan);
     for (const register of inputs) {
       if (columns[register] < 0 || reading.registers.includes(register)) continue;
@@ -142,7 +130,7 @@ export class KindMachine {
     this.read(sized, this.loaded);
   }
 
-  read({ ordinal, shaftDiameter }: SizedPart, { registers: filled, columns }: Reading): void {
+  read({ ordinal, shaftDiameter }: SizedPart, { registers: filled, columns }: PartColumns): void {
     const { registers } = this;
     const start = this.rows.start(ordinal, this.plan);
     const { cells } = this.rows;
@@ -160,5 +148,13 @@ export class KindMachine {
     const { code, floor } = this.verdictRoutine;
     const worst = this.machine.run(code, stopAt);
     return worst > floor ? worst : floor;
+  }
+
+  /** The status of each rule for a part in one configuration. */
+  statusesOf(sized: SizedPart, count: number, ratio: number): number[] {
+    this.load(sized);
+    this.configure(count, ratio);
+    this.verdict();
+    return this.ruleRegisters.map((rule) => this.registers[rule]);
   }
 }

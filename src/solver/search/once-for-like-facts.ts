@@ -2,7 +2,7 @@ import type { Facts, Known } from '../../rules/language/expression';
 
 const MOST_REMEMBERED = 16;
 
-/** The outcome of a test, and the facts that it read on the way. */
+/** The outcome of a test, and the facts that it read on the way: only a change of those can change it. */
 export interface Tested {
   passed: boolean;
   read: [name: string, value: Known | undefined][];

@@ -11,7 +11,7 @@ import { PartSearch } from './branch-and-bound';
 import { KindMachine } from './kind-machine';
 import { PartRows } from './part-rows';
 import { RatioGrid } from './ratio-grid';
-import { changed, hopefulParts, poolsFor, searchAll } from './search';
+import { changed, hopefulParts, isSolvable, poolsFor, reaching, searchAll } from './search';
 import { Trials } from './trial-searches';
 
 /** Enough like parts to be grouped: of spread strengths and sizes, some unrated, and some for several units. */
@@ -84,8 +84,8 @@ describe.each([
   const context = { rulebook: edited(edit).rulebook, catalog };
 
   test('groups and earlier trials change no verdict and no configuration', () => {
-    const judged = jest.spyOn(PartSearch.prototype, 'judge');
-    const fields = Object.keys(fc.sample(applications, { seed: 1, numRuns: 1 })[0]);
+    const judged = jest.spyOn(PartSearch.prototype, 'boundGroup');
+    const fields = ['shaft.diameter', 'load.torque', 'hub.yieldStrength', 'hub.outerDiameter', 'hub.length'];
     const trials = new Trials({ 'shaft.diameter': 50, 'load.torque': 100 }, fields, context);
     const property = fc.property(applications, (application) => {
       const { matches } = finish(searchAll({ application, context, trials }));
@@ -96,6 +96,16 @@ describe.each([
         ratio,
       }));
       expect(found).toEqual(exhaustively({ application, context }));
+      for (const goal of [PASS, REVIEW]) {
+        const within = found.filter(({ verdict }) => verdict <= goal);
+        const { total, first } = finish(reaching({ application, context, trials }, goal, 5));
+        within.sort((a, b) => a.verdict - b.verdict || (a.reference < b.reference ? -1 : 1));
+        expect(first.map(({ sized, verdict }) => [sized.part.reference, verdict])).toEqual(
+          within.slice(0, 5).map(({ reference, verdict }) => [reference, verdict]),
+        );
+        expect(total).toBe(within.length);
+        expect(finish(isSolvable({ application, context, trials }, goal))).toBe(total > 0);
+      }
     });
     fc.assert(property, { seed: 6, numRuns: 40 });
     const verdicts = judged.mock.results.map(({ value }) => value);

@@ -22,6 +22,8 @@ export interface Group {
   /** The groups of its tree, and its place among them. */
   tree: Group[];
   place: number;
+  /** The parts of its whole tree, in the catalogue's order. */
+  treeParts: readonly SizedPart[];
   shaftDiameter: number;
   /** The column by which it was split from its parent. */
   splitBy: number;
@@ -75,7 +77,8 @@ export class PartGroups {
     const place = ofSize.findIndex((other) => other.ordinal === ordinal);
     if (place < 0 || ofSize.length < SMALLEST_GROUP) return;
     const first = place - (place % LARGEST_GROUP);
-    const members = ofSize.slice(first, first + LARGEST_GROUP).map((member): Member => {
+    const treeParts = ofSize.slice(first, first + LARGEST_GROUP);
+    const members = treeParts.map((member): Member => {
       smallest[member.ordinal] = 0;
       return { ordinal: member.ordinal, start: rows.start(member.ordinal, plan) };
     });
@@ -89,7 +92,7 @@ export class PartGroups {
     const grow = (parts: Member[], parent?: Group, splitBy = -1): void => {
       if (parts.length < SMALLEST_GROUP) return;
       const ranges = rangesOf(parts, rows.cells, width);
-      const group = { parent, tree, place: tree.length, shaftDiameter, splitBy, ranges };
+      const group = { parent, tree, place: tree.length, treeParts, shaftDiameter, splitBy, ranges };
       tree.push(group);
       for (const part of parts) smallest[part.ordinal] = groups.length;
       groups.push(group);
@@ -121,7 +124,7 @@ function rangesOf(parts: readonly Member[], cells: Float64Array, width: number):
       const value = cells[parts[index].start + column];
       if (value < low) low = value;
       if (value > high) high = value;
-      if (value !== value) missing++;
+      if (Number.isNaN(value)) missing++;
     }
     ranges[column] = missing > 0 ? NaN : low;
     ranges[width + column] = missing === 0 ? high : missing < parts.length ? ANYTHING : NaN;
@@ -159,10 +162,10 @@ function hasFewValues(parts: readonly Member[], cells: Float64Array, column: num
 export const UNDECIDED = -1;
 
 /** What one question has found of each group, asked from the largest down and only once. */
-export class GroupFindings {
+export class GroupVerdicts {
   private readonly byTree = new Map<Group[], (number | undefined)[]>();
   private tree?: Group[] = undefined;
-  private findings: (number | undefined)[] = [];
+  private verdicts: (number | undefined)[] = [];
 
   /** `decide` gives what holds for every part of a group, or `UNDECIDED`. */
   constructor(private readonly decide: (group: Group) => number) {}
@@ -171,15 +174,15 @@ export class GroupFindings {
     if (!group) return UNDECIDED;
     if (group.tree !== this.tree) {
       this.tree = group.tree;
-      this.findings = this.byTree.get(group.tree) ?? new Array<undefined>(group.tree.length);
-      this.byTree.set(group.tree, this.findings);
+      this.verdicts = this.byTree.get(group.tree) ?? new Array<undefined>(group.tree.length);
+      this.byTree.set(group.tree, this.verdicts);
     }
-    let finding = this.findings[group.place];
-    if (finding === undefined) {
-      finding = this.of(group.parent);
-      if (finding === UNDECIDED) finding = this.decide(group);
-      this.findings[group.place] = finding;
+    let verdict = this.verdicts[group.place];
+    if (verdict === undefined) {
+      verdict = this.of(group.parent);
+      if (verdict === UNDECIDED) verdict = this.decide(group);
+      this.verdicts[group.place] = verdict;
     }
-    return finding;
+    return verdict;
   }
 }

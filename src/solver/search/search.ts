@@ -199,7 +199,9 @@ export function* isSolvable(
     if (parts.length === 0) continue;
     const search = poolSearchFor(plan, inquiry);
     search.budget = budget;
-    if (yield* anyOf(parts, (sized) => budget.left > 0 && search.best(sized, goal, goal) !== FAIL)) return true;
+    let start = 0;
+    for (let skipped; (skipped = search.ruledOutFrom(parts, start, goal)) > 0; yield) start += skipped;
+    if (yield* anyOf(parts, (sized) => budget.left > 0 && search.best(sized, goal, goal) !== FAIL, start)) return true;
   }
   return false;
 }

@@ -35,7 +35,8 @@ export class Trials {
   /** A trial that strays beyond the fields gets a search of its own. */
   searchFor(plan: Plan, trial: Inputs, adjustable: readonly string[] = []): PartSearch {
     const { application, fields, context } = this;
-    const isCovered = (trial === this.lastCovered || this.covers(trial)) && adjustable.every((field) => fields.has(field));
+    const isCovered =
+      (trial === this.lastCovered || this.covers(trial)) && adjustable.every((field) => fields.has(field));
     if (!isCovered) return searchFor(plan, trial, context, adjustable);
     this.lastCovered = trial;
     let search = this.searches.get(plan);

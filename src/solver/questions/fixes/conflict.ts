@@ -98,7 +98,7 @@ function* nearestParts(
 
 function examine({ search, sized, count, ratio }: Omit<Match, 'verdict'>, inquiry: Inquiry, goal: number): Examined {
   const { context } = inquiry;
-  const statuses = search.statusesOf(sized, count, ratio);
+  const statuses = search.machine.statusesOf(sized, count, ratio);
   const application = applicationAt(inquiry.application, sized);
   const { plan } = search.machine;
   const given = factsOf(application, sized.part, { count });

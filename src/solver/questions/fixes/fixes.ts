@@ -32,7 +32,8 @@ const DIAMETERS_IN_PAIRS = 3;
 /** Runs of the rules for the single changes, and again for the combinations. Far more than the shipped rules ever take. */
 const MOST_TRIES = 3_000_000;
 
-const freshBudget = (): Budget => ({ left: MOST_TRIES });
+/** And more for each part considered, as every lever is tried on them all: an open shaft may have a whole catalogue. */
+const TRIES_PER_PART = 300;
 
 /** The least changes to the application with which some part reaches the goal. `needs` are the missing inputs that results wait for. */
 export function* fixesFor(inquiry: Inquiry, goal: number, needs: readonly string[], style: Style): Work<Fix[]> {
@@ -67,17 +68,15 @@ function* leastChanges(asked: Inquiry, goal: number, needs: readonly string[], s
   const [layout, share] = [layoutSliders(application), hubShareSliders(application, goal)];
   const wishes = wishSwitches(application);
   const sides = diameterSwitches(asked, goal);
-  const movable = [
-    ...[...design, ...load, ...layout, ...share, ...wishes, ...sides].flatMap(fieldsOf),
-    ...members.flatMap((member) => [`${member}.material`, `${member}.yieldStrength`]),
-  ];
+  const ofMaterials = members.flatMap((member) => [`${member}.material`, `${member}.yieldStrength`]);
+  const movable = [...[...design, ...load, ...layout, ...share, ...wishes, ...sides].flatMap(fieldsOf), ...ofMaterials];
   const inquiry = { ...asked, trials: new Trials(application, movable, context) };
   const materialSwitches = (): Switch[] =>
     members.map((member) => materialSwitch(member, inquiry)).filter(({ options }) => options.length > 0);
+  const considered = poolsFor(inquiry).reduce((sum, { parts }) => sum + parts.length, 0);
+  const freshBudget = (): Budget => ({ left: MOST_TRIES + TRIES_PER_PART * considered });
   // With no part to consider, a material alone can help only if it bears on which kinds are considered.
-  const materialMayHelp =
-    poolsFor(inquiry).length > 0 ||
-    factsChoosingKinds(inquiry).some((name) => /\.(material|yieldStrength)$/.test(name));
+  const materialMayHelp = considered > 0 || factsChoosingKinds(inquiry).some((name) => ofMaterials.includes(name));
   const materialsAlone = materialMayHelp ? materialSwitches() : undefined;
 
   const budget = freshBudget();

@@ -1,6 +1,7 @@
 import type { SizedPart } from '../../../catalog/catalog';
 import { FAIL } from '../../../rules/interpret/status';
-import type { Budget, InputRange, PartSearch } from '../../search/branch-and-bound';
+import type { InputRange } from '../../search/adjustments';
+import type { Budget, PartSearch } from '../../search/branch-and-bound';
 import { type Inquiry, poolSearchFor, poolsFor } from '../../search/search';
 import { anyOf, indexWhere, type Work } from '../../../work/interruptible-work';
 import type { Slider } from './levers';
