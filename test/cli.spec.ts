@@ -1,10 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { APPLICATION_FIELDS } from '../src/rulebook/application-fields';
 import { MACHINE_USES } from '../src/rulebook/machine-types';
 import { BIN, hubfit, ROOT } from './harness/command';
+import { printed } from './support/printed-catalogue';
 
 const FLAGS = ['--shaft', '50', '--torque', '1200', '--hub-material', 'Ck45'];
 const application = { shaft: { diameter: 50 }, load: { torque: 1200 }, hub: { material: 'Ck45' } };
@@ -142,6 +144,25 @@ describe('hubfit catalog read', () => {
       parts: [{ maker: 'Acme', torque: 920 }, { torque: 1800 }],
       warnings: [{ code: 'overridden-column', column: 'maker' }],
     });
+  });
+
+  it('shows a PDF with no basis, and guesses none, though it cannot serve as a catalogue', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'hubfit-pdf-'));
+    const file = join(folder, 'catalogue.pdf');
+    const bytes = await printed((pen) => {
+      pen.text('Locking assemblies ZX 1', 40, 50, { size: 16 });
+      pen.table(['d|D|L|M_t', 'mm|mm|mm|Nm', '20|47|26|270', '25|50|26|840', '30|55|28|960']);
+    });
+    writeFileSync(file, bytes);
+    const read = hubfit(['catalog', 'read', file, '--pages', '1', '--json']);
+    const used = hubfit(['select', ...FLAGS, '--catalog', file]);
+    rmSync(folder, { recursive: true });
+    expect([read.status, used.status]).toEqual([0, 2]);
+    expect(used.stderr).toContain('basis');
+    const { parts, warnings } = JSON.parse(read.stdout);
+    expect(parts).toMatchObject([{ torque: 270 }, { torque: 840 }, { torque: 960 }]);
+    expect(parts[0]).not.toHaveProperty('basis');
+    expect(warnings[0]).toMatchObject({ code: 'no-basis', message: expect.stringContaining('--set basis=') });
   });
 });
 

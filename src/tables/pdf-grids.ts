@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { InputError, type InputIssue } from '../input/input-error';
 import type { Grid } from './grid';
@@ -13,8 +13,9 @@ export interface PdfRequest {
 }
 export type PdfReply = { grids: Grid[] } | { fault: PdfFault } | { issues: readonly InputIssue[] };
 
-/** A thread cannot run TypeScript, so under jest, which runs the sources, it runs their build. */
-const FOLDER = __filename.endsWith('.ts') ? join(__dirname, '../../dist/src/tables') : __dirname;
+/** The thread runs from the build, also where this is TypeScript under jest, or part of the bundle in dist/cli. */
+const FOLDER =
+  basename(__dirname) === 'cli' || __filename.endsWith('.ts') ? join(__dirname, '../../dist/src/tables') : __dirname;
 
 /** A file is read again after each answer about its columns. */
 let latest: { key: string; grids: Grid[] } | undefined;

@@ -164,6 +164,10 @@ export function lackOfWholeFile(table: Table, { code, field }: InputIssue): Tabl
   return tableProblem(table, undefined, { code: 'missing-column', message: PROVENANCE[field] });
 }
 
+export function isLackOfBasis({ message }: TableProblem): boolean {
+  return message.en === PROVENANCE.basis.en;
+}
+
 /** A part's own checks name its fields as JSON does, which a table's reader has never seen. */
 export function inPlainWords(issue: InputIssue): InputIssue {
   if (issue.field === 'kind' && issue.code === 'missing') return { ...issue, message: NO_KIND };

@@ -1,6 +1,7 @@
 import type { Command, OptionValues } from 'commander';
 import { Catalog } from '../../catalog/catalog';
 import type { SummaryLine } from '../../catalog/import/import-summary';
+import { isLackOfBasis } from '../../catalog/import/part-problems';
 import { type PartsReading, readPartTable } from '../../catalog/import/part-table';
 import { MATCH_REFUSALS } from '../../catalog/import/size-matching';
 import { type StoredParts, storedPartsOf } from '../../catalog/import/stored-parts';
@@ -13,8 +14,8 @@ import { pageRanges } from '../../tables/pdf/page-ranges';
 import { PDF_LIMITS } from '../../tables/pdf-limits';
 import { refuseErrors } from '../../tables/table-problems';
 import type { TableProblem } from '../../tables/table-reading';
-import { inEachLanguage, type Language } from '../../text/language';
-import { formatQuantity } from '../../units/quantity-format';
+import { inEachLanguage, type Language, type Localized } from '../../text/language';
+import { formatQuantity, printedRounding } from '../../units/quantity-format';
 import { nameOf, readBytes } from '../terminal/files';
 import { splitSetting } from '../arguments/flags';
 import { jsonOption, withExamples } from '../terminal/help';
@@ -23,6 +24,11 @@ import { shippedData } from '../arguments/shipped-data';
 import { jsonText, print } from '../terminal/output';
 import { Page } from '../terminal/terminal-page';
 import { MAKER, PART, partSize, SIZE } from '../arguments/command-words';
+
+const NO_BASIS: Localized = {
+  en: 'These ratings have no basis, and an import needs one. Add --set basis=published if this is the maker’s own catalogue, or else equivalent or illustrative.',
+  es: 'Estos valores no tienen base, y una importación la necesita. Añada --set basis=published si es el catálogo del propio fabricante; si no, equivalent o illustrative.',
+};
 
 export function addCatalogCommand(program: Command, language: Language): void {
   const summary = {
@@ -101,13 +107,30 @@ async function reading(file: string, options: OptionValues): Promise<PartsReadin
     new Catalog(starter, rulebook.diameterTolerance),
     new Map(starter.map((part) => [part.reference, part])),
   );
-  const read = (among?: StoredParts): Promise<PartsReading> =>
-    readPartTable(bytes, nameOf(file), { ...mappingOf(options), pages: options.pages, set }, among, rulebook.program);
-  const completing = await read(stored);
-  const chosen = (await standingAlone(completing, read)) ?? completing;
+  const read = (values: Record<string, string>, among?: StoredParts): Promise<PartsReading> => {
+    const mapping = { ...mappingOf(options), pages: options.pages, set: values };
+    return readPartTable(bytes, nameOf(file), mapping, among, rulebook.program);
+  };
+  const asGiven = await read(set, stored);
+  // A printed page never states a basis, and nothing is stored here, so one stands in while the parts are checked.
+  const lacksBasis = asGiven.pages !== undefined && asGiven.problems.some(isLackOfBasis);
+  const values = lacksBasis ? { ...set, basis: 'published' } : set;
+  const completing = lacksBasis ? await read(values, stored) : asGiven;
+  const chosen = (await standingAlone(completing, () => read(values))) ?? completing;
   const { summary, warnings } = importConsequences(chosen.parts, stored, rulebook);
   const problems = chosen.problems.concat(warnings).sort((one, other) => (one.row ?? 0) - (other.row ?? 0));
-  return { ...chosen, problems, summary };
+  const whole = { ...chosen, problems, summary };
+  return lacksBasis ? { ...whole, ...withoutBasis(whole, nameOf(file)) } : whole;
+}
+
+function withoutBasis({ parts, problems }: PartsReading, file: string): Pick<PartsReading, 'parts' | 'problems'> {
+  return {
+    parts: parts.map((read) => ({ ...read, part: { ...read.part, basis: undefined } })),
+    problems: [
+      { field: file, code: 'no-basis', message: NO_BASIS, severity: 'warning' },
+      ...problems.filter(({ code }) => code !== 'basis-kept'),
+    ],
+  };
 }
 
 async function standingAlone(
@@ -158,7 +181,11 @@ function partsText(
       title: { en: 'Rated torque', es: 'Par nominal' },
       cell: (part) =>
         [part, ...(part.points ?? [])]
-          .flatMap(({ torque }) => (torque === undefined ? [] : formatQuantity(torque, 'N·m', 'exact', page.style)))
+          .flatMap(({ torque }) =>
+            torque === undefined
+              ? []
+              : formatQuantity(torque, 'N·m', printedRounding(torque, 'down', page.style), page.style),
+          )
           .join(' / '),
       right: true,
     },
