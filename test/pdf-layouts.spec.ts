@@ -1,4 +1,5 @@
 import { readPartTable } from '../src/catalog/import/part-table';
+import type { Part } from '../src/catalog/part';
 import { type Pen, printed } from './support/printed-catalogue';
 
 const HEAD = ['d|D|L|M_t|Weight', 'mm|mm|mm|Nm|kg'];
@@ -65,6 +66,7 @@ test.each([
   ['3071 Half/Split (Standard-Range)', '3071 Half/Split'],
   ['Casquillos de fijación autocentrantes serie CF-40 para ejes', 'CF-40'],
   ['SD 11 Heavy', 'SD 11 Heavy'],
+  ['ZX 1 Light-Range', 'ZX 1 Light-Range'],
 ])('the series of "%s" is %s', async (title, series) => {
   expect((await read(title, (pen) => pen.table([...HEAD, ...ROWS]))).parts[0].series).toBe(series);
 });
@@ -77,6 +79,33 @@ test('two series with one designation keep their whole names', async () => {
     pen.table([...HEAD, ...ROWS]);
   });
   expect([parts[0].series, parts[3].series]).toEqual(['ZX 1 Light-Range', 'ZX 1 Heavy-Range']);
+});
+
+test.each([
+  ['ZX 1 Light-Range', 'ZX 1 Heavy-Range', 'ZX 1 Heavy-Range 20x47'],
+  ['9001 Light-Range', '9001 Heavy-Range', '9001 Heavy-Range 20x47'],
+  ['9001 Light-Range', '9001 Half/Split (Light-Range)', '9001 Half/Split 20x47'],
+])('"%s" is not overwritten by "%s", read later', async (first, second, reference) => {
+  const stored = new Map<string, Part>();
+  const take = async (title: string) => {
+    const bytes = await printed((pen) => {
+      pen.text(title, 40, 50, { size: 16 });
+      pen.table([...HEAD, ...ROWS]);
+    });
+    const { parts } = await readPartTable(
+      bytes,
+      'c.pdf',
+      { set: { basis: 'illustrative', kind: 'locking-assembly' } },
+      { find: (name) => stored.get(name), all: () => stored.values() },
+    );
+    for (const { part } of parts) stored.set(part.reference, part);
+    return parts[0];
+  };
+  const earlier = (await take(first)).part;
+  expect(await take(second)).toMatchObject({ part: { reference } });
+  expect((await take(first)).before).toEqual(earlier);
+  expect((await take(second)).before?.reference).toBe(reference);
+  expect(stored.size).toBe(6);
 });
 
 test('takes the kind from a title that names one, unless it is set', async () => {

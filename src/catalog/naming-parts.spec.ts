@@ -62,6 +62,7 @@ test('every shipped source has its Spanish, alone or joined to a supplier’s', 
   const sources = [...new Set(shipped.flatMap(({ source }) => source ?? []))];
   expect(sources.filter((source) => sourceInWords(source, 'es') === source)).toEqual([]);
   expect(sources.filter((source) => sourceInWords(source, 'en') !== source)).toEqual([]);
+  expect(sourceInWords('Our page 2; a.pdf, pages 7-8', 'es')).toBe('Our page 2; a.pdf, páginas 7-8');
   expect(sourceInWords('SITASA catalogue, Bujes de fijación; torque, hubPressure: mail of 3 May', 'es')).toBe(
     'Catálogo de SITASA, Bujes de fijación; par nominal, presión sobre el cubo: mail of 3 May',
   );

@@ -21,9 +21,13 @@ const IN_SPANISH: [en: string, es: string][] = [
 /** A supplier's values are cited as `torque, hubPressure: their letter`. */
 const SUPPLIED_NAMES = /(?<=^|; )[a-z]\w*(?:, [a-z]\w*)*(?=: )/g;
 
+/** As an import cites a catalogue: `maker.pdf, pages 7-8`. */
+const PDF_PAGE = /(?<=\.pdf, )page(?=s? \d)/gi;
+
 /** A part's source for a reader. It may be several sources joined; what a user wrote stays as it is. */
 export function sourceInWords(source: string, language: Language): string {
   const labelOf = (name: string): string => PART_FIELDS.find((field) => field.name === name)?.label[language] ?? name;
   const labelled = source.replace(SUPPLIED_NAMES, (names) => names.split(', ').map(labelOf).join(', '));
-  return language === 'en' ? labelled : IN_SPANISH.reduce((text, [en, es]) => text.replaceAll(en, es), labelled);
+  if (language === 'en') return labelled;
+  return IN_SPANISH.reduce((text, [en, es]) => text.replaceAll(en, es), labelled.replace(PDF_PAGE, 'página'));
 }

@@ -53,6 +53,8 @@ export interface PdfTable {
   notes?: InputIssue[];
   /** As its title names it. */
   series?: string;
+  /** "3071 Standard-Range", where `series` is "3071". */
+  seriesWithRange?: string;
   /** The indexes of the rows whose text could not be given to the columns with certainty. */
   unaligned: ReadonlySet<number>;
 }

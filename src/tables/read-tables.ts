@@ -8,7 +8,7 @@ import { settleDecimalMarks } from './decimal-marks';
 import { type Cell, type Grid, isNumeric } from './grid';
 import { hiddenRows, hiddenSheets, readShownColumns } from './hidden-cells';
 import { spread } from './listed-cells';
-import { pdfBlocks, UNALIGNED_ROW } from './pdf-blocks';
+import { pdfBlocks, UNALIGNED_ROW } from './pdf-table-blocks';
 import { dropPrintedMarks } from './printed-marks';
 import { cellName, type LaidGrid } from './sheet-layout';
 import { tablesBeside } from './side-by-side';

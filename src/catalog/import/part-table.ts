@@ -2,7 +2,7 @@ import type { Program } from '../../rules/language/program';
 import { isRatedByPoints, KINDS } from '../kinds';
 import type { Grid, RowPlace } from '../../tables/grid';
 import { cellProblem, refuseErrors } from '../../tables/table-problems';
-import { pdfNotes } from '../../tables/pdf-blocks';
+import { pdfNotes } from '../../tables/pdf-table-blocks';
 import { readGrids } from '../../tables/read-grids';
 import { readTables } from '../../tables/read-tables';
 import type { Mapping, Reading, Table, TableProblem } from '../../tables/table-reading';
@@ -26,7 +26,7 @@ import {
 import { recordOf, type Report } from './part-record';
 import { kindNamed, openTerm, PART_TERMS } from './part-terms';
 import { takeRemark, takeScrewCount } from './row-asides';
-import { kindInTitle, printedSource, tablesOfParts } from './pdf-parts';
+import { kindInTitle, printedSeries, printedSource, tablesOfParts } from './pdf-parts';
 import { lacksSeries, type PartRow, partRowsOf } from './row-groups';
 import { type Match, possibleDuplicate, SizeMatcher } from './size-matching';
 import type { StoredParts } from './stored-parts';
@@ -83,15 +83,16 @@ export function partsOfGrids(
     });
   // Reading changes the cells, so a PDF's tables are sorted on a copy.
   const { kept, passed } = grids[0]?.pdf
-    ? tablesOfParts(grids, read(structuredClone(grids)).tables)
+    ? tablesOfParts(grids, read(structuredClone(grids)).tables, fileName)
     : { kept: grids, passed: [] };
   const { tables, ...reading } = read(kept);
   const { values: set, problems: badSettings } = wholeFileValues(mapping.set, mapping.decimalMark);
   const ofSeries = seriesValues(mapping);
-  const setFor = (table: Table): Given => ({ ...set, ...ofSeries.values.get(seriesOfPdf.get(table) ?? '\0') });
-  const seriesOfPdf = new Map<Table, string>(
-    tables.flatMap((table) => (table.grid.pdf ? [[table, table.grid.pdf.series ?? '']] : [])),
-  );
+  const pdfOf = new Map<Table, Grid['pdf']>(tables.map((table) => [table, table.grid.pdf]));
+  const setFor = (table: Table): Given => {
+    const pdf = pdfOf.get(table);
+    return { ...set, ...(pdf && ofSeries.values.get(pdf.series ?? '')) };
+  };
   const problems = new ProblemList(fileName, [
     ...badSettings,
     ...ofSeries.problems,
@@ -110,12 +111,10 @@ export function partsOfGrids(
     const lines = [...table.titles, seriesOf(table)];
     // Tables that stand side by side are told apart by their titles.
     const title = table.grid.beside?.title?.replace(/^(?:series?|baureihe|type?|tipo):? /i, '');
-    const [own, printed] = [setFor(table), table.grid.pdf?.series];
+    const [own, printed] = [setFor(table), printedSeries(table, table.grid.pdf && matcher?.series)];
     settings.set(table, own);
     const series =
-      own.series === undefined && lacksSeries(table)
-        ? (matcher?.series.namedIn(printed ? table.titles : lines) ?? title ?? printed)
-        : undefined;
+      own.series === undefined && lacksSeries(table) ? (printed ?? matcher?.series.namedIn(lines) ?? title) : undefined;
     if (series !== undefined) {
       settings.set(table, { ...own, series });
       problems.add(seriesFromTitle(table, series));
@@ -159,7 +158,8 @@ export function partsOfGrids(
     const places = rows.flatMap(({ table, number }) => table.placeOf?.(number) ?? []);
     if (places.length === 0) return set;
     const own = setFor(rows[0].table);
-    return { ...own, source: printedSource(own.source ?? rows[0].values.source, fileName, places) };
+    const { seriesWithRange } = pdfOf.get(rows[0].table) ?? {};
+    return { ...own, source: printedSource(own.source ?? rows[0].values.source, fileName, places, seriesWithRange) };
   };
   const parts: ReadPart[] = [];
   for (const [key, { match, rows }] of groups) {

@@ -67,12 +67,14 @@ export class SeriesNames {
   private readonly short = new Map<string, Set<string>>();
   /** The series of each maker. */
   private readonly makers = new Map<string, Set<string>>();
+  private readonly sources = new Map<string, Set<string>>();
 
   constructor(parts: Iterable<Part>) {
     const seen = new Set<string>();
-    const note = (sets: Map<string, Set<string>>, key: string, series: string): unknown =>
-      sets.set(key, (sets.get(key) ?? new Set<string>()).add(series));
-    for (const { maker = '', series } of parts) {
+    const note = (sets: Map<string, Set<string>>, key: string, value: string): unknown =>
+      sets.set(key, (sets.get(key) ?? new Set<string>()).add(value));
+    for (const { maker = '', series, source } of parts) {
+      if (series !== undefined && source !== undefined) note(this.sources, series, source);
       if (series === undefined || seen.has(`${maker}\n${series}`)) continue;
       seen.add(`${maker}\n${series}`);
       this.whole.set(nameKey(series), series);
@@ -83,6 +85,10 @@ export class SeriesNames {
 
   has(key: string): boolean {
     return this.whole.has(key);
+  }
+
+  sourcesOf(series: string): Iterable<string> {
+    return this.sources.get(series) ?? [];
   }
 
   /** The one series that these lines are about. None if they name two, a variant, another maker, or a comparison. */

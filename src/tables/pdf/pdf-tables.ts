@@ -95,7 +95,7 @@ export function tablesOfPages(pages: readonly PageWords[], name: string, pageCou
         places: [...head.map(() => headingPlace), ...rows.map((row) => row.place)],
         unaligned: new Set(rows.flatMap(({ isUnaligned }, row) => (isUnaligned ? head.length + row : []))),
         headingRows: head.length,
-        ...(title !== undefined && { title, series: seriesOf(title) }),
+        ...(title !== undefined && { title, ...seriesOf(title) }),
         ...(index === 0 && { notes }),
       },
     };

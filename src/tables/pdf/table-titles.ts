@@ -13,8 +13,10 @@ const GENERAL = new RegExp(
   'giu',
 );
 const NO_TITLE = /^[*(¹²³]|^\d\)|^(?:page|p[aá]gina|seite) \d|^\d{1,3}$|www\.|@|[.:]$/i;
-const DESCRIPTION =
-  /^(?:(?:for|with|para|con|für|mit|per) |\(?(?:\p{L}{4,}[ -]+)+(?:[Rr]ange|[Rr]eihe)\)?(?: \(\p{Ll}+\))?$)/u;
+const PURPOSE = /^(?:for|with|para|con|für|mit|per) /;
+const RANGE = /^\(?(?:\p{L}{4,}[ -]+)+(?:[Rr]ange|[Rr]eihe)\)?(?: \(\p{Ll}+\))?$/u;
+/** Makers give a number this long to one series, and a short one to a family with several ranges. */
+const TYPE_NUMBER = /\d{4}/;
 /** A catalogue's own name and year, which a series' title under it outranks. */
 const EDITION = /[ck]at[aá]log|edition|edici[oó]n|ausgabe|price list|tarifa/i;
 const LONGEST_SERIES = 60;
@@ -31,23 +33,32 @@ export function seriesIn(title: string): string {
   return name.length > LONGEST_SERIES ? name.slice(0, LONGEST_SERIES).replace(/ \S*$/, '') : name;
 }
 
-/** "3071" for "3071 Standard-Range". A word that may tell two series apart, as in "SD 11 Heavy", stays. */
-function designationIn(series: string): string {
-  const words = series.split(' ');
+/** "3071" for "3071 Standard-Range". A word that may tell two series apart, as in "SD 11 Heavy-Range", stays. */
+function designationIn(name: string): { series: string; seriesWithRange?: string } {
+  const words = name.split(' ');
   const code = words.findIndex((word) => /\d/.test(word));
-  if (code < 0) return series;
+  if (code < 0) return { series: name };
   const start = words.slice(0, code).findLastIndex((word) => /^\p{Ll}{2,},?$/u.test(word)) + 1;
-  const end = words.findIndex((_, at) => at > code && DESCRIPTION.test(words.slice(at).join(' ')));
-  return words.slice(start, end < 0 ? undefined : end).join(' ');
+  const before = (tail: RegExp): string | undefined => {
+    const end = words.findIndex((_, at) => at > code && tail.test(words.slice(at).join(' ')));
+    return end < 0 ? undefined : words.slice(start, end).join(' ');
+  };
+  const whole = before(PURPOSE) ?? words.slice(start).join(' ');
+  const short = before(RANGE);
+  const isEnough = short !== undefined && short.length < whole.length && TYPE_NUMBER.test(short);
+  return isEnough ? { series: short, seriesWithRange: whole } : { series: whole };
 }
 
 /** The series of each title: its designation alone, unless another series has the same. */
-export function seriesAmong(titles: readonly string[]): (title: string) => string {
+export function seriesAmong(titles: readonly string[]): (title: string) => ReturnType<typeof designationIn> {
   const names = [...new Set(titles.map(seriesIn))];
   return (title) => {
     const name = seriesIn(title);
-    const isShared = names.some((other) => other !== name && designationIn(other) === designationIn(name));
-    return isShared ? name : designationIn(name);
+    const own = designationIn(name);
+    const isShared = names.some(
+      (other) => other.toLowerCase() !== name.toLowerCase() && designationIn(other).series === own.series,
+    );
+    return isShared ? { series: name } : own;
   };
 }
 
