@@ -10,7 +10,9 @@ test('an admin imports customers from their page, and finds one by its code', as
   await page.locator('input[type=file]').setInputFiles('examples/customers.csv');
   await page.getByRole('button', { name: 'See the preview' }).click();
   await page.getByRole('cell', { name: 'Molinos de Ejemplo SL', exact: true }).waitFor();
-  await page.getByRole('cell', { name: /^12\.5/ }).waitFor();
+  await page.getByRole('cell', { name: /Discount: 12\.5/ }).waitFor();
+  const rows = page.getByRole('region', { name: 'Rows' });
+  expect(await rows.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await page.getByRole('link', { name: 'Open the customers' }).click();

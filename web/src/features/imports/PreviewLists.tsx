@@ -48,8 +48,16 @@ export function Paged<Item>({ query, onPage, children }: PagedProps<Item>): Reac
 /** Each shrink disc has shafts of its own, so they share one column. */
 const isPoint = ({ field }: ImportRow['fields'][number]): boolean => field.startsWith('points.');
 
+interface RowsProps {
+  rows: ImportRow[];
+  change: Change;
+  heading: string;
+  /** The values are words, too long for a column each, so they flow in one. */
+  flows: boolean;
+}
+
 /** A column for each field, as in the maker's table. What every row of the page shares is said once, above. */
-function RowsTable({ rows, change, heading }: { rows: ImportRow[]; change: Change; heading: string }): ReactElement {
+function RowsTable({ rows, change, heading, flows }: RowsProps): ReactElement {
   const text = useText();
   const cells = rows.map(({ fields }) => new Map(fields.map((cell) => [cell.field, cell])));
   const fields = [...new Map(cells.flatMap((row) => [...row])).values()].filter(
@@ -70,18 +78,21 @@ function RowsTable({ rows, change, heading }: { rows: ImportRow[]; change: Chang
     ) : (
       cell?.after
     );
+  const labelled = (cell: (typeof fields)[number]): ReactElement => (
+    <Text key={cell.field} size="sm" style={{ overflowWrap: 'anywhere' }}>
+      <Text span inherit c="dimmed">
+        {capitalised(cell.label)}:
+      </Text>{' '}
+      {shown(cell)}
+    </Text>
+  );
+  const columns = flows ? [] : own;
+  const hasDetails = flows && own.length > 0;
   return (
     <>
       {shared.length > 0 && (
         <Group gap="2px 20px" px="md" pb="sm">
-          {shared.map((cell) => (
-            <Text key={cell.field} size="sm">
-              <Text span inherit c="dimmed">
-                {capitalised(cell.label)}:
-              </Text>{' '}
-              {shown(cell)}
-            </Text>
-          ))}
+          {shared.map(labelled)}
         </Group>
       )}
       <Table.ScrollContainer minWidth={0} type="native" tabIndex={0} role="region" aria-label={text('Rows', 'Filas')}>
@@ -93,12 +104,13 @@ function RowsTable({ rows, change, heading }: { rows: ImportRow[]; change: Chang
               </Table.Th>
               <Table.Th>{heading}</Table.Th>
               {hasPoints && <Table.Th>{text('Ratings', 'Valores nominales')}</Table.Th>}
-              {own.map(({ field, label }) => (
+              {hasDetails && <Table.Th w="70%">{text('Details', 'Datos')}</Table.Th>}
+              {columns.map(({ field, label }) => (
                 <Table.Th key={field}>{capitalised(label)}</Table.Th>
               ))}
             </Table.Tr>
           </Table.Thead>
-          <Table.Tbody style={{ whiteSpace: 'nowrap' }}>
+          <Table.Tbody style={flows ? { verticalAlign: 'top' } : { whiteSpace: 'nowrap' }}>
             {rows.map(({ row, reference }, index) => (
               <Table.Tr key={index}>
                 <Table.Td pl="md" c="dimmed">
@@ -117,7 +129,14 @@ function RowsTable({ rows, change, heading }: { rows: ImportRow[]; change: Chang
                     ))}
                   </Table.Td>
                 )}
-                {own.map(({ field }) => (
+                {hasDetails && (
+                  <Table.Td>
+                    <Group gap="2px 20px">
+                      {own.flatMap(({ field }) => cells[index].get(field) ?? []).map(labelled)}
+                    </Group>
+                  </Table.Td>
+                )}
+                {columns.map(({ field }) => (
                   <Table.Td key={field}>{shown(cells[index].get(field))}</Table.Td>
                 ))}
               </Table.Tr>
@@ -145,7 +164,7 @@ export function RowList({ view, change }: { view: ImportView; change: Change }):
       >
         {({ items }) => (
           <>
-            <RowsTable heading={heading} rows={items} change={change} />
+            <RowsTable heading={heading} rows={items} change={change} flows={view.subject === 'customers'} />
             {currency && items[0]?.outlook && (
               <>
                 <Text fw={600} px="md" pt="md" pb="xs">

@@ -1,4 +1,4 @@
-import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { Button, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
 import { OPTION_LABELS, PART_FIELDS } from '../../../../src/catalog/part-fields';
 import type { ImportView } from '../../../../src/modules/features/imports/staging/imports.schemas';
@@ -21,6 +21,7 @@ export function WholeFileValues({ view, draft }: { view: ImportView; draft: Mapp
   const { language } = usePreferences();
   const mark = agreedMark(useTypist());
   const { mapping, change } = draft;
+  const supplier = draft.supplier?.trim();
   const values = mapping.set ?? {};
   const [added, setAdded] = useState(() => Object.keys(values));
   const shown = new Set([...SUBJECTS[view.subject].usualValues, ...added, ...Object.keys(values)]);
@@ -76,10 +77,18 @@ export function WholeFileValues({ view, draft }: { view: ImportView; draft: Mapp
         />
       );
     }
+    // A supplier may be a dealer, so its name is only offered.
+    const offer = field === 'maker' && !column && !value && supplier && (
+      <Button variant="subtle" size="compact-xs" onClick={() => set(field, supplier)}>
+        {text('Use supplier', 'Usar proveedor')}
+      </Button>
+    );
     return (
       <TextInput
         key={field}
         {...bound}
+        rightSection={offer}
+        rightSectionWidth={offer ? 112 : undefined}
         type={DATES.includes(field) && /^(\d{4}-\d\d-\d\d)?$/.test(value) ? 'date' : 'text'}
         autoComplete="off"
         placeholder={unset ?? placeholders[field]}
