@@ -193,12 +193,15 @@ test('a revert waits for later changes and borrowers to be undone, and leaves sa
   await bringIn(rated('Old', 1100));
   const imported = await bringIn(rated('Old', 1200), rated('New'));
   const configuration = await saved(team.sales, checkOf(100, { part: 'New' }));
-  for (const [row, code, field] of [
-    [rated('Old', 1300), 'changed-since', 'Old'],
-    [borrowing('Follower', 'New'), 'still-lending', 'New'],
+  for (const [row, code, field, message] of [
+    [rated('Old', 1300), 'changed-since', 'Old', '"Old" has been changed since this import.'],
+    [borrowing('Follower', 'New'), 'still-lending', 'New', '"Follower" takes its ratings from "New".'],
   ]) {
     const later = await bringIn(row);
-    expect((await move(imported, 'revert').expect(409)).body.errors).toMatchObject([{ code }, { code, field }]);
+    expect((await move(imported, 'revert').expect(409)).body.errors).toMatchObject([
+      { code },
+      { code, field, message },
+    ]);
     await move(later, 'revert').expect(200);
   }
   expect((await move(imported, 'revert').expect(200)).body).toMatchObject({ reverted: { by: { id: admin.id } } });

@@ -32,14 +32,13 @@ export function standingOf(then: Calculation, today: Context, style: Style): Sta
         old.status === 'review' &&
         pathsThatDiffer([old.actual, old.limit], [actual, limit]).length === 0,
     );
+  const stricter = requirements.filter((requirement) => isStricter(requirement, then.result));
   const reasons = [
     ...unread.map(({ message }) => message[style.language]),
     ...findings
       .filter((finding) => finding.status !== 'pass' && !(finding.status === 'review' && isWaived(finding)))
       .map(({ message }) => message),
-    ...requirements
-      .filter((requirement) => isStricter(requirement, then.result))
-      .map(({ message }) => `${STRICTER[style.language]} ${message}`),
+    ...(stricter.length > 0 ? [[STRICTER[style.language], ...stricter.map(({ message }) => message)].join(' ')] : []),
   ];
   return { verdict, inDoubt: reasons.length > 0, reasons };
 }

@@ -72,6 +72,9 @@ test("a newer release arrives, changes nothing, and once taken holds beside the 
   expect(await verdict()).toBe('pass');
 
   const { rules, parts } = await get('/release');
+  expect((await get('/home')).trays.ruleDrafts.items).toMatchObject([
+    { id: rules.rulebookId, name: expect.stringMatching(/^Hubfit \d/) },
+  ]);
   await publish(rules.rulebookId);
   expect(await get('/release')).toMatchObject({ awaiting: true, rules: null, parts });
   const { id, version, counts } = await get(`/imports/${parts[0].importId}`);

@@ -7,8 +7,8 @@ import { fileProblem } from './price-file';
 import type { FilePrice } from './price-rows';
 
 const NO_CURRENCY = {
-  en: 'The file does not say its currency. Set it for the whole file, as EUR or USD.',
-  es: 'El archivo no indica su moneda. Fíjela para todo el archivo, como EUR o USD.',
+  en: 'The file does not say its currency. Set it for the whole file, by a code such as EUR or USD.',
+  es: 'El archivo no indica su moneda. Fíjela para todo el archivo, con un código como EUR o USD.',
 };
 
 /** The currency that was set; else the one that most prices name; else the list's, if the file's signs allow it. */

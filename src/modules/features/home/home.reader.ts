@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, In } from 'typeorm';
+import { packageVersion } from '../../../catalog/package-root';
 import { daysAfter } from '../../../catalog/prices/day';
 import { withLiveStandings } from '../configurations/live-standing';
 import { readCompany } from '../company/stored-company';
@@ -59,7 +60,12 @@ const REVIEWS: Listing = {
   order: 'c.submitted_at, c.id',
 };
 const RULE_DRAFTS: Listing = {
-  columns: { id: 'b.id', name: 'b.note', person: nameOfUser('b.editor_ids[1]'), at: 'b.created_at' },
+  columns: {
+    id: 'b.id',
+    name: `CASE WHEN b.origin = 'shipped' AND coalesce(b.note, '') = '' THEN 'Hubfit ${packageVersion()}' ELSE b.note END`,
+    person: nameOfUser('b.editor_ids[1]'),
+    at: 'b.created_at',
+  },
   from: `rulebooks b WHERE b.status = 'draft'`,
   order: 'b.created_at DESC, b.id',
 };

@@ -5,17 +5,23 @@ export const ROLE_WORDS: Record<Role, { name: Localized; duties: Localized }> = 
   sales: {
     name: { en: 'Sales', es: 'Ventas' },
     duties: {
-      en: 'Selects parts and saves work for customers.',
-      es: 'Selecciona piezas y guarda el trabajo de los clientes.',
+      en: 'Selects parts, and makes quotes for customers.',
+      es: 'Selecciona piezas y prepara las ofertas de los clientes.',
     },
   },
   engineer: {
     name: { en: 'Engineer', es: 'Ingeniería' },
-    duties: { en: 'Also reviews and signs calculations.', es: 'Además, revisa y firma los cálculos.' },
+    duties: {
+      en: 'Also signs calculations, and publishes rules.',
+      es: 'Además, firma los cálculos y publica las reglas.',
+    },
   },
   admin: {
     name: { en: 'Admin', es: 'Administración' },
-    duties: { en: 'Also manages the accounts.', es: 'Además, gestiona las cuentas.' },
+    duties: {
+      en: 'Also keeps the catalogue, prices, rule drafts and users, sees costs, and signs off quotes.',
+      es: 'Además, mantiene el catálogo, los precios, los borradores de reglas y los usuarios, ve los costes y da el visto bueno a las ofertas.',
+    },
   },
 };
 

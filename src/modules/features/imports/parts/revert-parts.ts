@@ -1,3 +1,4 @@
+import { groupBy } from '../../../../catalog/grouping';
 import type { Part } from '../../../../catalog/part';
 import type { InputIssue } from '../../../../input/input-error';
 import type { Localized } from '../../../../text/language';
@@ -34,10 +35,14 @@ export async function checkPartsRevert(context: ChangeContext<Part>): Promise<vo
   );
   if (faults.size > 0) {
     const message = {
-      en: 'Nothing was reverted, because other parts now take their ratings from what it brought. Change their ratedAs first.',
-      es: 'No se ha revertido nada, porque otras piezas toman ahora sus valores de lo que aportó. Cambie antes su ratedAs.',
+      en: 'Nothing was reverted, because other parts now take their ratings from what it brought. First revert the import of those equivalents, or change their ratedAs.',
+      es: 'No se ha revertido nada, porque otras piezas toman ahora sus valores de lo que aportó. Revierta antes la importación de esas equivalentes, o cambie su ratedAs.',
     };
-    throw refusal('still-lending', message, [...faults].slice(0, MOST_ISSUES).map(stillLending));
+    const borrowers = groupBy(snapshot.storedParts.values(), ({ ratedAs }) => ratedAs);
+    const issues = [...faults]
+      .slice(0, MOST_ISSUES)
+      .map(([lender, fault]) => stillLending(lender, fault, borrowers.get(lender)));
+    throw refusal('still-lending', message, issues);
   }
 }
 
@@ -70,10 +75,13 @@ function changedSince({ reference }: { reference: string }): InputIssue {
   return { field: reference, code: 'changed-since', message };
 }
 
-function stillLending([reference, { message }]: [string, InputIssue]): InputIssue {
-  return {
-    field: reference,
-    code: 'still-lending',
-    message: { en: `After the revert: ${message.en}`, es: `Tras revertir: ${message.es}` },
-  };
+function stillLending(lender: string, fault: InputIssue, [borrower]: readonly Part[] = []): InputIssue {
+  const message =
+    borrower && fault.code === 'unknown-reference'
+      ? {
+          en: `${quoted(borrower.reference)} takes its ratings from ${quoted(lender)}.`,
+          es: `${quoted(borrower.reference)} toma sus valores de ${quoted(lender)}.`,
+        }
+      : { en: `After the revert: ${fault.message.en}`, es: `Tras revertir: ${fault.message.es}` };
+  return { field: lender, code: 'still-lending', message };
 }

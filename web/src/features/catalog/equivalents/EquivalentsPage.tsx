@@ -78,7 +78,7 @@ function Limits({ limits: { length, flangeDiameter } }: Pick<EquivalentSeries, '
   return (
     <Text size="sm" c="dimmed">
       {text(
-        `A part is proposed if its kind and diameters are the same, its length is within ${long} %, and its flange within ${wide} %. The likest comes first, and of two as like, the one with the lower torque.`,
+        `A part is proposed if its kind and diameters are the same, its length is within ${long} %, and its flange within ${wide} %. The closest comes first; in a tie, the one with the lower torque.`,
         `Se propone una pieza si coinciden su tipo y sus diámetros, su longitud difiere hasta un ${long} % y su brida hasta un ${wide} %. Primero va la más parecida y, a igualdad, la de menor par.`,
       )}
     </Text>
