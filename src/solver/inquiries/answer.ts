@@ -73,7 +73,10 @@ export function answerFrom(
   if (found instanceof InputError)
     return errorAnswer(inLabels(found.summary(style.language), style.language).replaceAll('\n', ' '));
   const { inquiry, matches, ranking, common } = found;
-  const listed = found.listed.map((index) => ({ ...explain(matches[index], inquiry), rated: ranking.isRated(index) }));
+  const listed = found.listed.map((index) => ({
+    ...explain(matches.at(index), inquiry),
+    rated: ranking.isRated(index),
+  }));
   const { shared, own } = splitCaveats(
     listed.map(({ evaluation, statuses }) => caveatsOf(evaluation, statuses, found.style)),
     found,

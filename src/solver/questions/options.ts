@@ -196,11 +196,12 @@ function completedSearch(
 
 function* missingInputs(inquiry: Inquiry, language: Language): Work<Pick<OptionsResult, 'missing' | 'examined'>> {
   const { program } = inquiry.context.rulebook;
-  const incomplete = (yield* searchAll(inquiry)).matches.filter(({ verdict }) => verdict === UNKNOWN);
+  const { matches } = yield* searchAll(inquiry);
+  const incomplete = matches.within(UNKNOWN, UNKNOWN);
   const stride = Math.ceil(incomplete.length / MOST_EXAMINED);
   const examined = incomplete.filter((_, index) => index % stride === 0);
   const tally = new Map<string, OptionsResult['missing'][number]>();
-  for (const { evaluation, statuses } of yield* mapSlowly(examined, (match) => explain(match, inquiry))) {
+  for (const { evaluation, statuses } of yield* mapSlowly(examined, (index) => explain(matches.at(index), inquiry))) {
     const unknown = program.rules.filter((_, index) => statuses[index] === 'unknown');
     const { needs = [], faults = [] } =
       Missing.among(unknown.flatMap(({ when, require }) => [evaluation.truth(when), evaluation.truth(require)])) ?? {};

@@ -149,9 +149,9 @@ test('a listed candidate opens with check', async () => {
 
 test('a pass that the interpreter does not confirm is an error', () => {
   const basis = finish(selectionBasis({ application: usualApplications(50)[0], limit: 200 }, crowded));
-  const last = basis.matches[basis.listed.at(-1)];
+  const last = basis.matches.at(basis.listed.at(-1));
   expect(last.verdict > PASS && last.verdict < FAIL).toBe(true);
-  last.verdict = PASS;
+  basis.matches.verdicts[basis.listed.at(-1)] = PASS;
   expect(() => finish(summaryOf(basis))).toThrow(`The evaluators disagree on ${last.sized.part.reference}`);
 });
 

@@ -27,7 +27,7 @@ export function* summaryOf(basis: SelectionBasis): Work<SelectSummary> {
   const caveats: Note[][] = [];
   const torques = new Set<string | undefined>();
   const candidates = yield* mapSlowly(basis.listed, (index) => {
-    const explained = explain(matches[index], inquiry);
+    const explained = explain(matches.at(index), inquiry);
     const { evaluation, statuses } = explained;
     const figures = listedSettings(explained, style);
     const place = caveats.length;
@@ -91,7 +91,7 @@ function listedCandidate(
     reference: part.reference,
     shaftDiameter,
     configuration,
-    verdict: VERDICTS[matches[index].verdict],
+    verdict: VERDICTS[matches.verdicts[index]],
     values: {
       utilisation: declaredValue(evaluation, 'utilisation') ?? null,
       governingUtilisation: declaredValue(evaluation, 'governingUtilisation') ?? null,
@@ -107,7 +107,7 @@ function listedCandidate(
     rated,
     unbeaten: ranking.isUnbeaten(index) || undefined,
     bestAt: bestAt.length > 0 ? bestAt : undefined,
-    price: listedPrice(prices?.of(part.reference, matches[index].count)),
+    price: listedPrice(prices?.of(part.reference, matches.counts[index])),
     score: rated ? { total: ranking.total(index) } : null,
   };
 }

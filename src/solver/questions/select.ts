@@ -9,7 +9,8 @@ import { coverageOf } from '../verdict-coverage';
 import type { Candidate, Note, Rejected, SelectResult } from '../result-schemas';
 import type { SelectSummary } from '../summary-schemas';
 import { explain, type Explained, explainRejection } from '../search/explain-match';
-import type { Considered, Inquiry } from '../search/search';
+import type { Considered } from '../search/matches';
+import type { Inquiry } from '../search/search';
 import { finish, mapSlowly, type Work } from '../../work/interruptible-work';
 import { summaryOf } from './select-summary';
 import { splitCaveats, type SelectionBasis, selectionBasis } from './selection-basis';
@@ -38,7 +39,7 @@ function* inFull(basis: SelectionBasis): Work<SelectResult> {
   const passes: Passes = new Map();
   const caveats: Note[][] = [];
   const listed = yield* mapSlowly(basis.listed, (index) => {
-    const explained = explain(matches[index], inquiry);
+    const explained = explain(matches.at(index), inquiry);
     caveats.push(caveatsOf(explained.evaluation, explained.statuses, style));
     return candidateOf(index, explained, basis, passes);
   });
@@ -56,12 +57,12 @@ export function* inFullDeferred(basis: SelectionBasis): Work<FullAnswer<Deferred
   const { inquiry, style, matches } = basis;
   const passes: Passes = new Map();
   const caveats = yield* mapSlowly(basis.listed, (index) => {
-    const { evaluation, statuses } = explain(matches[index], inquiry);
+    const { evaluation, statuses } = explain(matches.at(index), inquiry);
     return caveatsOf(evaluation, statuses, style);
   });
   const { shared, own } = splitCaveats(caveats, basis);
   const candidates = deferEach(basis.listed, (index, place) => ({
-    ...candidateOf(index, explain(matches[index], inquiry), basis, passes),
+    ...candidateOf(index, explain(matches.at(index), inquiry), basis, passes),
     ownCoverage: coverageOf(own[place]),
   }));
   const rejected = deferEach(basis.rejected, (failure) => rejection(failure, inquiry, style));
@@ -111,7 +112,7 @@ function candidateOf(
     rated: ranking.isRated(index),
     unbeaten: ranking.isUnbeaten(index),
     bestAt: ranking.bestAt(index),
-    price: prices?.of(configuration.part.reference, matches[index].count) ?? null,
+    price: prices?.of(configuration.part.reference, matches.counts[index]) ?? null,
     score: ranking.score(index, evaluation, style),
   };
 }

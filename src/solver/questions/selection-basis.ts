@@ -1,5 +1,6 @@
 import { factsOf } from '../../rulebook/facts';
 import { nested } from '../../rulebook/inputs';
+import type { SizedPart } from '../../catalog/catalog';
 import type { Prices } from '../../catalog/prices/price-book';
 import { Evaluation } from '../../rules/interpret/evaluation';
 import { explainedStatuses, PASS, REVIEW, UNKNOWN } from '../../rules/interpret/status';
@@ -11,9 +12,9 @@ import { DEFAULT_LIMIT, type Filter, parseRequest, selectRequestSchema } from '.
 import type { Work } from '../../work/interruptible-work';
 import { caveatsOf, readingNotes } from '../notes';
 import type { Note, SelectResult } from '../result-schemas';
-import { firstFew } from '../search/first-few';
+import type { Considered, Matches } from '../search/matches';
 import { Ranking } from '../search/ranking';
-import { type Considered, inCatalogueOrder, type Inquiry, type Match, searchAll } from '../search/search';
+import { inCatalogueOrder, type Inquiry, searchAll } from '../search/search';
 import type { Context } from '../solver-context';
 import { conflictOf } from './fixes/conflict';
 import { fixesFor } from './fixes/fixes';
@@ -24,7 +25,7 @@ export interface SelectionBasis {
   inquiry: Inquiry;
   style: Style;
   prices?: Prices;
-  matches: readonly Match[];
+  matches: Matches;
   ranking: Ranking;
   /** The indexes of the matches to list, in order. */
   listed: number[];
@@ -43,8 +44,7 @@ export function* selectionBasis(request: unknown, context: Context): Work<Select
 
   const inquiry = { application, filter, context };
   const { matches, failures } = yield* searchAll(inquiry);
-  const counts = [0, 0, 0];
-  for (const { verdict } of matches) counts[verdict]++;
+  const counts = [PASS, REVIEW, UNKNOWN].map((verdict) => matches.countOf(verdict));
 
   const prices = context.prices?.(parsed.currency);
   const ranking = yield* Ranking.of(matches, limit, context, prices);
@@ -60,7 +60,7 @@ export function* selectionBasis(request: unknown, context: Context): Work<Select
     matches,
     ranking,
     listed: ranking.first(rankBy),
-    rejected: firstFew(failures, limit, open ? thickestFirst : inCatalogueOrder),
+    rejected: failures.first(limit, open ? thickestFirst : inCatalogueOrder),
     withoutPart: new Evaluation(context.rulebook.program, factsOf(application, {})),
     readings: readingNotes(sizeReadings(parsed.application, application, style), style),
     common: {
@@ -94,8 +94,8 @@ function isAmong(notes: readonly Note[], { message }: Note): boolean {
 }
 
 /** With the shaft open, the thickest parts that fail are the near misses. */
-function thickestFirst(a: Considered, b: Considered): number {
-  return b.sized.shaftDiameter - a.sized.shaftDiameter || inCatalogueOrder(a, b);
+function thickestFirst(a: SizedPart, b: SizedPart): number {
+  return b.shaftDiameter - a.shaftDiameter || inCatalogueOrder(a, b);
 }
 
 /** A maker or series that the catalogue lacks is no error, as a program's list may be wider than one catalogue. */

@@ -36,7 +36,7 @@ import {
   wrenchSettingSchema,
 } from '../result-schemas';
 import { explain, explainFailure } from '../search/explain-match';
-import { changed, type Inquiry, plansFor, poolsFor, searchAll } from '../search/search';
+import { changed, inCatalogueOrder, type Inquiry, plansFor, poolsFor, searchAll } from '../search/search';
 import { searchFor } from '../search/trial-searches';
 import { caveatsOf } from '../notes';
 import { coverageOf } from '../verdict-coverage';
@@ -93,7 +93,7 @@ export function* whyNotWork(request: unknown, context: Context): Work<WhyNotResu
     throw new InputError([{ field: 'part', code: 'not-in-rulebook', message: notCovered(KIND_LABELS[part.kind]) }]);
 
   const { matches } = yield* searchAll(inquiry);
-  const [best] = matches.sort((a, b) => a.verdict - b.verdict);
+  const [best] = matches.first(1, inCatalogueOrder);
   const sized = {
     ordinal: 0,
     part,

@@ -89,12 +89,15 @@ describe.each([
     const trials = new Trials({ 'shaft.diameter': 50, 'load.torque': 100 }, fields, context);
     const property = fc.property(applications, (application) => {
       const { matches } = finish(searchAll({ application, context, trials }));
-      const found = matches.map(({ sized, verdict, count, ratio }) => ({
-        reference: sized.part.reference,
-        verdict,
-        count,
-        ratio,
-      }));
+      const found = matches
+        .within(PASS, FAIL)
+        .map((index) => matches.at(index))
+        .map(({ sized, verdict, count, ratio }) => ({
+          reference: sized.part.reference,
+          verdict,
+          count,
+          ratio,
+        }));
       expect(found).toEqual(exhaustively({ application, context }));
       for (const goal of [PASS, REVIEW]) {
         const within = found.filter(({ verdict }) => verdict <= goal);

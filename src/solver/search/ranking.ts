@@ -8,7 +8,8 @@ import type { RankBy } from '../rank-orders';
 import type { Score } from '../result-schemas';
 import { firstFew } from './first-few';
 import { CRITERIA, type Criterion, LOWEST_PRICE, PRICE } from '../../rulebook/search-plans';
-import { inCatalogueOrder, type Match } from './search';
+import type { Matches } from './matches';
+import { inCatalogueOrder } from './search';
 import { eachOf, type Work } from '../../work/interruptible-work';
 
 // The columns of a match's row. Every key is lowest first, with a missing one as Infinity.
@@ -36,7 +37,7 @@ export class Ranking {
   private readonly contenders: number[];
 
   private constructor(
-    private readonly matches: readonly Match[],
+    private readonly matches: Matches,
     private readonly limit: number,
     private readonly context: Context,
   ) {
@@ -50,10 +51,13 @@ export class Ranking {
     this.contenders = contendersAmong(matches, limit);
   }
 
-  /** Matches of one kind must stand together. */
-  static *of(matches: readonly Match[], limit: number, context: Context, prices?: Prices): Work<Ranking> {
+  static *of(matches: Matches, limit: number, context: Context, prices?: Prices): Work<Ranking> {
     const ranking = new Ranking(matches, limit, context);
-    if (prices) yield* eachOf(matches, ({ sized, count }) => ranking.prices.push(prices.sortable(sized.part, count)));
+    const { parts, counts } = matches;
+    if (prices)
+      yield* eachOf(matches.within(PASS, FAIL), (index) =>
+        ranking.prices.push(prices.sortable(parts[index].part, counts[index])),
+      );
     const lowestPrice = ranking.prices.reduce<number>((lowest, price) => Math.min(lowest, price ?? lowest), Infinity);
     for (let place = 0; place < ranking.contenders.length; yield) place = ranking.measureSome(place, lowestPrice);
     for (const criterion of CRITERIA) {
@@ -138,9 +142,9 @@ export class Ranking {
   }
 
   private order(rankBy: RankBy): (a: number, b: number) => number {
-    const { matches } = this;
+    const { parts } = this.matches;
     const columns = [VERDICT, UNRATED, ...(rankBy === 'balanced' ? [BALANCE] : this.columns[rankBy])];
-    return (a, b) => this.compare(a, b, columns) || inCatalogueOrder(matches[a], matches[b]);
+    return (a, b) => this.compare(a, b, columns) || inCatalogueOrder(parts[a], parts[b]);
   }
 
   private leader(criterion: Criterion): number {
@@ -163,8 +167,8 @@ export class Ranking {
   /** Measures some contenders from `start` that share its kind, and returns where it stopped. */
   private measureSome(start: number, lowestPrice: number): number {
     const { matches, contenders, keys, width, firstScore } = this;
-    const { search } = matches[contenders[start]];
-    const { machine } = search;
+    const { machine } = matches.at(contenders[start]).search;
+    const endOfKind = matches.endOfSearchAt(contenders[start]);
     const { graph, ranking } = machine.plan;
     const nodes = [
       ranking.rated,
@@ -182,11 +186,10 @@ export class Ranking {
 
     const end = Math.min(start + MEASURED_AT_ONCE, contenders.length);
     let place = start;
-    for (; place < end && matches[contenders[place]].search === search; place++) {
+    for (; place < end && contenders[place] < endOfKind; place++) {
       const index = contenders[place];
-      const { sized, count, ratio, verdict } = matches[index];
-      machine.read(sized, reading);
-      machine.configure(count, ratio);
+      machine.read(matches.parts[index], reading);
+      machine.configure(matches.counts[index], matches.ratios[index]);
       registers[priceRegister] = this.prices[index] ?? NaN;
       machine.machine.run(routine.code);
       const row = index * width;
@@ -197,7 +200,7 @@ export class Ranking {
         if (column >= firstScore) balance += weights[column - firstScore] * (keys[row + column] || 0);
       }
       const isRated = registers[rated] === 1;
-      keys[row + VERDICT] = verdict;
+      keys[row + VERDICT] = matches.verdicts[index];
       keys[row + UNRATED] = isRated ? 0 : 1;
       keys[row + BALANCE] = isRated ? -balance : orLast(registers[unrated]);
       if (!isRated) keys[row + this.columns.margin[0]] = keys[row + BALANCE];
@@ -206,12 +209,9 @@ export class Ranking {
   }
 }
 
-function contendersAmong(matches: readonly Match[], limit: number): number[] {
-  const contenders: number[] = [];
-  for (let worst = PASS; worst < FAIL && contenders.length < limit; worst++) {
-    contenders.length = 0;
-    for (let index = 0; index < matches.length; index++) if (matches[index].verdict <= worst) contenders.push(index);
-  }
+function contendersAmong(matches: Matches, limit: number): number[] {
+  let contenders: number[] = [];
+  for (let worst = PASS; worst < FAIL && contenders.length < limit; worst++) contenders = matches.within(PASS, worst);
   return contenders;
 }
 

@@ -11,6 +11,7 @@ import { factsOf } from '../../rulebook/facts';
 import { type Inputs, numberIn } from '../../rulebook/inputs';
 import type { Filter } from '../application/request-schemas';
 import { anyOf, eachOf, type Work } from '../../work/interruptible-work';
+import { type Considered, type Match, Matches } from './matches';
 import { inputsFor } from './kind-machine';
 import { oncePer } from '../../rules/language/once-per';
 import { ANYTHING } from '../../rules/machine/bounds';
@@ -18,6 +19,8 @@ import { onceForLikeFacts } from './once-for-like-facts';
 import type { Budget, PartSearch } from './branch-and-bound';
 import { searchFor, type Trials } from './trial-searches';
 import { type Plan, RATIO } from '../../rulebook/search-plans';
+
+export type { Considered, Match };
 
 /** The parts of one kind that an application has to consider. */
 export interface Pool {
@@ -35,26 +38,6 @@ export interface Inquiry {
 }
 
 export type Shortlist = Map<Plan, readonly SizedPart[]>;
-
-// These two are classes because V8 watches where object literals are made. Once a large request's had all survived a
-// collection, it would make every later one in the old generation, and so keep each request's searches alive for long.
-export class Considered {
-  constructor(
-    readonly search: PartSearch,
-    readonly sized: SizedPart,
-  ) {}
-}
-
-/** A part at a diameter, in the configuration that the search found for it. */
-export class Match implements Considered {
-  constructor(
-    readonly search: PartSearch,
-    readonly sized: SizedPart,
-    readonly verdict: number,
-    readonly count: number,
-    readonly ratio: number,
-  ) {}
-}
 
 /** Inches are converted in floating point, so the ends of a range are taken a hair wide. */
 const HAIR = 1e-9;
@@ -119,15 +102,15 @@ export function poolSearchFor(plan: Plan, inquiry: Inquiry, adjustable?: readonl
 }
 
 /** Every part considered, in its best configuration or as a failure. */
-export function* searchAll(inquiry: Inquiry): Work<{ matches: Match[]; failures: Considered[] }> {
-  const matches: Match[] = [];
-  const failures: Considered[] = [];
-  for (const { plan, parts } of poolsFor(inquiry)) {
+export function* searchAll(inquiry: Inquiry): Work<{ matches: Matches; failures: Matches }> {
+  const pools = poolsFor(inquiry);
+  const considered = pools.reduce((sum, { parts }) => sum + parts.length, 0);
+  const [matches, failures] = [new Matches(considered), new Matches(considered)];
+  for (const { plan, parts } of pools) {
     const search = poolSearchFor(plan, inquiry);
     yield* eachOf(parts, (sized) => {
       const verdict = search.best(sized);
-      if (verdict === FAIL) failures.push(new Considered(search, sized));
-      else matches.push(new Match(search, sized, verdict, search.count, search.ratio));
+      (verdict === FAIL ? failures : matches).add(search, sized, verdict);
     });
   }
   return { matches, failures };
@@ -156,7 +139,7 @@ export function* reaching(inquiry: Inquiry, goal: number, few: number): Work<{ t
 type Reached = Pick<Match, 'sized' | 'verdict'>;
 
 function precedes(verdict: number, sized: SizedPart, other: Reached): boolean {
-  return (verdict - other.verdict || inOrderOfParts(sized, other.sized)) < 0;
+  return (verdict - other.verdict || inCatalogueOrder(sized, other.sized)) < 0;
 }
 
 /** A test of whether a part could reach the goal if some fields were anything at all, or left out. */
@@ -210,11 +193,7 @@ export function changed(inquiry: Inquiry, changes: Inputs): Inquiry {
   return { ...inquiry, application: { ...inquiry.application, ...changes } };
 }
 
-export function inCatalogueOrder(a: Considered, b: Considered): number {
-  return inOrderOfParts(a.sized, b.sized);
-}
-
-function inOrderOfParts(a: SizedPart, b: SizedPart): number {
+export function inCatalogueOrder(a: SizedPart, b: SizedPart): number {
   return a.ordinal - b.ordinal || a.shaftDiameter - b.shaftDiameter;
 }
 

@@ -1,3 +1,4 @@
+import type { SizedPart } from '../../../catalog/catalog';
 import { isRated } from '../../../catalog/part-search';
 import { CONFIGURATION_FIELDS } from '../../../rulebook/configuration-fields';
 import { declaredValue } from '../../../rulebook/contract';
@@ -12,16 +13,8 @@ import type { Style } from '../../../units/quantity-format';
 import type { Conflict } from '../../result-schemas';
 import { factsOf } from '../../../rulebook/facts';
 import type { Facts } from '../../../rules/language/expression';
-import { firstFew } from '../../search/first-few';
-import {
-  applicationAt,
-  configurationAt,
-  type Considered,
-  inCatalogueOrder,
-  type Inquiry,
-  isSolvable,
-  type Match,
-} from '../../search/search';
+import type { Match, Matches } from '../../search/matches';
+import { applicationAt, configurationAt, inCatalogueOrder, type Inquiry, isSolvable } from '../../search/search';
 import { mapSlowly, type Work } from '../../../work/interruptible-work';
 
 const PARTS_EXAMINED = 20;
@@ -39,8 +32,8 @@ interface Examined {
 export function* conflictOf(
   inquiry: Inquiry,
   goal: number,
-  matches: readonly Match[],
-  failures: readonly Considered[],
+  matches: Matches,
+  failures: Matches,
   style: Style,
 ): Work<Conflict> {
   const { program } = inquiry.context.rulebook;
@@ -70,21 +63,16 @@ export function* conflictOf(
 }
 
 /** Those that an engineer could approve; or else the rated, as the others are held up by the catalogue, not by the inquiry. */
-function* nearestParts(
-  inquiry: Inquiry,
-  goal: number,
-  matches: readonly Match[],
-  failures: readonly Considered[],
-): Work<Examined[]> {
-  const unrated = ({ sized }: Considered): number => Number(!isRated(sized.part));
-  const ratedFirst = (a: Considered, b: Considered): number => unrated(a) - unrated(b) || inCatalogueOrder(a, b);
-  const nearest = firstFew(matches, PARTS_EXAMINED, (a, b) => a.verdict - b.verdict || ratedFirst(a, b));
+function* nearestParts(inquiry: Inquiry, goal: number, matches: Matches, failures: Matches): Work<Examined[]> {
+  const unrated = ({ part }: SizedPart): number => Number(!isRated(part));
+  const ratedFirst = (a: SizedPart, b: SizedPart): number => unrated(a) - unrated(b) || inCatalogueOrder(a, b);
+  const nearest = matches.first(PARTS_EXAMINED, ratedFirst);
   const reviewable = nearest.filter(({ verdict }) => verdict <= REVIEW);
   if (reviewable.length > 0) return reviewable.map((match) => examine(match, inquiry, goal));
 
   const examined = [
     ...nearest.map((match) => examine(match, inquiry, goal)),
-    ...(yield* mapSlowly(firstFew(failures, PARTS_EXAMINED, ratedFirst), ({ search, sized }) => {
+    ...(yield* mapSlowly(failures.first(PARTS_EXAMINED, ratedFirst), ({ search, sized }) => {
       search.leastFailing(sized);
       return examine({ search, sized, count: search.count, ratio: search.ratio }, inquiry, goal);
     })),
