@@ -10,7 +10,7 @@ import type { Context } from '../solver-context';
 import { factsOf } from '../../rulebook/facts';
 import { type Inputs, numberIn } from '../../rulebook/inputs';
 import type { Filter } from '../application/request-schemas';
-import { anyOf, eachOf, type Work } from '../../work/interruptible-work';
+import { anyOf, eachOf, inOneStep, type Work } from '../../work/interruptible-work';
 import { type Considered, type Match, Matches } from './matches';
 import { inputsFor } from './kind-machine';
 import { oncePer } from '../../rules/language/once-per';
@@ -107,7 +107,9 @@ export function* searchAll(inquiry: Inquiry): Work<{ matches: Matches; failures:
   const considered = pools.reduce((sum, { parts }) => sum + parts.length, 0);
   const [matches, failures] = [new Matches(considered), new Matches(considered)];
   for (const { plan, parts } of pools) {
-    const search = poolSearchFor(plan, inquiry);
+    // The first search under a rulebook folds it, and the first parts of a size are grouped: each is a step of its own.
+    const search = yield* inOneStep(() => poolSearchFor(plan, inquiry));
+    yield;
     yield* eachOf(parts, (sized) => {
       const verdict = search.best(sized);
       (verdict === FAIL ? failures : matches).add(search, sized, verdict);
