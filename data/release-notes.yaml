@@ -30,6 +30,8 @@
       es: Tres parámetros indican cuánto pueden diferir dos piezas en longitud y brida y ser de igual construcción, y cuánto cuentan sus tornillos. Eligen las equivalentes y ordenan los sustitutos, y no cambian ningún resultado.
     - en: The rulebook has the mounting record's steps of tightening, and more advice on lubrication, fitting and release. They change no verdict.
       es: Las reglas incluyen los pasos de apriete del registro de montaje y más consejos de lubricación, colocación y desmontaje. No cambian ningún resultado.
+    - en: A shrink disc's advice says to make its solid shaft of steel, and to match the shafts where their fits allow too much clearance. No verdict changes.
+      es: Los consejos del disco de contracción piden un eje macizo de acero, y emparejar los ejes si sus ajustes permiten demasiado juego. No cambia ningún resultado.
     - en: The quote policy has a least margin, which is off at 0. Once you set it, an admin signs off a line whose margin is below it, or whose part has no known cost.
       es: La política de ofertas tiene un margen mínimo, desactivado con 0. Una vez fijado, un administrador da el visto bueno a toda línea cuyo margen no lo alcance o cuya pieza no tenga coste conocido.
   parts:

@@ -10,7 +10,7 @@ import { quotePolicyOf } from '../src/rulebook/quote-policy';
 import { compileRulebook } from '../src/rulebook/rulebook';
 import { selectFor } from '../src/solver/inquiries/answer';
 import { readInquiries } from '../src/solver/inquiries/read-inquiries';
-import { finish } from '../src/work/interruptible-work';
+import { finish } from '../src/slicing/interruptible-work';
 import { runScenario } from '../src/solver/scenarios/run-scenario';
 import { readGrids } from '../src/tables/read-grids';
 import { checkOf, inquiry, REFERENCE } from './harness/client';
@@ -207,7 +207,7 @@ test("a sheet's row that states the field is refused at its column, and the next
   const { inquiries } = readInquiries(await readGrids(sheet, 'rows.csv'), [], {});
   const [refused, answered] = inquiries.map((row) => finish(selectFor(row, row.request, context)));
   expect(refused).toMatchObject({ issues: [{ field: 'Run-out', code: 'not-in-rulebook' }] });
-  expect(answered).toHaveProperty('candidates');
+  expect(answered).toHaveProperty('common.counts.incomplete', 9);
 });
 
 test('a scenario shows the result that a dropped rule changes, though nothing then reads its field', async () => {
