@@ -1,6 +1,6 @@
 // The layers, each list from the top down. A layer imports only from itself and from those below it.
 const LAYERS = {
-  src: 'cli modules drawing designs library solver rulebook catalog rules tables money input units text work',
+  src: 'cli modules drawing designs library solver rulebook catalog rules tables money input units text slicing',
   'src/cli': 'commands questions arguments terminal',
   'src/modules': 'app features snapshot platform',
   'src/modules/features': `mail home audit inquiries imports rulebooks documents quotes approvals suppliers

@@ -3,7 +3,7 @@ import type { Nested } from '../src/rulebook/inputs';
 import { selectAsAsked } from '../src/solver/questions/select';
 import type { SelectResult } from '../src/solver/result-schemas';
 import type { Context } from '../src/solver/solver-context';
-import { finish } from '../src/work/interruptible-work';
+import { finish } from '../src/slicing/interruptible-work';
 import { deadEnds, openDeadEnds, usualApplications } from './applications';
 import { assertRulesInForce, baseline, type Build, TODAY } from './builds';
 import { scaled } from './run-settings';

@@ -8,7 +8,7 @@ import { compareText, firstReaching } from './ordering';
 import { type Kind, KINDS, type Part } from './part';
 import { ReferenceIndex } from './reference-index';
 import { type SizedPart, SizeIndex } from './size-index';
-import { anyOf, eachOf, finish, mapAll, mapSlowly, type Work } from '../work/interruptible-work';
+import { anyOf, eachOf, finish, mapAll, mapSlowly, type Work } from '../slicing/interruptible-work';
 
 export type { SizedPart };
 

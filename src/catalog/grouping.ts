@@ -1,4 +1,4 @@
-import { eachOf, type Work } from '../work/interruptible-work';
+import { eachOf, type Work } from '../slicing/interruptible-work';
 
 /** As `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -1,5 +1,5 @@
-import { builtOncePer } from '../work/built-once-per';
-import type { Work } from '../work/interruptible-work';
+import { builtOncePer } from '../slicing/built-once-per';
+import type { Work } from '../slicing/interruptible-work';
 import { groupByWork } from './grouping';
 import type { Part } from './part';
 import { isInchPart } from './size-words';

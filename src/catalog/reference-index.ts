@@ -1,7 +1,7 @@
 import { matchKey, nearest } from '../text/matching';
 import { compareText, firstReaching } from './ordering';
-import { type BuiltOncePer, builtOncePer } from '../work/built-once-per';
-import { mapAll, type Work } from '../work/interruptible-work';
+import { type BuiltOncePer, builtOncePer } from '../slicing/built-once-per';
+import { mapAll, type Work } from '../slicing/interruptible-work';
 
 interface Entry {
   key: string;

@@ -13,7 +13,7 @@ import { readerShape } from '../solver/application/request-schemas';
 import { limits } from '../solver/questions/load-limits';
 import { compileRulebook, type Rulebook, RulebookError } from '../rulebook/rulebook';
 import { selectAsAsked } from '../solver/questions/select';
-import { finish } from '../work/interruptible-work';
+import { finish } from '../slicing/interruptible-work';
 import type { SelectSummary } from '../solver/summary-schemas';
 import { shippedRules } from '../rulebook/shipped-rulebook';
 import { whyNot } from '../solver/questions/why-not';

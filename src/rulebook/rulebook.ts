@@ -19,7 +19,7 @@ import { checkQuotePolicy } from './quote-policy';
 import { withRowSources } from './row-credit';
 import { readRulebookDocument, type RulebookDocument } from './rulebook-document';
 import { compilePlans, graphOf, type SearchPlans } from './search-plans';
-import { finish, type Work } from '../work/interruptible-work';
+import { finish, type Work } from '../slicing/interruptible-work';
 
 export type { RulebookDocument };
 

@@ -12,7 +12,7 @@ import { BOOLEAN, declaredType, PLAIN_NUMBER, unify } from '../rules/language/va
 import { CONFIGURATION_FIELDS } from './configuration-fields';
 import { isPartFact } from './facts';
 import type { RulebookDocument } from './rulebook-document';
-import { mapSlowly, type Work } from '../work/interruptible-work';
+import { mapSlowly, type Work } from '../slicing/interruptible-work';
 
 /** Inputs of the search's and the ranking's formulas that are not facts. */
 export const RATIO = 'ratio';

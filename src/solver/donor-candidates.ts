@@ -8,8 +8,8 @@ import { isRated } from '../catalog/part-search';
 import { matchKey } from '../text/matching';
 import { compareRanks, likeness, type Likeness, likenessLimits } from './part-likeness';
 import type { Context } from './solver-context';
-import { builtOncePer } from '../work/built-once-per';
-import { mapAll, type Work } from '../work/interruptible-work';
+import { builtOncePer } from '../slicing/built-once-per';
+import { mapAll, type Work } from '../slicing/interruptible-work';
 
 export const OBSTACLES = [
   'length',

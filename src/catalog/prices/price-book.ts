@@ -6,7 +6,7 @@ import type { Part } from '../part';
 import { commonValidity, type Day, isValidOn } from './day';
 import { type ListTerms, type PriceEntry, priceKey, type ValidPrice } from './price';
 import { unitCostOf } from './unit-cost';
-import { mapSlowly, type Work } from '../../work/interruptible-work';
+import { mapSlowly, type Work } from '../../slicing/interruptible-work';
 
 export interface BookList extends ListTerms {
   id: string;

@@ -11,7 +11,7 @@ import type { Inquiry } from '../../solver/inquiries/inquiry-row';
 import { type Inquiries, readInquiries } from '../../solver/inquiries/read-inquiries';
 import { inquiryTerms } from '../../solver/inquiries/inquiry-terms';
 import { parseRequest, readerShape } from '../../solver/application/request-schemas';
-import { finish } from '../../work/interruptible-work';
+import { finish } from '../../slicing/interruptible-work';
 import { asAsked } from '../../solver/questions/select';
 import { fileError } from '../../tables/grid';
 import { readGrids } from '../../tables/read-grids';

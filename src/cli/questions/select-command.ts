@@ -6,7 +6,7 @@ import { RANK_ORDERS, type RankBy } from '../../solver/rank-orders';
 import type { Candidate, SelectResult } from '../../solver/result-schemas';
 import type { Criterion } from '../../rulebook/search-plans';
 import { select, selectAsAsked } from '../../solver/questions/select';
-import { finish } from '../../work/interruptible-work';
+import { finish } from '../../slicing/interruptible-work';
 import { listed, type Localized } from '../../text/language';
 import { APPLICATION_FLAGS, FILTER_FLAGS, LIMIT_FLAG } from '../arguments/flags';
 import type { Question } from './question';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type Diagnosis, diagnoseWork } from '../../rulebook/authoring/diagnose';
 import { compileWork, type Rulebook } from '../../rulebook/rulebook';
-import { builtOncePer } from '../../work/built-once-per';
-import type { Work } from '../../work/interruptible-work';
+import { builtOncePer } from '../../slicing/built-once-per';
+import type { Work } from '../../slicing/interruptible-work';
 import { inSlices } from '../platform/threads/time-slices';
 import { Recent } from './recent-cache';
 

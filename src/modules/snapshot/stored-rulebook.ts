@@ -7,7 +7,7 @@ import { checkVersion, notFound } from '../platform/problem';
 import { compiled } from './compiled-rulebooks';
 import { RulebookEntity } from './rulebook.entity';
 import { inSlices } from '../platform/threads/time-slices';
-import { inOneStep } from '../../work/interruptible-work';
+import { inOneStep } from '../../slicing/interruptible-work';
 
 export type RulebookEdition = Pick<RulebookEntity, 'id' | 'number' | 'contentHash'> &
   Partial<Pick<RulebookEntity, 'withoutSecondPerson'>>;

@@ -9,7 +9,7 @@ import { runScenario } from '../../solver/scenarios/run-scenario';
 import { diagnose } from './diagnose';
 import { differenceBetween } from './difference';
 import { glossaryWork } from './glossary';
-import { finish } from '../../work/interruptible-work';
+import { finish } from '../../slicing/interruptible-work';
 
 const found = (edit) =>
   diagnose(bookWith(edit)).diagnostics.map(({ severity, code, path }) => `${severity} ${code} ${path}`);

@@ -6,7 +6,7 @@ import { quoted } from '../../text/matching';
 import { CONTRACT } from '../contract';
 import { compileWork, type Rulebook, RulebookError } from '../rulebook';
 import { shapeDiagnostic, structureFault } from './diagnose-shape';
-import { finish, type Work } from '../../work/interruptible-work';
+import { finish, type Work } from '../../slicing/interruptible-work';
 
 export interface Diagnosis {
   /** Only when there is no error. */

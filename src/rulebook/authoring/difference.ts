@@ -17,7 +17,7 @@ import {
   tableStatements,
 } from './difference-details';
 import { fieldLabel, planTitle, settingTitle } from './difference-labels';
-import { finish, mapSlowly, type Work } from '../../work/interruptible-work';
+import { finish, mapSlowly, type Work } from '../../slicing/interruptible-work';
 
 export interface Change {
   /** `section.key`; a section alone when its entries changed places. */

@@ -1,7 +1,7 @@
 import { bookWith, named, ruleOf, term } from '../../../test/support/rulebook-edits';
 import { compileRulebook } from '../rulebook';
 import { glossaryWork } from './glossary';
-import { finish } from '../../work/interruptible-work';
+import { finish } from '../../slicing/interruptible-work';
 
 const rulebook = compileRulebook(
   bookWith((book) =>

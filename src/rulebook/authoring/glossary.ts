@@ -10,7 +10,7 @@ import { APPLICATION_FIELDS } from '../application-fields';
 import { CONFIGURATION_FIELDS } from '../configuration-fields';
 import type { Rulebook } from '../rulebook';
 import { planTitle, settingTitle } from './difference-labels';
-import type { Work } from '../../work/interruptible-work';
+import type { Work } from '../../slicing/interruptible-work';
 
 export interface Use {
   /** An entry, as `differenceBetween` names it; or the fact whose options a table holds, as `facts.NAME`. */

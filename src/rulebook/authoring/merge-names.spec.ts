@@ -3,7 +3,7 @@ import { named, ruleOf, term } from '../../../test/support/rulebook-edits';
 import { compileRulebook } from '../rulebook';
 import { shippedRulebook } from '../shipped-rulebook';
 import { mergedRelease } from './merge';
-import { finish } from '../../work/interruptible-work';
+import { finish } from '../../slicing/interruptible-work';
 
 const base = compileRulebook({ ...RELEASES[0].read('rulebook'), scenarios: [] }).document;
 const draft = { ...shippedRulebook(), scenarios: [] };

@@ -1,6 +1,6 @@
 import { shippedRulebook } from '../shipped-rulebook';
 import { merged } from './merge';
-import { finish } from '../../work/interruptible-work';
+import { finish } from '../../slicing/interruptible-work';
 
 const base = { ...shippedRulebook(), scenarios: [] };
 const named = (entries, name) => entries.find((entry) => entry.name === name);

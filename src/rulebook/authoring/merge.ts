@@ -6,7 +6,7 @@ import { NAME, nameIsTaken, nameReadBy, readsTakenName, takenNames } from './mer
 import { mergedTable, mergesByCell } from './merge-tables';
 import { eachVersion, mergedFields, mergedOrder, prevailing, same, type Side, type Versions } from './merge-values';
 import { documentOf, type Entries, entriesOf, type Entry } from './rulebook-entries';
-import { gather, mapSlowly, type Work } from '../../work/interruptible-work';
+import { gather, mapSlowly, type Work } from '../../slicing/interruptible-work';
 
 export interface Clash {
   /** The path of its entry, or of a place in a table, such as `tables.materials.rows.ck45.yieldUpTo40`. */

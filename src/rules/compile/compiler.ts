@@ -11,7 +11,7 @@ import { type Effort, RESERVED_NAMES, resolve, type Resolved, type Scope } from 
 import { parseFormula } from '../language/syntax';
 import { Table } from '../language/table';
 import { checkComparable, declaredType, PLAIN_NUMBER, unify, type ValueType, wrongType } from '../language/value-type';
-import type { Work } from '../../work/interruptible-work';
+import type { Work } from '../../slicing/interruptible-work';
 
 const NO_EFFORT: Effort = { cost: 0, depth: 0, searches: false };
 const LONGEST_CHAIN = 40;

@@ -7,7 +7,7 @@ import { graded, type GradedDiagnostic } from '../language/diagnostic';
 import { Possibility } from './possibility';
 import type { Program } from '../language/program';
 import type { Table } from '../language/table';
-import { mapSlowly, type Work } from '../../work/interruptible-work';
+import { mapSlowly, type Work } from '../../slicing/interruptible-work';
 
 /** What is surely or probably a mistake, in a program that runs all the same. */
 export function* reviewProgram(program: Program): Work<GradedDiagnostic[]> {

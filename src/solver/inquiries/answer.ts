@@ -9,7 +9,7 @@ import { inLabels, placeInWords } from '../../rulebook/plain-words';
 import type { Coverage } from '../result-schemas';
 import { splitCaveats, type SelectionBasis, selectionBasis } from '../questions/selection-basis';
 import { applicationInWords } from '../application/application-words';
-import type { Work } from '../../work/interruptible-work';
+import type { Work } from '../../slicing/interruptible-work';
 import { assumptionsIn, caveatsOf } from '../notes';
 import { shownValue } from '../outcome';
 import { explain, explainRejection } from '../search/explain-match';

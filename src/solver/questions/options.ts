@@ -19,7 +19,7 @@ import { changed, type Inquiry, type Pool, poolsFor, searchAll } from '../search
 import { searchFor } from '../search/trial-searches';
 import { otherShaft } from './fixes/diameters';
 import { mayPropose } from './material-suitability';
-import { eachOf, finish, gather, mapSlowly, type Work } from '../../work/interruptible-work';
+import { eachOf, finish, gather, mapSlowly, type Work } from '../../slicing/interruptible-work';
 
 export const OPTION_LISTS = ['shaftDiameters', 'hubMaterials', 'shaftMaterials', 'kinds', 'makers', 'missing'] as const;
 

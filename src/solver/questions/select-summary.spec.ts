@@ -10,7 +10,7 @@ import { InputError } from '../../input/input-error';
 import { createSolver } from '../../library/solver';
 import { FAIL, PASS } from '../../rules/interpret/status';
 import { asSet } from '../application/as-set';
-import { finish } from '../../work/interruptible-work';
+import { finish } from '../../slicing/interruptible-work';
 import { RANK_ORDERS } from '../rank-orders';
 import { selectSummarySchema } from '../summary-schemas';
 import { check } from './check';

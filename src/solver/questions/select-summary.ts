@@ -5,7 +5,7 @@ import { declaredValue } from '../../rulebook/contract';
 import { VERDICTS } from '../../rules/interpret/status';
 import type { Style } from '../../units/quantity-format';
 import { configurationJson } from '../application/read-configuration';
-import { mapSlowly, type Work } from '../../work/interruptible-work';
+import { mapSlowly, type Work } from '../../slicing/interruptible-work';
 import { caveatsOf } from '../notes';
 import { shownValue } from '../outcome';
 import type { Note } from '../result-schemas';

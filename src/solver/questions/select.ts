@@ -11,10 +11,10 @@ import type { SelectSummary } from '../summary-schemas';
 import { explain, type Explained, explainRejection } from '../search/explain-match';
 import type { Considered } from '../search/matches';
 import type { Inquiry } from '../search/search';
-import { finish, mapSlowly, type Work } from '../../work/interruptible-work';
+import { finish, mapSlowly, type Work } from '../../slicing/interruptible-work';
 import { summaryOf } from './select-summary';
 import { splitCaveats, type SelectionBasis, selectionBasis } from './selection-basis';
-import { type Deferred, deferEach } from '../../work/deferred';
+import { type Deferred, deferEach } from '../../slicing/deferred';
 
 /** Ranks every feasible part, each in its best configuration, and explains it in full, whatever `detail` says. */
 export function select(request: unknown, context: Context): SelectResult {

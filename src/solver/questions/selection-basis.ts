@@ -9,7 +9,7 @@ import type { Style } from '../../units/quantity-format';
 import { sizeReadings } from '../application/inch-sizes';
 import { readApplication } from '../application/read-application';
 import { DEFAULT_LIMIT, type Filter, parseRequest, selectRequestSchema } from '../application/request-schemas';
-import type { Work } from '../../work/interruptible-work';
+import type { Work } from '../../slicing/interruptible-work';
 import { caveatsOf, readingNotes } from '../notes';
 import type { Note, SelectResult } from '../result-schemas';
 import type { Considered, Matches } from '../search/matches';

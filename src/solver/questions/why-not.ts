@@ -41,7 +41,7 @@ import { searchFor } from '../search/trial-searches';
 import { caveatsOf } from '../notes';
 import { coverageOf } from '../verdict-coverage';
 import { settingFigures } from '../settable-torque';
-import { finish, type Work } from '../../work/interruptible-work';
+import { finish, type Work } from '../../slicing/interruptible-work';
 import { shaftWordsInFull } from '../../catalog/size-words';
 
 export const whyNotRequestSchema = z.strictObject({

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { addedRule, demo, edited } from '../../../test/support/solver';
 import { Catalog } from '../../catalog/catalog';
 import { FAIL, PASS, REVIEW } from '../../rules/interpret/status';
-import { finish } from '../../work/interruptible-work';
+import { finish } from '../../slicing/interruptible-work';
 import { Combinations, pairsAmong } from '../questions/fixes/combinations';
 import { diameterSwitches } from '../questions/fixes/diameters';
 import { leastSteps } from '../questions/fixes/least-steps';

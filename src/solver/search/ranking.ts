@@ -10,7 +10,7 @@ import { firstFew } from './first-few';
 import { CRITERIA, type Criterion, LOWEST_PRICE, PRICE } from '../../rulebook/search-plans';
 import type { Matches } from './matches';
 import { inCatalogueOrder } from './search';
-import { eachOf, type Work } from '../../work/interruptible-work';
+import { eachOf, type Work } from '../../slicing/interruptible-work';
 
 // The columns of a match's row. Every key is lowest first, with a missing one as Infinity.
 const VERDICT = 0;

@@ -10,7 +10,7 @@ import type { Context } from '../solver-context';
 import { factsOf } from '../../rulebook/facts';
 import { type Inputs, numberIn } from '../../rulebook/inputs';
 import type { Filter } from '../application/request-schemas';
-import { anyOf, eachOf, inOneStep, type Work } from '../../work/interruptible-work';
+import { anyOf, eachOf, inOneStep, type Work } from '../../slicing/interruptible-work';
 import { type Considered, type Match, Matches } from './matches';
 import { inputsFor } from './kind-machine';
 import { oncePer } from '../../rules/language/once-per';

@@ -6,7 +6,7 @@ import type { Part } from '../../../catalog/part';
 import { searchParts, searchWordsOf } from '../../../catalog/part-search';
 import { seriesUse } from '../../../catalog/import/shipped-parts';
 import { oncePer } from '../../../rules/language/once-per';
-import { eachOf, mapAll } from '../../../work/interruptible-work';
+import { eachOf, mapAll } from '../../../slicing/interruptible-work';
 import type { Language } from '../../../text/language';
 import type { Style } from '../../../units/quantity-format';
 import { DEFAULT_PAGE_SIZE, type Page, pageOfList, type Paging } from '../../platform/database/paging';

@@ -17,7 +17,7 @@ import type { Discard, DraftEdit, NewDraft, Rebase } from './rulebooks.schemas';
 import { edited, soundRulebook } from './sound-rulebook';
 import { currentRulebook, documentIn, findRulebook, lockDraft } from '../../snapshot/stored-rulebook';
 import { inSlices } from '../../platform/threads/time-slices';
-import type { Work } from '../../../work/interruptible-work';
+import type { Work } from '../../../slicing/interruptible-work';
 
 /** Makes and changes drafts. */
 @Injectable()

@@ -16,7 +16,7 @@ import type { Impact } from './rulebooks.schemas';
 import { findRulebook, loadRulebook } from '../../snapshot/stored-rulebook';
 import { PriceBookService } from '../../snapshot/price-book.service';
 import { inSlices } from '../../platform/threads/time-slices';
-import { mapSlowly } from '../../../work/interruptible-work';
+import { mapSlowly } from '../../../slicing/interruptible-work';
 
 const QUEUE = 'rulebook-impact';
 /** Small, so that other requests get their turn. So few are also judged within the request, with no job. */

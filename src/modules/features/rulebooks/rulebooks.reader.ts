@@ -39,7 +39,7 @@ import {
   findRulebook,
   loadRulebook,
 } from '../../snapshot/stored-rulebook';
-import { mapSlowly } from '../../../work/interruptible-work';
+import { mapSlowly } from '../../../slicing/interruptible-work';
 import { Problem } from '../../platform/problem';
 
 const HEADINGS = [

@@ -3,7 +3,7 @@ import type { Response } from 'express';
 import { asAsked, inFullDeferred } from '../../../solver/questions/select';
 import { type SelectionBasis, selectionBasis } from '../../../solver/questions/selection-basis';
 import type { Context } from '../../../solver/solver-context';
-import type { Work } from '../../../work/interruptible-work';
+import type { Work } from '../../../slicing/interruptible-work';
 import { sendLongJson } from '../../platform/http/long-json';
 import { WORK_LIMITS } from '../../platform/http/work-limits';
 import { WorkQueue } from '../../platform/http/work-queue';

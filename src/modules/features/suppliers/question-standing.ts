@@ -4,7 +4,7 @@ import { borrowedFigures, distinctFigures, figuresFor, type WantedFigure } from 
 import type { Verdict } from '../../../rules/interpret/status';
 import { oncePer } from '../../../rules/language/once-per';
 import type { Program } from '../../../rules/language/program';
-import { mapSlowly, type Work } from '../../../work/interruptible-work';
+import { mapSlowly, type Work } from '../../../slicing/interruptible-work';
 import { judge } from '../../../solver/judge';
 import { partNeeds } from '../../../solver/part-needs';
 import type { Snapshot } from '../../snapshot/snapshot';

@@ -7,7 +7,7 @@ import { InputError } from '../../../input/input-error';
 import type { Inputs } from '../../../rulebook/inputs';
 import { readApplication } from '../../../solver/application/read-application';
 import { readConfiguration, readPart } from '../../../solver/application/read-configuration';
-import { mapSlowly } from '../../../work/interruptible-work';
+import { mapSlowly } from '../../../slicing/interruptible-work';
 import { judge } from '../../../solver/judge';
 import type { Localized } from '../../../text/language';
 import { audited } from '../../platform/audit/trail';

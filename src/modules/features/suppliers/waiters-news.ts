@@ -1,7 +1,7 @@
 // The one place that decides who is told of a supplier's answer, and what. Any means of telling reads it.
 import { figureKey, type WantedFigure } from '../../../catalog/wanted-figures';
 import type { Verdict } from '../../../rules/interpret/status';
-import { mapSlowly, type Work } from '../../../work/interruptible-work';
+import { mapSlowly, type Work } from '../../../slicing/interruptible-work';
 import type { Snapshot } from '../../snapshot/snapshot';
 import { basicNeeds, type HeldPart, heldPart, stateOf, waitOf } from './question-standing';
 import type { Ask } from './stored-asks';

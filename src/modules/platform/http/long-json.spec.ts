@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { get, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express from 'express';
-import { deferEach } from '../../../work/deferred';
+import { deferEach } from '../../../slicing/deferred';
 import { sendLongJson } from './long-json';
 
 const ITEMS = 10_000;

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { demo } from '../../../../test/support/solver';
 import { options, optionsWork } from '../../../solver/questions/options';
 import { select, selectWork } from '../../../solver/questions/select';
-import type { Work } from '../../../work/interruptible-work';
+import type { Work } from '../../../slicing/interruptible-work';
 import { Turns, TURNS } from './time-slices';
 
 // Each look at the clock takes a millisecond, so that a turn is a number of steps.

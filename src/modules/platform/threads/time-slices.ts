@@ -1,5 +1,5 @@
 import { setImmediate as nextPass } from 'node:timers/promises';
-import type { Work } from '../../../work/interruptible-work';
+import type { Work } from '../../../slicing/interruptible-work';
 import { abandoned, Problem } from '../problem';
 
 export const TURNS = {

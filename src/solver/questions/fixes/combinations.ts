@@ -9,7 +9,7 @@ import {
   isSolvable,
   type Shortlist,
 } from '../../search/search';
-import { gather, type Work } from '../../../work/interruptible-work';
+import { gather, type Work } from '../../../slicing/interruptible-work';
 import { leastSteps } from './least-steps';
 import { type Slider, sliderAt, type Switch } from './levers';
 

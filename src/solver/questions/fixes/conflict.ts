@@ -15,7 +15,7 @@ import { factsOf } from '../../../rulebook/facts';
 import type { Facts } from '../../../rules/language/expression';
 import type { Match, Matches } from '../../search/matches';
 import { applicationAt, configurationAt, inCatalogueOrder, type Inquiry, isSolvable } from '../../search/search';
-import { mapSlowly, type Work } from '../../../work/interruptible-work';
+import { mapSlowly, type Work } from '../../../slicing/interruptible-work';
 
 const PARTS_EXAMINED = 20;
 const SETTINGS = new Set(CONFIGURATION_FIELDS.map(({ name }) => name).filter((name) => name !== 'count'));

@@ -8,7 +8,7 @@ import { isRatedByPoints } from '../../../catalog/kinds';
 import { type Inputs, numberIn } from '../../../rulebook/inputs';
 import { changed, type Inquiry, isSolvable, plansFor, poolsFor } from '../../search/search';
 import { judge } from '../../judge';
-import { type Work } from '../../../work/interruptible-work';
+import { type Work } from '../../../slicing/interruptible-work';
 import type { Switch } from './levers';
 
 /** Another shaft, of which the measurement of the present one says nothing. */

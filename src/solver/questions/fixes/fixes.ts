@@ -6,7 +6,7 @@ import type { Fix } from '../../result-schemas';
 import type { Budget } from '../../search/branch-and-bound';
 import { changed, factsChoosingKinds, type Inquiry, poolsFor, reaching } from '../../search/search';
 import { Trials } from '../../search/trial-searches';
-import { gather, type Work } from '../../../work/interruptible-work';
+import { gather, type Work } from '../../../slicing/interruptible-work';
 import { type Change, Combinations, fieldsOf, type Lever, lowersLoad } from './combinations';
 import { asMeasuredShaft, diameterSwitches, nearestSolvable } from './diameters';
 import {

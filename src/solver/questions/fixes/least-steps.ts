@@ -3,7 +3,7 @@ import { FAIL } from '../../../rules/interpret/status';
 import type { InputRange } from '../../search/adjustments';
 import type { Budget, PartSearch } from '../../search/branch-and-bound';
 import { type Inquiry, poolSearchFor, poolsFor } from '../../search/search';
-import { anyOf, indexWhere, type Work } from '../../../work/interruptible-work';
+import { anyOf, indexWhere, type Work } from '../../../slicing/interruptible-work';
 import type { Slider } from './levers';
 
 /** The steps of one slider that are still in question, and the ranges that they put in each search. */

@@ -1,7 +1,7 @@
 import { type Action, ACTIONS, actionWords, actorWords } from '../../../platform/audit/audit-actions';
 import { DEEDS } from './deeds';
 import { type Change, type Reading, say } from './entry-reading';
-import type { Work } from '../../../../work/interruptible-work';
+import type { Work } from '../../../../slicing/interruptible-work';
 
 export interface Worded {
   sentence: string;

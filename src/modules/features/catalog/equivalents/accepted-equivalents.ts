@@ -1,7 +1,7 @@
 import { InputError, type InputIssue } from '../../../../input/input-error';
 import { MOST_ISSUES } from '../../../../input/input-issues';
 import { donorCandidates, isProposed } from '../../../../solver/donor-candidates';
-import type { Work } from '../../../../work/interruptible-work';
+import type { Work } from '../../../../slicing/interruptible-work';
 import type { Context } from '../../../../solver/solver-context';
 import { csvLines } from '../../../../tables/write-table';
 import type { Language, Localized } from '../../../../text/language';

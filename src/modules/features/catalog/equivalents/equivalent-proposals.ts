@@ -17,8 +17,8 @@ import {
   type EquivalentsQuery,
   MOST_DONORS,
 } from './equivalents.schemas';
-import { type Deferred, deferEach } from '../../../../work/deferred';
-import type { Work } from '../../../../work/interruptible-work';
+import { type Deferred, deferEach } from '../../../../slicing/deferred';
+import type { Work } from '../../../../slicing/interruptible-work';
 
 const MOST_OTHERS = 3;
 

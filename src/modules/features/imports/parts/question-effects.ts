@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { ImportSummary, type Remark, type SummaryLine } from '../../../../catalog/import/import-summary';
 import type { ReadPart } from '../../../../catalog/import/part-table';
 import type { Part } from '../../../../catalog/part';
-import { finish } from '../../../../work/interruptible-work';
+import { finish } from '../../../../slicing/interruptible-work';
 import type { Snapshot } from '../../../snapshot/snapshot';
 import { questionOf, questionsOf } from '../../suppliers/question-standing';
 import { readAsks } from '../../suppliers/stored-asks';
