@@ -11,7 +11,7 @@ const BUSY_CLIENTS = 32;
 /** `size` is how many parts there are, and how many saved configurations. The servers take turns of `turn` seconds. */
 const OFFICES = scaled(
   [
-    { size: 100_000, people: 200, warmUp: 15, turns: 4, turn: 7, paced: 20 },
+    { size: 100_000, people: 200, warmUp: 15, turns: 4, turn: 7, paced: 40 },
     { size: 10_000, people: BUSY_CLIENTS, warmUp: 10, turns: 3, turn: 5, paced: 0 },
   ],
   [{ size: 10_000, people: BUSY_CLIENTS, warmUp: 3, turns: 2, turn: 2, paced: 2 }],
@@ -106,7 +106,11 @@ async function measurePaced(sides: Side[], { size, people, paced: seconds }: Pla
     ...[50, 95, 99, 100].map((percent) => figure(percentile(times, percent))),
   ];
   const tallies: Tally[] = [];
-  for (const { clients } of sides) tallies.push(await askAtIntervals(clients, { seconds, period: PERIOD }));
+  for (const { clients } of sides) {
+    // Untimed, as the second server has stood idle for longer than the first.
+    await askAtIntervals(clients, { seconds: 2 * PERIOD, period: PERIOD });
+    tallies.push(await askAtIntervals(clients, { seconds, period: PERIOD }));
+  }
   const [before, today] = tallies;
   const p95 = percentile(today.all, 95);
   rows.push(

@@ -13,8 +13,11 @@ import { assertRulesInForce, type Build, TODAY } from './builds';
 import { type Memory, memoryOf, processorTimeOf } from './process-gauges';
 import { partsOfEveryKind, SHAFT_SIZES } from './synthetic-parts';
 
-/** Calls the API as one person. Any refusal is thrown. A buffer is sent as a file. */
-export type Ask = (path: string, body?: object) => Promise<Buffer>;
+/**
+ * Calls the API as one person. Any refusal is thrown. A buffer is sent as a file. An answer that is `unread` is received
+ * and dropped: joining 100 MB would stop this process, and pass for a wait on the server.
+ */
+export type Ask = (path: string, body?: object, options?: { unread: boolean }) => Promise<Buffer>;
 
 export interface Account {
   email: string;
@@ -115,17 +118,19 @@ export async function rulebookOf(admin: Ask): Promise<RulebookDocument> {
 /** Plain `node:http`, as the clients share the machine with the server and `fetch` costs several times as much. */
 function asker({ hostname, port }: URL, agent: Agent, token?: string): Ask {
   const headers = { 'Content-Type': 'application/json', ...(token && { Authorization: `Bearer ${token}` }) };
-  return async (path, body) => {
+  return async (path, body, options) => {
     const method = body ? 'POST' : 'GET';
     const sent = request({ hostname, port, path: `/api/v1${path}`, method, headers, agent, timeout: PATIENCE_MS });
     sent.on('timeout', () => sent.destroy(new Error(`${path} was not answered.`)));
     sent.end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
     const [response] = (await once(sent, 'response')) as [IncomingMessage];
     const chunks: Buffer[] = [];
-    response.on('data', (chunk: Buffer) => chunks.push(chunk));
+    const isRefused = (response.statusCode ?? 500) >= 300;
+    if (options?.unread && !isRefused) response.resume();
+    else response.on('data', (chunk: Buffer) => chunks.push(chunk));
     await once(response, 'end');
     const answer = Buffer.concat(chunks);
-    if ((response.statusCode ?? 500) >= 300) throw new Error(`${path} was answered with ${answer.toString()}`);
+    if (isRefused) throw new Error(`${path} was answered with ${answer.toString()}`);
     return answer;
   };
 }

@@ -28,7 +28,8 @@ export function longWork({ configurationId }: Office): LongWork[] {
   const [, open] = usualApplications(50, true);
   const asking = (name: string, path: string, body?: object, atOnce = 1): LongWork => ({
     name,
-    prepare: async (admin) => () => Promise.all(Array.from({ length: atOnce }, () => admin(path, body))),
+    prepare: async (admin) => () =>
+      Promise.all(Array.from({ length: atOnce }, () => admin(path, body, { unread: true }))),
   });
   const longList = { application: open, limit: LONGEST_LIST };
   const listName = `Selection with limit ${LONGEST_LIST}, diameter open`;
