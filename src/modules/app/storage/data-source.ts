@@ -95,6 +95,9 @@ interface PoolOptions {
   connections?: Connections;
 }
 
+/** With pg's own 10 s, the first requests after any lull would wait for new connections and plan their queries again. */
+const KEEP_IDLE_MS = 180_000;
+
 export const LOCK_MIGRATIONS = `SELECT pg_advisory_xact_lock(hashtext('hubfit.migrations'))`;
 
 /** Connects, and brings the schema up to date. */
@@ -122,7 +125,9 @@ export async function connect(url: string, { size, connections }: PoolOptions = 
       applicationName: 'hubfit',
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       poolSize: size,
-      extra: connections ? { Client: connections.pooledClient() } : { onConnect: applySessionSettings },
+      extra: connections
+        ? { Client: connections.pooledClient(), idleTimeoutMillis: KEEP_IDLE_MS }
+        : { onConnect: applySessionSettings },
     }).initialize();
   } catch (error) {
     throw cannotConnect(error);
