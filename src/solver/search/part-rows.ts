@@ -16,6 +16,9 @@ interface Layout {
   routine: Routine;
 }
 
+const FIRST_ROWS = 2048;
+const GROWTH = 4;
+
 const made = new WeakMap<Catalog, WeakMap<Rulebook, PartRows>>();
 
 /**
@@ -25,7 +28,8 @@ const made = new WeakMap<Catalog, WeakMap<Rulebook, PartRows>>();
  */
 export class PartRows {
   readonly encoder: Encoder;
-  readonly cells: Float64Array;
+  /** Replaced by a longer copy as rows are added, so read it after `start`. */
+  cells = new Float64Array(0);
   /** By ordinal: 1 where a plan's `gives` have been seen to hold, and -1 where they have been seen not to. */
   readonly givesHold: Int8Array;
   private readonly facts: readonly string[];
@@ -33,6 +37,8 @@ export class PartRows {
   /** By ordinal; -1 for a part with no row yet. */
   private readonly starts: Int32Array;
   private readonly layouts = new Map<Plan, Layout>();
+  /** The most cells that a row takes. */
+  private readonly width: number;
   private used = 0;
 
   private constructor(
@@ -42,8 +48,7 @@ export class PartRows {
     this.encoder = new Encoder(graph.encoder);
     const read = new Set(plans.flatMap((plan) => [...plan.graph.inputs.keys()]));
     this.facts = [...read].filter(isPartFact);
-    const width = this.facts.length + Math.max(...plans.map(({ residue }) => residue.derived.length));
-    this.cells = new Float64Array(catalog.parts.length * width);
+    this.width = this.facts.length + Math.max(...plans.map(({ residue }) => residue.derived.length));
     this.readers = this.facts.map((name) => {
       const read = partReader(name);
       return (part) => admitted(graph.program, name, read?.(part));
@@ -92,7 +97,16 @@ export class PartRows {
     return layout;
   }
 
+  /** Room for a large catalogue at once would set off a full garbage collection at the first search after each change. */
+  private grow(): void {
+    const rows = Math.min(Math.max(FIRST_ROWS, GROWTH * Math.ceil(this.used / this.width)), this.catalog.parts.length);
+    const longer = new Float64Array(rows * this.width);
+    longer.set(this.cells);
+    this.cells = longer;
+  }
+
   private fill(ordinal: number, plan: Plan): void {
+    if (this.used + this.width > this.cells.length) this.grow();
     const { cells } = this;
     const { columns, machine, routine } = this.layoutOf(plan);
     const part = this.catalog.parts[ordinal];
