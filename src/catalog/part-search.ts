@@ -1,4 +1,7 @@
 import { oncePer } from '../rules/language/once-per';
+import { builtOncePer } from '../slicing/built-once-per';
+import { mapAll, type Work } from '../slicing/interruptible-work';
+import { sortedWork } from '../slicing/merge-sort';
 import { matchKey } from '../text/matching';
 import type { Catalog } from './catalog';
 import { FILLERS, isOtherNumber, looseKey, runsOf, SAME_SIZE } from './loose-reference';
@@ -15,8 +18,9 @@ export interface PartCriteria {
   rated?: boolean;
 }
 
-const shelfOf = oncePer(({ parts }: Catalog): readonly Part[] =>
-  parts.toSorted(
+const shelfOf = builtOncePer(({ parts }: Catalog): Work<readonly Part[]> =>
+  sortedWork(
+    parts,
     (a, b) =>
       compareText(a.maker ?? '', b.maker ?? '') ||
       compareText(a.series ?? '', b.series ?? '') ||
@@ -25,7 +29,7 @@ const shelfOf = oncePer(({ parts }: Catalog): readonly Part[] =>
 );
 
 /** Its runs of letters and its numbers, each between dots. They outlast a change to other parts. */
-export const searchWordsOf = oncePer((part: Part) => {
+const searchWordsOf = oncePer((part: Part) => {
   const { maker, series, reference, innerDiameter, outerDiameter } = part;
   // The digits of a fraction are no numbers of their own: 11/2 must not find 1-11/16x2.
   const words = isInchPart(part)
@@ -33,7 +37,14 @@ export const searchWordsOf = oncePer((part: Part) => {
     : [reference, innerDiameter, outerDiameter];
   return ['', looseKey([maker, series, ...words].join(' ')), ''].join('.');
 });
-const wordsOnShelf = oncePer((catalog: Catalog) => shelfOf(catalog).map(searchWordsOf));
+const wordsOnShelf = builtOncePer(function* (catalog: Catalog) {
+  return yield* mapAll(yield* shelfOf.ahead(catalog), searchWordsOf);
+});
+
+/** Builds with pauses what a catalogue's first such search would otherwise build in one go. */
+export function prepareSearch(catalog: Catalog, { q }: PartCriteria): Work<unknown> {
+  return (q ? wordsOnShelf : shelfOf).ahead(catalog);
+}
 
 export function isRated({ torque, points }: Part): boolean {
   return torque !== undefined || (points?.some((point) => point.torque !== undefined) ?? false);

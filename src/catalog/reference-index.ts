@@ -2,6 +2,7 @@ import { matchKey, nearest } from '../text/matching';
 import { compareText, firstReaching } from './ordering';
 import { type BuiltOncePer, builtOncePer } from '../slicing/built-once-per';
 import { mapAll, type Work } from '../slicing/interruptible-work';
+import { sortedWork } from '../slicing/merge-sort';
 
 interface Entry {
   key: string;
@@ -18,7 +19,7 @@ function backwardKey(reference: string): string {
 const sortedBy = (keyOf: (reference: string) => string): BuiltOncePer<readonly string[], Entry[]> =>
   builtOncePer(function* (references: readonly string[]) {
     const entries = yield* mapAll(references, (reference) => ({ key: keyOf(reference), reference }));
-    return entries.sort((one, other) => compareText(one.key, other.key));
+    return yield* sortedWork(entries, (one, other) => compareText(one.key, other.key));
   });
 const [forwardOf, backwardOf] = [matchKey, backwardKey].map(sortedBy);
 

@@ -60,8 +60,7 @@ export function* compileWork(raw: unknown): Work<Rulebook> {
 function* compiledWith(document: RulebookDocument, guards: RulebookDocument['rules']): Work<Rulebook> {
   const tables = document.tables.map((table) => withRowSources(table));
   const rules = [...document.rules, ...unplannedKindRules(document), ...guards];
-  const compiler = new Compiler({ ...document, tables, rules }, [...FACTS, ...customFacts(document.inputs)]);
-  yield;
+  const compiler = yield* Compiler.of({ ...document, tables, rules }, [...FACTS, ...customFacts(document.inputs)]);
   checkRequiredEntries(compiler, document);
   const buildPlans = compilePlans(document, compiler);
   const stopAtMistakes = (): void => {

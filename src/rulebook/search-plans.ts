@@ -125,6 +125,7 @@ export function compilePlans(
         (name) => (name === 'part.kind' ? kind : undefined),
         isPartFact,
       );
+      yield;
       return {
         ...plan,
         residue,

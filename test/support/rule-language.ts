@@ -1,3 +1,4 @@
+import { finish } from '../../src/slicing/interruptible-work';
 import { Compiler } from '../../src/rules/compile/compiler';
 import { ruleDocumentSchema } from '../../src/rules/language/rule-document';
 import { Evaluation } from '../../src/rules/interpret/evaluation';
@@ -48,7 +49,7 @@ export function rule(require, more = {}) {
 }
 
 export function compile(document) {
-  return new Compiler(ruleDocumentSchema.parse({ tables: TABLES, ...document }), FACTS);
+  return finish(Compiler.of(ruleDocumentSchema.parse({ tables: TABLES, ...document }), FACTS));
 }
 
 export function evaluate(document, facts) {

@@ -40,8 +40,7 @@ export interface Glossary {
 export function* glossaryWork(rulebook: Rulebook, style: Style): Work<Glossary> {
   const { program } = rulebook;
   const { language } = style;
-  const uses = usesIn(rulebook, language);
-  yield;
+  const uses = yield* usesIn(rulebook, language);
   const usedBy = (key: string): Use[] => [...(uses.get(key)?.values() ?? [])];
   const values = [...program.definitions.values()].map((definition): GlossaryName => {
     const { name, role, valueType, unit, percent, symbol } = definition;
@@ -67,8 +66,7 @@ export function* glossaryWork(rulebook: Rulebook, style: Style): Work<Glossary> 
     label: entry.label?.[language] ?? name,
     usedBy: usedBy(tableKey(name)),
   }));
-  yield;
-  return { names: [...values, ...tables], sentences: new Sentences(program, style).all() };
+  return { names: [...values, ...tables], sentences: yield* new Sentences(program, style).all() };
 }
 
 /** A table may share its name with a value. */
@@ -80,7 +78,7 @@ const inCondition = (condition?: Condition): string[] => (condition ? inFormula(
 const inMessage = (message?: Localized): string[] =>
   LANGUAGES.flatMap((language) => placeholdersOf(message?.[language] ?? '').map(({ name }) => name));
 
-function usesIn({ program, document, unnamed }: Rulebook, language: Language): Map<string, Map<string, Use>> {
+function* usesIn({ program, document, unnamed }: Rulebook, language: Language): Work<Map<string, Map<string, Use>>> {
   const uses = new Map<string, Map<string, Use>>();
   const add = (path: string, label: string, ...lists: (string | undefined)[][]): void => {
     for (const key of lists.flat()) {
@@ -105,6 +103,7 @@ function usesIn({ program, document, unnamed }: Rulebook, language: Language): M
       inMessage(rule.message),
       shown,
     );
+    yield;
   }
   for (const requirement of program.requirements) {
     const { id, field, min, max, when, message } = requirement;

@@ -11,7 +11,7 @@ import { type Effort, RESERVED_NAMES, resolve, type Resolved, type Scope } from 
 import { parseFormula } from '../language/syntax';
 import { Table } from '../language/table';
 import { checkComparable, declaredType, PLAIN_NUMBER, unify, type ValueType, wrongType } from '../language/value-type';
-import type { Work } from '../../slicing/interruptible-work';
+import { mapSlowly, type Work } from '../../slicing/interruptible-work';
 
 const NO_EFFORT: Effort = { cost: 0, depth: 0, searches: false };
 const LONGEST_CHAIN = 40;
@@ -20,7 +20,7 @@ const LONGEST_CHAIN = 40;
 export class Compiler implements Scope {
   readonly diagnostics: Diagnostic[] = [];
   /** Whole only while there are no diagnostics. */
-  readonly program: Program;
+  program!: Program;
   /** The formulas that stand outside the named ones, by path. */
   readonly unnamed = new Map<string, Expression>();
 
@@ -36,33 +36,45 @@ export class Compiler implements Scope {
   /** The words for every fact's options, since a formula may yield any of them. */
   private readonly optionLabels: FactDefinition['optionLabels'];
 
-  constructor(document: RuleDocument, facts: readonly FactDefinition[]) {
+  private constructor(document: RuleDocument, facts: readonly FactDefinition[]) {
     this.optionLabels = Object.fromEntries(facts.flatMap(({ optionLabels = {} }) => Object.entries(optionLabels)));
-    this.eachOnce('tables', document.tables, (entry) => {
+    this.functions = new Set(document.formulas.flatMap((entry) => (entry.arguments?.length ? entry.name : [])));
+  }
+
+  static *of(document: RuleDocument, facts: readonly FactDefinition[]): Work<Compiler> {
+    const compiler = new Compiler(document, facts);
+    yield* compiler.compile(document, facts);
+    return compiler;
+  }
+
+  private *compile(document: RuleDocument, facts: readonly FactDefinition[]): Work<void> {
+    yield* this.eachOnce('tables', document.tables, (entry) => {
       this.tables.set(entry.name, undefined);
       this.tables.set(entry.name, new Table(entry));
     });
     const ownNames = new Set([...document.parameters, ...document.formulas].map(({ name }) => name));
-    this.functions = new Set(document.formulas.flatMap((entry) => (entry.arguments?.length ? entry.name : [])));
     for (const fact of facts) {
       if (!fact.givesWay || !ownNames.has(fact.name)) this.attempt(`facts.${fact.name}`, () => this.defineFact(fact));
     }
-    this.eachOnce('parameters', document.parameters, (entry) => {
+    yield* this.eachOnce('parameters', document.parameters, (entry) => {
       this.declare(entry.name);
       this.definitions.set(entry.name, { ...entry, role: 'parameter', valueType: declaredType('number', entry.unit) });
     });
-    this.eachOnce('formulas', document.formulas, (entry) => {
+    yield* this.eachOnce('formulas', document.formulas, (entry) => {
       this.declare(entry.name);
       this.pending.set(entry.name, entry);
     });
-    for (const entry of this.pending.values()) this.defineFormula(entry);
+    for (const entry of this.pending.values()) {
+      this.defineFormula(entry);
+      yield;
+    }
 
     this.program = {
       // In the rulebook's order, which is the order of results.
       definitions: new Map([...this.declared].flatMap((name) => this.entryOf(name))),
       tables: this.tables as Map<string, Table>,
       sources: document.sources,
-      rules: this.eachOnce('rules', document.rules, (entry, path): Rule => {
+      rules: yield* this.eachOnce('rules', document.rules, (entry, path): Rule => {
         entry.shows?.forEach(({ actual, limit, message }, index) => {
           if (message) this.message(message, `${path}.shows.${index}`);
           const place = { within: `shows.${index}` };
@@ -73,7 +85,7 @@ export class Compiler implements Scope {
         if (unknown) throw unknownName(unknown, advice, { within: 'covers' });
         return { ...this.conditional(entry, path), require: this.condition(entry.require, `${path}.require`) };
       }),
-      requirements: this.eachOnce('requirements', document.requirements, (entry, path) => {
+      requirements: yield* this.eachOnce('requirements', document.requirements, (entry, path) => {
         const ends = (['min', 'max'] as const).filter((end) => entry[end] !== undefined);
         if (ends.length === 0) {
           throw new Mistake('missing-entry', { en: 'Give a min, a max or both.', es: 'Indique min, max o ambos.' });
@@ -86,7 +98,7 @@ export class Compiler implements Scope {
         }
         return this.conditional(entry, path);
       }),
-      advice: this.eachOnce('advice', document.advice, (entry, path) => this.conditional(entry, path)),
+      advice: yield* this.eachOnce('advice', document.advice, (entry, path) => this.conditional(entry, path)),
     };
   }
 
@@ -194,13 +206,13 @@ export class Compiler implements Scope {
     return definition ? [[name, definition]] : [];
   }
 
-  private eachOnce<Entry extends { name: string } | { id: string }, Result>(
+  private *eachOnce<Entry extends { name: string } | { id: string }, Result>(
     section: string,
     entries: readonly Entry[],
     read: (entry: Entry, path: string) => Result,
-  ): Result[] {
+  ): Work<Result[]> {
     const seen = new Set<string>();
-    return entries.flatMap((entry) => {
+    const results = yield* mapSlowly(entries, (entry) => {
       const key = 'id' in entry ? entry.id : entry.name;
       const path = `${section}.${key}`;
       const result = this.attempt(path, () => {
@@ -210,6 +222,7 @@ export class Compiler implements Scope {
       });
       return result ?? [];
     });
+    return results.flat();
   }
 
   private declare(name: string): void {

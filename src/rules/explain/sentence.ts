@@ -1,3 +1,4 @@
+import { mapSlowly, type Work } from '../../slicing/interruptible-work';
 import { listed, type Localized } from '../../text/language';
 import type { Style } from '../../units/quantity-format';
 import { comparedFact, type Comparison, type Condition, type Operator } from '../language/condition';
@@ -81,10 +82,10 @@ export class Sentences {
   }
 
   /** Every entry's sentence by its path. */
-  all(): Record<string, string> {
+  *all(): Work<Record<string, string>> {
     const { rules, requirements, advice } = this.program;
     return Object.fromEntries([
-      ...rules.map((entry) => [`rules.${entry.id}`, this.rule(entry)] as const),
+      ...(yield* mapSlowly(rules, (entry) => [`rules.${entry.id}`, this.rule(entry)] as const)),
       ...requirements.map((entry) => [`requirements.${entry.id}`, this.requirement(entry)] as const),
       ...advice.map((entry) => [`advice.${entry.id}`, this.advice(entry)] as const),
     ]);

@@ -59,8 +59,8 @@ export function* selectionBasis(request: unknown, context: Context): Work<Select
     prices,
     matches,
     ranking,
-    listed: ranking.first(rankBy),
-    rejected: failures.first(limit, open ? thickestFirst : inCatalogueOrder),
+    listed: yield* ranking.first(rankBy),
+    rejected: yield* failures.first(limit, open ? thickestFirst : inCatalogueOrder),
     withoutPart: new Evaluation(context.rulebook.program, factsOf(application, {})),
     readings: readingNotes(sizeReadings(parsed.application, application, style), style),
     common: {

@@ -93,7 +93,7 @@ export function* whyNotWork(request: unknown, context: Context): Work<WhyNotResu
     throw new InputError([{ field: 'part', code: 'not-in-rulebook', message: notCovered(KIND_LABELS[part.kind]) }]);
 
   const { matches } = yield* searchAll(inquiry);
-  const [best] = matches.first(1, inCatalogueOrder);
+  const [best] = yield* matches.first(1, inCatalogueOrder);
   const sized = {
     ordinal: 0,
     part,

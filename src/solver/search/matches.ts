@@ -1,5 +1,6 @@
 import type { SizedPart } from '../../catalog/catalog';
 import { FAIL, PASS } from '../../rules/interpret/status';
+import type { Work } from '../../slicing/interruptible-work';
 import type { PartSearch } from './branch-and-bound';
 import { firstFew } from './first-few';
 
@@ -86,9 +87,9 @@ export class Matches {
   }
 
   /** The first few by verdict, and then in an order of parts. */
-  first(limit: number, compare: (a: SizedPart, b: SizedPart) => number): Match[] {
+  *first(limit: number, compare: (a: SizedPart, b: SizedPart) => number): Work<Match[]> {
     const { parts, verdicts } = this;
     const order = (a: number, b: number): number => verdicts[a] - verdicts[b] || compare(parts[a], parts[b]);
-    return firstFew(this.within(PASS, FAIL), limit, order).map((index) => this.at(index));
+    return (yield* firstFew(this.within(PASS, FAIL), limit, order)).map((index) => this.at(index));
   }
 }

@@ -68,7 +68,7 @@ export class Ranking {
   }
 
   /** The indexes of the best matches, in order. */
-  first(rankBy: RankBy): number[] {
+  first(rankBy: RankBy): Work<number[]> {
     return firstFew(this.contenders, this.limit, this.order(rankBy));
   }
 

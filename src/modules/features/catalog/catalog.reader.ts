@@ -1,11 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { Catalog } from '../../../catalog/catalog';
 import type { Suspicion } from '../../../catalog/import/suspicions';
 import type { Part } from '../../../catalog/part';
-import { searchParts, searchWordsOf } from '../../../catalog/part-search';
+import { prepareSearch, searchParts } from '../../../catalog/part-search';
 import { seriesUse } from '../../../catalog/import/shipped-parts';
-import { oncePer } from '../../../rules/language/once-per';
 import { eachOf, mapAll } from '../../../slicing/interruptible-work';
 import type { Language } from '../../../text/language';
 import type { Style } from '../../../units/quantity-format';
@@ -26,9 +24,6 @@ export const PART = { en: 'part', es: 'esa pieza' };
 
 @Injectable()
 export class CatalogReader {
-  /** Ahead of a catalogue's first search, and in turns, since for 100,000 parts it would hold everyone up. */
-  private readonly prepareWords = oncePer(({ parts }: Catalog) => this.turns.take(eachOf(parts, searchWordsOf)));
-
   constructor(
     private readonly dataSource: DataSource,
     private readonly snapshots: SnapshotService,
@@ -93,8 +88,8 @@ export class CatalogReader {
   }
 
   private async matching(snapshot: Snapshot, filter: PartFilter): Promise<readonly Part[]> {
-    const { q, borrowed, discontinued, warnings } = filter;
-    if (q) await this.prepareWords(snapshot.catalog);
+    const { borrowed, discontinued, warnings } = filter;
+    await this.turns.take(prepareSearch(snapshot.catalog, filter));
     let parts = searchParts(snapshot.catalog, filter);
     if (borrowed !== undefined) parts = parts.filter((part) => borrowed === hasBorrowedTorque(part));
     if (discontinued !== undefined) parts = parts.filter((part) => discontinued === Boolean(part.discontinued));

@@ -1,9 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { groupBy } from '../../../catalog/grouping';
+import { groupBy, groupByWork } from '../../../catalog/grouping';
 import { type Suspicion, suspicions } from '../../../catalog/import/suspicions';
 import type { Part } from '../../../catalog/part';
 import { sharedCodesAmong } from '../../../catalog/shared-codes';
 import { oncePer } from '../../../rules/language/once-per';
+import { builtOncePer } from '../../../slicing/built-once-per';
+import { inSlices } from '../../platform/threads/time-slices';
 import type { Snapshot } from '../../snapshot/snapshot';
 
 interface Series {
@@ -12,8 +14,8 @@ interface Series {
   warnings?: ReadonlyMap<string, Suspicion[]>;
 }
 
-const seriesOf = oncePer(({ storedParts }: Snapshot) => {
-  const groups = groupBy(storedParts.values(), seriesKey);
+const seriesOf = builtOncePer(function* ({ storedParts }: Snapshot) {
+  const groups = yield* groupByWork([...storedParts.values()], seriesKey);
   return new Map<string, Series>([...groups].map(([key, parts]) => [key, { parts }]));
 });
 
@@ -21,7 +23,7 @@ const sharedCodesOf = oncePer(({ storedParts }: Snapshot) => sharedCodesAmong(st
 
 /** What looks wrong in these stored parts. Each of their series is examined once for a snapshot, in its own turn. */
 export async function warningsOf(snapshot: Snapshot, parts: readonly Part[]): Promise<(part: Part) => Suspicion[]> {
-  const all = seriesOf(snapshot);
+  const all = await inSlices(seriesOf.ahead(snapshot));
   for (const key of new Set(parts.map(seriesKey))) {
     const series = all.get(key);
     if (!series || series.warnings) continue;

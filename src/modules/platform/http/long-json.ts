@@ -4,7 +4,7 @@ import type { Response } from 'express';
 import { stream } from './download';
 
 /** In characters: a few milliseconds of work. */
-const PIECE = 32_768;
+const PIECE = 16_384;
 
 /** Sends what `response.json` would, as fast as it is read. A `Deferred` value is made only when its place is reached. */
 export function sendLongJson(response: Response, value: unknown): Promise<void> {

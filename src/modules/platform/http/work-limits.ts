@@ -16,9 +16,9 @@ export const WORK_LIMITS = {
   verifications: { atOnce: 1, pending: 20, retryAfter: 60, of: { en: 'verifications', es: 'verificaciones' } },
   /** Each makes one file at a time, for as long as its reader stays. */
   archives: { atOnce: 2, forEachUser: 1, pending: 6, retryAfter: 30, of: { en: 'ZIP archives', es: 'paquetes ZIP' } },
-  /** Each holds the results of its search for as long as its reader stays. */
+  /** Each holds the results of its search for as long as its reader stays, and a share of the thread. */
   longSelections: {
-    atOnce: 4,
+    atOnce: 2,
     pending: 20,
     retryAfter: 30,
     of: { en: 'long lists of candidates', es: 'listas largas de candidatas' },

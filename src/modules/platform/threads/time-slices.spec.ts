@@ -1,9 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
+import timers, { setImmediate } from 'node:timers/promises';
 import { demo } from '../../../../test/support/solver';
 import { options, optionsWork } from '../../../solver/questions/options';
 import { select, selectWork } from '../../../solver/questions/select';
 import type { Work } from '../../../slicing/interruptible-work';
-import { Turns, TURNS } from './time-slices';
+import { inSlices, Turns, TURNS } from './time-slices';
 
 // Each look at the clock takes a millisecond, so that a turn is a number of steps.
 beforeEach(() => {
@@ -75,4 +75,20 @@ test('questions that take turns get the answers that they get alone, and a refus
   ]);
   await expect(turns.take(selectWork({ application: {} }, demo))).rejects.toHaveProperty('issues');
   expect(await answers).toEqual([...requests.map((request) => select(request, demo)), options(requests[2], demo)]);
+});
+
+test('work in slices gives way after a few steps, and rests after one that could not pause', async () => {
+  let done = 0;
+  const short = inSlices(steps(100, () => void done++));
+  expect(done).toBeLessThanOrEqual(TURNS.sliceMs);
+  expect(await short).toBe(100);
+
+  const events: string[] = [];
+  jest.spyOn(timers, 'setTimeout').mockImplementation(async () => void events.push('rest'));
+  const longStep = () => {
+    events.push('step');
+    for (let tick = 0; tick < 2 * TURNS.firstMs; tick++) performance.now();
+  };
+  await inSlices(steps(2, longStep));
+  expect(events).toEqual(['step', 'rest', 'step', 'rest']);
 });

@@ -1,4 +1,4 @@
-import { setImmediate as nextPass } from 'node:timers/promises';
+import { setImmediate as nextPass, setTimeout as rest } from 'node:timers/promises';
 import type { Work } from '../../../slicing/interruptible-work';
 import { abandoned, Problem } from '../problem';
 
@@ -6,6 +6,10 @@ export const TURNS = {
   /** A selection at one diameter ends within its first turn. A question that does not is a long one. */
   firstMs: 25,
   laterMs: 6,
+  /** The least that work outside the turns gets in a pass. */
+  sliceMs: 2,
+  /** Time enough for an ordinary request, with its queries. */
+  restMs: 40,
   /** One that has had less than this may be an ordinary one that overran, so it waits behind none that has had more. */
   longestMs: 250,
   /** Of the questions that wait, one in so many begins in each pass: about as many passes as a save or a list takes. */
@@ -119,14 +123,20 @@ function runFor<Result>(work: Work<Result>, milliseconds: number): IteratorResul
 
 /**
  * Gives work a slice of every pass of the event loop, beside the turns. It is for work that must not queue behind long
- * searches, because it holds a lock or brings a change into force.
+ * searches, because it holds a lock or brings a change into force. A request waits for a slice at each of its dozen or
+ * so passes, so slices are short; they grow only to keep their share of a thread that is busy anyway.
  */
 export async function inSlices<Result>(work: Work<Result>): Promise<Result> {
-  for (;;) {
+  for (let slice = TURNS.sliceMs; ;) {
     const start = performance.now();
-    const step = runFor(work, TURNS.firstMs);
+    const step = runFor(work, slice);
+    const end = performance.now();
     // After a long last slice too, so that what its caller does next is not added to it.
-    if (performance.now() - start >= TURNS.laterMs) await nextPass();
+    if (!step.done || end - start >= TURNS.sliceMs) await nextPass();
+    const leftToOthers = performance.now() - end;
+    // Those whom a step without pauses has held up are answered before the next such step.
+    if (end - start >= slice + TURNS.firstMs) await rest(TURNS.restMs);
     if (step.done) return step.value;
+    slice = Math.min(Math.max(leftToOthers / 3, TURNS.sliceMs), TURNS.firstMs);
   }
 }

@@ -66,13 +66,13 @@ export function* conflictOf(
 function* nearestParts(inquiry: Inquiry, goal: number, matches: Matches, failures: Matches): Work<Examined[]> {
   const unrated = ({ part }: SizedPart): number => Number(!isRated(part));
   const ratedFirst = (a: SizedPart, b: SizedPart): number => unrated(a) - unrated(b) || inCatalogueOrder(a, b);
-  const nearest = matches.first(PARTS_EXAMINED, ratedFirst);
+  const nearest = yield* matches.first(PARTS_EXAMINED, ratedFirst);
   const reviewable = nearest.filter(({ verdict }) => verdict <= REVIEW);
   if (reviewable.length > 0) return reviewable.map((match) => examine(match, inquiry, goal));
 
   const examined = [
     ...nearest.map((match) => examine(match, inquiry, goal)),
-    ...(yield* mapSlowly(failures.first(PARTS_EXAMINED, ratedFirst), ({ search, sized }) => {
+    ...(yield* mapSlowly(yield* failures.first(PARTS_EXAMINED, ratedFirst), ({ search, sized }) => {
       search.leastFailing(sized);
       return examine({ search, sized, count: search.count, ratio: search.ratio }, inquiry, goal);
     })),
