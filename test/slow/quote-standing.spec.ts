@@ -1,7 +1,7 @@
-import { checkOf, inquiry, REFERENCE } from './harness/client';
-import { blocks, lineOf, quoting } from './harness/quoting';
-import { approved, saved, step, submitted } from './harness/reviews';
-import { refusalOf, startTeam, type Team } from './harness/team';
+import { checkOf, inquiry, REFERENCE } from '../harness/client';
+import { blocks, lineOf, quoting } from '../harness/quoting';
+import { approved, saved, step, submitted } from '../harness/reviews';
+import { refusalOf, startTeam, type Team } from '../harness/team';
 
 let team: Team;
 let price;

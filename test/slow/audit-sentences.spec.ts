@@ -1,13 +1,13 @@
 import { parse } from 'csv-parse/sync';
-import type { Entry } from '../src/modules/features/audit/audit.schemas';
-import { ACTIONS } from '../src/modules/platform/audit/audit-actions';
-import { restore } from '../src/modules/app/backup/restore';
-import { LANGUAGES } from '../src/text/language';
-import { emptyDatabase } from './harness/database';
-import { serverProcess } from './harness/process';
-import { RELEASES } from './harness/releases';
-import { type Member, signIn, startTeam, type Team } from './harness/team';
-import { busyOffice } from './support/busy-office';
+import type { Entry } from '../../src/modules/features/audit/audit.schemas';
+import { ACTIONS } from '../../src/modules/platform/audit/audit-actions';
+import { restore } from '../../src/modules/app/backup/restore';
+import { LANGUAGES } from '../../src/text/language';
+import { emptyDatabase } from '../harness/database';
+import { serverProcess } from '../harness/process';
+import { RELEASES } from '../harness/releases';
+import { type Member, signIn, startTeam, type Team } from '../harness/team';
+import { busyOffice } from '../support/busy-office';
 
 /** An id, JSON, a dotted or camel-cased name, or a value that was not found. */
 const CODE =

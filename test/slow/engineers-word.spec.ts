@@ -1,8 +1,8 @@
-import { EngineersWord1797900000000 } from '../migrations/1797900000000-engineers-word';
-import { checkOf, inquiry } from './harness/client';
-import { blocks, lineOf, quoting } from './harness/quoting';
-import { approved, saved, step, submitted } from './harness/reviews';
-import { refusalOf, startTeam, type Team } from './harness/team';
+import { EngineersWord1797900000000 } from '../../migrations/1797900000000-engineers-word';
+import { checkOf, inquiry } from '../harness/client';
+import { blocks, lineOf, quoting } from '../harness/quoting';
+import { approved, saved, step, submitted } from '../harness/reviews';
+import { refusalOf, startTeam, type Team } from '../harness/team';
 
 let team: Team;
 beforeAll(async () => {

@@ -1,5 +1,5 @@
-import { flagsOfChanges } from '../src/cli/arguments/flags';
-import { hubfit } from './harness/command';
+import { flagsOfChanges } from '../../src/cli/arguments/flags';
+import { hubfit } from '../harness/command';
 
 const RFN = 'RfN 7012 50x80';
 const PULLEY = ['--shaft', '50', '--torque', '1200', '--hub-material', 'Ck45'];
