@@ -36,6 +36,24 @@ test('an ordinary question that overruns its first turn does not wait for the lo
   await longest;
 });
 
+test('nor does it wait while long ones that came just before it have their first quarter second', async () => {
+  const turns = new Turns();
+  const asker = { destroyed: false };
+  let done = 0;
+  const long = Promise.allSettled(
+    Array.from({ length: TURNS.longAtOnce }, () =>
+      turns.take(
+        steps(Infinity, () => void done++),
+        asker,
+      ),
+    ),
+  );
+  await turns.take(steps(TURNS.firstMs + 1));
+  asker.destroyed = true;
+  await long;
+  expect(done).toBeLessThan(TURNS.longAtOnce * 2 * TURNS.firstMs);
+});
+
 test('work stops when its client has gone', async () => {
   const asker = { destroyed: false };
   let done = 0;

@@ -10,12 +10,12 @@ export const TURNS = {
   sliceMs: 2,
   /** Time enough for an ordinary request, with its queries. */
   restMs: 40,
-  /** One that has had less than this may be an ordinary one that overran, so it waits behind none that has had more. */
-  longestMs: 250,
+  /** Questions queue by the time that they have had, so one that barely overran waits behind no search of a whole catalogue. */
+  queuesEndMs: [75, 250, Infinity],
   /** Of the questions that wait, one in so many begins in each pass: about as many passes as a save or a list takes. */
   passes: 3,
   mostInPass: 4,
-  /** Each may hold a result for every part of the catalogue, so only so many go on at once. */
+  /** Each may hold a result for every part of the catalogue, so beyond the first queue only so many go on at once. */
   longAtOnce: 4,
   mostLong: 64,
 };
@@ -44,8 +44,8 @@ interface Question {
  */
 export class Turns {
   private readonly fresh: Question[] = [];
-  private long: Question[] = [];
-  private longest: Question[] = [];
+  /** A multilevel feedback queue. */
+  private long = TURNS.queuesEndMs.map((): Question[] => []);
   private scheduled = false;
 
   /** Work with no asker is a job's: it is never refused or dropped. */
@@ -57,7 +57,7 @@ export class Turns {
   }
 
   private get begun(): number {
-    return this.long.length + this.longest.length;
+    return this.long.reduce((sum, queue) => sum + queue.length, 0);
   }
 
   private schedule(): void {
@@ -78,17 +78,17 @@ export class Turns {
     const question = this.fresh.shift();
     if (!question || !isWanted(question) || advance(question, TURNS.firstMs)) return;
     if (question.asker && this.begun >= TURNS.mostLong) question.reject(new Problem(503, 'busy', BUSY));
-    else this.long.push(question);
+    else this.long[0].push(question);
   }
 
   private resumeLong(): void {
-    this.long = this.long.filter(isWanted);
-    this.longest = this.longest.filter(isWanted);
-    for (const queue of [this.longest, this.long]) {
+    this.long = this.long.map((queue) => queue.filter(isWanted));
+    for (let level = this.long.length - 1; level >= 0; level--) {
+      const queue = this.long[level];
       const question = queue.shift();
       if (!question || advance(question, TURNS.laterMs)) continue;
-      if (queue === this.long && question.spentMs >= TURNS.longestMs) this.longest.push(question);
-      else queue.splice(TURNS.longAtOnce - 1, 0, question);
+      if (question.spentMs >= TURNS.queuesEndMs[level]) this.long[level + 1].push(question);
+      else queue.splice(level === 0 ? queue.length : TURNS.longAtOnce - 1, 0, question);
     }
   }
 }
