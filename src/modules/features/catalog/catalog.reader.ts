@@ -4,7 +4,7 @@ import type { Suspicion } from '../../../catalog/import/suspicions';
 import type { Part } from '../../../catalog/part';
 import { prepareSearch, searchParts } from '../../../catalog/part-search';
 import { seriesUse } from '../../../catalog/import/shipped-parts';
-import { eachOf, mapAll } from '../../../slicing/interruptible-work';
+import { mapAll } from '../../../slicing/interruptible-work';
 import type { Language } from '../../../text/language';
 import type { Style } from '../../../units/quantity-format';
 import { DEFAULT_PAGE_SIZE, type Page, pageOfList, type Paging } from '../../platform/database/paging';
