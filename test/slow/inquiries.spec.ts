@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { INQUIRY_LIMITS } from '../src/modules/features/inquiries/inquiry-limits';
-import { readGrids } from '../src/tables/read-grids';
-import { SET_RATING } from './harness/client';
-import { hubfit } from './harness/command';
-import { temporaryDirectory } from './harness/database';
-import { eventually } from './harness/eventually';
-import { serverProcess } from './harness/process';
-import { apiAt, startTeam, type Team } from './harness/team';
+import { INQUIRY_LIMITS } from '../../src/modules/features/inquiries/inquiry-limits';
+import { readGrids } from '../../src/tables/read-grids';
+import { SET_RATING } from '../harness/client';
+import { hubfit } from '../harness/command';
+import { temporaryDirectory } from '../harness/database';
+import { eventually } from '../harness/eventually';
+import { serverProcess } from '../harness/process';
+import { apiAt, startTeam, type Team } from '../harness/team';
 
 const FILE = [
   'Consultas de marzo',

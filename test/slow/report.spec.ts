@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { SAMPLE_WORK } from '../src/modules/app/demo/sample-work';
-import { section } from '../src/modules/platform/pdf/pdf-blocks';
-import type { Printable } from '../src/modules/platform/pdf/printable';
-import { Printer } from '../src/modules/platform/pdf/printer';
-import { WORK_LIMITS } from '../src/modules/platform/http/work-limits';
-import { checkOf, inquiry, REFERENCE, SET_RATING } from './harness/client';
-import { eventually } from './harness/eventually';
-import { pagesOf, singleSpaced } from './harness/pdf';
-import { refusalOf, startTeam, type Team } from './harness/team';
+import { SAMPLE_WORK } from '../../src/modules/app/demo/sample-work';
+import { section } from '../../src/modules/platform/pdf/pdf-blocks';
+import type { Printable } from '../../src/modules/platform/pdf/printable';
+import { Printer } from '../../src/modules/platform/pdf/printer';
+import { WORK_LIMITS } from '../../src/modules/platform/http/work-limits';
+import { checkOf, inquiry, REFERENCE, SET_RATING } from '../harness/client';
+import { eventually } from '../harness/eventually';
+import { pagesOf, singleSpaced } from '../harness/pdf';
+import { refusalOf, startTeam, type Team } from '../harness/team';
 
 let team: Team;
 let demo: Team;

@@ -2,15 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import type { Entry, Verification } from '../src/modules/features/audit/audit.schemas';
-import { audited, hashOfLink, type Link } from '../src/modules/platform/audit/trail';
-import { SIGN_OF_LIFE_MS } from '../src/modules/platform/database/kept-open';
-import { openDataSource } from '../src/modules/app/storage/data-source';
-import { hubfit, ROOT } from './harness/command';
-import { atEnd, temporaryDirectory } from './harness/database';
-import { eventually } from './harness/eventually';
-import { serverProcess } from './harness/process';
-import { apiAt, refusalOf, startTeam, type Team } from './harness/team';
+import type { Entry, Verification } from '../../src/modules/features/audit/audit.schemas';
+import { audited, hashOfLink, type Link } from '../../src/modules/platform/audit/trail';
+import { SIGN_OF_LIFE_MS } from '../../src/modules/platform/database/kept-open';
+import { openDataSource } from '../../src/modules/app/storage/data-source';
+import { hubfit, ROOT } from '../harness/command';
+import { atEnd, temporaryDirectory } from '../harness/database';
+import { eventually } from '../harness/eventually';
+import { serverProcess } from '../harness/process';
+import { apiAt, refusalOf, startTeam, type Team } from '../harness/team';
 
 const FORMULAS = ['=1+1', '+1', '-1', '@SUM(A1)', ' =1', '＝1', 'a;=1', 'a\n=1'];
 /** Enough to cross from one batch into the next. */
